@@ -1,0 +1,54 @@
+package org.lcsdiff.lcs;
+
+/** Finds matches that are very likely on a good path, because nothing else could match there. */
+final class Anchors {
+  /** One run of tokens in this many is looked at. The same runs are picked on both sides. */
+  private static final int SAMPLING = 16;
+
+  private static final long HASH_BASE = 0x9E3779B97F4A7C15L;
+
+  private Anchors() {}
+
+  /** The longest chain of tokens that occur exactly once on each side. */
+  static Chain uniqueTokens(int[] a, int[] b, int alphabet) {
+    int[] inA = Core.counts(a, alphabet);
+    int[] inB = Core.counts(b, alphabet);
+    int[] unique = new int[b.length];
+    for (int row = 0; row < b.length; row++) {
+      int token = b[row];
+      unique[row] = token >= 0 && inA[token] == 1 && inB[token] == 1 ? token : -1;
+    }
+    return Sparse.chain(a, unique, alphabet, new Progress());
+  }
+
+  /**
+   * The longest chain of places where a unique run of tokens ends, for input such as DNA that has
+   * no unique tokens. Runs are told apart by hash alone: these anchors only guide, and mark
+   * nothing.
+   */
+  static Chain uniqueRuns(Core core) {
+    int bitsPerToken = Math.max(1, 31 - Integer.numberOfLeadingZeros(core.alphabet));
+    int runLength = Math.max(6, 48 / bitsPerToken);
+    Numbering runs = new Numbering();
+    int[] a = sampleRuns(core.a, runLength, runs);
+    int[] b = sampleRuns(core.b, runLength, runs);
+    return uniqueTokens(a, b, runs.size());
+  }
+
+  private static int[] sampleRuns(int[] tokens, int runLength, Numbering runs) {
+    long weightOfOldest = 1;
+    for (int i = 0; i < runLength; i++) {
+      weightOfOldest *= HASH_BASE;
+    }
+    int[] sampled = new int[tokens.length];
+    long hash = 0;
+    for (int i = 0; i < tokens.length; i++) {
+      if (i >= runLength) {
+        hash -= tokens[i - runLength] * weightOfOldest;
+      }
+      hash = (hash + tokens[i]) * HASH_BASE;
+      sampled[i] = (hash >>> 40) % SAMPLING == 0 ? runs.number(hash) : -1;
+    }
+    return sampled;
+  }
+}

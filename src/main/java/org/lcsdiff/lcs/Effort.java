@@ -1,0 +1,14 @@
+package org.lcsdiff.lcs;
+
+/** How many steps an alignment may take, and where it reports the steps that it took. */
+public record Effort(long budget, Progress progress) {
+  /** About twenty seconds on two cores. */
+  public static final long USUAL_BUDGET = 16_000_000_000L;
+
+  public static final long NO_BUDGET = Long.MAX_VALUE;
+
+  /** Effort whose progress nobody watches. */
+  public static Effort of(long budget) {
+    return new Effort(budget, new Progress());
+  }
+}

@@ -1,0 +1,114 @@
+package org.lcsdiff.lcs;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses how to solve a core by estimated cost, and solves it. */
+final class Solver {
+  /** A guided sweep costs about this many steps a token, and is needed only by the band. */
+  private static final int GUIDE_STEPS_PER_TOKEN = 16;
+
+  /** Above this many steps a token, a search for a better guide costs little in comparison. */
+  private static final int DEAR_STEPS_PER_TOKEN = 256;
+
+  private final Core core;
+  private final Box box;
+  private final Progress progress;
+  private final long tokens;
+  private @Nullable Guide guide;
+  private int atLeast;
+
+  Solver(Core core, Progress progress) {
+    this.core = core;
+    this.progress = progress;
+    box = Box.around(core.a, core.b).trimmed(core.a, core.b);
+    tokens = box.edits(0);
+  }
+
+  int length() {
+    int margins = core.a.length - box.width();
+    if (box.isEmpty()) {
+      return margins;
+    }
+    Split split = splitIfCheaperThanSparse(Effort.NO_BUDGET, 1);
+    return split != null ? margins + split.length() : sparseChain().size();
+  }
+
+  /** Marks a longest path; or, if that would exceed the budget, a good one, and returns false. */
+  boolean mark(Marks marks, long budget) {
+    if (box.isEmpty() || box.width() <= Strip.WIDTH) {
+      marks.matchMargins(Box.around(core.a, core.b), box);
+      if (!box.isEmpty()) {
+        Leaf.trace(core, box, new Strip(core.alphabet), marks);
+      }
+      return true;
+    }
+    // The splits below the first one together cost about as much again.
+    Split split = splitIfCheaperThanSparse(budget, 2);
+    if (split != null) {
+      marks.matchMargins(Box.around(core.a, core.b), box);
+      new Traceback(core, marks, progress).traceAround(box, split);
+    } else if (guide == null || Sparse.expectedSteps(core) <= budget) {
+      sparseChain().markOn(marks);
+    } else {
+      markInPieces(marks, guide, budget);
+      return false;
+    }
+    return true;
+  }
+
+  private Chain sparseChain() {
+    progress.plan(Sparse.expectedSteps(core));
+    return Sparse.chain(core.a, core.b, core.alphabet, progress);
+  }
+
+  /** Null if {@code passes} such splits would cost more than the sparse method or the budget. */
+  private @Nullable Split splitIfCheaperThanSparse(long budget, int passes) {
+    progress.plan(tokens);
+    Split split = Myers.split(core.a, core.b, box, tokens, progress);
+    long sparseSteps = Sparse.expectedSteps(core);
+    if (split != null || sparseSteps <= tokens * GUIDE_STEPS_PER_TOKEN) {
+      return split;
+    }
+    tryGuide(Anchors.uniqueTokens(core.a, core.b, core.alphabet));
+    if (Traceback.splitSteps(box, atLeast)
+        > Math.min(budget / passes, tokens * DEAR_STEPS_PER_TOKEN)) {
+      tryGuide(Anchors.uniqueRuns(core));
+    }
+    long affordable = Math.min(budget, sparseSteps) / passes;
+    long bandSteps = BandSplit.expectedSteps(box, atLeast);
+    long myersSteps = Myers.expectedSteps(box.edits(atLeast));
+    if (myersSteps < Math.min(bandSteps, affordable)) {
+      progress.plan(passes * myersSteps);
+      split = Myers.split(core.a, core.b, box, Math.min(bandSteps, affordable), progress);
+    }
+    if (split != null || bandSteps > affordable) {
+      return split;
+    }
+    progress.plan(passes * bandSteps);
+    return BandSplit.split(core, box, atLeast, new Strip(core.alphabet), progress);
+  }
+
+  private void tryGuide(Chain anchors) {
+    Guide candidate = new Guide(core, anchors);
+    // Cutting the margins off a common subsequence of the core costs it their length at most.
+    int length = Sweep.alongGuide(core, candidate, progress) - (core.a.length - box.width());
+    if (guide == null || length > atLeast) {
+      guide = candidate;
+      atLeast = Math.max(0, length);
+    }
+  }
+
+  private void markInPieces(Marks marks, Guide along, long budget) {
+    // Pieces of this size use a part of the budget even if nothing in them matches.
+    long size = Math.max(4 * Strip.WIDTH, budget / tokens * Strip.WIDTH / 2);
+    List<Box> pieces = along.cut(size);
+    Progress unwatched = new Progress();
+    long stepsPerPiece = budget / pieces.size();
+    progress.plan(stepsPerPiece * pieces.size());
+    for (Box piece : pieces) {
+      Lcs.markBox(core.a, core.b, piece, new Effort(Effort.NO_BUDGET, unwatched), marks);
+      progress.advance(stepsPerPiece);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+/**
+ * Longest common subsequences of integer tokens.
+ *
+ * <p>Picture a <b>grid</b> with a column for each token of {@code a} and a row for each token of
+ * {@code b}. A common subsequence is a path from the top left to the bottom right corner that takes
+ * a diagonal step at each match. A <b>box</b> is a part of the grid.
+ *
+ * <pre>
+ *         a, in strips of 256 columns
+ *       +------+------+------+------+
+ *       |\#####|##    |      |      |     \  the path
+ *     b |##\###|######|      |      |     #  the band
+ *       |  ##\_|__####|####  |      |     o  the split
+ *       |      |##\###o\#####|###   |
+ *       |      |   ###|##\___|_#####|
+ *       |      |      |  ####|##\__\|
+ *       +------+------+------+------+
+ *        forward sweep &gt;&lt; backward sweep
+ * </pre>
+ *
+ * <p>The <b>core</b> is what remains without the common start and end and the tokens that only one
+ * side has. It is solved in the cheapest of three ways, all exact:
+ *
+ * <ul>
+ *   <li>Few edits: Myers' search from both corners (1986), given up when it gets dear.
+ *   <li>Few matching pairs: a longest increasing subsequence (Hunt and Szymanski, 1977).
+ *   <li>Otherwise: bit-parallel <b>sweeps</b> (Hyyrö, 2004), a <b>strip</b> at a time. A quick
+ *       sweep along a <b>guide</b> finds a common subsequence that is nearly longest. No longer one
+ *       can stray outside a <b>band</b> that follows from its length, so only the band is swept.
+ * </ul>
+ *
+ * <p>To find the path in linear space, a search from each end meets at a <b>split</b>, a point of a
+ * longest path (Hirschberg, 1975). The two boxes that it leaves know their exact lengths, and so
+ * their bands. A <b>leaf</b>, a box one strip wide, is traced through a stored matrix.
+ *
+ * <p>Work is counted in <b>steps</b>: one step is one row of one strip. No choice depends on time
+ * or on the number of cores, so the result is the same everywhere.
+ */
+package org.lcsdiff.lcs;

@@ -1,0 +1,78 @@
+package org.lcsdiff.lcs;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** The textbook table, and inputs to hold the engine against it. */
+public final class Oracle {
+  private static final int[] SIZES = {0, 1, 2, 7, 63, 64, 65, 255, 256, 257, 511, 513, 900, 2100};
+  private static final int[] ALPHABETS = {1, 2, 4, 16, 200, 5000};
+
+  private Oracle() {}
+
+  public static int length(int[] a, int[] b) {
+    int[] above = new int[b.length + 1];
+    for (int token : a) {
+      int[] row = new int[b.length + 1];
+      for (int j = 0; j < b.length; j++) {
+        row[j + 1] = token == b[j] ? above[j] + 1 : Math.max(row[j], above[j + 1]);
+      }
+      above = row;
+    }
+    return above[b.length];
+  }
+
+  /** Unrelated, lightly edited, rotated or shuffled sequences, of sizes around the word sizes. */
+  static int[][] pair(long seed) {
+    Random random = new Random(seed);
+    int alphabet = ALPHABETS[random.nextInt(ALPHABETS.length)];
+    int size = SIZES[random.nextInt(SIZES.length)];
+    int[] a =
+        random.nextInt(6) == 0
+            ? IntStream.range(0, size).toArray()
+            : random.ints(size, 0, alphabet).toArray();
+    List<Integer> b = new ArrayList<>(Arrays.stream(a).boxed().toList());
+    switch (random.nextInt(5)) {
+      case 0 -> {
+        return new int[][] {
+          a, random.ints(SIZES[random.nextInt(SIZES.length)], 0, alphabet).toArray()
+        };
+      }
+      case 1 -> Collections.shuffle(b, random);
+      case 2 -> Collections.rotate(b, random.nextInt(size + 1));
+      default -> {
+        for (int edits = random.nextInt(1 << random.nextInt(9)); edits >= 0; edits--) {
+          if (!b.isEmpty() && random.nextBoolean()) {
+            b.remove(random.nextInt(b.size()));
+          } else {
+            b.add(random.nextInt(b.size() + 1), random.nextInt(alphabet));
+          }
+        }
+      }
+    }
+    return new int[][] {a, b.stream().mapToInt(Integer::intValue).toArray()};
+  }
+
+  /** Checks that the blocks ascend and match, and returns their total length. */
+  static int checkedLength(int[] a, int[] b, Alignment alignment) {
+    int column = 0;
+    int row = 0;
+    int total = 0;
+    for (int block = 0; block < alignment.blockCount(); block++) {
+      int aStart = alignment.aStart(block);
+      int bStart = alignment.bStart(block);
+      assertTrue(aStart >= column && bStart >= row && alignment.length(block) > 0);
+      column = aStart + alignment.length(block);
+      row = bStart + alignment.length(block);
+      assertTrue(Arrays.equals(a, aStart, column, b, bStart, row));
+      total += alignment.length(block);
+    }
+    return total;
+  }
+}
