@@ -1,0 +1,63 @@
+package org.lcsdiff.text;
+
+/** The classes of characters that tokens and ignore rules are made of. */
+public final class Characters {
+  private Characters() {}
+
+  /** White space within a line as GNU diff's flags mean it: ASCII only. */
+  public static boolean isBlank(int character) {
+    return character == ' ' || (character >= '\t' && character <= '\r' && character != '\n');
+  }
+
+  /** Unicode's White_Space property. */
+  public static boolean isSpace(int codePoint) {
+    return codePoint < 0x80
+        ? codePoint == '\n' || isBlank(codePoint)
+        : codePoint == 0x85 || Character.isSpaceChar(codePoint);
+  }
+
+  public static boolean isMark(int codePoint) {
+    int type = Character.getType(codePoint);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK;
+  }
+
+  /** Whether the character forms one word with its neighbours of the same class. */
+  static boolean joinsWord(int codePoint) {
+    if (codePoint < 0x80) {
+      return codePoint == '_' || Character.isLetterOrDigit(codePoint);
+    }
+    return (Character.isLetterOrDigit(codePoint) && !isHanOrKana(codePoint)) || isMark(codePoint);
+  }
+
+  private static boolean isHanOrKana(int codePoint) {
+    if (codePoint < 0x2E80) {
+      return false;
+    }
+    // The signs that lengthen or voice kana belong to no script.
+    if (codePoint == 0x30FC || codePoint == 0xFF70 || codePoint == 0xFF9E || codePoint == 0xFF9F) {
+      return true;
+    }
+    Character.UnicodeScript script = Character.UnicodeScript.of(codePoint);
+    return script == Character.UnicodeScript.HAN
+        || script == Character.UnicodeScript.HIRAGANA
+        || script == Character.UnicodeScript.KATAKANA;
+  }
+
+  /** One form for all cases of a letter. Going through upper case unites σ with ς. */
+  static int foldCase(int codePoint) {
+    return Character.toLowerCase(Character.toUpperCase(codePoint));
+  }
+
+  /** Counts letters and digits of any script, and stops at {@code most}. */
+  public static int lettersAndDigits(byte[] bytes, int from, int to, int most) {
+    int count = 0;
+    for (int at = from; at < to && count < most; at = Utf8.next(bytes, at)) {
+      if (Character.isLetterOrDigit(Utf8.codePointAt(bytes, at))) {
+        count++;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,46 @@
+package org.lcsdiff.text;
+
+import org.jspecify.annotations.Nullable;
+
+/** A file after decoding, before its line endings are touched. */
+public final class Decoded {
+  private final Source source;
+  private final Encoding encoding;
+  private final byte[] bytes;
+  private @Nullable LineEnding lineEnding;
+
+  Decoded(Source source, Encoding encoding) {
+    this.source = source;
+    this.encoding = encoding;
+    bytes = Transcoder.decode(source.bytes(), encoding);
+  }
+
+  String name() {
+    return source.name();
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  public LineEnding lineEnding() {
+    if (lineEnding == null) {
+      lineEnding = LineEnding.of(bytes);
+    }
+    return lineEnding;
+  }
+
+  /** Whether the two need different charsets. ASCII is at home in all but the wide ones. */
+  boolean differsInCharset(Decoded other) {
+    if (encoding.charset().equals(other.encoding.charset())) {
+      return false;
+    }
+    return encoding.isWide()
+        || other.encoding.isWide()
+        || !(Sniffer.isAscii(bytes) || Sniffer.isAscii(other.bytes));
+  }
+}

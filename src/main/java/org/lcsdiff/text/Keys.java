@@ -1,0 +1,85 @@
+package org.lcsdiff.text;
+
+import org.lcsdiff.lcs.IntList;
+
+/** Rewrites tokens so that those that are equal under the ignore rules have equal bytes. */
+public final class Keys {
+  private final boolean foldsCase;
+  private final boolean dropsSpace;
+  private final boolean mergesSpace;
+  private final boolean expandsTabs;
+  private final int tabSize;
+  private final ByteList keys;
+  private final IntList bounds = new IntList();
+
+  private Keys(IgnoreRules rules, int capacity) {
+    foldsCase = rules.has(IgnoreRules.Rule.CASE);
+    dropsSpace = rules.has(IgnoreRules.Rule.ALL_SPACE);
+    mergesSpace = rules.has(IgnoreRules.Rule.SPACE_CHANGE);
+    expandsTabs = rules.has(IgnoreRules.Rule.TAB_EXPANSION);
+    tabSize = rules.tabSize();
+    keys = new ByteList(capacity);
+    bounds.add(0);
+  }
+
+  /** A key for each line. The text's own lines serve where no rule changes them. */
+  public static Tokens ofLines(Text text, IgnoreRules rules) {
+    boolean trims = rules.ignoresTrailingSpace();
+    if (!trims && !rules.has(IgnoreRules.Rule.CASE) && !rules.has(IgnoreRules.Rule.TAB_EXPANSION)) {
+      return text.lines();
+    }
+    Keys keys = new Keys(rules, text.bytes().length + 1);
+    for (int line = 0; line < text.lineCount(); line++) {
+      keys.append(text.bytes(), text.start(line), trims ? text.trimmedEnd(line) : text.end(line));
+      if (trims || text.hasLineFeed(line)) {
+        keys.keys.add('\n');
+      }
+      keys.endKey();
+    }
+    return keys.finish();
+  }
+
+  static Tokens ofWords(Tokens words, IgnoreRules rules) {
+    if (!rules.has(IgnoreRules.Rule.CASE)) {
+      return words;
+    }
+    Keys keys = new Keys(rules, words.count());
+    for (int word = 0; word < words.count(); word++) {
+      keys.append(words.bytes(), words.start(word), words.end(word));
+      keys.endKey();
+    }
+    return keys.finish();
+  }
+
+  private void append(byte[] bytes, int from, int to) {
+    long column = 0;
+    for (int at = from, next; at < to; at = next) {
+      next = Utf8.next(bytes, at);
+      int codePoint = Utf8.codePointAt(bytes, at);
+      if ((dropsSpace || mergesSpace) && Characters.isBlank(codePoint)) {
+        if (!dropsSpace && (next == to || !Characters.isBlank(bytes[next]))) {
+          keys.add(' ');
+        }
+      } else if (expandsTabs && codePoint == '\t') {
+        do {
+          keys.add(' ');
+        } while (++column % tabSize != 0);
+      } else {
+        if (foldsCase && !Utf8.isStray(codePoint)) {
+          keys.addCodePoint(Characters.foldCase(codePoint));
+        } else {
+          keys.add(bytes, at, next);
+        }
+        column++;
+      }
+    }
+  }
+
+  private void endKey() {
+    bounds.add(keys.size());
+  }
+
+  private Tokens finish() {
+    return Tokens.between(keys.toArray(), bounds.toArray());
+  }
+}

@@ -1,0 +1,172 @@
+package org.lcsdiff.text;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.lcsdiff.lcs.IntList;
+
+/** Rewrites a POSIX basic regular expression, as GNU diff reads it, in Java's syntax. */
+final class PatternTranslator {
+  private static final int MOST_REPEATS = 32767;
+
+  private final String source;
+  private final StringBuilder java = new StringBuilder();
+  private final IntList groupStarts = new IntList();
+  private final Deque<Integer> openGroups = new ArrayDeque<>();
+  private int at;
+
+  /** Where the last thing that can be repeated starts in the output, or -1. */
+  private int atomStart = -1;
+
+  private boolean repeated;
+  private boolean atBranchStart = true;
+
+  PatternTranslator(String source) {
+    this.source = source;
+  }
+
+  String translate() {
+    if (source.startsWith(".*")) {
+      java.append('^'); // The same lines match, without a new try from each character.
+    }
+    while (at < source.length()) {
+      boolean first = atBranchStart;
+      atBranchStart = false;
+      int character = take();
+      switch (character) {
+        case '\\' -> escape();
+        case '\n' -> branch("|");
+        case '.' -> atom(".");
+        case '*' -> repeatOrLiteral('*');
+        case '[' -> {
+          Bracket bracket = Bracket.read(source, at - 1, "^");
+          atom(bracket.javaClass());
+          at = bracket.end();
+        }
+        case '^' -> anchorOrLiteral(first, "^", character);
+        case '$' -> anchorOrLiteral(atBranchEnd(), "\\z", character);
+        default -> atom(Bracket.literal(character));
+      }
+    }
+    if (!openGroups.isEmpty()) {
+      throw new PatternException(source, "unmatched \\(");
+    }
+    return java.toString();
+  }
+
+  private int take() {
+    int character = source.codePointAt(at);
+    at += Character.charCount(character);
+    return character;
+  }
+
+  private boolean atBranchEnd() {
+    return at == source.length()
+        || source.startsWith("\\)", at)
+        || source.startsWith("\\|", at)
+        || source.startsWith("\n", at);
+  }
+
+  private void escape() {
+    if (at == source.length()) {
+      throw new PatternException(source, "trailing backslash");
+    }
+    int character = take();
+    switch (character) {
+      case '(' -> {
+        openGroups.push(groupStarts.size());
+        groupStarts.add(java.length());
+        branch("(");
+      }
+      case ')' -> closeGroup();
+      case '|' -> branch("|");
+      case '+', '?' -> repeatOrLiteral((char) character);
+      case '{' -> interval();
+      case '<' -> anchor("(?<!\\w)(?=\\w)");
+      case '>' -> anchor("(?<=\\w)(?!\\w)");
+      case '`' -> anchor("^");
+      case '\'' -> anchor("\\z");
+      case 'b', 'B' -> anchor("\\" + (char) character);
+      case 'w', 'W', 's', 'S' -> atom("\\" + (char) character);
+      case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> backReference(character - '1');
+      default -> atom(Bracket.literal(character));
+    }
+  }
+
+  private void atom(String expression) {
+    atomStart = java.length();
+    repeated = false;
+    java.append(expression);
+  }
+
+  private void anchor(String expression) {
+    java.append(expression);
+    atomStart = -1;
+  }
+
+  private void anchorOrLiteral(boolean isAnchor, String expression, int character) {
+    if (isAnchor) {
+      anchor(expression);
+    } else {
+      atom(Bracket.literal(character));
+    }
+  }
+
+  private void branch(String opening) {
+    anchor(opening);
+    atBranchStart = true;
+  }
+
+  private void closeGroup() {
+    if (openGroups.isEmpty()) {
+      throw new PatternException(source, "unmatched \\)");
+    }
+    atom(")");
+    atomStart = groupStarts.get(openGroups.pop());
+  }
+
+  private void backReference(int group) {
+    if (group >= groupStarts.size() || openGroups.contains(group)) {
+      throw new PatternException(source, "invalid back reference");
+    }
+    atom("\\" + (group + 1));
+  }
+
+  private void repeatOrLiteral(char operator) {
+    if (atomStart < 0) {
+      atom(Bracket.literal(operator));
+    } else {
+      repeat(String.valueOf(operator));
+    }
+  }
+
+  private void repeat(String operator) {
+    if (repeated) {
+      // Java would read a second operator as "lazy" or "possessive".
+      java.insert(atomStart, "(?:").append(')');
+    }
+    java.append(operator);
+    repeated = true;
+  }
+
+  private void interval() {
+    if (atomStart < 0) {
+      atom(Bracket.literal('{'));
+      return;
+    }
+    int end = source.indexOf("\\}", at);
+    if (end < 0) {
+      throw new PatternException(source, "unmatched \\{");
+    }
+    String bounds = source.substring(at, end);
+    at = end + 2;
+    if (!bounds.matches("[0-9]{1,5}|[0-9]{0,5},[0-9]{0,5}")) {
+      throw new PatternException(source, "invalid content of \\{\\}");
+    }
+    for (String bound : bounds.split(",", -1)) {
+      if (!bound.isEmpty() && Integer.parseInt(bound) > MOST_REPEATS) {
+        throw new PatternException(source, "more than " + MOST_REPEATS + " repeats");
+      }
+    }
+    repeat("{" + (bounds.startsWith(",") ? "0" : "") + bounds + "}");
+  }
+}

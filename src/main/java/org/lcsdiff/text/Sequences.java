@@ -1,0 +1,96 @@
+package org.lcsdiff.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Several texts as tokens, with ids that are equal where tokens are equal under the rules. */
+public final class Sequences {
+  private final TokenUnit unit;
+  private final List<Tokens> tokens;
+  private final int[][] ids;
+
+  private Sequences(TokenUnit unit, List<Tokens> tokens, int[][] ids) {
+    this.unit = unit;
+    this.tokens = tokens;
+    this.ids = ids;
+  }
+
+  /** Whole texts from {@link TextPolicy#forScore}, without the lines that do not count. */
+  public static Sequences ofTexts(List<Text> texts, TokenUnit unit, IgnoreRules rules) {
+    List<Tokens> tokens = new ArrayList<>();
+    List<Tokens> keys = new ArrayList<>();
+    for (Text whole : texts) {
+      Text text = rules.dropIgnoredLines(whole);
+      if (unit == TokenUnit.LINE) {
+        tokens.add(text.lines());
+        keys.add(Keys.ofLines(text, rules));
+      } else {
+        int end = text.lineCount() == 0 ? 0 : text.end(text.lineCount() - 1);
+        tokens.add(Splitter.split(text.bytes(), 0, end, unit, rules));
+      }
+    }
+    return unit == TokenUnit.LINE
+        ? new Sequences(unit, tokens, idsByIndex(keys))
+        : ofTokens(tokens, unit, rules);
+  }
+
+  /** What {@link Splitter} made for the same unit and rules. */
+  public static Sequences ofTokens(List<Tokens> tokens, TokenUnit unit, IgnoreRules rules) {
+    if (unit == TokenUnit.CHAR) {
+      int[][] ids = new int[tokens.size()][];
+      for (int i = 0; i < ids.length; i++) {
+        ids[i] = codePoints(tokens.get(i), rules);
+      }
+      return new Sequences(unit, tokens, ids);
+    }
+    List<Tokens> keys = new ArrayList<>();
+    for (Tokens words : tokens) {
+      keys.add(Keys.ofWords(words, rules));
+    }
+    return new Sequences(unit, tokens, idsByIndex(keys));
+  }
+
+  private static int[][] idsByIndex(List<Tokens> keys) {
+    TokenIndex index = new TokenIndex(keys.get(0), 0, keys.get(0).count());
+    int[][] ids = new int[keys.size()][];
+    ids[0] = index.ids();
+    for (int i = 1; i < ids.length; i++) {
+      ids[i] = index.idsOf(keys.get(i), 0, keys.get(i).count());
+    }
+    return ids;
+  }
+
+  private static int[] codePoints(Tokens characters, IgnoreRules rules) {
+    boolean foldsCase = rules.has(IgnoreRules.Rule.CASE);
+    boolean mergesSpace = rules.ignoresAmountOfSpace();
+    boolean expandsTabs = rules.has(IgnoreRules.Rule.TAB_EXPANSION);
+    int[] ids = new int[characters.count()];
+    for (int i = 0; i < ids.length; i++) {
+      int codePoint = Utf8.codePointAt(characters.bytes(), characters.start(i));
+      if (mergesSpace ? Characters.isBlank(codePoint) : expandsTabs && codePoint == '\t') {
+        codePoint = ' ';
+      }
+      ids[i] = foldsCase ? Characters.foldCase(codePoint) : codePoint;
+    }
+    return ids;
+  }
+
+  public int count() {
+    return ids.length;
+  }
+
+  public int[] ids(int text) {
+    return ids[text];
+  }
+
+  public Tokens tokens(int text) {
+    return tokens.get(text);
+  }
+
+  /** A token as its text has it; a line comes without its line feed. */
+  public String spelling(int text, int token) {
+    Tokens source = tokens.get(text);
+    int end = source.end(token) - (unit == TokenUnit.LINE ? 1 : 0);
+    return Utf8.string(source.bytes(), source.start(token), end);
+  }
+}

@@ -1,0 +1,85 @@
+package org.lcsdiff.text;
+
+import org.lcsdiff.lcs.IntList;
+
+/** Splits a range of decoded text into words or characters. */
+public final class Splitter {
+  private final byte[] bytes;
+  private final IgnoreRules rules;
+  private final IntList starts = new IntList();
+  private final IntList ends = new IntList();
+
+  private Splitter(byte[] bytes, IgnoreRules rules) {
+    this.bytes = bytes;
+    this.rules = rules;
+  }
+
+  /** The characters in [from, to) for that unit, and otherwise the words. */
+  public static Tokens split(byte[] bytes, int from, int to, TokenUnit unit, IgnoreRules rules) {
+    Splitter splitter = new Splitter(bytes, rules);
+    if (unit == TokenUnit.CHAR) {
+      splitter.addCharacters(from, to);
+    } else {
+      splitter.addWords(from, to);
+    }
+    return Tokens.of(bytes, splitter.starts, splitter.ends);
+  }
+
+  private void add(int start, int end) {
+    starts.add(start);
+    ends.add(end);
+  }
+
+  private void addWords(int from, int to) {
+    for (int at = from, end; at < to; at = end) {
+      int codePoint = Utf8.codePointAt(bytes, at);
+      end = Utf8.next(bytes, at);
+      if (Characters.joinsWord(codePoint)) {
+        while (end < to && Characters.joinsWord(Utf8.codePointAt(bytes, end))) {
+          end = Utf8.next(bytes, end);
+        }
+      }
+      if (!Characters.isSpace(codePoint)) {
+        add(at, end);
+      }
+    }
+  }
+
+  private void addCharacters(int from, int to) {
+    boolean keepsSpace = !rules.has(IgnoreRules.Rule.ALL_SPACE);
+    int lineStart = 0;
+    for (int at = from, end; at < to; at = end) {
+      end = Utf8.next(bytes, at);
+      if (Characters.isBlank(bytes[at])) {
+        while (end < to && Characters.isBlank(bytes[end])) {
+          end++;
+        }
+        boolean trailing = end == to || bytes[end] == '\n';
+        if (keepsSpace && !(trailing && rules.ignoresTrailingSpace())) {
+          addBlanks(at, end, lineStart);
+        }
+      } else if (bytes[at] != '\n') {
+        add(at, end);
+      } else if (keepsSpace) {
+        add(at, end);
+        lineStart = starts.size();
+      }
+    }
+  }
+
+  private void addBlanks(int from, int to, int lineStart) {
+    if (rules.ignoresAmountOfSpace()) {
+      add(from, to);
+      return;
+    }
+    boolean expandsTabs = rules.has(IgnoreRules.Rule.TAB_EXPANSION);
+    for (int at = from; at < to; at++) {
+      // An expanded tab is as many tokens as the spaces that it stands for.
+      do {
+        add(at, at + 1);
+      } while (expandsTabs
+          && bytes[at] == '\t'
+          && (starts.size() - lineStart) % rules.tabSize() != 0);
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package org.lcsdiff.text;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is compared, for each purpose. The page on encodings in the manual follows this class.
+ *
+ * <ul>
+ *   <li>A patch compares bytes, so that it applies.
+ *   <li>A view compares decoded text, and states once what differs throughout.
+ *   <li>A score compares decoded text, with line endings and normalisation made alike.
+ * </ul>
+ */
+public record TextPolicy(Decoder decoder, IgnoreRules rules) {
+
+  public TextPair forPatch(Source oldFile, Source newFile) {
+    if (!decoder.forceText() && (decoder.isWide(oldFile, 0) || decoder.isWide(newFile, 1))) {
+      return widePatch(decoder.decode(List.of(oldFile, newFile)));
+    }
+    TextPair pair =
+        TextPair.of(withoutIgnoredCr(oldFile.bytes()), withoutIgnoredCr(newFile.bytes()));
+    return pair.explained(List.of(), hiddenCause(oldFile, newFile, pair));
+  }
+
+  private TextPair widePatch(List<Decoded> files) {
+    Decoded oldFile = files.get(0);
+    Decoded newFile = files.get(1);
+    TextPair pair =
+        TextPair.of(withoutIgnoredCr(oldFile.bytes()), withoutIgnoredCr(newFile.bytes()));
+    String endings = endingsHint(oldFile.name(), newFile.name(), pair);
+    String hint =
+        is(oldFile.name(), describe(oldFile), newFile.name(), describe(newFile))
+            + ": compared as text and shown as UTF-8, so patch cannot apply this (-a keeps the bytes)"
+            + (endings == null ? "" : "; " + endings);
+    return pair.explained(encodingDifferences(oldFile, newFile), hint);
+  }
+
+  private @Nullable String hiddenCause(Source oldFile, Source newFile, TextPair pair) {
+    if (oldFile.bytes().length == 0 || newFile.bytes().length == 0) {
+      return null;
+    }
+    List<String> causes = new ArrayList<>();
+    boolean oldMarked = Sniffer.byMark(oldFile.bytes()) != null;
+    if (oldMarked != (Sniffer.byMark(newFile.bytes()) != null)) {
+      String marked = (oldMarked ? oldFile : newFile).name();
+      causes.add("only " + marked + " starts with a byte-order mark (-y compares the text)");
+    }
+    if (!pair.oldText().isAscii()
+        && !pair.newText().isAscii()
+        && !decoder.forceText()
+        && Sniffer.isMostlyUtf8(oldFile.bytes()) != Sniffer.isMostlyUtf8(newFile.bytes())) {
+      List<Decoded> files = decoder.decode(List.of(oldFile, newFile));
+      if (files.get(0).differsInCharset(files.get(1))) {
+        causes.add(
+            is(oldFile.name(), describe(files.get(0)), newFile.name(), describe(files.get(1)))
+                + " (-y compares the text)");
+      }
+    }
+    String endings = endingsHint(oldFile.name(), newFile.name(), pair);
+    if (endings != null) {
+      causes.add(endings);
+    }
+    return causes.isEmpty() ? null : String.join("; ", causes);
+  }
+
+  private @Nullable String endingsHint(String oldName, String newName, TextPair pair) {
+    if (LineEnding.ofFirstLine(pair.oldText()) == LineEnding.ofFirstLine(pair.newText())) {
+      return null;
+    }
+    LineEnding oldEnding = LineEnding.of(pair.oldText().bytes());
+    LineEnding newEnding = LineEnding.of(pair.newText().bytes());
+    if (!differThroughout(oldEnding, newEnding)) {
+      return null;
+    }
+    boolean loneCr = oldEnding == LineEnding.CR || newEnding == LineEnding.CR;
+    return (oldName
+            + " ends its lines with "
+            + oldEnding
+            + " and "
+            + newName
+            + " with "
+            + newEnding)
+        + (loneCr ? " (-y compares the text)" : " (--strip-trailing-cr ignores that)");
+  }
+
+  public TextPair forView(Decoded oldFile, Decoded newFile) {
+    List<String> differences = encodingDifferences(oldFile, newFile);
+    if (differThroughout(oldFile.lineEnding(), newFile.lineEnding())) {
+      differences.add("line endings: " + oldFile.lineEnding() + " -> " + newFile.lineEnding());
+    }
+    boolean mixed =
+        oldFile.lineEnding() == LineEnding.MIXED || newFile.lineEnding() == LineEnding.MIXED;
+    return TextPair.of(viewBytes(oldFile, mixed), viewBytes(newFile, mixed))
+        .explained(differences, null);
+  }
+
+  /** Where endings are mixed, carriage returns stay on their lines to be seen. */
+  private byte[] viewBytes(Decoded file, boolean mixed) {
+    return mixed && file.lineEnding() != LineEnding.CR
+        ? withoutIgnoredCr(file.bytes())
+        : LineEnding.allAsLf(file.bytes());
+  }
+
+  /** A text whose lines all end in a line feed, in normalisation form C. */
+  public static Text forScore(Decoded file) {
+    return forScore(file.bytes());
+  }
+
+  /** The same for a text that needs no decoding. */
+  public static Text forScore(String text) {
+    return forScore(Utf8.text(text.startsWith("\uFEFF") ? text.substring(1) : text));
+  }
+
+  private static Text forScore(byte[] decoded) {
+    byte[] bytes = composed(LineEnding.allAsLf(decoded));
+    if (bytes.length > 0 && bytes[bytes.length - 1] != '\n') {
+      bytes = Arrays.copyOf(bytes, bytes.length + 1);
+      bytes[bytes.length - 1] = '\n';
+    }
+    return new Text(bytes);
+  }
+
+  /** Normalises each run beyond ASCII, with the letter before it that its marks may belong to. */
+  private static byte[] composed(byte[] bytes) {
+    Bytes search = new Bytes(bytes);
+    ByteList result = new ByteList(0);
+    int copied = 0;
+    for (int at = search.skipAscii(0), end; at < bytes.length; at = search.skipAscii(end)) {
+      end = at;
+      while (end < bytes.length && bytes[end] < 0) {
+        end++;
+      }
+      int start = Math.max(0, at - 1);
+      String run = Utf8.string(bytes, start, end);
+      if (!Normalizer.isNormalized(run, Normalizer.Form.NFC)) {
+        result.add(bytes, copied, start);
+        result.addChars(Normalizer.normalize(run, Normalizer.Form.NFC));
+        copied = end;
+      }
+    }
+    if (copied == 0) {
+      return bytes;
+    }
+    result.add(bytes, copied, bytes.length);
+    return result.toArray();
+  }
+
+  /** A note for each encoding that was guessed. */
+  public static List<String> guesses(List<Decoded> files) {
+    Map<String, String> namesByEncoding = new LinkedHashMap<>();
+    for (Decoded file : files) {
+      if (file.encoding().guessed()) {
+        String earlier = namesByEncoding.get(file.encoding().name());
+        namesByEncoding.put(
+            file.encoding().name(),
+            earlier == null ? file.name() : earlier + " and " + file.name());
+      }
+    }
+    List<String> notes = new ArrayList<>();
+    for (Map.Entry<String, String> guess : namesByEncoding.entrySet()) {
+      notes.add(
+          "read " + guess.getValue() + " as " + guess.getKey() + ", a guess (--encoding sets it)");
+    }
+    return notes;
+  }
+
+  private byte[] withoutIgnoredCr(byte[] bytes) {
+    return rules.has(IgnoreRules.Rule.TRAILING_CR) ? LineEnding.withoutTrailingCr(bytes) : bytes;
+  }
+
+  private boolean differThroughout(LineEnding oldEnding, LineEnding newEnding) {
+    if (oldEnding == newEnding || !isUniform(oldEnding) || !isUniform(newEnding)) {
+      return false;
+    }
+    boolean ignored = rules.has(IgnoreRules.Rule.TRAILING_CR) || rules.ignoresTrailingSpace();
+    return !ignored || oldEnding == LineEnding.CR || newEnding == LineEnding.CR;
+  }
+
+  private static boolean isUniform(LineEnding ending) {
+    return ending != LineEnding.NONE && ending != LineEnding.MIXED;
+  }
+
+  private static List<String> encodingDifferences(Decoded oldFile, Decoded newFile) {
+    List<String> differences = new ArrayList<>();
+    if ((oldFile.bytes().length == 0) != (newFile.bytes().length == 0)) {
+      return differences;
+    }
+    Encoding from = oldFile.encoding();
+    Encoding to = newFile.encoding();
+    if (oldFile.differsInCharset(newFile)) {
+      differences.add("encoding: " + from.name() + " -> " + to.name());
+    }
+    if (from.hasMark() != to.hasMark()) {
+      differences.add("byte-order mark (BOM): " + (to.hasMark() ? "added" : "removed"));
+    }
+    return differences;
+  }
+
+  private static String describe(Decoded file) {
+    Encoding encoding = file.encoding();
+    return (encoding.guessed() ? "probably " : "")
+        + encoding.name()
+        + (encoding.hasMark() ? " with a byte-order mark" : "");
+  }
+
+  private static String is(String oldName, String oldForm, String newName, String newForm) {
+    return oldForm.equals(newForm)
+        ? oldName + " and " + newName + " are " + oldForm
+        : oldName + " is " + oldForm + " and " + newName + " is " + newForm;
+  }
+}

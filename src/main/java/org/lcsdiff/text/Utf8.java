@@ -1,0 +1,122 @@
+package org.lcsdiff.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * UTF-8 that loses nothing. A byte that is not valid stands for the lone surrogate U+DC00 plus its
+ * value, a <em>stray</em>. Decoded text spells strays out in three bytes, like any code point, so
+ * that two of them can never join into a character.
+ */
+public final class Utf8 {
+  private static final int STRAY = 0xDC00;
+
+  private Utf8() {}
+
+  static int stray(int value) {
+    return STRAY + (value & 0xFF);
+  }
+
+  public static boolean isStray(int codePoint) {
+    return codePoint >>> 8 == STRAY >>> 8;
+  }
+
+  static int length(int codePoint) {
+    return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  }
+
+  /** The code point spelled at this place, surrogates included; or -1. */
+  private static int spelled(byte[] bytes, int at) {
+    int lead = bytes[at];
+    int length = Integer.numberOfLeadingZeros(~lead) - 24;
+    if (length < 2 || length > 4 || length > bytes.length - at) {
+      return -1;
+    }
+    int codePoint = lead & (0x7F >> length);
+    for (int i = 1; i < length; i++) {
+      if ((bytes[at + i] & 0xC0) != 0x80) {
+        return -1;
+      }
+      codePoint = codePoint << 6 | (bytes[at + i] & 0x3F);
+    }
+    return length(codePoint) == length && codePoint <= Character.MAX_CODE_POINT ? codePoint : -1;
+  }
+
+  /** The code point at this place of a file or a name by the strict rules of UTF-8, or -1. */
+  static int validAt(byte[] bytes, int at) {
+    int codePoint = bytes[at] >= 0 ? bytes[at] : spelled(bytes, at);
+    return codePoint >= 0xD800 && codePoint <= 0xDFFF ? -1 : codePoint;
+  }
+
+  /** The code point at this place of a text. */
+  public static int codePointAt(byte[] bytes, int at) {
+    int codePoint = bytes[at] >= 0 ? bytes[at] : spelled(bytes, at);
+    return codePoint < 0 ? stray(bytes[at]) : codePoint;
+  }
+
+  /** Where the next code point of a text starts. */
+  public static int next(byte[] bytes, int at) {
+    return at + (bytes[at] >= 0 ? 1 : length(spelled(bytes, at)));
+  }
+
+  /** A part of a text as a string. */
+  public static String string(byte[] bytes, int from, int to) {
+    String plain = new String(bytes, from, to - from, UTF_8);
+    if (plain.indexOf('\uFFFD') < 0) {
+      return plain;
+    }
+    StringBuilder exact = new StringBuilder(to - from);
+    for (int at = from; at < to; at = next(bytes, at)) {
+      exact.appendCodePoint(codePointAt(bytes, at));
+    }
+    return exact.toString();
+  }
+
+  /** A string as decoded text: the inverse of {@link #string}. */
+  public static byte[] text(String string) {
+    ByteList bytes = new ByteList(string.length());
+    bytes.addChars(string);
+    return bytes.toArray();
+  }
+
+  /** The bytes of a file name or an argument as a string, which may hold strays. */
+  public static String fromRaw(byte[] bytes) {
+    byte[] text = spellOutStrays(bytes, 0);
+    return string(text, 0, text.length);
+  }
+
+  /** The inverse of {@link #fromRaw}. */
+  public static byte[] toRaw(String string) {
+    ByteList bytes = new ByteList(string.length());
+    for (int i = 0; i < string.length(); ) {
+      int codePoint = string.codePointAt(i);
+      if (isStray(codePoint)) {
+        bytes.add(codePoint);
+      } else {
+        bytes.addCodePoint(codePoint);
+      }
+      i += Character.charCount(codePoint);
+    }
+    return bytes.toArray();
+  }
+
+  /** Raw bytes as decoded text. Returns the same array if there is nothing to change. */
+  static byte[] spellOutStrays(byte[] bytes, int from) {
+    Bytes search = new Bytes(bytes);
+    ByteList text = new ByteList(0);
+    int copied = from;
+    for (int at = search.skipAscii(from); at < bytes.length; at = search.skipAscii(at)) {
+      int codePoint = validAt(bytes, at);
+      if (codePoint < 0) {
+        text.add(bytes, copied, at);
+        text.addCodePoint(stray(bytes[at]));
+        copied = at + 1;
+      }
+      at += length(codePoint);
+    }
+    if (copied == 0) {
+      return bytes;
+    }
+    text.add(bytes, copied, bytes.length);
+    return text.toArray();
+  }
+}
