@@ -1,0 +1,113 @@
+package org.lcsdiff.diff;
+
+import java.util.List;
+import org.lcsdiff.lcs.IntList;
+import org.lcsdiff.text.Sequences;
+import org.lcsdiff.text.Splitter;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TokenUnit;
+import org.lcsdiff.text.Tokens;
+
+/** One edit in detail: which lines face each other, and which words changed. */
+public final class Block {
+  /** Words cost some forty bytes each, so a larger block is shown without highlights. */
+  private static final int MOST_BYTES = 16 << 20;
+
+  private final Edit edit;
+  private final Moves moves;
+  private int[] partners = {};
+  private Spans oldSpans = Spans.NONE;
+  private Spans newSpans = Spans.NONE;
+
+  /** Spans are made of characters for that unit, and otherwise of words. */
+  public Block(LineDiff diff, Edit edit, Moves moves, TokenUnit unit) {
+    this.edit = edit;
+    this.moves = moves;
+    Text oldText = diff.oldText();
+    Text newText = diff.newText();
+    int oldFrom = oldText.start(edit.oldStart());
+    int oldTo = oldText.start(edit.oldEnd());
+    int newFrom = newText.start(edit.newStart());
+    int newTo = newText.start(edit.newEnd());
+    if (edit.replaces() && (long) oldTo - oldFrom + newTo - newFrom <= MOST_BYTES) {
+      Tokens oldWords = Splitter.split(oldText.bytes(), oldFrom, oldTo, unit, diff.rules());
+      Tokens newWords = Splitter.split(newText.bytes(), newFrom, newTo, unit, diff.rules());
+      findSpans(diff, Sequences.ofTokens(List.of(oldWords, newWords), unit, diff.rules()));
+    }
+  }
+
+  private void findSpans(LineDiff diff, Sequences words) {
+    BlockSide oldSide =
+        new BlockSide(
+            diff.oldText(), edit.oldStart(), edit.oldLength(), words.tokens(0), words.ids(0));
+    BlockSide newSide =
+        new BlockSide(
+            diff.newText(), edit.newStart(), edit.newLength(), words.tokens(1), words.ids(1));
+    for (int line = 0; line < edit.oldLength(); line++) {
+      if (moves.wentTo(edit.oldStart() + line) >= 0) {
+        oldSide.exclude(line, -1);
+      }
+    }
+    for (int line = 0; line < edit.newLength(); line++) {
+      if (moves.cameFrom(edit.newStart() + line) >= 0) {
+        newSide.exclude(line, -2);
+      }
+    }
+    LinePairing.pair(oldSide, newSide);
+    new WordMatcher(words, oldSide, newSide).run();
+    SpanFinder oldFinder = new SpanFinder(oldSide, newSide, diff.rules());
+    SpanFinder newFinder = new SpanFinder(newSide, oldSide, diff.rules());
+    oldFinder.dropChanceMatches();
+    newFinder.dropChanceMatches();
+    oldSpans = oldFinder.spans();
+    newSpans = newFinder.spans();
+    partners = oldSide.partner;
+  }
+
+  public Spans oldSpans() {
+    return oldSpans;
+  }
+
+  public Spans newSpans() {
+    return newSpans;
+  }
+
+  /**
+   * Rows for two columns, as an old line and a new line each; -1 leaves a cell empty. Similar lines
+   * share a row, a moved line has its row to itself, and the others fill up from the top.
+   */
+  public IntList rows() {
+    IntList rows = new IntList();
+    int oldLine = edit.oldStart();
+    int newLine = edit.newStart();
+    for (int line = 0; line < partners.length; line++) {
+      if (partners[line] >= 0) {
+        int oldPaired = edit.oldStart() + line;
+        int newPaired = edit.newStart() + partners[line];
+        addUnpaired(new Edit(oldLine, oldPaired, newLine, newPaired), rows);
+        rows.add(oldPaired);
+        rows.add(newPaired);
+        oldLine = oldPaired + 1;
+        newLine = newPaired + 1;
+      }
+    }
+    addUnpaired(new Edit(oldLine, edit.oldEnd(), newLine, edit.newEnd()), rows);
+    return rows;
+  }
+
+  private void addUnpaired(Edit lines, IntList rows) {
+    int oldLine = lines.oldStart();
+    int newLine = lines.newStart();
+    while (oldLine < lines.oldEnd() || newLine < lines.newEnd()) {
+      boolean hasOld = oldLine < lines.oldEnd();
+      boolean hasNew = newLine < lines.newEnd();
+      if (hasOld && moves.wentTo(oldLine) >= 0) {
+        hasNew = false;
+      } else if (hasNew && moves.cameFrom(newLine) >= 0) {
+        hasOld = false;
+      }
+      rows.add(hasOld ? oldLine++ : -1);
+      rows.add(hasNew ? newLine++ : -1);
+    }
+  }
+}

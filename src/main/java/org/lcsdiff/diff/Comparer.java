@@ -1,0 +1,91 @@
+package org.lcsdiff.diff;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.text.Decoded;
+import org.lcsdiff.text.Decoder;
+import org.lcsdiff.text.Source;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.TextPolicy;
+import org.lcsdiff.text.TokenUnit;
+
+/**
+ * Compares the contents of two files.
+ *
+ * @param scoreUnit null if no score is wanted
+ */
+public record Comparer(
+    TextPolicy policy,
+    Purpose purpose,
+    @Nullable TokenUnit scoreUnit,
+    LineDiff.Matching matching,
+    Effort effort) {
+
+  /** What the line diff is for. */
+  public enum Purpose {
+    /** None is wanted. */
+    NONE,
+    PATCH,
+    VIEW
+  }
+
+  /** A file that is on one side only is compared with an empty one, and is {@code oneSided}. */
+  public Comparison compare(Source oldFile, Source newFile, boolean oneSided) {
+    boolean bytesDiffer = !Arrays.equals(oldFile.bytes(), newFile.bytes());
+    Decoder decoder = policy.decoder();
+    if (decoder.isBinary(oldFile, 0) || decoder.isBinary(newFile, 1)) {
+      return binary(oldFile, newFile, bytesDiffer, oneSided);
+    }
+    List<Decoded> decoded = List.of();
+    if (purpose == Purpose.VIEW || scoreUnit != null) {
+      decoded = decoder.decode(List.of(oldFile, newFile));
+    }
+    List<String> notes = bytesDiffer ? TextPolicy.guesses(decoded) : new ArrayList<>();
+    Score score = scoreUnit == null ? null : score(decoded, scoreUnit, oneSided);
+    if (purpose == Purpose.NONE) {
+      return new Comparison(bytesDiffer, false, null, score, decoded, notes);
+    }
+    TextPair texts =
+        purpose == Purpose.PATCH
+            ? policy.forPatch(oldFile, newFile)
+            : policy.forView(decoded.get(0), decoded.get(1));
+    LineDiff diff = new LineDiff(texts, policy.rules(), matching, effort);
+    boolean differs = diff.hasEdits() || !diff.differences().isEmpty();
+    String hint = texts.hint();
+    if (differs && hint != null) {
+      notes.add(hint);
+    }
+    if (!diff.withinBudget()) {
+      notes.add(
+          oldFile.name()
+              + " and "
+              + newFile.name()
+              + " are large and far apart, so this diff may not be the shortest (-d finds that one)");
+    }
+    return new Comparison(differs, false, diff, score, decoded, notes);
+  }
+
+  private Score score(List<Decoded> files, TokenUnit unit, boolean oneSided) {
+    Text oldText = TextPolicy.forScore(files.get(0));
+    Text newText = TextPolicy.forScore(files.get(1));
+    Score score = Score.of(oldText, newText, unit, policy.rules(), effort.progress());
+    return oneSided ? score.asOneSided() : score;
+  }
+
+  private Comparison binary(Source oldFile, Source newFile, boolean differs, boolean oneSided) {
+    if (scoreUnit == null) {
+      return new Comparison(differs, true, null, null, List.of(), List.of());
+    }
+    // A binary file is one token.
+    int oldCount = Math.min(1, oldFile.bytes().length);
+    int newCount = Math.min(1, newFile.bytes().length);
+    Score score = new Score(scoreUnit, oldCount, newCount, differs ? 0 : 1, oneSided);
+    String name = (policy.decoder().isBinary(newFile, 1) ? newFile : oldFile).name();
+    String note = name + " is binary, so it scores 100 if identical and otherwise 0";
+    return new Comparison(differs, true, null, score, List.of(), List.of(note));
+  }
+}

@@ -1,0 +1,26 @@
+package org.lcsdiff.diff;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.text.Decoded;
+
+/**
+ * What came of comparing two files.
+ *
+ * @param diff null if it was not asked for, or the files are binary
+ * @param decoded the old and the new file; empty unless they were decoded
+ * @param notes what the user should know, a line each
+ */
+public record Comparison(
+    boolean differs,
+    boolean binary,
+    @Nullable LineDiff diff,
+    @Nullable Score score,
+    List<Decoded> decoded,
+    List<String> notes) {
+
+  /** The result where it only matters whether the bytes differ. */
+  public static Comparison brief(boolean differs) {
+    return new Comparison(differs, false, null, null, List.of(), List.of());
+  }
+}

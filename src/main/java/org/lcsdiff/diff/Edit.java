@@ -1,0 +1,53 @@
+package org.lcsdiff.diff;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcsdiff.lcs.Alignment;
+
+/**
+ * Old tokens [oldStart, oldEnd) give way to new tokens [newStart, newEnd). One range may be empty.
+ */
+public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
+
+  /** What an alignment of so many old and new tokens leaves unmatched. */
+  static List<Edit> between(Alignment alignment, int oldCount, int newCount) {
+    List<Edit> edits = new ArrayList<>();
+    int oldAt = 0;
+    int newAt = 0;
+    for (int block = 0; block < alignment.blockCount(); block++) {
+      int oldEnd = alignment.aStart(block);
+      int newEnd = alignment.bStart(block);
+      if (oldEnd > oldAt || newEnd > newAt) {
+        edits.add(new Edit(oldAt, oldEnd, newAt, newEnd));
+      }
+      oldAt = oldEnd + alignment.length(block);
+      newAt = newEnd + alignment.length(block);
+    }
+    if (oldCount > oldAt || newCount > newAt) {
+      edits.add(new Edit(oldAt, oldCount, newAt, newCount));
+    }
+    return edits;
+  }
+
+  public int oldLength() {
+    return oldEnd - oldStart;
+  }
+
+  public int newLength() {
+    return newEnd - newStart;
+  }
+
+  /** Whether it both removes and adds. */
+  public boolean replaces() {
+    return oldStart < oldEnd && newStart < newEnd;
+  }
+
+  Edit shifted(int oldBy, int newBy) {
+    return new Edit(oldStart + oldBy, oldEnd + oldBy, newStart + newBy, newEnd + newBy);
+  }
+
+  /** This edit, a later one, and everything between them. */
+  Edit through(Edit later) {
+    return new Edit(oldStart, later.oldEnd, newStart, later.newEnd);
+  }
+}

@@ -1,0 +1,52 @@
+package org.lcsdiff.diff;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Edits that are shown together, in a range of lines that includes their context. */
+public record Hunk(Edit range, List<Edit> edits) {
+
+  /**
+   * Groups edits as GNU diff does. An edit that the rules ignore is shown only where it falls in
+   * the context of one that counts.
+   *
+   * @param ignored the places in the list of the edits that do not count
+   */
+  public static List<Hunk> group(List<Edit> edits, BitSet ignored, int oldCount, int context) {
+    List<Hunk> hunks = new ArrayList<>();
+    for (int first = 0, end; first < edits.size(); first = end) {
+      end = first + 1;
+      while (end < edits.size()
+          && edits.get(end).oldStart() - edits.get(end - 1).oldEnd()
+              < (ignored.get(end) ? context : 2L * context + 1)) {
+        end++;
+      }
+      if (ignored.get(first, end).cardinality() < end - first) {
+        Edit all = edits.get(first).through(edits.get(end - 1));
+        int before = Math.min(context, Math.min(all.oldStart(), all.newStart()));
+        int after =
+            Math.min(
+                context,
+                (end < edits.size() ? edits.get(end).oldStart() : oldCount) - all.oldEnd());
+        Edit range =
+            new Edit(
+                all.oldStart() - before, all.oldEnd() + after,
+                all.newStart() - before, all.newEnd() + after);
+        hunks.add(new Hunk(range, edits.subList(first, end)));
+      }
+    }
+    return hunks;
+  }
+
+  /** The unchanged lines before the edit at this place; after the last edit, for one place more. */
+  public Edit contextBefore(int place) {
+    boolean first = place == 0;
+    boolean last = place == edits.size();
+    return new Edit(
+        first ? range.oldStart() : edits.get(place - 1).oldEnd(),
+        last ? range.oldEnd() : edits.get(place).oldStart(),
+        first ? range.newStart() : edits.get(place - 1).newEnd(),
+        last ? range.newEnd() : edits.get(place).newStart());
+  }
+}

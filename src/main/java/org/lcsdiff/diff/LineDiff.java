@@ -1,0 +1,145 @@
+package org.lcsdiff.diff;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.lcsdiff.lcs.Alignment;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.lcs.Lcs;
+import org.lcsdiff.text.IgnoreRules;
+import org.lcsdiff.text.Keys;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.TokenIndex;
+import org.lcsdiff.text.Tokens;
+
+/** The edits that turn one text into another, line by line. */
+public final class LineDiff {
+  private final TextPair texts;
+  private final IgnoreRules rules;
+  private final Tokens oldKeys;
+  private final Tokens newKeys;
+  private final List<Edit> edits;
+  private final BitSet ignored = new BitSet();
+  private final boolean withinBudget;
+
+  /** Which lines to match. */
+  public enum Matching {
+    /** As many as possible. */
+    SHORTEST,
+    /** Those that are unique on both sides first. */
+    PATIENCE
+  }
+
+  public LineDiff(TextPair texts, IgnoreRules rules, Matching matching, Effort effort) {
+    this.texts = texts;
+    this.rules = rules;
+    oldKeys = Keys.ofLines(texts.oldText(), rules);
+    newKeys = Keys.ofLines(texts.newText(), rules);
+    Edit middle = withoutCommonEnds(oldKeys, newKeys);
+    TokenIndex index = new TokenIndex(oldKeys, middle.oldStart(), middle.oldEnd());
+    int[] a = index.ids();
+    int[] b = index.idsOf(newKeys, middle.newStart(), middle.newEnd());
+
+    boolean patience = matching == Matching.PATIENCE;
+    Alignment alignment = patience ? Lcs.alignUniqueFirst(a, b, effort) : Lcs.align(a, b, effort);
+    withinBudget = alignment.withinBudget();
+    List<Edit> found = Edit.between(alignment, a.length, b.length);
+    List<Edit> placed = new ArrayList<>(found.size());
+    // Regrouping would trade the anchors of a patience diff for more matches.
+    for (Edit edit : patience ? found : Regrouper.regroup(found, a, b)) {
+      placed.add(edit.shifted(middle.oldStart(), middle.newStart()));
+    }
+    edits = new LineSlider(texts, oldKeys, newKeys).settle(placed, oldKeys.count());
+    for (int i = 0; rules.ignoresSomeLines() && i < edits.size(); i++) {
+      Edit edit = edits.get(i);
+      ignored.set(
+          i,
+          ignoresAll(texts.oldText(), edit.oldStart(), edit.oldEnd())
+              && ignoresAll(texts.newText(), edit.newStart(), edit.newEnd()));
+    }
+  }
+
+  private static Edit withoutCommonEnds(Tokens oldKeys, Tokens newKeys) {
+    int shorter = Math.min(oldKeys.count(), newKeys.count());
+    int head = 0;
+    while (head < shorter && oldKeys.same(head, newKeys, head)) {
+      head++;
+    }
+    int oldEnd = oldKeys.count();
+    int newEnd = newKeys.count();
+    while (oldEnd > head && newEnd > head && oldKeys.same(oldEnd - 1, newKeys, newEnd - 1)) {
+      oldEnd--;
+      newEnd--;
+    }
+    return new Edit(head, oldEnd, head, newEnd);
+  }
+
+  private boolean ignoresAll(Text text, int from, int to) {
+    for (int line = from; line < to; line++) {
+      if (!rules.ignoresLine(text, line)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public Text oldText() {
+    return texts.oldText();
+  }
+
+  public Text newText() {
+    return texts.newText();
+  }
+
+  /** What differs throughout the files, and so is in no edit. */
+  public List<String> differences() {
+    return texts.differences();
+  }
+
+  IgnoreRules rules() {
+    return rules;
+  }
+
+  Tokens oldKeys() {
+    return oldKeys;
+  }
+
+  Tokens newKeys() {
+    return newKeys;
+  }
+
+  /** False if the search ran out of budget, so that a shorter diff may exist. */
+  public boolean withinBudget() {
+    return withinBudget;
+  }
+
+  /** The edits that count under the rules. */
+  public List<Edit> edits() {
+    List<Edit> counting = new ArrayList<>();
+    for (int i = ignored.nextClearBit(0); i < edits.size(); i = ignored.nextClearBit(i + 1)) {
+      counting.add(edits.get(i));
+    }
+    return counting;
+  }
+
+  public boolean hasEdits() {
+    return ignored.cardinality() < edits.size();
+  }
+
+  /** Whether an edit of one of the hunks is there only because it is near one that counts. */
+  public boolean isIgnored(Edit edit) {
+    return !ignored.isEmpty()
+        && ignoresAll(oldText(), edit.oldStart(), edit.oldEnd())
+        && ignoresAll(newText(), edit.newStart(), edit.newEnd());
+  }
+
+  public List<Hunk> hunks(int context) {
+    return Hunk.group(edits, ignored, oldKeys.count(), context);
+  }
+
+  /** Both texts from start to end, whether they differ or not. */
+  public Hunk whole() {
+    return new Hunk(new Edit(0, oldKeys.count(), 0, newKeys.count()), edits);
+  }
+}

@@ -1,0 +1,143 @@
+package org.lcsdiff.diff;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Among equally short diffs, picks one with few edits. Where edits are held apart by a few matches,
+ * such as a stray brace, it solves that window again, counting each edit as a small loss.
+ */
+final class Regrouper {
+  /** A longer run of matches is taken to be meant. */
+  private static final int LONGEST_STRAY_RUN = 4;
+
+  /** Keeps the work for each token constant. */
+  private static final int MOST_CELLS = 1 << 15;
+
+  /** One match outweighs all the edits that a window can have. */
+  private static final int MATCH = 1 << 10;
+
+  private static final int IMPOSSIBLE = Integer.MIN_VALUE / 2;
+
+  // How a cell was best reached. A path is "open" inside an edit, and "closed" after a match.
+  private static final int MATCH_FOLLOWS_OPEN = 1;
+  private static final int OPEN_SKIPS_OLD = 2;
+  private static final int OPENS_HERE = 4;
+
+  private final int[] a;
+  private final int[] b;
+  private byte[] choices = {};
+
+  private Regrouper(int[] a, int[] b) {
+    this.a = a;
+    this.b = b;
+  }
+
+  static List<Edit> regroup(List<Edit> edits, int[] a, int[] b) {
+    Regrouper regrouper = new Regrouper(a, b);
+    List<Edit> result = new ArrayList<>(edits.size());
+    for (int first = 0, end; first < edits.size(); first = end) {
+      end = windowEnd(edits, first);
+      regrouper.addFewest(edits.subList(first, end), result);
+    }
+    return result;
+  }
+
+  private static int windowEnd(List<Edit> edits, int first) {
+    int end = first + 1;
+    while (end < edits.size()
+        && edits.get(end).oldStart() - edits.get(end - 1).oldEnd() <= LONGEST_STRAY_RUN
+        && cells(edits.get(first).through(edits.get(end))) <= MOST_CELLS) {
+      end++;
+    }
+    return end;
+  }
+
+  private static long cells(Edit window) {
+    return (window.oldLength() + 1L) * (window.newLength() + 1L);
+  }
+
+  private void addFewest(List<Edit> edits, List<Edit> result) {
+    List<Edit> best = edits;
+    if (edits.size() > 1) {
+      List<Edit> solved = solve(edits.get(0).through(edits.get(edits.size() - 1)));
+      best = solved.size() < edits.size() ? solved : edits;
+    }
+    result.addAll(best);
+  }
+
+  private List<Edit> solve(Edit window) {
+    int width = window.newLength() + 1;
+    if (choices.length < cells(window)) {
+      choices = new byte[(int) cells(window)];
+    }
+    // For each cell of a row: the best score after a match, and the best with an edit paid for.
+    int[] closed = new int[width];
+    int[] open = new int[width];
+    Arrays.fill(closed, 1, width, IMPOSSIBLE);
+    Arrays.fill(open, -1);
+    Arrays.fill(choices, 0, width, (byte) 0);
+    choices[0] = OPENS_HERE;
+    for (int row = 1; row <= window.oldLength(); row++) {
+      fillRow(a[window.oldStart() + row - 1], window.newStart() - 1, closed, open, row * width);
+    }
+    return walkBack(window, open[width - 1] > closed[width - 1]);
+  }
+
+  private void fillRow(int token, int newOffset, int[] closed, int[] open, int firstCell) {
+    int closedDiagonal = closed[0];
+    int openDiagonal = open[0];
+    int left = openDiagonal;
+    closed[0] = IMPOSSIBLE;
+    choices[firstCell] = OPEN_SKIPS_OLD;
+    for (int column = 1; column < open.length; column++) {
+      int above = open[column];
+      int choice = ((left - above) >> 31) & OPEN_SKIPS_OLD;
+      left = Math.max(left, above);
+      int matched = IMPOSSIBLE;
+      if (b[newOffset + column] == token) {
+        matched = Math.max(closedDiagonal, openDiagonal) + MATCH;
+        choice |= openDiagonal > closedDiagonal ? MATCH_FOLLOWS_OPEN : 0;
+        if (matched - 1 > left) {
+          left = matched - 1;
+          choice |= OPENS_HERE;
+        }
+      }
+      closedDiagonal = closed[column];
+      openDiagonal = above;
+      closed[column] = matched;
+      open[column] = left;
+      choices[firstCell + column] = (byte) choice;
+    }
+  }
+
+  private List<Edit> walkBack(Edit window, boolean endsOpen) {
+    List<Edit> edits = new ArrayList<>();
+    int width = window.newLength() + 1;
+    int row = window.oldLength();
+    int column = window.newLength();
+    boolean open = endsOpen;
+    while (row > 0 || column > 0) {
+      if (open) {
+        int endRow = row;
+        int endColumn = column;
+        for (int choice; ((choice = choices[row * width + column]) & OPENS_HERE) == 0; ) {
+          if ((choice & OPEN_SKIPS_OLD) != 0) {
+            row--;
+          } else {
+            column--;
+          }
+        }
+        edits.add(
+            new Edit(row, endRow, column, endColumn).shifted(window.oldStart(), window.newStart()));
+        open = false;
+      } else {
+        open = (choices[row-- * width + column--] & MATCH_FOLLOWS_OPEN) != 0;
+      }
+    }
+    Collections.reverse(edits);
+    return edits;
+  }
+}

@@ -1,0 +1,98 @@
+package org.lcsdiff.diff;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.text.Sequences;
+
+/**
+ * Matches the words of a changed block. Paired lines go first, so that a chance match on another
+ * line cannot pull them apart. What lies between their matches is then aligned across line breaks.
+ */
+final class WordMatcher {
+  /** Highlights are a courtesy, so they get a small budget that grows with the block. */
+  private static final long STEPS_PER_WORD = 100;
+
+  private final Sequences words;
+  private final BlockSide oldSide;
+  private final BlockSide newSide;
+
+  WordMatcher(Sequences words, BlockSide oldSide, BlockSide newSide) {
+    this.words = words;
+    this.oldSide = oldSide;
+    this.newSide = newSide;
+  }
+
+  void run() {
+    for (int line = 0; line < oldSide.lineCount(); line++) {
+      int partner = oldSide.partner[line];
+      if (partner >= 0) {
+        Edit pair =
+            new Edit(
+                oldSide.firstWord(line), oldSide.firstWord(line + 1),
+                newSide.firstWord(partner), newSide.firstWord(partner + 1));
+        for (Edit run : commonRuns(pair)) {
+          match(run);
+        }
+      }
+    }
+    int oldStart = 0;
+    int newStart = 0;
+    for (int word = 0; word <= oldSide.ids.length; word++) {
+      int newEnd = word == oldSide.ids.length ? newSide.ids.length : oldSide.match[word];
+      if (newEnd >= 0) {
+        matchAcrossLines(new Edit(oldStart, word, newStart, newEnd));
+        oldStart = word + 1;
+        newStart = newEnd + 1;
+      }
+    }
+  }
+
+  private void matchAcrossLines(Edit gap) {
+    if (!gap.replaces()) {
+      return;
+    }
+    int oldLine = oldSide.lineOf(gap.oldStart());
+    int newLine = newSide.lineOf(gap.newStart());
+    boolean withinOnePair =
+        oldSide.partner[oldLine] == newLine
+            && gap.oldEnd() <= oldSide.firstWord(oldLine + 1)
+            && gap.newEnd() <= newSide.firstWord(newLine + 1);
+    if (!withinOnePair) {
+      for (Edit run : commonRuns(gap)) {
+        if (isConvincing(run)) {
+          match(run);
+        }
+      }
+    }
+  }
+
+  /** A phrase, or a word that re-wrapping carried over the end of a line. */
+  private boolean isConvincing(Edit run) {
+    boolean hasWord = false;
+    for (int word = run.oldStart(); word < run.oldEnd() && !hasWord; word++) {
+      hasWord = !oldSide.isPunctuation(word);
+    }
+    boolean carriedOver =
+        (oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newEnd()))
+            || (oldSide.startsLine(run.oldEnd()) && newSide.startsLine(run.newStart()));
+    return carriedOver || (hasWord && run.oldLength() >= 3);
+  }
+
+  private List<Edit> commonRuns(Edit window) {
+    long budget = 1_000_000 + STEPS_PER_WORD * (window.oldLength() + window.newLength());
+    Hunk hunk = new Hunk(window, WordSlider.edits(words, window, Effort.of(budget)));
+    List<Edit> runs = new ArrayList<>();
+    for (int place = 0; place <= hunk.edits().size(); place++) {
+      runs.add(hunk.contextBefore(place));
+    }
+    return runs;
+  }
+
+  private void match(Edit run) {
+    for (int i = 0; i < run.oldLength(); i++) {
+      oldSide.match[run.oldStart() + i] = run.newStart() + i;
+      newSide.match[run.newStart() + i] = run.oldStart() + i;
+    }
+  }
+}

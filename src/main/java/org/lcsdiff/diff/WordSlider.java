@@ -1,0 +1,67 @@
+package org.lcsdiff.diff;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.lcs.Lcs;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Sequences;
+import org.lcsdiff.text.Tokens;
+
+/** Prefers to cut words at line breaks, and next at spaces. */
+final class WordSlider extends Slider {
+  private final Sequences words;
+
+  private final Edit window;
+
+  private WordSlider(Sequences words, Edit window) {
+    this.window = window;
+    this.words = words;
+  }
+
+  /** Few, well-placed edits that turn the old words in the window into the new ones. */
+  static List<Edit> edits(Sequences words, Edit window, Effort effort) {
+    int[] a = Arrays.copyOfRange(words.ids(0), window.oldStart(), window.oldEnd());
+    int[] b = Arrays.copyOfRange(words.ids(1), window.newStart(), window.newEnd());
+    List<Edit> edits = Edit.between(Lcs.align(a, b, effort), a.length, b.length);
+    List<Edit> placed = new ArrayList<>();
+    for (Edit edit :
+        new WordSlider(words, window).settle(Regrouper.regroup(edits, a, b), a.length)) {
+      placed.add(edit.shifted(window.oldStart(), window.newStart()));
+    }
+    return placed;
+  }
+
+  @Override
+  boolean same(boolean oldSide, int token, int other) {
+    int[] ids = words.ids(oldSide ? 0 : 1);
+    int offset = offset(oldSide);
+    return ids[offset + token] == ids[offset + other];
+  }
+
+  @Override
+  int cost(boolean oldSide, int start, int end) {
+    Tokens tokens = words.tokens(oldSide ? 0 : 1);
+    return cutCost(tokens, offset(oldSide) + start) + cutCost(tokens, offset(oldSide) + end);
+  }
+
+  private int offset(boolean oldSide) {
+    return oldSide ? window.oldStart() : window.newStart();
+  }
+
+  private static int cutCost(Tokens tokens, int token) {
+    if (token == 0 || token == tokens.count()) {
+      return 0;
+    }
+    int cost = 3;
+    for (int at = tokens.end(token - 1) - 1; at < tokens.start(token); at++) {
+      if (tokens.bytes()[at] == '\n') {
+        return 0;
+      } else if (Characters.isBlank(tokens.bytes()[at])) {
+        cost = 2;
+      }
+    }
+    return cost;
+  }
+}
