@@ -44,12 +44,12 @@ public final class Block {
         new BlockSide(
             diff.newText(), edit.newStart(), edit.newLength(), words.tokens(1), words.ids(1));
     for (int line = 0; line < edit.oldLength(); line++) {
-      if (moves.wentTo(edit.oldStart() + line) >= 0) {
+      if (moves.counterpart(true, edit.oldStart() + line) >= 0) {
         oldSide.exclude(line, -1);
       }
     }
     for (int line = 0; line < edit.newLength(); line++) {
-      if (moves.cameFrom(edit.newStart() + line) >= 0) {
+      if (moves.counterpart(false, edit.newStart() + line) >= 0) {
         newSide.exclude(line, -2);
       }
     }
@@ -64,12 +64,9 @@ public final class Block {
     partners = oldSide.partner;
   }
 
-  public Spans oldSpans() {
-    return oldSpans;
-  }
-
-  public Spans newSpans() {
-    return newSpans;
+  /** The changed words of the old side or of the new. */
+  public Spans spans(boolean old) {
+    return old ? oldSpans : newSpans;
   }
 
   /**
@@ -101,9 +98,9 @@ public final class Block {
     while (oldLine < lines.oldEnd() || newLine < lines.newEnd()) {
       boolean hasOld = oldLine < lines.oldEnd();
       boolean hasNew = newLine < lines.newEnd();
-      if (hasOld && moves.wentTo(oldLine) >= 0) {
+      if (hasOld && moves.counterpart(true, oldLine) >= 0) {
         hasNew = false;
-      } else if (hasNew && moves.cameFrom(newLine) >= 0) {
+      } else if (hasNew && moves.counterpart(false, newLine) >= 0) {
         hasOld = false;
       }
       rows.add(hasOld ? oldLine++ : -1);

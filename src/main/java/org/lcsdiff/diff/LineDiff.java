@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.lcs.IntList;
 import org.lcsdiff.lcs.Lcs;
 import org.lcsdiff.text.IgnoreRules;
 import org.lcsdiff.text.Keys;
@@ -22,6 +23,7 @@ public final class LineDiff {
   private final List<Edit> edits;
   private final BitSet ignored = new BitSet();
   private final boolean withinBudget;
+  private final boolean patience;
 
   /** Which lines to match. */
   public enum Matching {
@@ -41,7 +43,7 @@ public final class LineDiff {
     int[] a = index.ids();
     int[] b = index.idsOf(newKeys, middle.newStart(), middle.newEnd());
 
-    boolean patience = matching == Matching.PATIENCE;
+    patience = matching == Matching.PATIENCE;
     Alignment alignment = patience ? Lcs.alignUniqueFirst(a, b, effort) : Lcs.align(a, b, effort);
     withinBudget = alignment.withinBudget();
     List<Edit> found = Edit.between(alignment, a.length, b.length);
@@ -123,6 +125,26 @@ public final class LineDiff {
     return counting;
   }
 
+  public boolean isShortest() {
+    return withinBudget && !patience;
+  }
+
+  public long addedLines() {
+    long count = 0;
+    for (Edit edit : edits()) {
+      count += edit.newLength();
+    }
+    return count;
+  }
+
+  public long removedLines() {
+    long count = 0;
+    for (Edit edit : edits()) {
+      count += edit.oldLength();
+    }
+    return count;
+  }
+
   public boolean hasEdits() {
     return ignored.cardinality() < edits.size();
   }
@@ -136,6 +158,48 @@ public final class LineDiff {
 
   public List<Hunk> hunks(int context) {
     return Hunk.group(edits, ignored, oldKeys.count(), context);
+  }
+
+  /**
+   * Rows as {@link Block#rows} gives them, for a range in which no edit counts. The lines of
+   * ignored edits may face an empty cell.
+   */
+  public IntList unchangedRows(Edit range) {
+    List<Edit> inside = new ArrayList<>();
+    for (int i = firstEditFrom(range); i < edits.size() && ignored.get(i); i++) {
+      inside.add(edits.get(i));
+    }
+    Hunk hunk = new Hunk(range, inside);
+    IntList rows = new IntList();
+    for (int place = 0; place <= inside.size(); place++) {
+      addRows(hunk.contextBefore(place), rows);
+      if (place < inside.size()) {
+        addRows(inside.get(place), rows);
+      }
+    }
+    return rows;
+  }
+
+  private int firstEditFrom(Edit range) {
+    int low = 0;
+    int high = edits.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      Edit edit = edits.get(middle);
+      if (edit.oldStart() < range.oldStart() || edit.newStart() < range.newStart()) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static void addRows(Edit lines, IntList rows) {
+    for (int i = 0; i < Math.max(lines.oldLength(), lines.newLength()); i++) {
+      rows.add(i < lines.oldLength() ? lines.oldStart() + i : -1);
+      rows.add(i < lines.newLength() ? lines.newStart() + i : -1);
+    }
   }
 
   /** Both texts from start to end, whether they differ or not. */

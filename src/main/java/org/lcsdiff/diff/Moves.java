@@ -33,14 +33,16 @@ public final class Moves {
     return moves;
   }
 
-  /** The new line that this old line became, or -1. */
-  public int wentTo(int oldLine) {
-    return oldLine < wentTo.length ? wentTo[oldLine] - 1 : -1;
+  /** The line on the other side that an old line went to or a new line came from, or -1. */
+  public int counterpart(boolean old, int line) {
+    int[] counterparts = old ? wentTo : cameFrom;
+    return line >= 0 && line < counterparts.length ? counterparts[line] - 1 : -1;
   }
 
-  /** The old line that this new line was, or -1. */
-  public int cameFrom(int newLine) {
-    return newLine < cameFrom.length ? cameFrom[newLine] - 1 : -1;
+  /** Whether the line moved, and the line before it did not move along. */
+  public boolean startsBlock(boolean old, int line) {
+    int counterpart = counterpart(old, line);
+    return counterpart == 0 || (counterpart > 0 && counterpart(old, line - 1) != counterpart - 1);
   }
 
   /** The changed lines of one side. */

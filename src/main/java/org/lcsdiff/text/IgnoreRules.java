@@ -1,5 +1,6 @@
 package org.lcsdiff.text;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 
@@ -58,14 +59,16 @@ public record IgnoreRules(Set<Rule> rules, int tabSize, List<PosixPattern> lineP
     return false;
   }
 
-  /** The text without the lines that do not count. */
-  Text dropIgnoredLines(Text text) {
+  /** The text without the lines that do not count, which are noted in {@code dropped}. */
+  Text dropIgnoredLines(Text text, BitSet dropped) {
     if (!ignoresSomeLines()) {
       return text;
     }
     ByteList kept = new ByteList(text.bytes().length);
     for (int line = 0; line < text.lineCount(); line++) {
-      if (!ignoresLine(text, line)) {
+      if (ignoresLine(text, line)) {
+        dropped.set(line);
+      } else {
         kept.add(text.bytes(), text.start(line), text.start(line + 1));
       }
     }

@@ -1,6 +1,9 @@
 package org.lcsdiff.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
 /** Several texts as tokens, with ids that are equal where tokens are equal under the rules. */
@@ -8,6 +11,8 @@ public final class Sequences {
   private final TokenUnit unit;
   private final List<Tokens> tokens;
   private final int[][] ids;
+
+  private final List<BitSet> droppedLines = new ArrayList<>();
 
   private Sequences(TokenUnit unit, List<Tokens> tokens, int[][] ids) {
     this.unit = unit;
@@ -19,8 +24,11 @@ public final class Sequences {
   public static Sequences ofTexts(List<Text> texts, TokenUnit unit, IgnoreRules rules) {
     List<Tokens> tokens = new ArrayList<>();
     List<Tokens> keys = new ArrayList<>();
+    List<BitSet> droppedLines = new ArrayList<>();
     for (Text whole : texts) {
-      Text text = rules.dropIgnoredLines(whole);
+      BitSet dropped = new BitSet();
+      droppedLines.add(dropped);
+      Text text = rules.dropIgnoredLines(whole, dropped);
       if (unit == TokenUnit.LINE) {
         tokens.add(text.lines());
         keys.add(Keys.ofLines(text, rules));
@@ -29,9 +37,12 @@ public final class Sequences {
         tokens.add(Splitter.split(text.bytes(), 0, end, unit, rules));
       }
     }
-    return unit == TokenUnit.LINE
-        ? new Sequences(unit, tokens, idsByIndex(keys))
-        : ofTokens(tokens, unit, rules);
+    Sequences sequences =
+        unit == TokenUnit.LINE
+            ? new Sequences(unit, tokens, idsByIndex(keys))
+            : ofTokens(tokens, unit, rules);
+    sequences.droppedLines.addAll(droppedLines);
+    return sequences;
   }
 
   /** What {@link Splitter} made for the same unit and rules. */
@@ -75,8 +86,42 @@ public final class Sequences {
     return ids;
   }
 
-  public int count() {
-    return ids.length;
+  public TokenUnit unit() {
+    return unit;
+  }
+
+  public int[][] ids() {
+    return ids;
+  }
+
+  /** The line of a whole text that holds a token, counting the lines that were dropped. */
+  public int lineOf(int text, int token) {
+    Tokens source = tokens.get(text);
+    BitSet dropped = droppedLines.get(text);
+    int line = dropped.nextClearBit(0);
+    for (int at = 0; at < source.start(token); at++) {
+      if (source.bytes()[at] == '\n') {
+        line = dropped.nextClearBit(line + 1);
+      }
+    }
+    return line;
+  }
+
+  /** Sorts places in the first text by the code points of their tokens. */
+  public Comparator<Integer> spellingOrder() {
+    Tokens first = tokens.get(0);
+    return (p, q) ->
+        Arrays.compareUnsigned(
+            first.bytes(),
+            first.start(p),
+            end(first, p),
+            first.bytes(),
+            first.start(q),
+            end(first, q));
+  }
+
+  private int end(Tokens source, int token) {
+    return source.end(token) - (unit == TokenUnit.LINE ? 1 : 0);
   }
 
   public int[] ids(int text) {
@@ -90,7 +135,6 @@ public final class Sequences {
   /** A token as its text has it; a line comes without its line feed. */
   public String spelling(int text, int token) {
     Tokens source = tokens.get(text);
-    int end = source.end(token) - (unit == TokenUnit.LINE ? 1 : 0);
-    return Utf8.string(source.bytes(), source.start(token), end);
+    return Utf8.string(source.bytes(), source.start(token), end(source, token));
   }
 }
