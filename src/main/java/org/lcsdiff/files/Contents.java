@@ -1,0 +1,178 @@
+package org.lcsdiff.files;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lcsdiff.lcs.Parallel;
+import org.lcsdiff.text.Utf8;
+
+/** Reads entries, each once and to its end, whatever size the system reports. */
+public final class Contents {
+  /** The longest array, with room for the engine to step past its end. */
+  private static final int LARGEST = Integer.MAX_VALUE - 16;
+
+  /** Small enough to stay in the processor's cache between the system's copy and Java's. */
+  private static final int CHUNK = 1 << 16;
+
+  /** Files made up by the kernel report sizes up to a page, which mean nothing. */
+  private static final int LARGEST_FALSE_SIZE = 1 << 16;
+
+  private Contents() {}
+
+  /** The contents of both entries. One pipe that is named twice is read once. */
+  public static List<byte[]> readBoth(Entry first, Entry second) {
+    requireFits(first);
+    requireFits(second);
+    if (first.isSameFileAs(second)) {
+      byte[] contents = read(first);
+      return List.of(contents, contents);
+    }
+    byte[][] contents = new byte[2][];
+    new Parallel() {
+      @Override
+      protected void first() {
+        contents[0] = read(first);
+      }
+
+      @Override
+      protected void second() {
+        contents[1] = read(second);
+      }
+    }.run(Math.min(first.size(), second.size()) > 1 << 20);
+    return List.of(contents[0], contents[1]);
+  }
+
+  /** The contents of a link are the name that it points to. */
+  public static byte[] read(Entry entry) {
+    requireFits(entry);
+    try (InputStream in = open(entry)) {
+      byte[] expected = new byte[entry.kind() == Entry.Kind.FILE ? (int) entry.size() : 0];
+      int length = fill(in, expected);
+      if (length < expected.length) {
+        requireUnshrunk(entry);
+        return Arrays.copyOf(expected, length);
+      }
+      int next = in.read();
+      return next < 0 ? expected : readRest(entry, in, expected, (byte) next);
+    } catch (IOException e) {
+      throw new FileException(entry.name(), e);
+    }
+  }
+
+  private static byte[] readRest(Entry entry, InputStream in, byte[] start, byte next)
+      throws IOException {
+    List<byte[]> chunks = new ArrayList<>(List.of(start, new byte[] {next}));
+    long total = start.length + 1L;
+    for (int length = CHUNK; length == CHUNK; total += length) {
+      byte[] chunk = new byte[CHUNK];
+      length = fill(in, chunk);
+      chunks.add(chunk);
+      if (total + length > LARGEST) {
+        throw tooLarge(entry);
+      }
+    }
+    ByteBuffer all = ByteBuffer.allocate((int) total);
+    for (byte[] chunk : chunks) {
+      all.put(chunk, 0, Math.min(chunk.length, all.remaining()));
+    }
+    return all.array();
+  }
+
+  /** Whether the bytes are equal. This streams, so any size will do. */
+  public static boolean areEqual(Entry first, Entry second) {
+    if (first.isSameFileAs(second)) {
+      return true;
+    }
+    int size = (int) Math.min(CHUNK, Math.max(4096, first.size() + 1));
+    byte[] firstChunk = new byte[first.kind() == Entry.Kind.FILE ? size : CHUNK];
+    byte[] secondChunk = new byte[firstChunk.length];
+    try (InputStream firstIn = open(first);
+        InputStream secondIn = open(second)) {
+      if (first.size() != second.size()
+          && Math.min(first.size(), second.size()) > LARGEST_FALSE_SIZE) {
+        return false;
+      }
+      long total = 0;
+      for (int length = firstChunk.length; length == firstChunk.length; total += length) {
+        length = fillFrom(first, firstIn, firstChunk, total);
+        int secondLength = fillFrom(second, secondIn, secondChunk, total);
+        if (!Arrays.equals(firstChunk, 0, length, secondChunk, 0, secondLength)) {
+          return false;
+        }
+      }
+      return true;
+    } catch (IOException closing) {
+      throw new FileException(first.name(), closing);
+    }
+  }
+
+  private static int fillFrom(Entry entry, InputStream in, byte[] chunk, long readSoFar) {
+    try {
+      int length = fill(in, chunk);
+      if (length < chunk.length && readSoFar + length < entry.size()) {
+        requireUnshrunk(entry);
+      }
+      return length;
+    } catch (IOException e) {
+      throw new FileException(entry.name(), e);
+    }
+  }
+
+  private static int fill(InputStream in, byte[] buffer) throws IOException {
+    int length = 0;
+    while (length < buffer.length) {
+      int count = in.read(buffer, length, Math.min(CHUNK, buffer.length - length));
+      if (count < 0) {
+        break;
+      }
+      length += count;
+    }
+    return length;
+  }
+
+  private static InputStream open(Entry entry) {
+    InputStream stream = entry.stream();
+    if (stream != null || !entry.exists()) {
+      return stream != null ? stream : InputStream.nullInputStream();
+    }
+    String name = entry.name();
+    try {
+      if (entry.kind() == Entry.Kind.LINK) {
+        String target = Names.toName(Files.readSymbolicLink(Names.toPath(name)));
+        return new ByteArrayInputStream(Utf8.toRaw(target));
+      }
+      // The older class starts faster, but cannot spell every name.
+      return Names.isPlain(name)
+          ? new FileInputStream(name)
+          : Files.newInputStream(Names.toPath(name));
+    } catch (IOException e) {
+      throw new FileException(name, e);
+    }
+  }
+
+  /** A file that ended early is sound only if it reports the same wrong size again. */
+  private static void requireUnshrunk(Entry entry) {
+    if (entry.kind() == Entry.Kind.FILE) {
+      Entry now = Entry.of(entry.name(), true);
+      if (now.size() != entry.size() || !now.modified().equals(entry.modified())) {
+        throw new FileException(entry.name(), "file shrank while it was being read");
+      }
+    }
+  }
+
+  private static void requireFits(Entry entry) {
+    if (entry.size() > LARGEST) {
+      throw tooLarge(entry);
+    }
+  }
+
+  private static FileException tooLarge(Entry entry) {
+    return new FileException(entry.name(), "larger than the limit of 2 GB (-q has no limit)");
+  }
+}

@@ -1,0 +1,114 @@
+package org.lcsdiff.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something to compare, as it was when it was looked up.
+ *
+ * @param stream the contents, where they do not come from the file system
+ * @param identity equal for two names of one file, where the system can tell
+ */
+public record Entry(
+    String name,
+    Kind kind,
+    long size,
+    Instant modified,
+    @Nullable Object identity,
+    @Nullable InputStream stream) {
+
+  /** What an entry is. A pipe or a device is {@code OTHER}. */
+  public enum Kind {
+    FILE,
+    DIRECTORY,
+    LINK,
+    OTHER,
+    ABSENT
+  }
+
+  /** Looks a name up. Throws {@link FileException} if that fails. */
+  public static Entry of(String name, boolean followsLinks) {
+    try {
+      if (name.isEmpty()) {
+        throw new NoSuchFileException(name);
+      }
+      Path path = Names.toPath(name);
+      // Java drops a final slash, which asks for a directory, and follows a link to one.
+      boolean asksForDirectory = name.endsWith("/");
+      BasicFileAttributes found =
+          followsLinks || asksForDirectory
+              ? Files.readAttributes(path, BasicFileAttributes.class)
+              : Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      if (asksForDirectory && !found.isDirectory()) {
+        throw new NotDirectoryException(name);
+      }
+      Instant modified = found.lastModifiedTime().toInstant();
+      return new Entry(name, kindOf(found), found.size(), modified, found.fileKey(), null);
+    } catch (IOException e) {
+      throw new FileException(name, e);
+    } catch (InvalidPathException e) {
+      throw new FileException(name, e.getReason());
+    }
+  }
+
+  private static Kind kindOf(BasicFileAttributes found) {
+    if (found.isRegularFile() || found.isDirectory()) {
+      return found.isDirectory() ? Kind.DIRECTORY : Kind.FILE;
+    }
+    return found.isSymbolicLink() ? Kind.LINK : Kind.OTHER;
+  }
+
+  /** A file that is not there. Its time, the epoch, tells {@code patch} so. */
+  public static Entry absent(String name) {
+    return new Entry(name, Kind.ABSENT, 0, Instant.EPOCH, null, null);
+  }
+
+  public static Entry ofStream(String name, InputStream stream) {
+    return new Entry(name, Kind.OTHER, 0, Instant.now(), stream, stream);
+  }
+
+  public boolean exists() {
+    return kind != Kind.ABSENT;
+  }
+
+  public boolean isDirectory() {
+    return kind == Kind.DIRECTORY;
+  }
+
+  public boolean isSameFileAs(Entry other) {
+    return identity != null && identity.equals(other.identity);
+  }
+
+  /** What it is, in GNU diff's words. */
+  String type() {
+    return switch (kind) {
+      case FILE, ABSENT -> size == 0 ? "regular empty file" : "regular file";
+      case DIRECTORY -> "directory";
+      case LINK -> "symbolic link";
+      case OTHER -> specialType();
+    };
+  }
+
+  private String specialType() {
+    try {
+      return switch ((Integer) Files.getAttribute(Names.toPath(name), "unix:mode") & 0170000) {
+        case 0010000 -> "fifo";
+        case 0020000 -> "character special file";
+        case 0060000 -> "block special file";
+        case 0140000 -> "socket";
+        default -> "special file";
+      };
+    } catch (IOException | UnsupportedOperationException e) {
+      return "special file";
+    }
+  }
+}
