@@ -1,0 +1,42 @@
+package org.lcsdiff.render;
+
+import java.util.List;
+import java.util.Set;
+import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Moves;
+import org.lcsdiff.text.PosixPattern;
+import org.lcsdiff.text.TokenUnit;
+
+/**
+ * What a diff shows.
+ *
+ * @param context unchanged lines around each edit
+ * @param headings each hunk names the nearest line before it that matches one of these
+ * @param unit what in-line changes are made of
+ */
+public record Layout(
+    int context, List<PosixPattern> headings, TokenUnit unit, Set<Choice> choices) {
+
+  /** What can be switched on. */
+  public enum Choice {
+    WHOLE_FILES,
+    MOVES,
+    EXPAND_TABS,
+    INITIAL_TAB,
+    BARE_EMPTY_LINES,
+    REPORT_IDENTICAL
+  }
+
+  boolean has(Choice choice) {
+    return choices.contains(choice);
+  }
+
+  List<Hunk> hunks(LineDiff diff) {
+    return diff.hunks(has(Choice.WHOLE_FILES) ? Integer.MAX_VALUE : context);
+  }
+
+  Moves moves(LineDiff diff) {
+    return has(Choice.MOVES) ? Moves.find(diff) : Moves.NONE;
+  }
+}

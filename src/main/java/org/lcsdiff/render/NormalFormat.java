@@ -1,0 +1,35 @@
+package org.lcsdiff.render;
+
+import org.lcsdiff.diff.Block;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+
+/** The format of {@code diff} without options. */
+public final class NormalFormat extends PatchFormat {
+  public NormalFormat(Sink out, Look look, Layout layout) {
+    super(out, look, layout, true);
+  }
+
+  @Override
+  void header(FileReport report) {
+    // This format does not name its files.
+  }
+
+  @Override
+  void body(LineDiff diff) {
+    for (Edit edit : diff.edits()) {
+      char verb = edit.replaces() ? 'c' : edit.oldLength() > 0 ? 'd' : 'a';
+      painter.line(
+          theme.hunk(),
+          lineRange(edit.oldStart(), edit.oldEnd())
+              + verb
+              + lineRange(edit.newStart(), edit.newEnd()));
+      Block detail = detail(diff, edit);
+      changed('<', diff, edit, true, detail);
+      if (edit.replaces()) {
+        painter.line("", "---");
+      }
+      changed('>', diff, edit, false, detail);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.lcsdiff.render;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.lcsdiff.text.Utf8;
+
+/** Buffered output. A failed write throws {@link UncheckedIOException}, which stops the work. */
+public final class Sink {
+  private final OutputStream stream;
+  private final byte[] buffer = new byte[1 << 16];
+  private int size;
+
+  public Sink(OutputStream stream) {
+    this.stream = stream;
+  }
+
+  Sink put(int value) {
+    if (size == buffer.length) {
+      flush();
+    }
+    buffer[size++] = (byte) value;
+    return this;
+  }
+
+  Sink put(byte[] bytes, int from, int to) {
+    for (int at = from, count; at < to; at += count) {
+      if (size == buffer.length) {
+        flush();
+      }
+      count = Math.min(to - at, buffer.length - size);
+      System.arraycopy(bytes, at, buffer, size, count);
+      size += count;
+    }
+    return this;
+  }
+
+  /** Writes UTF-8, and each stray as the byte that it stands for. */
+  public Sink put(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) {
+        byte[] rest = Utf8.toRaw(text.substring(i));
+        return put(rest, 0, rest.length);
+      }
+      put(text.charAt(i));
+    }
+    return this;
+  }
+
+  Sink number(long value) {
+    return put(Long.toString(value));
+  }
+
+  Sink spaces(int count) {
+    for (int i = 0; i < count; i++) {
+      put(' ');
+    }
+    return this;
+  }
+
+  public void flush() {
+    try {
+      if (size > 0) {
+        stream.write(buffer, 0, size);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      size = 0;
+    }
+  }
+
+  /** For libraries that write to a stream. */
+  OutputStream asStream() {
+    return new OutputStream() {
+      @Override
+      public void write(int value) {
+        put(value);
+      }
+
+      @Override
+      public void write(byte[] bytes, int from, int count) {
+        put(bytes, from, from + count);
+      }
+    };
+  }
+}

@@ -1,0 +1,158 @@
+package org.lcsdiff.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Spans;
+import org.lcsdiff.diff.WordDiff;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TokenUnit;
+
+/** The new text, with the words that were removed from it and added to it marked in place. */
+public final class WordFormat extends TextFormat {
+  private static final int MOST_PLACES_LISTED = 10;
+
+  private final Effort effort;
+  private boolean atLineStart = true;
+
+  public WordFormat(Sink out, Look look, Layout layout, Effort effort) {
+    super(out, look, layout);
+    this.effort = effort;
+  }
+
+  @Override
+  void show(FileReport report, LineDiff diff) {
+    introduce(report);
+    nameFiles(report, "--- ", "+++ ");
+    stateDifferences(diff);
+    WordDiff words = WordDiff.of(diff, layout.unit(), effort);
+    List<Splice> splices = new ArrayList<>();
+    for (Edit edit : words.edits()) {
+      splices.add(Splice.of(diff, edit, layout.unit()));
+    }
+    int context = layout.has(Layout.Choice.WHOLE_FILES) ? Integer.MAX_VALUE : layout.context();
+    Headings headings = new Headings(diff.oldText(), layout);
+    for (int first = 0, end; first < splices.size(); first = end) {
+      end = first + 1;
+      while (end < splices.size()
+          && splices.get(end).lines().newStart() - splices.get(end - 1).lines().newEnd()
+              <= 2L * context) {
+        end++;
+      }
+      hunk(diff, splices.subList(first, end), context, headings);
+    }
+    stateWhiteSpace(diff, words);
+  }
+
+  private void hunk(LineDiff diff, List<Splice> splices, int context, Headings headings) {
+    Text text = diff.newText();
+    Edit first = splices.get(0).lines();
+    Edit last = splices.get(splices.size() - 1).lines();
+    int before = Math.min(context, first.newStart());
+    int after = Math.min(context, text.lineCount() - last.newEnd());
+    Edit range =
+        new Edit(
+            Math.max(0, first.oldStart() - before),
+            Math.min(diff.oldText().lineCount(), last.oldEnd() + after),
+            first.newStart() - before,
+            last.newEnd() + after);
+    rangeLine(range, headings.before(range.oldStart()));
+    int at = text.start(range.newStart());
+    for (Splice splice : splices) {
+      Edit words = splice.words();
+      plain(text, at, splice.at());
+      at = Math.max(at, splice.at());
+      if (splice.ownLines() && !atLineStart) {
+        endLine();
+      }
+      plain(diff.oldText(), splice.oldFrom(), words.oldStart());
+      marked(diff.oldText(), words.oldStart(), words.oldEnd(), true);
+      plain(diff.oldText(), words.oldEnd(), splice.oldTo());
+      if (splice.ownLines() && !atLineStart) {
+        endLine();
+      }
+      if (words.newLength() > 0) {
+        marked(text, words.newStart(), words.newEnd(), false);
+        at = words.newEnd();
+      }
+    }
+    plain(text, at, text.start(range.newEnd()));
+    if (!atLineStart) {
+      endLine();
+    }
+  }
+
+  private void plain(Text text, int from, int to) {
+    for (int at = from, end; at < to; at = end + 1) {
+      end = Math.min(to, text.end(text.lineAt(at)));
+      painter.show(new Line(text, at, end, false, Spans.NONE), "", "", expandsTabs());
+      atLineStart = false;
+      if (end < to) {
+        endLine();
+      }
+    }
+  }
+
+  /** Marks close at the end of each line, so that every line can be read alone. */
+  private void marked(Text text, int from, int to, boolean old) {
+    boolean characters = layout.unit() == TokenUnit.CHAR;
+    Theme.Side colours = theme.side(old);
+    String style = theme.fillsLines() || characters ? colours.span() : colours.line();
+    // With colour alone, a struck word must not run into the one that replaces it unnoticed.
+    style = old && theme.hasColour() ? style + ";9" : style;
+    for (int at = from, end; at < to; at = end + 1) {
+      int line = text.lineAt(at);
+      end = Math.min(to, text.end(line));
+      int start = characters || at == from ? at : Math.min(end, text.indentEnd(line));
+      plain(text, at, start);
+      if (start < end || characters) {
+        painter.style(style).put(theme.hasColour() ? "" : old ? "[-" : "{+");
+        boolean showsSpace = theme.hasColour() || end < to;
+        painter.show(
+            new Line(text, start, end, showsSpace, Spans.NONE), style, style, expandsTabs());
+        out.put(!characters || end == to ? "" : painter.look.unicode() ? "↵" : "\\n");
+        out.put(theme.hasColour() ? "" : old ? "-]" : "+}");
+        atLineStart = false;
+      }
+      if (end < to) {
+        endLine();
+      }
+    }
+  }
+
+  private boolean expandsTabs() {
+    return layout.has(Layout.Choice.EXPAND_TABS);
+  }
+
+  private void endLine() {
+    painter.endLine();
+    atLineStart = true;
+  }
+
+  private void stateWhiteSpace(LineDiff diff, WordDiff words) {
+    List<Edit> places = words.spaceOnly();
+    if (!places.isEmpty()) {
+      List<String> lines = new ArrayList<>();
+      for (Edit place : places.subList(0, Math.min(MOST_PLACES_LISTED, places.size()))) {
+        lines.add(Integer.toString(place.newStart() + 1));
+      }
+      painter.line(
+          theme.hunk(),
+          (words.edits().isEmpty() ? "Only white space differs" : "White space differs too")
+              + (lines.size() == 1 ? ", at line " : ", at lines ")
+              + String.join(", ", lines)
+              + (places.size() > lines.size() ? " and more" : "")
+              + " (-y shows it)");
+    }
+    boolean oldIsCut = isCut(diff.oldText());
+    if (diff.hasEdits() && oldIsCut != isCut(diff.newText())) {
+      painter.line(theme.hunk(), NO_NEWLINE + (oldIsCut ? " (old)" : " (new)"));
+    }
+  }
+
+  private static boolean isCut(Text text) {
+    return text.lineCount() > 0 && !text.hasLineFeed(text.lineCount() - 1);
+  }
+}
