@@ -29,6 +29,8 @@ public record Comparer(
   public enum Purpose {
     /** None is wanted. */
     NONE,
+    /** Only to tell whether the files differ under the rules. */
+    VERDICT,
     PATCH,
     VIEW
   }
@@ -46,13 +48,18 @@ public record Comparer(
     }
     List<String> notes = bytesDiffer ? TextPolicy.guesses(decoded) : new ArrayList<>();
     Score score = scoreUnit == null ? null : score(decoded, scoreUnit, oneSided);
-    if (purpose == Purpose.NONE) {
+    if (purpose == Purpose.NONE || (purpose == Purpose.VERDICT && policy.rules().isEmpty())) {
       return new Comparison(bytesDiffer, false, null, score, decoded, notes);
     }
     TextPair texts =
-        purpose == Purpose.PATCH
-            ? policy.forPatch(oldFile, newFile)
-            : policy.forView(decoded.get(0), decoded.get(1));
+        purpose == Purpose.VIEW
+            ? policy.forView(decoded.get(0), decoded.get(1))
+            : policy.forPatch(oldFile, newFile);
+    if (purpose == Purpose.VERDICT) {
+      boolean differs =
+          !texts.differences().isEmpty() || LineDiff.exists(texts, policy.rules(), effort);
+      return new Comparison(differs, false, null, score, decoded, notes);
+    }
     LineDiff diff = new LineDiff(texts, policy.rules(), matching, effort);
     boolean differs = diff.hasEdits() || !diff.differences().isEmpty();
     String hint = texts.hint();

@@ -62,6 +62,17 @@ public final class LineDiff {
     }
   }
 
+  /** Whether there is an edit that counts. Lines are aligned only if the rules drop some. */
+  static boolean exists(TextPair texts, IgnoreRules rules, Effort effort) {
+    if (rules.ignoresSomeLines()) {
+      return new LineDiff(texts, rules, Matching.SHORTEST, effort).hasEdits();
+    }
+    Edit middle =
+        withoutCommonEnds(
+            Keys.ofLines(texts.oldText(), rules), Keys.ofLines(texts.newText(), rules));
+    return middle.oldLength() + middle.newLength() > 0;
+  }
+
   private static Edit withoutCommonEnds(Tokens oldKeys, Tokens newKeys) {
     int shorter = Math.min(oldKeys.count(), newKeys.count());
     int head = 0;

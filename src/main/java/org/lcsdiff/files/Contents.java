@@ -34,24 +34,51 @@ public final class Contents {
       return List.of(contents, contents);
     }
     byte[][] contents = new byte[2][];
-    new Parallel() {
-      @Override
-      protected void first() {
-        contents[0] = read(first);
-      }
+    // Both are opened first: one writer may feed two named pipes, and wait for both readers.
+    try (InputStream firstIn = open(first);
+        InputStream secondIn = open(second)) {
+      new Parallel() {
+        @Override
+        protected void first() {
+          contents[0] = read(first, firstIn);
+        }
 
-      @Override
-      protected void second() {
-        contents[1] = read(second);
-      }
-    }.run(Math.min(first.size(), second.size()) > 1 << 20);
+        @Override
+        protected void second() {
+          contents[1] = read(second, secondIn);
+        }
+      }.run(Math.min(first.size(), second.size()) > 1 << 20);
+    } catch (IOException closing) {
+      throw new FileException(first.name(), closing);
+    }
     return List.of(contents[0], contents[1]);
+  }
+
+  /** The same for any number of entries. */
+  public static List<byte[]> readAll(List<Entry> entries) {
+    List<byte[]> contents = new ArrayList<>();
+    for (Entry entry : entries) {
+      int earlier = 0;
+      while (earlier < contents.size() && !entry.isSameFileAs(entries.get(earlier))) {
+        earlier++;
+      }
+      contents.add(earlier < contents.size() ? contents.get(earlier) : read(entry));
+    }
+    return contents;
   }
 
   /** The contents of a link are the name that it points to. */
   public static byte[] read(Entry entry) {
     requireFits(entry);
     try (InputStream in = open(entry)) {
+      return read(entry, in);
+    } catch (IOException closing) {
+      throw new FileException(entry.name(), closing);
+    }
+  }
+
+  private static byte[] read(Entry entry, InputStream in) {
+    try {
       byte[] expected = new byte[entry.kind() == Entry.Kind.FILE ? (int) entry.size() : 0];
       int length = fill(in, expected);
       if (length < expected.length) {
@@ -82,6 +109,13 @@ public final class Contents {
       all.put(chunk, 0, Math.min(chunk.length, all.remaining()));
     }
     return all.array();
+  }
+
+  /** Spares equal files the memory for their contents. Only large ones can safely be read twice. */
+  public static boolean areLargeAndEqual(Entry first, Entry second) {
+    return first.size() == second.size()
+        && first.size() > LARGEST_FALSE_SIZE
+        && areEqual(first, second);
   }
 
   /** Whether the bytes are equal. This streams, so any size will do. */

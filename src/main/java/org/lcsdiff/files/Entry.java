@@ -1,5 +1,6 @@
 package org.lcsdiff.files;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.text.Utf8;
 
 /**
  * Something to compare, as it was when it was looked up.
@@ -72,7 +74,16 @@ public record Entry(
     return new Entry(name, Kind.ABSENT, 0, Instant.EPOCH, null, null);
   }
 
-  public static Entry ofStream(String name, InputStream stream) {
+  /** A name as the user gave it, where {@code -} is standard input. */
+  public static Entry ofOperand(String name, InputStream standardInput) {
+    return name.equals("-") ? ofStream(name, standardInput) : of(name, true);
+  }
+
+  public static Entry ofText(String name, String text) {
+    return ofStream(name, new ByteArrayInputStream(Utf8.toRaw(text)));
+  }
+
+  static Entry ofStream(String name, InputStream stream) {
     return new Entry(name, Kind.OTHER, 0, Instant.now(), stream, stream);
   }
 

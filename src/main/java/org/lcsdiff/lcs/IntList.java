@@ -26,7 +26,7 @@ public final class IntList {
 
   private void grow() {
     if (size >= LONGEST_ARRAY) {
-      throw new OutOfMemoryError("more items than an array holds");
+      throw new TooLargeError("more items than an array holds");
     }
     values = Arrays.copyOf(values, (int) Math.min(LONGEST_ARRAY, size + size / 2L + 16));
   }

@@ -53,7 +53,7 @@ final class Numbering {
     long[] oldKeys = keys;
     int[] oldNumbers = numbers;
     if (oldKeys.length == 1 << 30) {
-      throw new OutOfMemoryError("more keys than a table holds");
+      throw new TooLargeError("more keys than a table holds");
     }
     keys = new long[2 * oldKeys.length];
     numbers = new int[keys.length];

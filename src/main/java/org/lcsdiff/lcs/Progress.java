@@ -22,9 +22,7 @@ public final class Progress {
     return (int) Math.min(99, 100.0 * taken.get() / Math.max(1, planned.get()));
   }
 
-  /** Starts afresh for the next piece of work. */
-  public void reset() {
-    planned.set(0);
-    taken.set(0);
+  public boolean hasBegun() {
+    return planned.get() > 0;
   }
 }

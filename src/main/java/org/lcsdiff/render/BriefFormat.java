@@ -13,9 +13,9 @@ public final class BriefFormat implements Renderer {
   @Override
   public void file(FileReport report) {
     if (report.comparison().differs()) {
-      remark("Files " + report.names() + " differ");
+      remark("Files " + report.caption().names() + " differ");
     } else if (layout.has(Layout.Choice.REPORT_IDENTICAL)) {
-      remark("Files " + report.names() + " are identical");
+      remark("Files " + report.caption().names() + " are identical");
     }
   }
 

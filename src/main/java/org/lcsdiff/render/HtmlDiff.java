@@ -38,7 +38,7 @@ final class HtmlDiff {
   }
 
   void write() {
-    boolean whole = layout.has(Layout.Choice.WHOLE_FILES);
+    boolean whole = layout.showsWholeFiles();
     List<Edit> edits = diff.edits();
     Hunk all = new Hunk(diff.whole().range(), edits);
     for (int place = 0; place <= edits.size(); place++) {

@@ -56,10 +56,10 @@ public final class HtmlFormat implements Renderer {
     String id = "f" + (changedRows.size() + identicalRows.size() + 1);
     String status = report.status();
     boolean failed = Objects.equals(report.passed(), false);
-    boolean quiet = status.equals("identical") && report.facts().isEmpty();
-    boolean hasSection = !quiet || layout.has(Layout.Choice.WHOLE_FILES);
-    String name = escaped(report.title());
-    (quiet && !failed && report.path() != null ? identicalRows : changedRows)
+    boolean quiet = status.equals("identical") && report.caption().facts().isEmpty();
+    boolean hasSection = !quiet || layout.showsWholeFiles();
+    String name = escaped(report.caption().title());
+    (quiet && !failed && report.caption().path() != null ? identicalRows : changedRows)
         .add(
             row(
                 hasSection ? "<a href=\"#" + id + "\">" + name + "</a>" : name,
@@ -72,10 +72,7 @@ public final class HtmlFormat implements Renderer {
     sections.put(
         "<section id=\"" + id + "\"><h2><span>" + name + "</span>" + badge(status, status));
     sections.put("<a href=\"#top\">index</a></h2>\n");
-    List<String> notes = new ArrayList<>(report.facts());
-    notes.addAll(diff == null ? List.of() : diff.differences());
-    notes.addAll(comparison.notes());
-    for (String note : notes) {
+    for (String note : report.notes()) {
       sections.put("<p class=\"note\">" + escaped(note) + "</p>\n");
     }
     if (diff != null) {

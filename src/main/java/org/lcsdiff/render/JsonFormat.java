@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,8 @@ public final class JsonFormat implements Renderer {
   public void file(FileReport report) {
     Comparison comparison = report.comparison();
     try {
-      startFile(nameOf(report.oldFile()), nameOf(report.newFile()), report.status());
+      startFile(
+          nameOf(report.caption().oldFile()), nameOf(report.caption().newFile()), report.status());
       json.writeBooleanField("binary", comparison.binary());
       score(comparison.score());
       Boolean passed = report.passed();
@@ -55,11 +55,8 @@ public final class JsonFormat implements Renderer {
       }
       encodings(report);
       LineDiff diff = comparison.diff();
-      List<String> notes = new ArrayList<>(report.facts());
-      notes.addAll(diff == null ? List.of() : diff.differences());
-      notes.addAll(comparison.notes());
       json.writeArrayFieldStart("notes");
-      for (String note : notes) {
+      for (String note : report.notes()) {
         json.writeString(JsonHunks.wellFormed(note));
       }
       json.writeEndArray();
@@ -145,8 +142,10 @@ public final class JsonFormat implements Renderer {
   private void encodings(FileReport report) throws IOException {
     List<Decoded> decoded = report.comparison().decoded();
     json.writeObjectFieldStart("encodings");
-    encoding("old", decoded.isEmpty() || !report.oldFile().exists() ? null : decoded.get(0));
-    encoding("new", decoded.isEmpty() || !report.newFile().exists() ? null : decoded.get(1));
+    encoding(
+        "old", decoded.isEmpty() || !report.caption().oldFile().exists() ? null : decoded.get(0));
+    encoding(
+        "new", decoded.isEmpty() || !report.caption().newFile().exists() ? null : decoded.get(1));
     json.writeEndObject();
   }
 

@@ -18,9 +18,11 @@ import org.lcsdiff.text.TokenUnit;
 public record Layout(
     int context, List<PosixPattern> headings, TokenUnit unit, Set<Choice> choices) {
 
+  /** As a context, this also shows files that are alike. */
+  public static final int WHOLE_FILES = Integer.MAX_VALUE;
+
   /** What can be switched on. */
   public enum Choice {
-    WHOLE_FILES,
     MOVES,
     EXPAND_TABS,
     INITIAL_TAB,
@@ -32,8 +34,12 @@ public record Layout(
     return choices.contains(choice);
   }
 
+  public boolean showsWholeFiles() {
+    return context == WHOLE_FILES;
+  }
+
   List<Hunk> hunks(LineDiff diff) {
-    return diff.hunks(has(Choice.WHOLE_FILES) ? Integer.MAX_VALUE : context);
+    return diff.hunks(context);
   }
 
   Moves moves(LineDiff diff) {

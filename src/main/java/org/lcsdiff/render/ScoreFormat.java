@@ -17,7 +17,7 @@ public final class ScoreFormat implements Renderer {
   @Override
   public void file(FileReport report) {
     Score score = requireNonNull(report.comparison().score());
-    String path = report.path();
+    String path = report.caption().path();
     if (path == null) {
       out.put(score.percent()).put("%\n");
     } else {

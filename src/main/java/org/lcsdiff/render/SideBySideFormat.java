@@ -34,7 +34,7 @@ public final class SideBySideFormat extends TextFormat {
 
   @Override
   boolean showsUnchangedFiles() {
-    return layout.has(Layout.Choice.WHOLE_FILES);
+    return layout.showsWholeFiles();
   }
 
   @Override
@@ -60,13 +60,13 @@ public final class SideBySideFormat extends TextFormat {
   }
 
   private void header(FileReport report, LineDiff diff) {
-    if (report.path() != null) {
+    if (report.caption().path() != null) {
       rule("━", "┯", "=");
     }
     row(
-        Cell.of(report.oldFile().name(), look, theme.header()),
-        Cell.of(report.newFile().name(), look, theme.header()));
-    List<String> statements = new ArrayList<>(report.facts());
+        Cell.of(report.caption().oldFile().name(), look, theme.header()),
+        Cell.of(report.caption().newFile().name(), look, theme.header()));
+    List<String> statements = new ArrayList<>(report.caption().facts());
     statements.addAll(diff.differences());
     for (String statement : statements) {
       Cell cell = Cell.of(statement, look, theme.hunk());

@@ -24,14 +24,15 @@ public final class StatFormat implements Renderer {
   @Override
   public void file(FileReport report) {
     Comparison comparison = report.comparison();
-    boolean oneSided = report.oldFile().exists() != report.newFile().exists();
-    if (!comparison.differs() && report.facts().isEmpty() && !oneSided) {
+    boolean oneSided = report.caption().isOneSided();
+    if (!comparison.differs() && report.caption().facts().isEmpty() && !oneSided) {
       return;
     }
     LineDiff diff = comparison.diff();
     long added = diff == null ? 0 : diff.addedLines();
     long removed = diff == null ? 0 : diff.removedLines();
-    String sizes = report.oldFile().size() + " -> " + report.newFile().size() + " bytes";
+    String sizes =
+        report.caption().oldFile().size() + " -> " + report.caption().newFile().size() + " bytes";
     rows.add(
         new Row(Glyphs.visible(name(report)), added, removed, comparison.binary() ? sizes : null));
   }
@@ -42,10 +43,12 @@ public final class StatFormat implements Renderer {
   }
 
   private static String name(FileReport report) {
-    String from = report.oldFile().exists() ? report.oldFile().name() : "/dev/null";
-    String to = report.newFile().exists() ? report.newFile().name() : "/dev/null";
-    String path = report.path();
-    if (path == null || !report.inRepository()) {
+    String from =
+        report.caption().oldFile().exists() ? report.caption().oldFile().name() : "/dev/null";
+    String to =
+        report.caption().newFile().exists() ? report.caption().newFile().name() : "/dev/null";
+    String path = report.caption().path();
+    if (path == null || !report.caption().inRepository()) {
       return from.equals(to) ? from : renaming(from, to);
     }
     boolean renamed = from.startsWith("a/") && to.startsWith("b/") && !from.equals("a/" + path);

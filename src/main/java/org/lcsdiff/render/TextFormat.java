@@ -34,13 +34,13 @@ abstract class TextFormat implements Renderer {
     LineDiff diff = comparison.diff();
     if (diff != null && (comparison.differs() || showsUnchangedFiles())) {
       show(report, diff);
-    } else if (!report.facts().isEmpty()) {
+    } else if (!report.caption().facts().isEmpty()) {
       introduce(report);
     }
     if (comparison.differs() && comparison.binary()) {
-      remark("Binary files " + report.names() + " differ");
+      remark("Binary files " + report.caption().names() + " differ");
     } else if (!comparison.differs() && layout.has(Layout.Choice.REPORT_IDENTICAL)) {
-      remark("Files " + report.names() + " are identical");
+      remark("Files " + report.caption().names() + " are identical");
     }
   }
 
@@ -50,19 +50,19 @@ abstract class TextFormat implements Renderer {
   }
 
   final void introduce(FileReport report) {
-    String command = report.command();
+    String command = report.caption().command();
     if (command != null) {
       painter.line(theme.header(), command);
     }
-    for (String fact : report.facts()) {
+    for (String fact : report.caption().facts()) {
       painter.line(theme.header(), fact);
     }
   }
 
   /** The two lines that name the files, after their marks such as {@code ---}. */
   final void nameFiles(FileReport report, String oldMark, String newMark) {
-    nameFile(oldMark, report.oldFile().header());
-    nameFile(newMark, report.newFile().header());
+    nameFile(oldMark, report.caption().oldFile().header());
+    nameFile(newMark, report.caption().newFile().header());
   }
 
   private void nameFile(String mark, String header) {

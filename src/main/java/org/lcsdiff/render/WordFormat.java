@@ -32,7 +32,7 @@ public final class WordFormat extends TextFormat {
     for (Edit edit : words.edits()) {
       splices.add(Splice.of(diff, edit, layout.unit()));
     }
-    int context = layout.has(Layout.Choice.WHOLE_FILES) ? Integer.MAX_VALUE : layout.context();
+    int context = layout.context();
     Headings headings = new Headings(diff.oldText(), layout);
     for (int first = 0, end; first < splices.size(); first = end) {
       end = first + 1;

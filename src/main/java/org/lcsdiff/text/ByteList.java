@@ -1,6 +1,7 @@
 package org.lcsdiff.text;
 
 import java.util.Arrays;
+import org.lcsdiff.lcs.TooLargeError;
 
 /** A growing array of bytes. */
 final class ByteList {
@@ -48,7 +49,7 @@ final class ByteList {
   private void makeRoom(int more) {
     if (more > bytes.length - size) {
       if (more > LONGEST_ARRAY - size) {
-        throw new OutOfMemoryError("decoded text is larger than 2 GB");
+        throw new TooLargeError("decoded text is larger than 2 GB");
       }
       bytes = Arrays.copyOf(bytes, (int) Math.min(LONGEST_ARRAY, size + size / 2L + more + 16));
     }

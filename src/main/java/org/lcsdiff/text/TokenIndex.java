@@ -1,6 +1,7 @@
 package org.lcsdiff.text;
 
 import org.lcsdiff.lcs.Parallel;
+import org.lcsdiff.lcs.TooLargeError;
 
 /**
  * Gives tokens integer ids. A token's id is the place where the indexed range first has it. Tokens
@@ -27,7 +28,7 @@ public final class TokenIndex {
     first = from;
     int count = to - from;
     if (count >= 1 << 30) {
-      throw new OutOfMemoryError("more than a billion tokens");
+      throw new TooLargeError("more than a billion tokens");
     }
     ids = new int[count];
     slots = new int[Integer.highestOneBit(Math.min(1 << 29, count + count / 2 + 1)) * 2];

@@ -1,0 +1,88 @@
+package org.lcsdiff.cli;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.lcsdiff.files.FileException;
+import org.lcsdiff.render.Look;
+
+/** One call of lcsdiff, from its words to its exit status. Every failure ends here, as one line. */
+final class Command {
+  private final Environment environment;
+  private final Streams streams;
+
+  /** What the call compares, to name in a failure that does not know. */
+  private String subject = "";
+
+  private int readerLeftStatus = Status.READER_LEFT;
+
+  Command(Environment environment, Streams streams) {
+    this.environment = environment;
+    this.streams = streams;
+  }
+
+  int run(List<String> words) {
+    try (Console console = new Console(streams, environment)) {
+      try {
+        int status = runOrExplain(words, console);
+        console.out.flush();
+        return status;
+      } catch (UncheckedIOException e) {
+        String cause = String.valueOf(e.getCause().getMessage());
+        if (cause.contains("pipe")) {
+          return readerLeftStatus;
+        }
+        console.say("standard output: " + cause);
+        return Status.TROUBLE;
+      }
+    }
+  }
+
+  private int runOrExplain(List<String> words, Console console) {
+    try {
+      return dispatch(words, console);
+    } catch (UncheckedIOException e) {
+      throw e;
+    } catch (UsageException | FileException e) {
+      console.say(String.valueOf(e.getMessage()));
+    } catch (RuntimeException | Error e) {
+      console.say((subject.isEmpty() ? "" : subject + ": ") + Failures.explain(e));
+    }
+    return Status.TROUBLE;
+  }
+
+  private int dispatch(List<String> words, Console console) {
+    GitCall git = GitCall.in(words, environment);
+    Arguments arguments = Parser.parse(git == null ? words : git.options());
+    if (arguments.has(Option.HELP) || arguments.has(Option.VERSION)) {
+      console.out.put(
+          arguments.has(Option.HELP) ? Help.text(environment.width(80)) : Version.line());
+      return Status.FINE;
+    }
+    Settings settings = new Settings(arguments, Defaults.read(environment));
+    Look look = settings.look(environment);
+    if (git != null) {
+      // Git takes any other status for a crash.
+      readerLeftStatus = Status.FINE;
+      subject = git.path();
+      return new DiffCommand(settings, look, environment, console).runFor(git);
+    }
+    List<String> operands = arguments.operands;
+    requireOperands(operands, settings.mode);
+    subject = settings.has(Option.STRINGS) ? "" : String.join(" and ", operands);
+    return settings.mode.isQuestion()
+        ? new QuestionCommand(settings, look, console).run()
+        : new DiffCommand(settings, look, environment, console)
+            .run(operands.get(0), operands.get(1));
+  }
+
+  private static void requireOperands(List<String> operands, Mode mode) {
+    if (operands.size() < 2) {
+      String after = operands.isEmpty() ? "" : " after '" + operands.get(0) + "'";
+      throw new UsageException(
+          "missing operand" + after + "; try 'lcsdiff OLD NEW' or 'lcsdiff --help'");
+    }
+    if (operands.size() > 2 && (!mode.isQuestion() || mode == Mode.TABLE)) {
+      throw new UsageException("extra operand '" + operands.get(2) + "'");
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.lcsdiff.cli;
+
+import org.lcsdiff.lcs.TooHardException;
+import org.lcsdiff.lcs.TooLargeError;
+import org.lcsdiff.text.PatternException;
+
+/** Words for the failures that can stop a comparison. */
+final class Failures {
+  private Failures() {}
+
+  static String explain(Throwable failure) {
+    if (failure instanceof PatternException
+        || failure instanceof TooHardException
+        || failure instanceof TooLargeError) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return "out of memory with a heap of "
+          + megabytes
+          + " MB; give Java more, as in LCSDIFF_JAVA_OPTS=-Xmx"
+          + (megabytes / 512 + 1)
+          + "g";
+    }
+    StackTraceElement[] trace = failure.getStackTrace();
+    return "internal error: "
+        + failure.getClass().getSimpleName()
+        + (trace.length == 0
+            ? ""
+            : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber());
+  }
+}

@@ -1,0 +1,52 @@
+package org.lcsdiff.cli;
+
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.render.BriefFormat;
+import org.lcsdiff.render.ContextFormat;
+import org.lcsdiff.render.HtmlFormat;
+import org.lcsdiff.render.JsonFormat;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.Look;
+import org.lcsdiff.render.NormalFormat;
+import org.lcsdiff.render.Renderer;
+import org.lcsdiff.render.ScoreFormat;
+import org.lcsdiff.render.SideBySideFormat;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.StatFormat;
+import org.lcsdiff.render.UnifiedFormat;
+import org.lcsdiff.render.WithScore;
+import org.lcsdiff.render.WordFormat;
+
+/** The renderer for each mode. */
+final class Formats {
+  private Formats() {}
+
+  static Renderer renderer(Settings settings, Look look, Sink out, Effort effort) {
+    Layout layout = settings.layout;
+    boolean scoreAsked = settings.has(Option.SIMILARITY);
+    Renderer view =
+        switch (settings.mode) {
+          case CONTEXT -> new ContextFormat(out, look, layout);
+          case NORMAL -> new NormalFormat(out, look, layout);
+          case SIDE_BY_SIDE -> new SideBySideFormat(out, look, layout);
+          case WORD_DIFF -> new WordFormat(out, look, layout, effort);
+          case STAT -> new StatFormat(out, look);
+          case BRIEF -> new BriefFormat(out, look, layout);
+          case SCORE -> new ScoreFormat(out);
+          case JSON -> new JsonFormat(out, layout, settings.gate, !scoreAsked);
+          case HTML -> new HtmlFormat(out, look, layout, title(settings));
+          default -> new UnifiedFormat(out, look, layout);
+        };
+    boolean showsScore = settings.mode == Mode.SCORE || settings.mode.isReport();
+    return scoreAsked && !showsScore ? new WithScore(view, out) : view;
+  }
+
+  private static String title(Settings settings) {
+    Arguments arguments = settings.arguments;
+    if (arguments.all(Option.LABEL).size() == 2) {
+      return String.join(" → ", arguments.all(Option.LABEL));
+    }
+    boolean named = !arguments.operands.isEmpty() && !settings.has(Option.STRINGS);
+    return named ? String.join(" → ", arguments.operands) : "lcsdiff";
+  }
+}

@@ -1,0 +1,23 @@
+package org.lcsdiff.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+
+/** Connects a {@link Command} to the process. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    String told = System.getProperty("lcsdiff.terminal");
+    Terminal terminal = told != null ? Terminal.parse(told) : NativeTerminal.detect();
+    // The descriptors themselves: System.out would hide a failed write, and re-encode bytes.
+    Streams streams =
+        new Streams(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err));
+    Command command = new Command(new Environment(RawProcess.variables(), terminal), streams);
+    System.exit(command.run(RawProcess.arguments(arguments)));
+  }
+}

@@ -1,0 +1,129 @@
+package org.lcsdiff.cli;
+
+import java.io.File;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.files.Entry;
+import org.lcsdiff.render.Caption;
+import org.lcsdiff.render.FileLabel;
+import org.lcsdiff.render.Quoting;
+import org.lcsdiff.render.Timestamps;
+
+/** Chooses the names that files are shown under: their own, the user's labels, or git's paths. */
+final class Naming {
+  private static final String NO_FILE = "/dev/null";
+
+  private final Arguments arguments;
+  private final Environment environment;
+  private final List<String> labels;
+  private final Timestamps timestamps;
+
+  /** A person would rather read café than its octal escapes. */
+  private final boolean quotes;
+
+  Naming(Settings settings, boolean forPeople, Environment environment) {
+    this.environment = environment;
+    arguments = settings.arguments;
+    labels = arguments.all(Option.LABEL);
+    if (labels.size() > 2) {
+      throw new UsageException("too many file label options");
+    }
+    timestamps =
+        new Timestamps(
+            environment.variables().get("TZ"),
+            settings.mode == Mode.CONTEXT && environment.hasPosixTimes());
+    quotes = !forPeople;
+  }
+
+  /** Whether the operands are the two trees that {@code git difftool -d} lays out. */
+  boolean hasDifftoolTrees() {
+    List<String> operands = arguments.operands;
+    File left = new File(operands.get(0));
+    File right = new File(operands.get(1));
+    File parent = left.getParentFile();
+    return parent != null
+        && parent.getName().startsWith("git-difftool.")
+        && parent.equals(right.getParentFile())
+        && left.getName().equals("left")
+        && right.getName().equals("right");
+  }
+
+  /** Files that a walk found at {@code path}, or the operands themselves if that is null. */
+  Pair found(Entry oldFile, Entry newFile, @Nullable String path) {
+    if (path != null && hasDifftoolTrees()) {
+      return fromDifftool(oldFile, newFile, path);
+    }
+    String base = environment.get("BASE");
+    if (path == null && !base.isEmpty() && GitCall.startedByGit(environment)) {
+      return fromDifftool(absentIfNoFile(oldFile), absentIfNoFile(newFile), base);
+    }
+    FileLabel oldLabel = label(0, oldFile, oldFile.name(), true);
+    FileLabel newLabel = label(1, newFile, newFile.name(), true);
+    String command =
+        path == null ? null : command(shown(0, oldFile.name()), shown(1, newFile.name()));
+    return new Pair(
+        oldFile, newFile, new Caption(oldLabel, newLabel, path, false, command, List.of()));
+  }
+
+  Pair strings(Entry oldText, Entry newText) {
+    FileLabel oldLabel = label(0, oldText, oldText.name(), false);
+    FileLabel newLabel = label(1, newText, newText.name(), false);
+    return new Pair(
+        oldText, newText, new Caption(oldLabel, newLabel, null, false, null, List.of()));
+  }
+
+  private static Entry absentIfNoFile(Entry file) {
+    return file.name().equals(NO_FILE) ? Entry.absent(NO_FILE) : file;
+  }
+
+  private Pair fromDifftool(Entry oldFile, Entry newFile, String path) {
+    List<String> facts = List.of();
+    if (oldFile.exists() != newFile.exists()) {
+      boolean runs = new File((oldFile.exists() ? oldFile : newFile).name()).canExecute();
+      facts =
+          List.of(
+              (oldFile.exists() ? "deleted" : "new")
+                  + " file mode "
+                  + (runs ? "100755" : "100644"));
+    }
+    return inRepository(oldFile, newFile, path, path, facts);
+  }
+
+  Pair inRepository(
+      Entry oldFile, Entry newFile, String oldPath, String newPath, List<String> facts) {
+    String oldName = "a/" + oldPath;
+    String newName = "b/" + newPath;
+    Caption caption =
+        new Caption(
+            label(0, oldFile, oldFile.exists() ? oldName : NO_FILE, false),
+            label(1, newFile, newFile.exists() ? newName : NO_FILE, false),
+            newPath,
+            true,
+            "diff --git " + quoted(oldName) + " " + quoted(newName),
+            facts);
+    return new Pair(oldFile, newFile, caption);
+  }
+
+  private FileLabel label(int side, Entry file, String name, boolean timed) {
+    boolean labelled = side < labels.size();
+    String time = timed && !labelled ? "\t" + timestamps.format(file.modified()) : "";
+    return new FileLabel(
+        labelled ? labels.get(side) : name, shown(side, name) + time, file.exists(), file.size());
+  }
+
+  private String shown(int side, String name) {
+    return side < labels.size() ? labels.get(side) : quoted(name);
+  }
+
+  private String quoted(String name) {
+    return quotes ? Quoting.name(name) : name;
+  }
+
+  private String command(String oldName, String newName) {
+    StringBuilder command = new StringBuilder("diff");
+    for (String word : arguments.optionWords) {
+      command.append(' ').append(Quoting.argument(word));
+    }
+    return command.append(' ').append(oldName).append(' ').append(newName).toString();
+  }
+}

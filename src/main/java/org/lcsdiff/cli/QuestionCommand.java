@@ -1,0 +1,119 @@
+package org.lcsdiff.cli;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lcsdiff.diff.Questions;
+import org.lcsdiff.files.Contents;
+import org.lcsdiff.files.Entry;
+import org.lcsdiff.files.FileException;
+import org.lcsdiff.lcs.CommonRun;
+import org.lcsdiff.render.Answers;
+import org.lcsdiff.render.Look;
+import org.lcsdiff.render.TableFormat;
+import org.lcsdiff.text.Decoded;
+import org.lcsdiff.text.Sequences;
+import org.lcsdiff.text.Source;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPolicy;
+import org.lcsdiff.text.TokenUnit;
+
+/** Answers a question about what two or more inputs have in common. */
+final class QuestionCommand {
+  private static final int USUAL_LIMIT = 1000;
+
+  private final Settings settings;
+  private final Look look;
+  private final Console console;
+  private final int limit;
+  private final List<Source> sources = new ArrayList<>();
+
+  QuestionCommand(Settings settings, Look look, Console console) {
+    this.settings = settings;
+    this.look = look;
+    this.console = console;
+    limit = settings.arguments.positive(Option.LIMIT, Integer.MAX_VALUE, USUAL_LIMIT);
+  }
+
+  int run() {
+    Sequences tokens = read();
+    Questions questions = new Questions(tokens.ids(), console.progressLine.progress);
+    Answers answers = new Answers(console.out, look, tokens);
+    switch (settings.mode) {
+      case LCS -> answers.print(questions.longest());
+      case LCS_LENGTH -> console.out.put(questions.length() + "\n");
+      case ALL_LCS -> printAll(questions.allLongest(tokens.spellingOrder()), answers);
+      case SUBSTRING -> printRun(questions.longestRun(), tokens, answers);
+      default -> printTable(tokens);
+    }
+    return Status.FINE;
+  }
+
+  private Sequences read() {
+    List<Entry> entries = new ArrayList<>();
+    for (String operand : settings.arguments.operands) {
+      entries.add(
+          settings.has(Option.STRINGS)
+              ? Entry.ofText("string " + (entries.size() + 1), operand)
+              : Entry.ofOperand(operand, console.in));
+    }
+    for (byte[] contents : Contents.readAll(entries)) {
+      Source source = new Source(entries.get(sources.size()).name(), contents);
+      if (settings.policy.decoder().isBinary(source, sources.size())) {
+        throw new FileException(source.name(), "binary file (-a reads it as text)");
+      }
+      sources.add(source);
+    }
+    List<Decoded> decoded = settings.policy.decoder().decode(sources);
+    for (String guess : TextPolicy.guesses(decoded)) {
+      console.note(guess);
+    }
+    List<Text> texts = new ArrayList<>();
+    for (Decoded file : decoded) {
+      texts.add(TextPolicy.forScore(file));
+    }
+    return Sequences.ofTexts(texts, settings.unit, settings.policy.rules());
+  }
+
+  private void printAll(Iterator<int[]> all, Answers answers) {
+    for (int count = 0; count < limit && all.hasNext(); count++) {
+      answers.printOneOfMany(all.next());
+      console.out.flush();
+    }
+    if (all.hasNext()) {
+      console.note(
+          "stopped after " + limit + " answers, and there are more (--limit N sets how many)");
+    }
+  }
+
+  private void printRun(CommonRun run, Sequences tokens, Answers answers) {
+    int first = run.starts().get(0);
+    answers.print(IntStream.range(first, first + run.length()).toArray());
+    if (run.length() == 0) {
+      console.note("the inputs have nothing in common");
+      return;
+    }
+    for (int text = 0; text < sources.size(); text++) {
+      int start = run.starts().get(text);
+      int line = tokens.lineOf(text, start) + 1;
+      String place =
+          settings.unit == TokenUnit.LINE
+              ? "line " + line
+              : settings.unit.label() + " " + (start + 1) + " (line " + line + ")";
+      console.say(sources.get(text).name() + ": at " + place + ", length " + run.length());
+    }
+  }
+
+  private void printTable(Sequences tokens) {
+    TableFormat table = new TableFormat(console.out, look, tokens);
+    if (!table.fits()) {
+      throw new UsageException(
+          (sources.get(0).name() + " and " + sources.get(1).name() + ": a table of ")
+              + (tokens.ids(0).length + " by " + tokens.ids(1).length + " tokens is too large for ")
+              + (TableFormat.MOST_ROWS + " rows and " + look.width() + " columns")
+              + " (-W sets the width; --lcs takes any size)");
+    }
+    table.print();
+  }
+}

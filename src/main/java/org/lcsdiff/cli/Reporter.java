@@ -1,0 +1,92 @@
+package org.lcsdiff.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Comparison;
+import org.lcsdiff.diff.Gate;
+import org.lcsdiff.diff.Score;
+import org.lcsdiff.render.Caption;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.Renderer;
+
+/** Shows each outcome, holds scores against the gate, and arrives at the exit status. */
+final class Reporter {
+  private final Settings settings;
+  private final @Nullable Gate gate;
+  private final Renderer renderer;
+  private final Console console;
+  private @Nullable Score total;
+  private boolean differs;
+  private boolean breached;
+  private boolean troubled;
+
+  Reporter(Settings settings, Renderer renderer, Console console) {
+    this.settings = settings;
+    this.renderer = renderer;
+    this.console = console;
+    gate = settings.gate;
+  }
+
+  void accept(Outcome outcome) {
+    if (outcome instanceof Outcome.Compared compared) {
+      file(compared.caption(), compared.comparison());
+    } else if (outcome instanceof Outcome.Remark remark) {
+      differs |= remark.isDifference();
+      renderer.remark(remark.line());
+    } else if (outcome instanceof Outcome.Trouble trouble) {
+      troubled = true;
+      console.say(trouble.message());
+      renderer.trouble(trouble.oldName(), trouble.newName(), trouble.message());
+    }
+  }
+
+  private void file(Caption caption, Comparison comparison) {
+    differs |=
+        comparison.differs()
+            || (caption.isOneSided() && (settings.isScored() || caption.inRepository()));
+    Score score = comparison.score();
+    Boolean passed = null;
+    String breach = null;
+    if (score != null) {
+      total = total == null ? score : total.plus(score);
+      if (gate != null && !gate.onTotal()) {
+        breach = gate.breach(score);
+        passed = breach == null;
+      }
+    }
+    renderer.file(new FileReport(caption, comparison, passed));
+    for (String note : comparison.notes()) {
+      console.note(note);
+    }
+    if (score != null && breach != null) {
+      fail(caption.title(), score, breach);
+    }
+    if (caption.path() != null && !caption.inRepository()) {
+      console.progressLine.fileDone();
+    }
+  }
+
+  private void fail(String subject, Score score, String breach) {
+    breached = true;
+    console.say(subject + ": similarity " + score.percent() + "% is " + breach);
+  }
+
+  /** Ends the output, and returns the exit status. */
+  int finish() {
+    boolean onlyScoreMatters = gate != null || settings.has(Option.SIMILARITY);
+    String operands = String.join(" and ", settings.arguments.operands);
+    Score score = total;
+    if (score == null && onlyScoreMatters && !troubled && !operands.isEmpty()) {
+      accept(new Outcome.Trouble(null, null, operands + ": no files to compare"));
+    }
+    String breach = score != null && gate != null && gate.onTotal() ? gate.breach(score) : null;
+    renderer.finish(
+        score, gate == null ? null : Boolean.valueOf(breach == null && !breached && !troubled));
+    if (score != null && breach != null) {
+      fail("total of " + operands, score, breach);
+    }
+    if (troubled) {
+      return Status.TROUBLE;
+    }
+    return (onlyScoreMatters ? breached : differs) ? Status.DIFFERENT : Status.FINE;
+  }
+}

@@ -1,0 +1,203 @@
+package org.lcsdiff.cli;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Gate;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.Look;
+import org.lcsdiff.render.Theme;
+import org.lcsdiff.text.Decoder;
+import org.lcsdiff.text.IgnoreRules;
+import org.lcsdiff.text.IgnoreRules.Rule;
+import org.lcsdiff.text.PosixPattern;
+import org.lcsdiff.text.TextPolicy;
+import org.lcsdiff.text.TokenUnit;
+
+/** What the options mean, in the terms of the other packages. */
+final class Settings {
+  private static final int USUAL_CONTEXT = 3;
+  private static final int USUAL_WIDTH = 130;
+  private static final int USUAL_TAB_SIZE = 8;
+
+  // Both are multiplied by the count of lines, so a slip of the finger must not fill a disk.
+  private static final int WIDEST = 100_000;
+  private static final int LARGEST_TAB_SIZE = 1000;
+
+  private static final String C_FUNCTION = "^[[:alpha:]$_]";
+
+  final Arguments arguments;
+  final Mode mode;
+  final TokenUnit unit;
+  final TextPolicy policy;
+  final Layout layout;
+  final @Nullable Gate gate;
+
+  Settings(Arguments call, Arguments defaults) {
+    arguments = call;
+    mode = Mode.of(call, defaults);
+    int context = context(call);
+    context = context < 0 ? context(defaults) : context;
+    boolean marksMoves =
+        !call.has(Option.NO_MOVED) && (call.has(Option.MOVED) || !defaults.has(Option.NO_MOVED));
+    for (Option option : defaults.options()) {
+      call.inherit(option, defaults);
+    }
+    unit = unit(call.choice(Option.UNIT));
+    policy = new TextPolicy(new Decoder(charsets(), has(Option.TEXT)), rules());
+    layout = layout(context < 0 ? USUAL_CONTEXT : context, marksMoves);
+    gate = gate();
+  }
+
+  boolean has(Option option) {
+    return arguments.has(option);
+  }
+
+  boolean isScored() {
+    return gate != null || has(Option.SIMILARITY) || mode.isReport();
+  }
+
+  private static TokenUnit unit(String name) {
+    return name.equals("line")
+        ? TokenUnit.LINE
+        : name.equals("word") ? TokenUnit.WORD : TokenUnit.CHAR;
+  }
+
+  /** The lines of context that these arguments ask for, or -1. As in GNU diff, the most wins. */
+  private int context(Arguments given) {
+    if (given.has(Option.SUPPRESS_COMMON) && mode == Mode.SIDE_BY_SIDE) {
+      return 0;
+    }
+    List<String> numbers = new ArrayList<>(given.all(Option.UNIFIED));
+    numbers.addAll(given.all(Option.CONTEXT));
+    long context = given.has(Option.U) || given.has(Option.C) ? USUAL_CONTEXT : -1;
+    String bare = given.bareContext;
+    if (bare != null) {
+      context = numbers.isEmpty() ? -1 : context;
+      numbers.add(bare);
+    }
+    for (String number : numbers) {
+      if (Arguments.wholeNumber(number) < 0) {
+        throw new UsageException("invalid context length '" + number + "'");
+      }
+      context = Math.max(context, Arguments.wholeNumber(number));
+    }
+    return given.has(Option.FULL)
+        ? Layout.WHOLE_FILES
+        : (int) Math.min(context, Layout.WHOLE_FILES - 1);
+  }
+
+  private Layout layout(int context, boolean marksMoves) {
+    List<PosixPattern> headings = patterns(Option.FUNCTION_LINE);
+    if (has(Option.C_FUNCTION)) {
+      headings.add(new PosixPattern(C_FUNCTION));
+    }
+    Set<Layout.Choice> choices = new HashSet<>();
+    if (marksMoves) {
+      choices.add(Layout.Choice.MOVES);
+    }
+    addIfGiven(Option.EXPAND_TABS, Layout.Choice.EXPAND_TABS, choices);
+    addIfGiven(Option.INITIAL_TAB, Layout.Choice.INITIAL_TAB, choices);
+    addIfGiven(Option.SUPPRESS_BLANK_EMPTY, Layout.Choice.BARE_EMPTY_LINES, choices);
+    addIfGiven(Option.REPORT_IDENTICAL, Layout.Choice.REPORT_IDENTICAL, choices);
+    return new Layout(context, headings, unit, choices);
+  }
+
+  private IgnoreRules rules() {
+    Set<Rule> rules = new HashSet<>();
+    addIfGiven(Option.IGNORE_CASE, Rule.CASE, rules);
+    addIfGiven(Option.IGNORE_SPACE_CHANGE, Rule.SPACE_CHANGE, rules);
+    addIfGiven(Option.IGNORE_ALL_SPACE, Rule.ALL_SPACE, rules);
+    addIfGiven(Option.IGNORE_TRAILING_SPACE, Rule.TRAILING_SPACE, rules);
+    addIfGiven(Option.IGNORE_TAB_EXPANSION, Rule.TAB_EXPANSION, rules);
+    addIfGiven(Option.IGNORE_BLANK_LINES, Rule.BLANK_LINES, rules);
+    addIfGiven(Option.STRIP_TRAILING_CR, Rule.TRAILING_CR, rules);
+    int tabSize = arguments.positive(Option.TAB_SIZE, LARGEST_TAB_SIZE, USUAL_TAB_SIZE);
+    return new IgnoreRules(rules, tabSize, patterns(Option.IGNORE_MATCHING));
+  }
+
+  <T> void addIfGiven(Option option, T meaning, Set<T> meanings) {
+    if (has(option)) {
+      meanings.add(meaning);
+    }
+  }
+
+  private List<PosixPattern> patterns(Option option) {
+    List<PosixPattern> patterns = new ArrayList<>();
+    for (String source : arguments.all(option)) {
+      patterns.add(new PosixPattern(source));
+    }
+    return patterns;
+  }
+
+  private List<Charset> charsets() {
+    if (!has(Option.ENCODING)) {
+      return List.of();
+    }
+    String names = arguments.last(Option.ENCODING, "");
+    List<Charset> charsets = new ArrayList<>();
+    for (String name : names.split(",", -1)) {
+      charsets.add(charset(name));
+    }
+    if (charsets.size() > Math.max(2, arguments.operands.size())) {
+      throw new UsageException("invalid --encoding '" + names + "': more encodings than files");
+    }
+    return charsets;
+  }
+
+  private static Charset charset(String name) {
+    // Python and many editors put a hyphen where Java knows none.
+    for (String spelling : List.of(name, name.replace("-", ""), name.replace('-', '_'))) {
+      try {
+        return Charset.forName(spelling.toLowerCase(Locale.ROOT));
+      } catch (IllegalArgumentException unknown) {
+        // The next spelling may be known.
+      }
+    }
+    throw new UsageException(
+        "unknown encoding '" + name + "'; try a name such as UTF-8, windows-1252 or Shift_JIS");
+  }
+
+  private @Nullable Gate gate() {
+    BigDecimal min = arguments.percent(Option.MIN_SIMILARITY);
+    BigDecimal max = arguments.percent(Option.MAX_SIMILARITY);
+    boolean onTotal = arguments.choice(Option.GATE).equals("total");
+    if (min == null && max == null) {
+      if (has(Option.GATE)) {
+        throw new UsageException("--gate needs --min-similarity or --max-similarity");
+      }
+      return null;
+    }
+    if (min != null && max != null && min.compareTo(max) > 0) {
+      throw new UsageException("--min-similarity is above --max-similarity, so nothing can pass");
+    }
+    return new Gate(min, max, onTotal);
+  }
+
+  Look look(Environment environment) {
+    String themeName = arguments.last(Option.THEME, "default");
+    Theme theme = Theme.named(themeName, environment.hasTrueColour());
+    if (theme == null) {
+      throw Arguments.notAChoice(Option.THEME, themeName);
+    }
+    String when = arguments.choice(Option.COLOR);
+    boolean coloured = when.equals("always") || (when.equals("auto") && environment.wantsColour());
+    int width = arguments.positive(Option.WIDTH, WIDEST, 0);
+    if (width == 0 && (mode == Mode.SIDE_BY_SIDE || mode == Mode.STAT || mode == Mode.TABLE)) {
+      width = Math.min(WIDEST, environment.width(mode == Mode.STAT ? 80 : USUAL_WIDTH));
+    }
+    boolean forPeople =
+        coloured || environment.isWatched() || mode == Mode.SIDE_BY_SIDE || mode == Mode.WORD_DIFF;
+    return new Look(
+        coloured ? theme : Theme.PLAIN,
+        forPeople,
+        environment.isUnicode(),
+        width,
+        policy.rules().tabSize());
+  }
+}
