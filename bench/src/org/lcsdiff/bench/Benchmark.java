@@ -1,0 +1,139 @@
+package org.lcsdiff.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Runs each workload's programs in turn as whole processes, checks the answers and prints a table. */
+public final class Benchmark {
+  private static final String USAGE =
+      "usage: bench/run [--runs=N] [--scale=N] [--git=CLONE] [--only=REGEX] [WORKLOAD]...";
+  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  private final Path home;
+  private final List<String> workloads = new ArrayList<>();
+  private int runs = 11;
+  private int scale = 1;
+  private String gitClone = "";
+  private String only = ".*";
+
+  private Benchmark(String[] arguments) {
+    home = Path.of(arguments[0]);
+    for (String argument : List.of(arguments).subList(1, arguments.length)) {
+      String value = argument.substring(argument.indexOf('=') + 1);
+      switch (argument.substring(0, argument.indexOf('=') + 1)) {
+        case "--runs=" -> runs = Integer.parseInt(value);
+        case "--scale=" -> scale = Integer.parseInt(value);
+        case "--git=" -> gitClone = value;
+        case "--only=" -> only = value;
+        default -> workloads.add(argument);
+      }
+    }
+    if (workloads.isEmpty()) {
+      workloads.addAll(List.of("small", "guava", "log", "shuffled", "sixteen", "dna"));
+      workloads.addAll(gitClone.isEmpty() ? List.of() : List.of("git-sources", "git-trees"));
+    }
+  }
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Benchmark benchmark = new Benchmark(arguments);
+    System.out.println("| workload | program | seconds | peak MB | answer | lcsdiff's time / this |");
+    System.out.println("| --- | --- | ---: | ---: | ---: | ---: |");
+    for (String workload : benchmark.workloads) {
+      benchmark.run(workload);
+    }
+  }
+
+  private void run(String workload) throws IOException, InterruptedException {
+    Path folder = prepare(workload);
+    List<Contestant> field = new ArrayList<>(contestants(workload));
+    Contestant ours = field.get(0);
+    field.removeIf(other -> other != ours && !other.name.matches(only));
+    for (int run = 0; run < (workload.equals("small") ? 4 * runs : runs); run++) {
+      for (Contestant contestant : field) {
+        contestant.runIn(folder);
+      }
+    }
+    for (Contestant contestant : field) {
+      boolean answered = contestant.answered();
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %s | %s%.3f | %s | %s | %s%.3f |%n",
+          workload, contestant.name, answered ? "" : "over ", contestant.seconds(),
+          answered ? contestant.peakMegabytes() : "", answered ? contestant.answer() : "none",
+          answered ? "" : "under ", ours.seconds() / contestant.seconds());
+    }
+    Checks.verify(workload, folder, field);
+  }
+
+  private Path prepare(String workload) throws IOException, InterruptedException {
+    Path folder = home.resolve("target/bench/" + workload + "-" + scale);
+    Path ready = folder.resolve("ready");
+    if (!Files.exists(ready)) {
+      Files.createDirectories(folder);
+      switch (workload) {
+        case "small" -> Inputs.small(folder, scale);
+        case "guava" -> Inputs.guava(folder, scale);
+        case "log" -> Inputs.log(folder, scale);
+        case "shuffled" -> Inputs.shuffled(folder, scale);
+        case "sixteen" -> Inputs.sixteenValues(folder, scale);
+        case "dna" -> Inputs.dna(folder, scale);
+        case "git-sources" -> Inputs.gitSources(Path.of(gitClone), folder, scale);
+        case "git-trees" -> Inputs.gitTrees(Path.of(gitClone), folder, scale);
+        default -> throw new IllegalArgumentException("no workload '" + workload + "'; " + USAGE);
+      }
+      Files.createFile(ready);
+    }
+    return folder;
+  }
+
+  /** The first is the one that the others are held against. */
+  private List<Contestant> contestants(String workload) {
+    String id = "0".repeat(40);
+    return switch (workload) {
+      case "small" ->
+          List.of(
+              lcsdiff(""), java("idle Java", Idle.class), lcsdiff("-y"), lcsdiff("--min-similarity=90"),
+              new Contestant("lcsdiff as git calls it", List.of(launcher(), "path", "old", id, "100644", "new", id, "100644")),
+              lcsdiff("-y --color=always"), lcsdiff("-wip -I ^#"), lcsdiff("--json"), lcsdiff("--html"), lcsdiff("--help"),
+              tool("diff -u"));
+      case "dna" -> List.of(lcsdiff("--similarity --unit=char"), java("plain bit-parallel pass", PlainPass.class));
+      case "git-trees" -> List.of(lcsdiff("-ruN"), git(""), git(" --histogram"), git(" --minimal"), tool("diff -ruN"), tool("diff -ruN --minimal"));
+      default ->
+          List.of(
+              lcsdiff(""), git(""), git(" --histogram"), git(" --minimal"), tool("diff -u"), tool("diff -u --minimal"),
+              java("JGit histogram", JavaPeers.class, "jgit"), java("java-diff-utils", JavaPeers.class, "java-diff-utils"));
+    };
+  }
+
+  private String launcher() {
+    return home.resolve("bin/lcsdiff").toString();
+  }
+
+  private Contestant lcsdiff(String options) {
+    List<String> command = words(options);
+    command.add(0, launcher());
+    return new Contestant(("lcsdiff " + options).strip(), command);
+  }
+
+  private static Contestant git(String options) {
+    return new Contestant("git diff" + options, words("git diff --no-index --no-ext-diff --no-color" + options));
+  }
+
+  private static Contestant tool(String command) {
+    return new Contestant(command, words(command));
+  }
+
+  private static Contestant java(String name, Class<?> main, String... arguments) {
+    List<String> command = words(String.join(" ", arguments));
+    command.addAll(0, List.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()));
+    return new Contestant(name, command);
+  }
+
+  private static List<String> words(String start) {
+    return new ArrayList<>(List.of((start + " old new").strip().split(" ", -1)));
+  }
+}
