@@ -42,6 +42,7 @@ public record Comparer(
     if (decoder.isBinary(oldFile, 0) || decoder.isBinary(newFile, 1)) {
       return binary(oldFile, newFile, bytesDiffer, oneSided);
     }
+    Source.scanBoth(oldFile, newFile);
     List<Decoded> decoded = List.of();
     if (purpose == Purpose.VIEW || scoreUnit != null) {
       decoded = decoder.decode(List.of(oldFile, newFile));

@@ -75,10 +75,7 @@ public final class LineDiff {
 
   private static Edit withoutCommonEnds(Tokens oldKeys, Tokens newKeys) {
     int shorter = Math.min(oldKeys.count(), newKeys.count());
-    int head = 0;
-    while (head < shorter && oldKeys.same(head, newKeys, head)) {
-      head++;
-    }
+    int head = oldKeys.sameRun(0, newKeys, 0, shorter);
     int oldEnd = oldKeys.count();
     int newEnd = newKeys.count();
     while (oldEnd > head && newEnd > head && oldKeys.same(oldEnd - 1, newKeys, newEnd - 1)) {

@@ -11,8 +11,8 @@ final class Anchors {
 
   /** The longest chain of tokens that occur exactly once on each side. */
   static Chain uniqueTokens(int[] a, int[] b, int alphabet) {
-    int[] inA = Core.counts(a, alphabet);
-    int[] inB = Core.counts(b, alphabet);
+    int[] inA = Core.counts(a, 0, a.length, alphabet);
+    int[] inB = Core.counts(b, 0, b.length, alphabet);
     int[] unique = new int[b.length];
     for (int row = 0; row < b.length; row++) {
       int token = b[row];

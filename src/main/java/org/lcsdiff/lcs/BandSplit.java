@@ -1,34 +1,41 @@
 package org.lcsdiff.lcs;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+import static java.util.Objects.requireNonNull;
 
 /** Hirschberg's split at the middle column of a box, from a banded sweep of each half. */
 final class BandSplit extends Parallel {
   /** Below this, a thread costs more than it saves. */
   static final long STEPS_WORTH_A_THREAD = 400_000;
 
+  /** Cuts to keep in each half, for a traceback. Each costs a byte a row of the band. */
+  static final int CUTS = 32;
+
   private final Core core;
   private final Box box;
-  private final int middle;
-  private final int spareColumns;
-  private final int spareRows;
+  private final int atLeast;
+  private final int cuts;
+  private final int forwardWidth;
   private final Progress progress;
   private final Strip forwardStrip;
   private final Strip backwardStrip;
-  private byte[] forward = {};
-  private byte[] backward = {};
+  private @Nullable Half forward;
+  private @Nullable Half backward;
 
-  private BandSplit(
-      Core core, Box box, int atLeast, Strip strip, boolean large, Progress progress) {
+  /** Sweeps a box, wider than a strip, that has a common subsequence of length {@code atLeast}. */
+  BandSplit(Core core, Box box, int atLeast, int cuts, Strip strip, Progress progress) {
     this.core = core;
     this.box = box;
+    this.atLeast = atLeast;
+    this.cuts = cuts;
     this.progress = progress;
     int strips = (box.width() - 1) / Strip.WIDTH + 1;
-    middle = box.aStart() + strips / 2 * Strip.WIDTH;
-    spareColumns = box.width() - atLeast;
-    spareRows = box.height() - atLeast;
+    forwardWidth = strips / 2 * Strip.WIDTH;
+    boolean large = expectedSteps(box, atLeast) > STEPS_WORTH_A_THREAD;
     forwardStrip = strip;
     backwardStrip = large ? new Strip(core.alphabet) : strip;
+    run(large);
   }
 
   /** The cost of a split, where the box has a common subsequence of length {@code atLeast}. */
@@ -38,65 +45,22 @@ final class BandSplit extends Parallel {
     return bandCells / Strip.WIDTH * 3 / 4 + 2L * box.width();
   }
 
-  /** Splits a box that has a common subsequence of length {@code atLeast}. */
-  static Split split(Core core, Box box, int atLeast, Strip strip, Progress progress) {
-    boolean large = expectedSteps(box, atLeast) > STEPS_WORTH_A_THREAD;
-    BandSplit halves = new BandSplit(core, box, atLeast, strip, large, progress);
-    halves.run(large);
-    return halves.bestRow();
-  }
-
   @Override
   protected void first() {
-    int[] columns = Arrays.copyOfRange(core.a, box.aStart(), middle);
-    int[] rows = Arrays.copyOfRange(core.b, box.bStart(), box.bStart() + rowsInReach(columns));
-    forward = Sweep.inBand(columns, rows, spareColumns, spareRows, forwardStrip, progress);
+    forward = new Half(core, box, true, forwardWidth, atLeast, cuts, forwardStrip, progress);
   }
 
   @Override
   protected void second() {
-    int[] columns = reversed(core.a, box.aEnd(), box.aEnd() - middle);
-    int[] rows = reversed(core.b, box.bEnd(), rowsInReach(columns));
-    backward = Sweep.inBand(columns, rows, spareColumns, spareRows, backwardStrip, progress);
+    backward = new Half(core, box, false, box.width() - forwardWidth, atLeast, cuts, backwardStrip, progress);
   }
 
-  private int rowsInReach(int[] columns) {
-    return (int) Math.min(box.height(), (long) columns.length + spareRows);
+  Half half(boolean isForward) {
+    return requireNonNull(isForward ? forward : backward);
   }
 
-  private static int[] reversed(int[] tokens, int end, int count) {
-    int[] reversed = new int[count];
-    for (int i = 0; i < count; i++) {
-      reversed[i] = tokens[end - 1 - i];
-    }
-    return reversed;
-  }
-
-  private Split bestRow() {
-    int height = box.height();
-    int firstRow = height - backward.length;
-    int before = sum(forward, firstRow);
-    int after = sum(backward, backward.length);
-    int bestRow = firstRow;
-    int bestBefore = before;
-    int bestAfter = after;
-    for (int row = firstRow; row < forward.length; row++) {
-      before += forward[row];
-      after -= backward[height - 1 - row];
-      if (before + after > bestBefore + bestAfter) {
-        bestRow = row + 1;
-        bestBefore = before;
-        bestAfter = after;
-      }
-    }
-    return new Split(middle, box.bStart() + bestRow, bestBefore, bestAfter);
-  }
-
-  private static int sum(byte[] carries, int count) {
-    int sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += carries[i];
-    }
-    return sum;
+  Split split() {
+    Split met = half(true).lastCut().meet(half(false).lastCut(), box.height());
+    return new Split(box.aStart() + met.column(), box.bStart() + met.row(), met.lengthBefore(), met.lengthAfter());
   }
 }

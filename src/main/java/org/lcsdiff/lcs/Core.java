@@ -16,78 +16,87 @@ final class Core {
 
   private final Box whole;
   private final Box middle;
-  private final boolean[] keptColumns;
-  private final boolean[] keptRows;
+
+  // The middle of each sequence is found from these offsets, in arrays whose tokens index a table.
+  private final int[] columns;
+  private final int[] rows;
+  private final Box inArrays;
+
+  /** For each such token, its number in the core inverted; or 0 or more if it is not shared. */
+  private final int[] renamed;
 
   Core(int[] wholeA, int[] wholeB) {
     whole = Box.around(wholeA, wholeB);
     middle = whole.trimmed(wholeA, wholeB);
-    int[] columns = middle.columns(wholeA);
-    int[] rows = middle.rows(wholeB);
-    int range = makeSmall(columns, rows);
-    int[] inColumns = counts(columns, range);
-    int[] inRows = counts(rows, range);
-
-    int[] renamed = inColumns; // Each count is read just before its place is reused.
-    int shared = 0;
+    long range = 1 + Math.max(largest(wholeA, middle.aStart(), middle.aEnd()), largest(wholeB, middle.bStart(), middle.bEnd()));
+    if (range <= Math.min(1 << 30, 256 + 2 * middle.edits(0))) {
+      columns = wholeA;
+      rows = wholeB;
+      inArrays = middle;
+    } else {
+      Numbering numbering = new Numbering();
+      columns = numbering.numberAll(middle.columns(wholeA));
+      rows = numbering.numberAll(middle.rows(wholeB));
+      inArrays = Box.around(columns, rows);
+      range = numbering.size();
+    }
+    renamed = counts(columns, inArrays.aStart(), inArrays.aEnd(), (int) range);
     long pairs = 0;
-    for (int token = 0; token < range; token++) {
-      long product = (long) inColumns[token] * inRows[token];
-      pairs += product;
-      renamed[token] = product > 0 ? shared++ : -1;
+    int sharedRows = 0;
+    int sharedColumns = 0;
+    int shared = 0;
+    // The first row with a token turns its count negative, which marks it as shared.
+    for (int row = inArrays.bStart(), end = inArrays.bEnd(); row < end; row++) {
+      int count = renamed[rows[row]];
+      if (count > 0) {
+        sharedColumns += count;
+        count = -count;
+        renamed[rows[row]] = count;
+      }
+      pairs -= count;
+      sharedRows += count >>> 31;
+    }
+    for (int token = 0; token < renamed.length; token++) {
+      if (renamed[token] < 0) {
+        renamed[token] = ~shared++;
+      }
     }
     alphabet = shared;
     matchingPairs = pairs;
-    keptColumns = new boolean[columns.length];
-    keptRows = new boolean[rows.length];
-    a = keepShared(columns, renamed, keptColumns);
-    b = keepShared(rows, renamed, keptRows);
+    a = keepShared(columns, inArrays.aStart(), sharedColumns);
+    b = keepShared(rows, inArrays.bStart(), sharedRows);
   }
 
-  /** Renumbers tokens that are too large to index a table, and returns the table's size. */
-  private static int makeSmall(int[] columns, int[] rows) {
-    long largest = Math.max(largestUnsigned(columns), largestUnsigned(rows));
-    if (largest < Math.min(1 << 30, 256 + 2L * columns.length + 2L * rows.length)) {
-      return (int) largest + 1;
-    }
-    Numbering numbering = new Numbering();
-    numbering.numberAll(columns);
-    numbering.numberAll(rows);
-    return numbering.size();
-  }
-
-  private static long largestUnsigned(int[] tokens) {
+  /** The largest token; or, if one is negative, more than any table can hold. */
+  private static long largest(int[] tokens, int from, int to) {
     int largest = 0;
-    for (int token : tokens) {
-      if (token < 0) {
-        return Long.MAX_VALUE;
-      }
-      largest = token > largest ? token : largest;
+    int signs = 0;
+    for (int i = from; i < to; i++) {
+      signs |= tokens[i];
+      largest = tokens[i] > largest ? tokens[i] : largest;
     }
-    return largest;
+    return signs < 0 ? 1L << 32 : largest;
   }
 
   /** How often each token below {@code range} occurs. Negative tokens are passed over. */
-  static int[] counts(int[] tokens, int range) {
+  static int[] counts(int[] tokens, int from, int to, int range) {
     int[] counts = new int[range];
-    for (int token : tokens) {
-      if (token >= 0) {
-        counts[token]++;
+    for (int i = from; i < to; i++) {
+      if (tokens[i] >= 0) {
+        counts[tokens[i]]++;
       }
     }
     return counts;
   }
 
-  private static int[] keepShared(int[] tokens, int[] renamed, boolean[] kept) {
-    int size = 0;
-    for (int i = 0; i < tokens.length; i++) {
+  private int[] keepShared(int[] tokens, int from, int count) {
+    int[] kept = new int[count];
+    for (int i = from, size = 0; size < count; i++) {
       int token = renamed[tokens[i]];
-      if (token >= 0) {
-        kept[i] = true;
-        tokens[size++] = token;
-      }
+      kept[size] = ~token;
+      size += token >>> 31;
     }
-    return size == tokens.length ? tokens : Arrays.copyOf(tokens, size);
+    return kept;
   }
 
   /** The length of the common start and end. */
@@ -99,15 +108,14 @@ final class Core {
   Marks expand(Marks core) {
     Marks marks = new Marks(whole.width(), whole.height());
     marks.matchMargins(whole, middle);
-    spread(core.a, keptColumns, marks.a, middle.aStart());
-    spread(core.b, keptRows, marks.b, middle.bStart());
+    spread(core.a, columns, inArrays.aStart(), marks.a, middle.aStart());
+    spread(core.b, rows, inArrays.bStart(), marks.b, middle.bStart());
     return marks;
   }
 
-  private static void spread(boolean[] core, boolean[] kept, boolean[] target, int offset) {
-    int next = 0;
-    for (int i = 0; i < kept.length; i++) {
-      if (kept[i]) {
+  private void spread(boolean[] core, int[] tokens, int from, boolean[] target, int offset) {
+    for (int i = 0, next = 0; next < core.length; i++) {
+      if (renamed[tokens[from + i]] < 0) {
         target[offset + i] = core[next++];
       }
     }

@@ -64,7 +64,7 @@ final class Group {
 
   private void index(int i) {
     int[] sequence = sequences[i];
-    int[] first = Core.counts(sequence, original.length + 1);
+    int[] first = Core.counts(sequence, 0, sequence.length, original.length + 1);
     for (int token = 1; token < first.length; token++) {
       first[token] += first[token - 1];
     }

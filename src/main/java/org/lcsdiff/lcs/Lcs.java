@@ -16,8 +16,11 @@ public final class Lcs {
 
   /** A longest common subsequence, unless the result says that the budget ran out. */
   public static Alignment align(int[] a, int[] b, Effort effort) {
-    Marks marks = new Marks(a.length, b.length);
-    return new Alignment(marks, markBox(a, b, Box.around(a, b), effort, marks));
+    Parallel.stopIfInterrupted();
+    Core core = new Core(a, b);
+    Marks marks = new Marks(core.a.length, core.b.length);
+    boolean withinBudget = new Solver(core, effort.progress()).mark(marks, effort.budget());
+    return new Alignment(core.expand(marks), withinBudget);
   }
 
   /** The patience alignment: unique tokens are matched first, though others might match more. */
@@ -28,8 +31,7 @@ public final class Lcs {
 
   static boolean markBox(int[] a, int[] b, Box box, Effort effort, Marks marks) {
     Parallel.stopIfInterrupted();
-    boolean whole = box.width() == a.length && box.height() == b.length;
-    Core core = whole ? new Core(a, b) : new Core(box.columns(a), box.rows(b));
+    Core core = new Core(box.columns(a), box.rows(b));
     Marks coreMarks = new Marks(core.a.length, core.b.length);
     boolean withinBudget = new Solver(core, effort.progress()).mark(coreMarks, effort.budget());
     marks.paste(box, core.expand(coreMarks));

@@ -5,13 +5,11 @@ import java.util.Arrays;
 /** Traces a longest path through a box at most one strip wide, from a stored matrix. */
 final class Leaf {
   /** The strip's bits before any row, then after each row that changed them. */
-  private long[] matrix = new long[64 * Strip.WORDS];
+  private long[] matrix = new long[16 * Strip.WORDS];
 
   private final IntList storedRows = new IntList();
 
-  private Leaf() {
-    Arrays.fill(matrix, 0, Strip.WORDS, -1L);
-  }
+  private Leaf() {}
 
   static void trace(Core core, Box box, Strip strip, Marks marks) {
     Leaf leaf = new Leaf();
@@ -57,6 +55,6 @@ final class Leaf {
   }
 
   private boolean grows(int stored, int column) {
-    return (matrix[stored * Strip.WORDS + (column >>> 6)] & (1L << column)) == 0;
+    return (matrix[stored * Strip.WORDS + column / Strip.BITS] & (1L << (column % Strip.BITS))) != 0;
   }
 }

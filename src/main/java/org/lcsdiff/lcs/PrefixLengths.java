@@ -22,7 +22,7 @@ final class PrefixLengths {
         lengthBefore[s][row + 1] = lengthBefore[s][row] + carries[row];
         strip.sweep(rows, carries, row, row + 1);
         for (int word = 0; word < Strip.WORDS; word++) {
-          bits[s][(row + 1) * Strip.WORDS + word] = ~strip.word(word);
+          bits[s][(row + 1) * Strip.WORDS + word] = strip.word(word);
         }
       }
       strip.unload(columns, from, to);
@@ -33,9 +33,9 @@ final class PrefixLengths {
     long[] strip = bits[columns / Strip.WIDTH];
     int length = lengthBefore[columns / Strip.WIDTH][rows];
     int word = rows * Strip.WORDS;
-    for (int whole = columns % Strip.WIDTH / Long.SIZE; whole > 0; whole--) {
+    for (int whole = columns % Strip.WIDTH / Strip.BITS; whole > 0; whole--) {
       length += Long.bitCount(strip[word++]);
     }
-    return length + Long.bitCount(strip[word] & ((1L << columns) - 1));
+    return length + Long.bitCount(strip[word] & ((1L << (columns % Strip.BITS)) - 1));
   }
 }

@@ -17,6 +17,7 @@ final class Solver {
   private final long tokens;
   private @Nullable Guide guide;
   private int atLeast;
+  private @Nullable BandSplit sweeps;
 
   Solver(Core core, Progress progress) {
     this.core = core;
@@ -27,8 +28,8 @@ final class Solver {
 
   int length() {
     int margins = core.a.length - box.width();
-    if (box.isEmpty()) {
-      return margins;
+    if (box.isEmpty() || box.width() <= Strip.WIDTH) {
+      return margins + Sweep.acrossLeaf(core, box, progress);
     }
     Split split = splitIfCheaperThanSparse(Effort.NO_BUDGET, 1);
     return split != null ? margins + split.length() : sparseChain().size();
@@ -43,11 +44,10 @@ final class Solver {
       }
       return true;
     }
-    // The splits below the first one together cost about as much again.
-    Split split = splitIfCheaperThanSparse(budget, 2);
+    Split split = splitIfCheaperThanSparse(budget, BandSplit.CUTS);
     if (split != null) {
       marks.matchMargins(Box.around(core.a, core.b), box);
-      new Traceback(core, marks, progress).traceAround(box, split);
+      new Traceback(core, marks, progress).traceAround(box, split, sweeps);
     } else if (guide == null || Sparse.expectedSteps(core) <= budget) {
       sparseChain().markOn(marks);
     } else {
@@ -62,8 +62,8 @@ final class Solver {
     return Sparse.chain(core.a, core.b, core.alphabet, progress);
   }
 
-  /** Null if {@code passes} such splits would cost more than the sparse method or the budget. */
-  private @Nullable Split splitIfCheaperThanSparse(long budget, int passes) {
+  /** Null if a split would cost more than the sparse method or the budget. */
+  private @Nullable Split splitIfCheaperThanSparse(long budget, int cuts) {
     progress.plan(tokens);
     Split split = Myers.split(core.a, core.b, box, tokens, progress);
     long sparseSteps = Sparse.expectedSteps(core);
@@ -72,21 +72,23 @@ final class Solver {
     }
     tryGuide(Anchors.uniqueTokens(core.a, core.b, core.alphabet));
     if (Traceback.splitSteps(box, atLeast)
-        > Math.min(budget / passes, tokens * DEAR_STEPS_PER_TOKEN)) {
+        > Math.min(budget, tokens * DEAR_STEPS_PER_TOKEN)) {
       tryGuide(Anchors.uniqueRuns(core));
     }
-    long affordable = Math.min(budget, sparseSteps) / passes;
+    long affordable = Math.min(budget, sparseSteps);
     long bandSteps = BandSplit.expectedSteps(box, atLeast);
-    long myersSteps = Myers.expectedSteps(box.edits(atLeast));
+    // Without cuts to follow, the splits below Myers' first cost about as much again.
+    long myersSteps = (cuts > 1 ? 2 : 1) * Myers.expectedSteps(box.edits(atLeast));
     if (myersSteps < Math.min(bandSteps, affordable)) {
-      progress.plan(passes * myersSteps);
+      progress.plan(myersSteps);
       split = Myers.split(core.a, core.b, box, Math.min(bandSteps, affordable), progress);
     }
     if (split != null || bandSteps > affordable) {
       return split;
     }
-    progress.plan(passes * bandSteps);
-    return BandSplit.split(core, box, atLeast, new Strip(core.alphabet), progress);
+    progress.plan(bandSteps);
+    sweeps = new BandSplit(core, box, atLeast, cuts, new Strip(core.alphabet), progress);
+    return sweeps.split();
   }
 
   private void tryGuide(Chain anchors) {

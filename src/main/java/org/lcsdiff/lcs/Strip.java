@@ -3,42 +3,57 @@ package org.lcsdiff.lcs;
 import java.util.Arrays;
 
 /**
- * The bit-parallel kernel, for 256 columns of the grid. A column's bit is 0 where the length of the
- * LCS grows from the column before. A row's carry is 1 where it grows from the row before.
+ * The bit-parallel kernel, for a few hundred columns of the grid. A column's bit is 1 where the length
+ * of the LCS grows from the column before. A row's carry is 1 where it grows from the row before.
+ *
+ * <p>This is Hyyrö's recurrence on inverted bits, so that it subtracts. A word leaves its top bit
+ * free, where the borrow then shows as the sign: six operations a word, and no constants to load.
  */
 final class Strip {
-  static final int WORDS = 4;
-  static final int WIDTH = WORDS * Long.SIZE;
+  /** As many as fit in the registers beside the loop's other values. */
+  static final int WORDS = 6;
+
+  static final int BITS = Long.SIZE - 1;
+  static final int WIDTH = WORDS * BITS;
 
   /** Where each token's match mask starts. Tokens outside the strip share the empty one at 0. */
   private final char[] slotOf;
 
-  private final long[] masks = new long[(WIDTH + 1) * WORDS];
+  private final long[] masks;
   private final long[] bits = new long[WORDS];
+  private int lastSlot;
 
   Strip(int alphabet) {
     slotOf = new char[alphabet];
+    masks = new long[(Math.min(alphabet, WIDTH) + 1) * WORDS];
   }
 
   void load(int[] columns, int from, int to) {
-    int used = 0;
+    int word = 0;
+    long bit = 1;
     for (int column = from; column < to; column++) {
       int slot = slotOf[columns[column]];
       if (slot == 0) {
-        used += WORDS;
-        slot = used;
+        lastSlot += WORDS;
+        slot = lastSlot;
         slotOf[columns[column]] = (char) slot;
       }
-      masks[slot + ((column - from) >>> 6)] |= 1L << (column - from);
+      masks[slot + word] |= bit;
+      bit <<= 1;
+      if (bit < 0) {
+        bit = 1;
+        word++;
+      }
     }
-    Arrays.fill(bits, -1L);
+    Arrays.fill(bits, 0);
   }
 
   void unload(int[] columns, int from, int to) {
-    for (int column = from; column < to; column++) {
-      int slot = slotOf[columns[column]];
-      masks[slot + ((column - from) >>> 6)] = 0;
+    // Copying from the empty mask and then doubling is quicker than a loop.
+    for (int clear = WORDS; clear <= lastSlot; clear *= 2) {
+      System.arraycopy(masks, 0, masks, clear, Math.min(clear, lastSlot + WORDS - clear));
     }
+    lastSlot = 0;
     for (int column = from; column < to; column++) {
       slotOf[columns[column]] = 0;
     }
@@ -56,7 +71,7 @@ final class Strip {
   int gain() {
     int gain = 0;
     for (long word : bits) {
-      gain += Long.bitCount(~word);
+      gain += Long.bitCount(word);
     }
     return gain;
   }
@@ -65,33 +80,39 @@ final class Strip {
   void sweep(int[] rows, byte[] carries, int from, int to) {
     char[] slots = slotOf;
     long[] matches = masks;
-    long v0 = bits[0];
-    long v1 = bits[1];
-    long v2 = bits[2];
-    long v3 = bits[3];
+    long w0 = bits[0];
+    long w1 = bits[1];
+    long w2 = bits[2];
+    long w3 = bits[3];
+    long w4 = bits[4];
+    long w5 = bits[5];
     for (int row = from; row < to; row++) {
       int slot = slots[rows[row]];
-      long carry = carries[row];
-      long u = v0 & matches[slot];
-      long sum = v0 + u + carry;
-      carry = (u | (v0 & ~sum)) >>> 63;
-      v0 = sum | (v0 ^ u);
-      u = v1 & matches[slot + 1];
-      sum = v1 + u + carry;
-      carry = (u | (v1 & ~sum)) >>> 63;
-      v1 = sum | (v1 ^ u);
-      u = v2 & matches[slot + 2];
-      sum = v2 + u + carry;
-      carry = (u | (v2 & ~sum)) >>> 63;
-      v2 = sum | (v2 ^ u);
-      u = v3 & matches[slot + 3];
-      sum = v3 + u + carry;
-      carries[row] = (byte) ((u | (v3 & ~sum)) >>> 63);
-      v3 = sum | (v3 ^ u);
+      long either = w0 | matches[slot];
+      long difference = w0 - (either ^ w0) - carries[row];
+      w0 = difference & either;
+      either = w1 | matches[slot + 1];
+      difference = w1 - (either ^ w1) + (difference >> BITS);
+      w1 = difference & either;
+      either = w2 | matches[slot + 2];
+      difference = w2 - (either ^ w2) + (difference >> BITS);
+      w2 = difference & either;
+      either = w3 | matches[slot + 3];
+      difference = w3 - (either ^ w3) + (difference >> BITS);
+      w3 = difference & either;
+      either = w4 | matches[slot + 4];
+      difference = w4 - (either ^ w4) + (difference >> BITS);
+      w4 = difference & either;
+      either = w5 | matches[slot + 5];
+      difference = w5 - (either ^ w5) + (difference >> BITS);
+      w5 = difference & either;
+      carries[row] = (byte) (difference >>> BITS);
     }
-    bits[0] = v0;
-    bits[1] = v1;
-    bits[2] = v2;
-    bits[3] = v3;
+    bits[0] = w0;
+    bits[1] = w1;
+    bits[2] = w2;
+    bits[3] = w3;
+    bits[4] = w4;
+    bits[5] = w5;
   }
 }

@@ -1,5 +1,9 @@
 package org.lcsdiff.lcs;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * A pass over the grid from left to right, a strip at a time. Matches in the rows that a strip
  * leaves out are ignored, so the result is always the length of a real common subsequence.
@@ -23,6 +27,16 @@ final class Sweep {
     carries = new byte[rows.length];
   }
 
+  /** The length of the LCS in a box that is empty or at most one strip wide. */
+  static int acrossLeaf(Core core, Box box, Progress progress) {
+    if (box.isEmpty()) {
+      return 0;
+    }
+    Sweep sweep = new Sweep(core.a, core.b, new Strip(core.alphabet), progress);
+    sweep.cross(box.aStart(), box.aEnd(), box.bStart(), box.bEnd());
+    return sweep.length;
+  }
+
   /** A lower bound on the length of the LCS, which is tight if a longest path is near the guide. */
   static int alongGuide(Core core, Guide guide, Progress progress) {
     Sweep sweep = new Sweep(core.a, core.b, new Strip(core.alphabet), progress);
@@ -35,29 +49,37 @@ final class Sweep {
   }
 
   /**
-   * Sweeps the band of the paths that skip at most so many columns and rows, and returns each row's
-   * carry at the last column. The band narrows as the best path uses up its allowance.
+   * Sweeps the band of the paths that skip at most so many columns and rows. The band narrows as
+   * the best path uses up its allowance.
+   *
+   * @param cuts how many cuts to keep at most, evenly spaced; the last is at the last column
    */
-  static byte[] inBand(
-      int[] columns, int[] rows, int spareColumns, int spareRows, Strip strip, Progress progress) {
+  static List<Cut> inBand(
+      int[] columns, int[] rows, int spareColumns, int spareRows, int cuts, Strip strip, Progress progress) {
     Sweep sweep = new Sweep(columns, rows, strip, progress);
+    int spacing = ((columns.length - 1) / Strip.WIDTH / cuts + 1) * Strip.WIDTH;
+    List<Cut> kept = new ArrayList<>();
     int firstRow = 0;
     int lengthAtFirstRow = 0;
     for (int from = 0, to; from < columns.length; from = to) {
       to = sweep.stripEnd(from);
-      while (lengthAtFirstRow < from - spareColumns) {
+      int endRow = sweep.cross(from, to, firstRow, (long) sweep.length + (to - from) + spareRows);
+      while (lengthAtFirstRow < to - spareColumns) {
         lengthAtFirstRow += sweep.carries[firstRow++];
       }
-      sweep.cross(from, to, firstRow, (long) sweep.length + (to - from) + spareRows);
+      if (to % spacing == 0 || to == columns.length) {
+        kept.add(new Cut(to, firstRow, lengthAtFirstRow, Arrays.copyOfRange(sweep.carries, firstRow, endRow)));
+      }
     }
-    return sweep.carries;
+    return kept;
   }
 
   private int stripEnd(int from) {
     return from + Math.min(Strip.WIDTH, columns.length - from);
   }
 
-  private void cross(int from, int to, int firstRow, long rowLimit) {
+  /** Returns the end of the rows that it swept. */
+  private int cross(int from, int to, int firstRow, long rowLimit) {
     int endRow = (int) Math.min(rows.length, rowLimit);
     strip.load(columns, from, to);
     // Short calls let the JVM switch to the compiled kernel as soon as it is ready.
@@ -68,5 +90,6 @@ final class Sweep {
     length += strip.gain();
     strip.unload(columns, from, to);
     progress.advance(endRow - firstRow);
+    return endRow;
   }
 }

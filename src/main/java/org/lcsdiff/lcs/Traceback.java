@@ -1,5 +1,7 @@
 package org.lcsdiff.lcs;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Marks a longest path by splitting boxes down to leaves. Each split halves the width or the edits,
  * so the recursion is never more than about sixty calls deep.
@@ -22,8 +24,12 @@ final class Traceback {
     return Math.min(Myers.expectedSteps(box.edits(atLeast)), BandSplit.expectedSteps(box, atLeast));
   }
 
-  /** Marks a longest path through the two boxes that the split leaves. */
-  void traceAround(Box box, Split split) {
+  /**
+   * Marks a longest path through the two boxes that the split leaves.
+   *
+   * @param sweeps the sweeps that found the split, if it was not Myers' search
+   */
+  void traceAround(Box box, Split split, @Nullable BandSplit sweeps) {
     Box before = new Box(box.aStart(), split.column(), box.bStart(), split.row());
     Box after = new Box(split.column(), box.aEnd(), split.row(), box.bEnd());
     boolean large = isLarge(before, split.lengthBefore()) && isLarge(after, split.lengthAfter());
@@ -31,18 +37,36 @@ final class Traceback {
     new Parallel() {
       @Override
       protected void first() {
-        trace(before, split.lengthBefore());
+        traceHalf(before, split.lengthBefore(), sweeps, true);
       }
 
       @Override
       protected void second() {
-        other.trace(after, split.lengthAfter());
+        other.traceHalf(after, split.lengthAfter(), sweeps, false);
       }
     }.run(large);
   }
 
   private static boolean isLarge(Box box, int length) {
     return splitSteps(box, length) + 8L * box.width() > BandSplit.STEPS_WORTH_A_THREAD;
+  }
+
+  private void traceHalf(Box box, int length, @Nullable BandSplit sweeps, boolean forward) {
+    if (sweeps == null) {
+      trace(box, length);
+      return;
+    }
+    int column = box.width();
+    int row = box.height();
+    for (Split split : sweeps.half(forward).splitsBackFrom(row, length, strip, progress)) {
+      trace(
+          forward
+              ? new Box(box.aStart() + split.column(), box.aStart() + column, box.bStart() + split.row(), box.bStart() + row)
+              : new Box(box.aEnd() - column, box.aEnd() - split.column(), box.bEnd() - row, box.bEnd() - split.row()),
+          split.lengthAfter());
+      column = split.column();
+      row = split.row();
+    }
   }
 
   private void trace(Box outer, int outerLength) {
@@ -61,6 +85,11 @@ final class Traceback {
     if (Myers.expectedSteps(box.edits(length)) < bandSteps) {
       split = Myers.split(core.a, core.b, box, bandSteps, progress);
     }
-    traceAround(box, split != null ? split : BandSplit.split(core, box, length, strip, progress));
+    if (split != null) {
+      traceAround(box, split, null);
+    } else {
+      BandSplit sweeps = new BandSplit(core, box, length, BandSplit.CUTS, strip, progress);
+      traceAround(box, sweeps.split(), sweeps);
+    }
   }
 }

@@ -94,12 +94,10 @@ abstract class PatchFormat extends TextFormat {
   private void putRaw(Text text, int line) {
     if (expandsTabs) {
       putExpanded(text, line);
-    } else {
-      out.put(text.bytes(), text.start(line), text.end(line));
     }
-    out.put('\n');
+    out.put(text.bytes(), expandsTabs ? text.end(line) : text.start(line), text.start(line + 1));
     if (!text.hasLineFeed(line)) {
-      out.put(NO_NEWLINE).put('\n');
+      out.put('\n').put(NO_NEWLINE).put('\n');
     }
   }
 

@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 public final class Decoded {
   private final Source source;
   private final Encoding encoding;
-  private final byte[] bytes;
+  private final Text text;
   private @Nullable LineEnding lineEnding;
 
   Decoded(Source source, Encoding encoding) {
     this.source = source;
     this.encoding = encoding;
-    bytes = Transcoder.decode(source.bytes(), encoding);
+    text = source.text().with(Transcoder.decode(source.text(), encoding));
   }
 
   String name() {
@@ -23,13 +23,13 @@ public final class Decoded {
     return encoding;
   }
 
-  byte[] bytes() {
-    return bytes;
+  Text text() {
+    return text;
   }
 
   public LineEnding lineEnding() {
     if (lineEnding == null) {
-      lineEnding = LineEnding.of(bytes);
+      lineEnding = LineEnding.of(text);
     }
     return lineEnding;
   }
@@ -41,6 +41,6 @@ public final class Decoded {
     }
     return encoding.isWide()
         || other.encoding.isWide()
-        || !(Sniffer.isAscii(bytes) || Sniffer.isAscii(other.bytes));
+        || !(text.isAscii() || other.text.isAscii());
   }
 }

@@ -32,11 +32,11 @@ public record Decoder(List<Charset> named, boolean forceText) {
     for (int place = 0; place < decoded.length; place++) {
       Source source = sources.get(place);
       Encoding encoding = declared(source, place);
-      if (encoding == null && !Sniffer.isMostlyUtf8(source.bytes())) {
+      if (encoding == null && !Sniffer.isMostlyUtf8(source.text())) {
         legacy.add(source.bytes());
       } else {
         decoded[place] = new Decoded(source, encoding == null ? Encoding.PLAIN_UTF_8 : encoding);
-        known.add(decoded[place].bytes());
+        known.add(decoded[place].text().bytes());
       }
     }
     if (!legacy.isEmpty()) {

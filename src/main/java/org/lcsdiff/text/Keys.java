@@ -80,6 +80,6 @@ public final class Keys {
   }
 
   private Tokens finish() {
-    return Tokens.between(keys.toArray(), bounds.toArray());
+    return Tokens.between(keys.toArray(), bounds.toArray(), bounds.size() - 1);
   }
 }

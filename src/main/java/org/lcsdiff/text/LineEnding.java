@@ -9,12 +9,15 @@ public enum LineEnding {
   CR,
   MIXED;
 
-  static LineEnding of(byte[] bytes) {
-    Bytes search = new Bytes(bytes);
+  static LineEnding of(Text text) {
+    if (!text.hasCarriageReturn()) {
+      return text.lineCount() > 0 && text.hasLineFeed(0) ? LF : NONE;
+    }
+    Bytes search = new Bytes(text.bytes());
     int feed = search.indexOf('\n', 0);
     int carriageReturn = search.indexOf('\r', 0);
-    if (carriageReturn < 0 || feed < 0) {
-      return carriageReturn >= 0 ? CR : feed >= 0 ? LF : NONE;
+    if (feed < 0) {
+      return CR;
     }
     while (feed >= 0 && carriageReturn >= 0 && feed == carriageReturn + 1) {
       carriageReturn = search.indexOf('\r', feed);
@@ -32,28 +35,28 @@ public enum LineEnding {
     if (text.hasLineFeed(0)) {
       return end > 1 && text.bytes()[end - 2] == '\r' ? CRLF : LF;
     }
-    return of(text.bytes());
+    return of(text);
   }
 
-  /** The bytes with each CRLF as LF. */
-  static byte[] withoutTrailingCr(byte[] bytes) {
-    return rewrite(bytes, '\r');
+  /** The text with each CRLF as LF. */
+  static Text withoutTrailingCr(Text text) {
+    return rewrite(text, '\r');
   }
 
-  /** The bytes with each CRLF and each lone CR as LF. */
-  static byte[] allAsLf(byte[] bytes) {
-    return rewrite(bytes, '\n');
+  /** The text with each CRLF and each lone CR as LF. */
+  static Text allAsLf(Text text) {
+    return rewrite(text, '\n');
   }
 
-  private static byte[] rewrite(byte[] bytes, char loneCr) {
-    Bytes search = new Bytes(bytes);
-    int at = search.indexOf('\r', 0);
-    if (at < 0) {
-      return bytes;
+  private static Text rewrite(Text text, char loneCr) {
+    if (!text.hasCarriageReturn()) {
+      return text;
     }
+    byte[] bytes = text.bytes();
+    Bytes search = new Bytes(bytes);
     ByteList result = new ByteList(bytes.length);
     int copied = 0;
-    for (; at >= 0; at = search.indexOf('\r', copied)) {
+    for (int at = search.indexOf('\r', 0); at >= 0; at = search.indexOf('\r', copied)) {
       result.add(bytes, copied, at);
       copied = at + 1;
       if (copied == bytes.length || bytes[copied] != '\n') {
@@ -61,6 +64,6 @@ public enum LineEnding {
       }
     }
     result.add(bytes, copied, bytes.length);
-    return result.toArray();
+    return new Text(result.toArray());
   }
 }

@@ -88,23 +88,24 @@ final class Sniffer {
   }
 
   static boolean hasZeroByte(byte[] bytes) {
-    for (int i = Math.min(bytes.length, SAMPLE) - 1; i >= 0; i--) {
-      if (bytes[i] == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  static boolean isAscii(byte[] bytes) {
-    return new Bytes(bytes).skipAscii(0) == bytes.length;
+    return new Bytes(bytes, 0, Math.min(bytes.length, SAMPLE)).indexOf(0, 0) >= 0;
   }
 
   /** Whether valid sequences are at least as many as stray bytes, as they rarely are by chance. */
-  static boolean isMostlyUtf8(byte[] bytes) {
-    Bytes search = new Bytes(bytes);
+  static boolean isMostlyUtf8(Text raw) {
+    return isMostlyUtf8(raw, raw.bytes().length);
+  }
+
+  /** The same, judged quickly by the stretch where ASCII first ends. */
+  static boolean startsAsUtf8(Text raw) {
+    return isMostlyUtf8(raw, (int) Math.min(raw.bytes().length, raw.asciiEnd() + 16L * SAMPLE));
+  }
+
+  private static boolean isMostlyUtf8(Text raw, int limit) {
+    byte[] bytes = raw.bytes();
+    Bytes search = new Bytes(bytes, raw.asciiEnd(), limit);
     long balance = 0;
-    for (int at = search.skipAscii(0); at < bytes.length; at = search.skipAscii(at)) {
+    for (int at = search.skipAscii(raw.asciiEnd()); at < limit; at = search.skipAscii(at)) {
       int codePoint = Utf8.validAt(bytes, at);
       balance += codePoint < 0 ? -1 : 1;
       at += Utf8.length(codePoint);

@@ -1,9 +1,13 @@
 package org.lcsdiff.text;
 
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.Parallel;
+
 /** A file's bytes, and the name to use for it in a note. */
 public final class Source {
   private final String name;
   private final byte[] bytes;
+  private @Nullable Text text;
 
   public Source(String name, byte[] bytes) {
     this.name = name;
@@ -16,5 +20,28 @@ public final class Source {
 
   public byte[] bytes() {
     return bytes;
+  }
+
+  /** The bytes as lines. The one pass that finds them also spares plain ASCII all the others. */
+  Text text() {
+    if (text == null) {
+      text = new Text(bytes);
+    }
+    return text;
+  }
+
+  /** Finds the lines of two large files at once. */
+  public static void scanBoth(Source oldFile, Source newFile) {
+    new Parallel() {
+      @Override
+      protected void first() {
+        oldFile.text();
+      }
+
+      @Override
+      protected void second() {
+        newFile.text();
+      }
+    }.run(Math.min(oldFile.bytes.length, newFile.bytes.length) > 1 << 20);
   }
 }

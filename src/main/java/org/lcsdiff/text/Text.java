@@ -5,41 +5,35 @@ import org.lcsdiff.lcs.IntList;
 
 /** Bytes cut into lines at each line feed. Lines are counted from 0. */
 public final class Text {
-  private static final int SCAN_CHUNK = 4096;
-
   private final byte[] bytes;
   private final int[] bounds;
-  private final boolean ascii;
+  private final int lineCount;
+  private final int beyondAscii;
+  private final boolean hasCarriageReturn;
 
   public Text(byte[] bytes) {
     this.bytes = bytes;
     Bytes words = new Bytes(bytes);
-    IntList found = new IntList(bytes.length / 32 + 16);
-    found.add(0);
-    long seen = 0;
-    // Short calls let the JVM switch to compiled code as soon as it is ready.
-    for (int from = 0, to; from < bytes.length; from = to) {
-      to = from + Math.min(SCAN_CHUNK, bytes.length - from);
-      seen |= findLineEnds(words, from, to, found);
+    Bytes.Survey survey = new Bytes.Survey();
+    for (int from = 0, size; from < bytes.length; from += size) {
+      size = Math.min(Bytes.WINDOW, bytes.length - from);
+      if (survey.bounds.length - survey.count <= size) {
+        survey.bounds = Arrays.copyOf(survey.bounds, capacity(survey.count, from, size));
+      }
+      words.survey(from, survey);
     }
-    if (found.get(found.size() - 1) < bytes.length) {
-      found.add(bytes.length);
-    }
-    bounds = found.toArray();
-    ascii = (seen & Bytes.HIGH_BITS) == 0;
+    bounds = survey.bounds;
+    lineCount = survey.count - (bounds[survey.count - 1] < bytes.length ? 0 : 1);
+    bounds[lineCount] = bytes.length;
+    beyondAscii = survey.beyondAscii;
+    hasCarriageReturn = survey.hasCarriageReturn;
   }
 
-  /** Returns all of the words that it read, joined by a bitwise or. */
-  private static long findLineEnds(Bytes words, int from, int to, IntList ends) {
-    long seen = 0;
-    for (int at = from; at < to; at += Long.BYTES) {
-      long word = words.word(at);
-      seen |= word;
-      for (long found = Bytes.matches(word, '\n'); found != 0; found &= found - 1) {
-        ends.add(at + (Long.numberOfTrailingZeros(found) >>> 3) + 1);
-      }
-    }
-    return seen;
+  /** Room for the lines that the text is likely to have, so that little is allocated twice. */
+  private int capacity(int lines, int scanned, int next) {
+    long likely = (long) lines * bytes.length / Math.max(1, scanned);
+    long wanted = scanned == 0 ? 0 : Math.max(lines + lines / 4L, Math.min(likely + likely / 32, 32L * lines));
+    return (int) Math.min(bytes.length + 3L, wanted + next + 2);
   }
 
   public byte[] bytes() {
@@ -47,11 +41,25 @@ public final class Text {
   }
 
   boolean isAscii() {
-    return ascii;
+    return beyondAscii < 0;
+  }
+
+  /** An offset with only ASCII before it, close to the first byte that is not. */
+  int asciiEnd() {
+    return isAscii() ? bytes.length : beyondAscii;
+  }
+
+  boolean hasCarriageReturn() {
+    return hasCarriageReturn;
+  }
+
+  /** This text itself, if those are its bytes. */
+  Text with(byte[] rewritten) {
+    return rewritten == bytes ? this : new Text(rewritten);
   }
 
   public int lineCount() {
-    return bounds.length - 1;
+    return lineCount;
   }
 
   /** Where a line starts. The line after the last starts at the end of the bytes. */
@@ -93,12 +101,12 @@ public final class Text {
 
   /** The line that holds this offset. The end of the bytes is in the line after the last. */
   public int lineAt(int offset) {
-    int found = Arrays.binarySearch(bounds, offset);
+    int found = Arrays.binarySearch(bounds, 0, lineCount + 1, offset);
     return found >= 0 ? found : -found - 2;
   }
 
   /** The lines with their line feeds. */
   public Tokens lines() {
-    return Tokens.between(bytes, bounds);
+    return Tokens.between(bytes, bounds, lineCount);
   }
 }

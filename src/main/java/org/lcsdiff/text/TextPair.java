@@ -14,20 +14,8 @@ public record TextPair(
     Text oldText, Text newText, List<String> differences, @Nullable String hint) {
 
   /** Texts that are compared just as they are. */
-  public static TextPair of(byte[] oldBytes, byte[] newBytes) {
-    Text[] texts = new Text[2];
-    new Parallel() {
-      @Override
-      protected void first() {
-        texts[0] = new Text(oldBytes);
-      }
-
-      @Override
-      protected void second() {
-        texts[1] = new Text(newBytes);
-      }
-    }.run(Math.min(oldBytes.length, newBytes.length) > 1 << 20);
-    return new TextPair(texts[0], texts[1], List.of(), null);
+  public static TextPair of(Text oldText, Text newText) {
+    return new TextPair(oldText, newText, List.of(), null);
   }
 
   TextPair explained(List<String> differences, @Nullable String hint) {

@@ -24,7 +24,7 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
       return widePatch(decoder.decode(List.of(oldFile, newFile)));
     }
     TextPair pair =
-        TextPair.of(withoutIgnoredCr(oldFile.bytes()), withoutIgnoredCr(newFile.bytes()));
+        TextPair.of(withoutIgnoredCr(oldFile.text()), withoutIgnoredCr(newFile.text()));
     return pair.explained(List.of(), hiddenCause(oldFile, newFile, pair));
   }
 
@@ -32,7 +32,7 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
     Decoded oldFile = files.get(0);
     Decoded newFile = files.get(1);
     TextPair pair =
-        TextPair.of(withoutIgnoredCr(oldFile.bytes()), withoutIgnoredCr(newFile.bytes()));
+        TextPair.of(withoutIgnoredCr(oldFile.text()), withoutIgnoredCr(newFile.text()));
     String endings = endingsHint(oldFile.name(), newFile.name(), pair);
     String hint =
         is(oldFile.name(), describe(oldFile), newFile.name(), describe(newFile))
@@ -51,10 +51,8 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
       String marked = (oldMarked ? oldFile : newFile).name();
       causes.add("only " + marked + " starts with a byte-order mark (-y compares the text)");
     }
-    if (!pair.oldText().isAscii()
-        && !pair.newText().isAscii()
-        && !decoder.forceText()
-        && Sniffer.isMostlyUtf8(oldFile.bytes()) != Sniffer.isMostlyUtf8(newFile.bytes())) {
+    if (!decoder.forceText()
+        && Sniffer.startsAsUtf8(oldFile.text()) != Sniffer.startsAsUtf8(newFile.text())) {
       List<Decoded> files = decoder.decode(List.of(oldFile, newFile));
       if (files.get(0).differsInCharset(files.get(1))) {
         causes.add(
@@ -73,8 +71,8 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
     if (LineEnding.ofFirstLine(pair.oldText()) == LineEnding.ofFirstLine(pair.newText())) {
       return null;
     }
-    LineEnding oldEnding = LineEnding.of(pair.oldText().bytes());
-    LineEnding newEnding = LineEnding.of(pair.newText().bytes());
+    LineEnding oldEnding = LineEnding.of(pair.oldText());
+    LineEnding newEnding = LineEnding.of(pair.newText());
     if (!differThroughout(oldEnding, newEnding)) {
       return null;
     }
@@ -96,34 +94,35 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
     }
     boolean mixed =
         oldFile.lineEnding() == LineEnding.MIXED || newFile.lineEnding() == LineEnding.MIXED;
-    return TextPair.of(viewBytes(oldFile, mixed), viewBytes(newFile, mixed))
+    return TextPair.of(viewText(oldFile, mixed), viewText(newFile, mixed))
         .explained(differences, null);
   }
 
   /** Where endings are mixed, carriage returns stay on their lines to be seen. */
-  private byte[] viewBytes(Decoded file, boolean mixed) {
+  private Text viewText(Decoded file, boolean mixed) {
     return mixed && file.lineEnding() != LineEnding.CR
-        ? withoutIgnoredCr(file.bytes())
-        : LineEnding.allAsLf(file.bytes());
+        ? withoutIgnoredCr(file.text())
+        : LineEnding.allAsLf(file.text());
   }
 
   /** A text whose lines all end in a line feed, in normalisation form C. */
   public static Text forScore(Decoded file) {
-    return forScore(file.bytes());
+    return forScore(file.text());
   }
 
   /** The same for a text that needs no decoding. */
   public static Text forScore(String text) {
-    return forScore(Utf8.text(text.startsWith("\uFEFF") ? text.substring(1) : text));
+    return forScore(new Text(Utf8.text(text.startsWith("\uFEFF") ? text.substring(1) : text)));
   }
 
-  private static Text forScore(byte[] decoded) {
-    byte[] bytes = composed(LineEnding.allAsLf(decoded));
+  private static Text forScore(Text decoded) {
+    Text text = LineEnding.allAsLf(decoded);
+    byte[] bytes = text.isAscii() ? text.bytes() : composed(text.bytes());
     if (bytes.length > 0 && bytes[bytes.length - 1] != '\n') {
       bytes = Arrays.copyOf(bytes, bytes.length + 1);
       bytes[bytes.length - 1] = '\n';
     }
-    return new Text(bytes);
+    return text.with(bytes);
   }
 
   /** Normalises each run beyond ASCII, with the letter before it that its marks may belong to. */
@@ -170,8 +169,8 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
     return notes;
   }
 
-  private byte[] withoutIgnoredCr(byte[] bytes) {
-    return rules.has(IgnoreRules.Rule.TRAILING_CR) ? LineEnding.withoutTrailingCr(bytes) : bytes;
+  private Text withoutIgnoredCr(Text text) {
+    return rules.has(IgnoreRules.Rule.TRAILING_CR) ? LineEnding.withoutTrailingCr(text) : text;
   }
 
   private boolean differThroughout(LineEnding oldEnding, LineEnding newEnding) {
@@ -188,7 +187,7 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
 
   private static List<String> encodingDifferences(Decoded oldFile, Decoded newFile) {
     List<String> differences = new ArrayList<>();
-    if ((oldFile.bytes().length == 0) != (newFile.bytes().length == 0)) {
+    if ((oldFile.text().lineCount() == 0) != (newFile.text().lineCount() == 0)) {
       return differences;
     }
     Encoding from = oldFile.encoding();

@@ -10,8 +10,11 @@ import org.lcsdiff.lcs.TooLargeError;
 public final class TokenIndex {
   private static final int TOKENS_WORTH_A_THREAD = 30_000;
 
+  /** Tokens compared at once. It grows with success, so that a failure wastes little. */
+  private static final int LONGEST_STRIDE = 1024;
+
   /** Ids do not depend on the hash, so it may differ from run to run. */
-  private final long seed = System.nanoTime() * 0x9E3779B97F4A7C15L;
+  private final long secret = System.nanoTime() * 0x9E3779B97F4A7C15L | 1;
 
   private final Tokens tokens;
   private final int first;
@@ -51,8 +54,9 @@ public final class TokenIndex {
   }
 
   private void hashAll(int from, int to) {
+    Bytes reader = tokens.reader(first + from, first + to);
     for (int i = from; i < to; i++) {
-      ids[i] = tokens.hash(first + i, seed);
+      ids[i] = reader.hash(tokens.start(first + i), tokens.end(first + i), secret);
     }
   }
 
@@ -98,19 +102,27 @@ public final class TokenIndex {
     return found;
   }
 
+  /** Texts mostly run alike, so the tokens after the last one found are tried before any hashing. */
   private void lookUpAll(Tokens other, int offset, int[] found, int from, int to) {
-    int place = -1;
-    for (int i = from; i < to; i++) {
-      place = placeOf(other, offset + i, place + 1);
-      found[i] = place < 0 ? ids.length : ids[place];
+    Bytes reader = other.reader(offset + from, offset + to);
+    int likely = 0;
+    int stride = 1;
+    for (int i = from; i < to; ) {
+      int most = Math.min(stride, Math.min(to - i, ids.length - likely));
+      int run = most == 0 ? 0 : tokens.sameRun(first + likely, other, offset + i, most);
+      if (run > 0) {
+        System.arraycopy(ids, likely, found, i, run);
+        i += run;
+        likely += run;
+      }
+      if (run == stride) {
+        stride = Math.min(LONGEST_STRIDE, 4 * stride);
+      } else if (i < to) {
+        int hash = reader.hash(other.start(offset + i), other.end(offset + i), secret);
+        likely = slots[slotOf(other, offset + i, hash)] & idMask;
+        found[i++] = likely == 0 ? ids.length : likely - 1;
+        stride = 1;
+      }
     }
-  }
-
-  /** Texts mostly run alike, so the token after the last one found is tried before any hashing. */
-  private int placeOf(Tokens other, int token, int likely) {
-    if (likely < ids.length && tokens.same(first + likely, other, token)) {
-      return likely;
-    }
-    return (slots[slotOf(other, token, other.hash(token, seed))] & idMask) - 1;
   }
 }

@@ -6,7 +6,6 @@ import org.lcsdiff.lcs.IntList;
 /** Ranges of one array of bytes, in ascending order. */
 public final class Tokens {
   private final byte[] bytes;
-  private final Bytes words;
   private final int[] starts;
   private final int[] ends;
 
@@ -21,12 +20,11 @@ public final class Tokens {
     this.ends = ends;
     this.endShift = endShift;
     this.count = count;
-    words = new Bytes(bytes);
   }
 
   /** Tokens that each end where the next starts. */
-  static Tokens between(byte[] bytes, int[] bounds) {
-    return new Tokens(bytes, bounds, bounds, 1, bounds.length - 1);
+  static Tokens between(byte[] bytes, int[] bounds, int count) {
+    return new Tokens(bytes, bounds, bounds, 1, count);
   }
 
   public static Tokens of(byte[] bytes, IntList starts, IntList ends) {
@@ -73,7 +71,33 @@ public final class Tokens {
         && Arrays.equals(bytes, start, end, other.bytes, otherStart, otherEnd);
   }
 
-  int hash(int token, long seed) {
-    return words.hash(start(token), end(token), seed);
+  /** How many tokens in a row, up to {@code most}, are equal from these two on. */
+  public int sameRun(int token, Tokens other, int otherToken, int most) {
+    int run = 0;
+    if (endShift == 0 || other.endShift == 0) {
+      while (run < most && same(token + run, other, otherToken + run)) {
+        run++;
+      }
+      return run;
+    }
+    // Tokens that touch are compared as one stretch of bytes, and then by their bounds.
+    int[] bounds = starts;
+    int[] otherBounds = other.starts;
+    int shift = otherBounds[otherToken] - bounds[token];
+    int from = bounds[token];
+    while (run < most && bounds[token + run + 1] + shift == otherBounds[otherToken + run + 1]) {
+      run++;
+    }
+    int to = bounds[token + run];
+    int mismatch = run == 0 ? -1 : Arrays.mismatch(bytes, from, to, other.bytes, from + shift, to + shift);
+    while (mismatch >= 0 && bounds[token + run] > from + mismatch) {
+      run--;
+    }
+    return run;
+  }
+
+  /** A reader for the bytes of the tokens [from, to). */
+  Bytes reader(int from, int to) {
+    return from == to ? new Bytes(bytes, 0, 0) : new Bytes(bytes, start(from), end(to - 1));
   }
 }

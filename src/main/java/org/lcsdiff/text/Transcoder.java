@@ -21,9 +21,10 @@ final class Transcoder {
     text = new ByteList(bytes.length);
   }
 
-  static byte[] decode(byte[] bytes, Encoding encoding) {
+  static byte[] decode(Text raw, Encoding encoding) {
+    byte[] bytes = raw.bytes();
     if (encoding.charset().equals(UTF_8)) {
-      return Utf8.spellOutStrays(bytes, encoding.markLength());
+      return raw.isAscii() ? bytes : Utf8.spellOutStrays(bytes, encoding.markLength());
     }
     Transcoder transcoder = new Transcoder(bytes);
     transcoder.decodeAll(encoding);

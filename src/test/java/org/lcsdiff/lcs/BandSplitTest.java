@@ -7,9 +7,14 @@ class BandSplitTest extends StrategyContract {
   void mark(Core core, int length, Marks marks) {
     Box box = Box.around(core.a, core.b);
     Strip strip = new Strip(core.alphabet);
-    for (int atLeast : new int[] {0, length / 2, length - 1}) {
-      assertEquals(length, BandSplit.split(core, box, atLeast, strip, new Progress()).length());
+    if (box.width() <= Strip.WIDTH) {
+      Leaf.trace(core, box, strip, marks);
+      return;
     }
-    traceAround(core, BandSplit.split(core, box, length, strip, new Progress()), length, marks);
+    for (int atLeast : new int[] {0, length / 2, length - 1}) {
+      assertEquals(length, new BandSplit(core, box, atLeast, 1, strip, new Progress()).split().length());
+    }
+    BandSplit sweeps = new BandSplit(core, box, length, 1 + length % 5, strip, new Progress());
+    traceAround(core, sweeps.split(), sweeps, length, marks);
   }
 }

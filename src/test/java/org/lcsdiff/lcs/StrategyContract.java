@@ -23,8 +23,8 @@ abstract class StrategyContract {
     assertEquals(expected, Oracle.checkedLength(pair[0], pair[1], alignment));
   }
 
-  static void traceAround(Core core, Split split, int length, Marks marks) {
+  static void traceAround(Core core, Split split, BandSplit sweeps, int length, Marks marks) {
     assertEquals(length, split.length());
-    new Traceback(core, marks, new Progress()).traceAround(Box.around(core.a, core.b), split);
+    new Traceback(core, marks, new Progress()).traceAround(Box.around(core.a, core.b), split, sweeps);
   }
 }
