@@ -26,7 +26,7 @@ final class Cell {
 
   /** Text without a number or a sign. */
   static Cell of(String words, Look look, String style) {
-    return new Cell(new Glyphs(Line.of(Glyphs.visible(words)), look), "", ' ', "", style, style);
+    return new Cell(new Glyphs(words.isEmpty() ? Line.EMPTY : Line.of(Glyphs.visible(words)), look), "", ' ', "", style, style);
   }
 
   boolean hasRow() {
@@ -57,7 +57,7 @@ final class Cell {
       painter.style(fills ? style : "").put(' ');
     }
     int used = 0;
-    for (int end = rowEnd(textWidth); glyphs.end < end && glyphs.next(); used += glyphs.width) {
+    for (int end = rowEnd(textWidth); glyphs.end < end && glyphs.nextRun(end - glyphs.end); used += glyphs.width) {
       glyphs.writeTo(painter.style(glyphs.highlighted ? spanStyle : style), textWidth);
     }
     painter.style(fills ? style : "").spaces(pads || fills ? textWidth - used : 0);
@@ -69,7 +69,9 @@ final class Cell {
     long startColumn = glyphs.column;
     int end = start;
     int afterSpace = -1;
-    while (glyphs.next()) {
+    // Only near the edge does each glyph need a look.
+    int roomy = textWidth - MOST_WASTED - 1;
+    while (glyphs.nextRun((int) (roomy - (glyphs.column - startColumn)))) {
       long used = glyphs.column - startColumn;
       if (used > textWidth && end > start) {
         end = afterSpace >= 0 ? afterSpace : end;

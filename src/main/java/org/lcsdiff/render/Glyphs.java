@@ -46,7 +46,7 @@ public final class Glyphs {
   /** A name or a message with stand-ins, on one line. */
   public static String visible(String words) {
     StringBuilder visible = new StringBuilder();
-    for (Glyphs glyphs = new Glyphs(Line.of(words), Look.RAW); glyphs.next(); ) {
+    for (Glyphs glyphs = new Glyphs(Line.of(words), Look.RAW); glyphs.nextRun(Integer.MAX_VALUE); ) {
       visible.append(glyphs.isTab() ? "^I" : glyphs.text());
     }
     return visible.toString();
@@ -96,6 +96,30 @@ public final class Glyphs {
       standIn = isTab() ? (look.unicode() ? "→" : ">") : (look.unicode() ? "·" : "_");
     }
     column += width;
+    return true;
+  }
+
+  /** Like {@link #next}, but takes plain ASCII in one style together, in up to so many columns. */
+  boolean nextRun(int most) {
+    if (!next()) {
+      return false;
+    }
+    if (standIn == null && end == start + 1 && !isTab()) {
+      int limit = start + Math.min(most, trailingSpace - start);
+      if (span < line.spans().count()) {
+        limit = Math.min(limit, highlighted ? line.spans().end(span) : line.spans().start(span));
+      }
+      byte[] text = bytes;
+      int at = end;
+      while (at < limit && text[at] >= ' ' && text[at] < 0x7F) {
+        at++;
+      }
+      // A mark may follow, and belongs with the last letter.
+      at -= at > end && at < line.to() && text[at] < 0 ? 1 : 0;
+      width += at - end;
+      column += at - end;
+      end = at;
+    }
     return true;
   }
 

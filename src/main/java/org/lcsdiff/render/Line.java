@@ -11,6 +11,8 @@ import org.lcsdiff.text.Utf8;
  * @param spans the parts to highlight
  */
 record Line(Text text, int from, int to, boolean changed, Spans spans) {
+  static final Line EMPTY = of("");
+
   static Line unchanged(Text text, int line) {
     return new Line(text, text.start(line), text.end(line), false, Spans.NONE);
   }

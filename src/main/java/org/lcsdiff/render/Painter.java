@@ -42,7 +42,7 @@ final class Painter {
 
   /** Shows a line for people, on as many columns as it takes. */
   void show(Line line, String style, String spanStyle, boolean expandsTabs) {
-    for (Glyphs glyphs = new Glyphs(line, look); glyphs.next(); ) {
+    for (Glyphs glyphs = new Glyphs(line, look); glyphs.nextRun(Integer.MAX_VALUE); ) {
       style(glyphs.highlighted ? spanStyle : style);
       if (glyphs.isTab() && glyphs.standIn == null && !expandsTabs && look.tabSize() == 8) {
         out.put('\t');

@@ -1,5 +1,7 @@
 package org.lcsdiff.render;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -7,6 +9,8 @@ import org.lcsdiff.text.Utf8;
 
 /** Buffered output. A failed write throws {@link UncheckedIOException}, which stops the work. */
 public final class Sink {
+  private static final byte[] SPACES = " ".repeat(128).getBytes(UTF_8);
+
   private final OutputStream stream;
   private final byte[] buffer = new byte[1 << 16];
   private int size;
@@ -37,14 +41,8 @@ public final class Sink {
 
   /** Writes UTF-8, and each stray as the byte that it stands for. */
   public Sink put(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= 0x80) {
-        byte[] rest = Utf8.toRaw(text.substring(i));
-        return put(rest, 0, rest.length);
-      }
-      put(text.charAt(i));
-    }
-    return this;
+    byte[] bytes = Utf8.toRaw(text);
+    return put(bytes, 0, bytes.length);
   }
 
   Sink number(long value) {
@@ -52,8 +50,8 @@ public final class Sink {
   }
 
   Sink spaces(int count) {
-    for (int i = 0; i < count; i++) {
-      put(' ');
+    for (int left = count; left > 0; left -= SPACES.length) {
+      put(SPACES, 0, Math.min(left, SPACES.length));
     }
     return this;
   }

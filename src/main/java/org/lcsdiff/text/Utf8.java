@@ -86,6 +86,11 @@ public final class Utf8 {
 
   /** The inverse of {@link #fromRaw}. */
   public static byte[] toRaw(String string) {
+    byte[] plain = string.getBytes(UTF_8);
+    // A stray would have become a question mark.
+    if (new String(plain, UTF_8).equals(string)) {
+      return plain;
+    }
     ByteList bytes = new ByteList(string.length());
     for (int i = 0; i < string.length(); ) {
       int codePoint = string.codePointAt(i);
