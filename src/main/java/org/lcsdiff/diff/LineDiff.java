@@ -49,7 +49,7 @@ public final class LineDiff {
     List<Edit> found = Edit.between(alignment, a.length, b.length);
     List<Edit> placed = new ArrayList<>(found.size());
     // Regrouping would trade the anchors of a patience diff for more matches.
-    for (Edit edit : patience ? found : Regrouper.regroup(found, a, b)) {
+    for (Edit edit : patience ? found : Regrouper.regroup(found, a, b, new LineSketcher(texts, middle))) {
       placed.add(edit.shifted(middle.oldStart(), middle.newStart()));
     }
     edits = new LineSlider(texts, oldKeys, newKeys).settle(placed, oldKeys.count());

@@ -1,22 +1,19 @@
 package org.lcsdiff.diff;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.List;
+import java.util.Arrays;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Tokens;
 
 /**
  * Judges a block of lines by its two cuts, as a person would: a block should be whole constructs,
- * with their trailing blank lines. Only indentation and punctuation are read, so no language is
- * favoured.
+ * with their trailing blank lines.
  */
 final class LineSlider extends Slider {
   /** A blank line before the cut: it separates paragraphs. */
   private static final int AFTER_BLANK = 0;
 
-  /** Blank lines on both sides, or only after: as good a gap, but they belong to the text above. */
+  /** A blank line after the cut is as good a gap, but it belongs to the text above. */
   private static final int BEFORE_BLANK = 5;
 
   private static final int NO_BLANK = 8;
@@ -24,18 +21,23 @@ final class LineSlider extends Slider {
   /** The next line is deeper, or opens the body, so the cut parts a head from its body. */
   private static final int ENTERS_BODY = 6;
 
-  /** The next line closes a construct, so the cut parts a body from its end. */
-  private static final int LEAVES_BODY = 9;
+  /** The block starts with the end of a construct that is not part of it. */
+  private static final int STARTS_WITH_CLOSER = 15;
 
-  /** The line before is an annotation or a comment, which belongs to what follows. */
-  private static final int AFTER_PREFIX = 3;
+  /** The line after the block closes a construct: perhaps its own, perhaps just its parent. */
+  private static final int ENDS_BEFORE_CLOSER = 6;
 
-  /** For each column of indentation: a cut between outer constructs breaks fewer of them. */
-  private static final int PER_COLUMN = 1;
+  /** The cut parts an annotation or a comment from what it is about. */
+  private static final int AFTER_PREFIX = 6;
+
+  /**
+   * For each level by which a place is deeper than the outermost one: a cut between outer constructs
+   * breaks fewer of them. Levels are ranks, so that the width of an indent does not matter.
+   */
+  private static final int PER_LEVEL = 8;
 
   private static final int MOST_BLANKS = 20;
-  private static final List<String> CLOSING_WORDS =
-      List.of("end", "fi", "done", "esac", "#endif", "endif", "EOF");
+  private static final int DEEPEST_INDENT = 200;
 
   private final TextPair texts;
   private final Tokens oldKeys;
@@ -54,32 +56,49 @@ final class LineSlider extends Slider {
   }
 
   @Override
-  int cost(boolean oldSide, int start, int end) {
+  int[] costs(boolean oldSide, int start, int end, int places) {
     Text text = oldSide ? texts.oldText() : texts.newText();
-    return cutCost(text, start) + cutCost(text, end);
+    int[] costs = new int[places];
+    int[] indents = new int[places];
+    for (int up = 0; up < places; up++) {
+      costs[up] = cutCost(text, start - up, STARTS_WITH_CLOSER) + cutCost(text, end - up, ENDS_BEFORE_CLOSER);
+      // The block's own first line says most; what follows the block is often just its parent's end.
+      indents[up] = indent(text, nearestText(text, start - up, 1));
+    }
+    int[] levels = indents.clone();
+    Arrays.sort(levels);
+    for (int i = 1; i < places; i++) {
+      for (int up = 0; levels[i] > levels[i - 1] && up < places; up++) {
+        costs[up] += indents[up] >= levels[i] ? PER_LEVEL : 0;
+      }
+    }
+    return costs;
   }
 
   /** The cost of a cut just before this line. */
-  private static int cutCost(Text text, int line) {
-    int above = nearestText(text, line - 1, -1);
-    int below = nearestText(text, line, 1);
+  private static int cutCost(Text text, int line, int beforeCloser) {
     if (line == 0 || line == text.lineCount()) {
       return AFTER_BLANK;
     }
-    int cost = below > line || below < 0 ? BEFORE_BLANK : above < line - 1 ? AFTER_BLANK : NO_BLANK;
+    int above = nearestText(text, line - 1, -1);
+    int below = nearestText(text, line, 1);
+    int cost = below != line ? BEFORE_BLANK : above < line - 1 ? AFTER_BLANK : NO_BLANK;
     if (below < 0) {
       return cost;
     }
-    int indent = indent(text, below);
-    cost += PER_COLUMN * indent;
-    if (closes(text, below)) {
-      cost += LEAVES_BODY;
-    } else if (above >= 0 && (indent > indent(text, above) || startsWith(text, below, "{"))) {
-      cost += ENTERS_BODY;
-    } else if (above == line - 1 && isPrefix(text, above)) {
-      cost += AFTER_PREFIX;
+    LineShape next = LineShape.of(text, below);
+    if (next == LineShape.CLOSER) {
+      return cost + beforeCloser;
+    } else if (above < 0) {
+      return cost;
     }
-    return cost;
+    LineShape previous = LineShape.of(text, above);
+    if (previous == LineShape.PREFIX && above == line - 1 && below == line) {
+      return cost + AFTER_PREFIX;
+    }
+    boolean entersBody =
+        indent(text, below) > indent(text, above) || (next == LineShape.OPENER && previous != LineShape.CLOSER);
+    return cost + (entersBody ? ENTERS_BODY : 0);
   }
 
   /** The first line that is not blank, from this one on in one direction; or -1. */
@@ -93,41 +112,15 @@ final class LineSlider extends Slider {
     return -1;
   }
 
+  /** In columns; 0 for line -1. */
   private static int indent(Text text, int line) {
+    if (line < 0) {
+      return 0;
+    }
     int columns = 0;
-    for (int at = text.start(line), end = text.indentEnd(line); at < end && columns < 200; at++) {
-      columns += text.bytes()[at] == '\t' ? 4 - columns % 4 : 1;
+    for (int at = text.start(line), end = text.indentEnd(line); at < end && columns < DEEPEST_INDENT; at++) {
+      columns += text.bytes()[at] == '\t' ? 8 - columns % 8 : 1;
     }
     return columns;
-  }
-
-  private static boolean closes(Text text, int line) {
-    int start = text.indentEnd(line);
-    byte first = text.bytes()[start];
-    if (first == '}' || first == ')' || first == ']') {
-      return true;
-    }
-    int length = text.trimmedEnd(line) - start;
-    return startsWith(text, line, "</")
-        || startsWith(text, line, "*/")
-        || (length <= 6 && CLOSING_WORDS.contains(new String(text.bytes(), start, length, UTF_8)));
-  }
-
-  private static boolean isPrefix(Text text, int line) {
-    return startsWith(text, line, "@")
-        || startsWith(text, line, "//")
-        || startsWith(text, line, "/*")
-        || startsWith(text, line, "*/")
-        || (startsWith(text, line, "#") && !closes(text, line));
-  }
-
-  private static boolean startsWith(Text text, int line, String prefix) {
-    int start = text.indentEnd(line);
-    for (int i = 0; i < prefix.length(); i++) {
-      if (start + i == text.end(line) || text.bytes()[start + i] != prefix.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -7,7 +7,8 @@ import java.util.List;
 
 /**
  * Among equally short diffs, picks one with few edits. Where edits are held apart by a few matches,
- * such as a stray brace, it solves that window again, counting each edit as a small loss.
+ * such as a stray brace, it solves that window again, counting each edit as a small loss. Of what is
+ * left, it prefers matches whose neighbours look alike, so that edited lines stay face to face.
  */
 final class Regrouper {
   /** A longer run of matches is taken to be meant. */
@@ -16,8 +17,9 @@ final class Regrouper {
   /** Keeps the work for each token constant. */
   private static final int MOST_CELLS = 1 << 15;
 
-  /** One match outweighs all the edits that a window can have. */
-  private static final int MATCH = 1 << 10;
+  // A match outweighs all the edits that a window can have, and an edit all its look-alikes.
+  private static final int MATCH = 1 << 18;
+  private static final int EDIT = 1 << 9;
 
   private static final int IMPOSSIBLE = Integer.MIN_VALUE / 2;
 
@@ -28,19 +30,32 @@ final class Regrouper {
 
   private final int[] a;
   private final int[] b;
+  private final Sketcher sketcher;
   private byte[] choices = {};
+  private int[] oldSketches = {};
+  private int[] newSketches = {};
 
-  private Regrouper(int[] a, int[] b) {
+  /** Gives tokens that look alike the same number. */
+  interface Sketcher {
+    int sketch(boolean oldSide, int token);
+  }
+
+  private Regrouper(int[] a, int[] b, Sketcher sketcher) {
+    this.sketcher = sketcher;
     this.a = a;
     this.b = b;
   }
 
-  static List<Edit> regroup(List<Edit> edits, int[] a, int[] b) {
-    Regrouper regrouper = new Regrouper(a, b);
+  static List<Edit> regroup(List<Edit> edits, int[] a, int[] b, Sketcher sketcher) {
+    Regrouper regrouper = new Regrouper(a, b, sketcher);
     List<Edit> result = new ArrayList<>(edits.size());
     for (int first = 0, end; first < edits.size(); first = end) {
       end = windowEnd(edits, first);
-      regrouper.addFewest(edits.subList(first, end), result);
+      if (end - first == 1) {
+        result.add(edits.get(first));
+      } else {
+        result.addAll(regrouper.solve(edits.get(first).through(edits.get(end - 1))));
+      }
     }
     return result;
   }
@@ -59,13 +74,15 @@ final class Regrouper {
     return (window.oldLength() + 1L) * (window.newLength() + 1L);
   }
 
-  private void addFewest(List<Edit> edits, List<Edit> result) {
-    List<Edit> best = edits;
-    if (edits.size() > 1) {
-      List<Edit> solved = solve(edits.get(0).through(edits.get(edits.size() - 1)));
-      best = solved.size() < edits.size() ? solved : edits;
+  /** The sketches of a range of tokens, between two that are like no others. */
+  private int[] sketches(boolean oldSide, int start, int length) {
+    int[] sketches = new int[length + 2];
+    for (int i = 0; i < length; i++) {
+      sketches[i + 1] = sketcher.sketch(oldSide, start + i);
     }
-    result.addAll(best);
+    sketches[0] = oldSide ? -1 : -2;
+    sketches[length + 1] = sketches[0];
+    return sketches;
   }
 
   private List<Edit> solve(Edit window) {
@@ -77,16 +94,21 @@ final class Regrouper {
     int[] closed = new int[width];
     int[] open = new int[width];
     Arrays.fill(closed, 1, width, IMPOSSIBLE);
-    Arrays.fill(open, -1);
+    Arrays.fill(open, -EDIT);
     Arrays.fill(choices, 0, width, (byte) 0);
     choices[0] = OPENS_HERE;
+    oldSketches = sketches(true, window.oldStart(), window.oldLength());
+    newSketches = sketches(false, window.newStart(), window.newLength());
     for (int row = 1; row <= window.oldLength(); row++) {
-      fillRow(a[window.oldStart() + row - 1], window.newStart() - 1, closed, open, row * width);
+      fillRow(window, row, closed, open);
     }
     return walkBack(window, open[width - 1] > closed[width - 1]);
   }
 
-  private void fillRow(int token, int newOffset, int[] closed, int[] open, int firstCell) {
+  private void fillRow(Edit window, int row, int[] closed, int[] open) {
+    int token = a[window.oldStart() + row - 1];
+    int newOffset = window.newStart() - 1;
+    int firstCell = row * open.length;
     int closedDiagonal = closed[0];
     int openDiagonal = open[0];
     int left = openDiagonal;
@@ -99,9 +121,11 @@ final class Regrouper {
       int matched = IMPOSSIBLE;
       if (b[newOffset + column] == token) {
         matched = Math.max(closedDiagonal, openDiagonal) + MATCH;
+        matched += oldSketches[row - 1] == newSketches[column - 1] ? 1 : 0;
+        matched += oldSketches[row + 1] == newSketches[column + 1] ? 1 : 0;
         choice |= openDiagonal > closedDiagonal ? MATCH_FOLLOWS_OPEN : 0;
-        if (matched - 1 > left) {
-          left = matched - 1;
+        if (matched - EDIT > left) {
+          left = matched - EDIT;
           choice |= OPENS_HERE;
         }
       }

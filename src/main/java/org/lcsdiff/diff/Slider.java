@@ -14,8 +14,8 @@ abstract class Slider {
   /** Whether two tokens of one side are equal. */
   abstract boolean same(boolean oldSide, int token, int other);
 
-  /** How unnatural it is to take the tokens [start, end) of one side as a block. */
-  abstract int cost(boolean oldSide, int start, int end);
+  /** How unnatural a block the tokens [start, end) of one side make, moved up by 0, 1 and so on. */
+  abstract int[] costs(boolean oldSide, int start, int end, int places);
 
   final List<Edit> settle(List<Edit> edits, int oldCount) {
     List<Edit> settled = new ArrayList<>(edits.size());
@@ -65,14 +65,11 @@ abstract class Slider {
     boolean oldSide = lowest.oldLength() > 0;
     int start = oldSide ? lowest.oldStart() : lowest.newStart();
     int length = lowest.oldLength() + lowest.newLength();
+    int places = 1 + Math.min(reachUp, Math.min(MOST_PLACES, length + 1));
+    int[] costs = costs(oldSide, start, start + length, places);
     int best = 0;
-    int bestCost = Integer.MAX_VALUE;
-    for (int up = 0; up <= Math.min(reachUp, Math.min(MOST_PLACES, length + 1)); up++) {
-      int cost = cost(oldSide, start - up, start - up + length);
-      if (cost < bestCost) {
-        best = up;
-        bestCost = cost;
-      }
+    for (int up = 1; up < places; up++) {
+      best = costs[up] < costs[best] ? up : best;
     }
     return lowest.shifted(-best, -best);
   }

@@ -10,7 +10,7 @@ import org.lcsdiff.text.Sequences;
 import org.lcsdiff.text.Tokens;
 
 /** Prefers to cut words at line breaks, and next at spaces. */
-final class WordSlider extends Slider {
+final class WordSlider extends Slider implements Regrouper.Sketcher {
   private final Sequences words;
 
   private final Edit window;
@@ -26,8 +26,8 @@ final class WordSlider extends Slider {
     int[] b = Arrays.copyOfRange(words.ids(1), window.newStart(), window.newEnd());
     List<Edit> edits = Edit.between(Lcs.align(a, b, effort), a.length, b.length);
     List<Edit> placed = new ArrayList<>();
-    for (Edit edit :
-        new WordSlider(words, window).settle(Regrouper.regroup(edits, a, b), a.length)) {
+    WordSlider slider = new WordSlider(words, window);
+    for (Edit edit : slider.settle(Regrouper.regroup(edits, a, b, slider), a.length)) {
       placed.add(edit.shifted(window.oldStart(), window.newStart()));
     }
     return placed;
@@ -35,15 +35,23 @@ final class WordSlider extends Slider {
 
   @Override
   boolean same(boolean oldSide, int token, int other) {
-    int[] ids = words.ids(oldSide ? 0 : 1);
-    int offset = offset(oldSide);
-    return ids[offset + token] == ids[offset + other];
+    return sketch(oldSide, token) == sketch(oldSide, other);
   }
 
   @Override
-  int cost(boolean oldSide, int start, int end) {
+  public int sketch(boolean oldSide, int token) {
+    return words.ids(oldSide ? 0 : 1)[offset(oldSide) + token];
+  }
+
+  @Override
+  int[] costs(boolean oldSide, int start, int end, int places) {
     Tokens tokens = words.tokens(oldSide ? 0 : 1);
-    return cutCost(tokens, offset(oldSide) + start) + cutCost(tokens, offset(oldSide) + end);
+    int[] costs = new int[places];
+    for (int up = 0; up < places; up++) {
+      int shift = offset(oldSide) - up;
+      costs[up] = cutCost(tokens, start + shift) + cutCost(tokens, end + shift);
+    }
+    return costs;
   }
 
   private int offset(boolean oldSide) {

@@ -42,9 +42,11 @@ final class Painter {
 
   /** Shows a line for people, on as many columns as it takes. */
   void show(Line line, String style, String spanStyle, boolean expandsTabs) {
+    // A terminal's tab stops are 8 apart, and it paints no background where a tab passes.
+    boolean keepsTabs = !expandsTabs && look.tabSize() == 8 && !theme.fillsLines();
     for (Glyphs glyphs = new Glyphs(line, look); glyphs.nextRun(Integer.MAX_VALUE); ) {
       style(glyphs.highlighted ? spanStyle : style);
-      if (glyphs.isTab() && glyphs.standIn == null && !expandsTabs && look.tabSize() == 8) {
+      if (glyphs.isTab() && glyphs.standIn == null && keepsTabs) {
         out.put('\t');
       } else {
         glyphs.writeTo(out, glyphs.width);
