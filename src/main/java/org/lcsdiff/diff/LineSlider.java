@@ -34,7 +34,7 @@ final class LineSlider extends Slider {
    * For each level by which a place is deeper than the outermost one: a cut between outer constructs
    * breaks fewer of them. Levels are ranks, so that the width of an indent does not matter.
    */
-  private static final int PER_LEVEL = 8;
+  private static final int PER_LEVEL = 24;
 
   private static final int MOST_BLANKS = 20;
   private static final int DEEPEST_INDENT = 200;
