@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Runs each workload's programs in turn as whole processes, checks the answers and prints a table. */
+/**
+ * Runs each workload's programs in turn as whole processes, checks the answers and prints a table.
+ */
 public final class Benchmark {
   private static final String USAGE =
       "usage: bench/run [--runs=N] [--scale=N] [--git=CLONE] [--only=REGEX] [WORKLOAD]...";
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private final Path home;
   private final List<String> workloads = new ArrayList<>();
@@ -40,7 +43,8 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Benchmark benchmark = new Benchmark(arguments);
-    System.out.println("| workload | program | seconds | peak MB | answer | lcsdiff's time / this |");
+    System.out.println(
+        "| workload | program | seconds | peak MB | answer | lcsdiff's time / this |");
     System.out.println("| --- | --- | ---: | ---: | ---: | ---: |");
     for (String workload : benchmark.workloads) {
       benchmark.run(workload);
@@ -62,9 +66,14 @@ public final class Benchmark {
       System.out.printf(
           Locale.ROOT,
           "| %s | %s | %s%.3f | %s | %s | %s%.3f |%n",
-          workload, contestant.name, answered ? "" : "over ", contestant.seconds(),
-          answered ? contestant.peakMegabytes() : "", answered ? contestant.answer() : "none",
-          answered ? "" : "under ", ours.seconds() / contestant.seconds());
+          workload,
+          contestant.name,
+          answered ? "" : "over ",
+          contestant.seconds(),
+          answered ? contestant.peakMegabytes() : "",
+          answered ? contestant.answer() : "none",
+          answered ? "" : "under ",
+          ours.seconds() / contestant.seconds());
     }
     Checks.verify(workload, folder, field);
   }
@@ -96,16 +105,41 @@ public final class Benchmark {
     return switch (workload) {
       case "small" ->
           List.of(
-              lcsdiff(""), java("idle Java", Idle.class), lcsdiff("-y"), lcsdiff("--min-similarity=90"),
-              new Contestant("lcsdiff as git calls it", List.of(launcher(), "path", "old", id, "100644", "new", id, "100644")),
-              lcsdiff("-y --color=always"), lcsdiff("-wip -I ^#"), lcsdiff("--json"), lcsdiff("--html"), lcsdiff("--help"),
+              lcsdiff(""),
+              java("idle Java", Idle.class),
+              lcsdiff("-y"),
+              lcsdiff("--min-similarity=90"),
+              new Contestant(
+                  "lcsdiff as git calls it",
+                  List.of(launcher(), "path", "old", id, "100644", "new", id, "100644")),
+              lcsdiff("-y --color=always"),
+              lcsdiff("-wip -I ^#"),
+              lcsdiff("--json"),
+              lcsdiff("--html"),
+              lcsdiff("--help"),
               tool("diff -u"));
-      case "dna" -> List.of(lcsdiff("--similarity --unit=char"), java("plain bit-parallel pass", PlainPass.class));
-      case "git-trees" -> List.of(lcsdiff("-ruN"), git(""), git(" --histogram"), git(" --minimal"), tool("diff -ruN"), tool("diff -ruN --minimal"));
+      case "dna" ->
+          List.of(
+              lcsdiff("--similarity --unit=char"),
+              java("plain bit-parallel pass", PlainPass.class));
+      case "git-trees" ->
+          List.of(
+              lcsdiff("-ruN"),
+              git(""),
+              git(" --histogram"),
+              git(" --minimal"),
+              tool("diff -ruN"),
+              tool("diff -ruN --minimal"));
       default ->
           List.of(
-              lcsdiff(""), git(""), git(" --histogram"), git(" --minimal"), tool("diff -u"), tool("diff -u --minimal"),
-              java("JGit histogram", JavaPeers.class, "jgit"), java("java-diff-utils", JavaPeers.class, "java-diff-utils"));
+              lcsdiff(""),
+              git(""),
+              git(" --histogram"),
+              git(" --minimal"),
+              tool("diff -u"),
+              tool("diff -u --minimal"),
+              java("JGit histogram", JavaPeers.class, "jgit"),
+              java("java-diff-utils", JavaPeers.class, "java-diff-utils"));
     };
   }
 
@@ -120,7 +154,8 @@ public final class Benchmark {
   }
 
   private static Contestant git(String options) {
-    return new Contestant("git diff" + options, words("git diff --no-index --no-ext-diff --no-color" + options));
+    return new Contestant(
+        "git diff" + options, words("git diff --no-index --no-ext-diff --no-color" + options));
   }
 
   private static Contestant tool(String command) {

@@ -6,7 +6,8 @@ import java.util.List;
 
 /** Stops the benchmark if lcsdiff's answer is wrong. */
 final class Checks {
-  private static final String REBUILD_FILE = "patch -s -o rebuilt old \"$0\" && cmp rebuilt new && rm rebuilt";
+  private static final String REBUILD_FILE =
+      "patch -s -o rebuilt old \"$0\" && cmp rebuilt new && rm rebuilt";
 
   /** A patch holds no binary or empty files, and patch does not write through links. */
   private static final String REBUILD_TREE =
@@ -15,13 +16,18 @@ final class Checks {
 
   private Checks() {}
 
-  static void verify(String workload, Path folder, List<Contestant> field) throws IOException, InterruptedException {
+  static void verify(String workload, Path folder, List<Contestant> field)
+      throws IOException, InterruptedException {
     Contestant ours = field.get(0);
     require(ours.answered(), "lcsdiff gave no answer");
     boolean tree = workload.equals("git-trees");
     if (!workload.equals("dna")) {
-      ProcessBuilder rebuild = new ProcessBuilder("sh", "-c", tree ? REBUILD_TREE : REBUILD_FILE, ours.output().toString());
-      require(rebuild.directory(folder.toFile()).inheritIO().start().waitFor() == 0, "the patch does not rebuild new");
+      ProcessBuilder rebuild =
+          new ProcessBuilder(
+              "sh", "-c", tree ? REBUILD_TREE : REBUILD_FILE, ours.output().toString());
+      require(
+          rebuild.directory(folder.toFile()).inheritIO().start().waitFor() == 0,
+          "the patch does not rebuild new");
     }
     if (ours.errors().contains("may not be the shortest")) {
       System.out.println("| " + workload + " | lcsdiff passed its budget, and said so | | | | |");

@@ -39,9 +39,14 @@ final class Contestant {
     errors = folder.resolve(output.getFileName() + ".err");
     Files.deleteIfExists(output);
     Path memory = folder.resolve("memory");
-    List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "-q", "-f", "%M", "-o", memory.toString()));
+    List<String> timed =
+        new ArrayList<>(List.of("/usr/bin/time", "-q", "-f", "%M", "-o", memory.toString()));
     timed.addAll(command);
-    ProcessBuilder builder = new ProcessBuilder(timed).directory(folder.toFile()).redirectOutput(output.toFile()).redirectError(errors.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(timed)
+            .directory(folder.toFile())
+            .redirectOutput(output.toFile())
+            .redirectError(errors.toFile());
     long start = System.nanoTime();
     Process process = builder.start();
     if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {

@@ -23,7 +23,11 @@ final class Inputs {
   private Inputs() {}
 
   static void small(Path folder, int scale) throws IOException {
-    List<String> lines = new ArrayList<>(IntStream.range(0, 200 * scale).mapToObj(i -> "  total += weigh(item" + i + ", " + i * 7 + ");").toList());
+    List<String> lines =
+        new ArrayList<>(
+            IntStream.range(0, 200 * scale)
+                .mapToObj(i -> "  total += weigh(item" + i + ", " + i * 7 + ");")
+                .toList());
     Files.write(folder.resolve("old"), lines);
     for (int i = 10; i < 200; i += 25) {
       lines.set(i, lines.get(i).replace("weigh", "measure"));
@@ -34,28 +38,48 @@ final class Inputs {
 
   static void guava(Path folder, int scale) throws IOException {
     for (String version : List.of("20.0", "33.4.8-jre")) {
-      try (FileSystem jar = FileSystems.newFileSystem(folder.resolveSibling("guava-" + version + "-sources.jar"))) {
-        join(jar.getPath("/"), ".*\\.java", folder.resolve(version.equals("20.0") ? "old" : "new"), scale);
+      try (FileSystem jar =
+          FileSystems.newFileSystem(folder.resolveSibling("guava-" + version + "-sources.jar"))) {
+        join(
+            jar.getPath("/"),
+            ".*\\.java",
+            folder.resolve(version.equals("20.0") ? "old" : "new"),
+            scale);
       }
     }
   }
 
-  static void gitSources(Path clone, Path folder, int scale) throws IOException, InterruptedException {
-    join(export(clone, "v2.20.0", folder.resolve("older")), ".*\\.[ch]", folder.resolve("old"), scale);
-    join(export(clone, "v2.50.0", folder.resolve("newer")), ".*\\.[ch]", folder.resolve("new"), scale);
+  static void gitSources(Path clone, Path folder, int scale)
+      throws IOException, InterruptedException {
+    join(
+        export(clone, "v2.20.0", folder.resolve("older")),
+        ".*\\.[ch]",
+        folder.resolve("old"),
+        scale);
+    join(
+        export(clone, "v2.50.0", folder.resolve("newer")),
+        ".*\\.[ch]",
+        folder.resolve("new"),
+        scale);
   }
 
-  static void gitTrees(Path clone, Path folder, int scale) throws IOException, InterruptedException {
+  static void gitTrees(Path clone, Path folder, int scale)
+      throws IOException, InterruptedException {
     for (int copy = 0; copy < scale; copy++) {
       export(clone, "v2.40.0", folder.resolve("old/" + copy));
       export(clone, "v2.50.0", folder.resolve("new/" + copy));
     }
   }
 
-  private static Path export(Path clone, String tag, Path target) throws IOException, InterruptedException {
+  private static Path export(Path clone, String tag, Path target)
+      throws IOException, InterruptedException {
     Files.createDirectories(target);
     String script = "git -C \"$0\" archive \"$1\" | tar -x -C \"$2\"";
-    if (new ProcessBuilder("sh", "-c", script, clone.toString(), tag, target.toString()).inheritIO().start().waitFor() != 0) {
+    if (new ProcessBuilder("sh", "-c", script, clone.toString(), tag, target.toString())
+            .inheritIO()
+            .start()
+            .waitFor()
+        != 0) {
       throw new IOException("cannot export " + tag + " from " + clone);
     }
     return target;
@@ -64,7 +88,10 @@ final class Inputs {
   private static void join(Path root, String names, Path target, int copies) throws IOException {
     try (Stream<Path> tree = Files.walk(root);
         OutputStream out = Files.newOutputStream(target)) {
-      List<Path> files = tree.filter(file -> file.toString().matches(names)).sorted(Comparator.comparing(Path::toString)).toList();
+      List<Path> files =
+          tree.filter(file -> file.toString().matches(names))
+              .sorted(Comparator.comparing(Path::toString))
+              .toList();
       for (int copy = 0; copy < copies; copy++) {
         for (Path file : files) {
           Files.copy(file, out);
@@ -83,7 +110,10 @@ final class Inputs {
         String line = logLine(i, random);
         oldLog.write(line);
         int edit = random.nextInt(count) < LOG_EDITS ? random.nextInt(3) : -1;
-        newLog.write(edit < 0 ? line : edit == 0 ? "" : edit == 1 ? logLine(i, random) : line + logLine(i, random));
+        newLog.write(
+            edit < 0
+                ? line
+                : edit == 0 ? "" : edit == 1 ? logLine(i, random) : line + logLine(i, random));
       }
     }
   }
@@ -92,12 +122,19 @@ final class Inputs {
     return String.format(
         Locale.ROOT,
         "2026-01-01T%02d:%02d:%02d.%03dZ INFO worker-%02d GET /api/items/%08d 200 in %4d ms%n",
-        number / 360_000 % 24, number / 6000 % 60, number / 100 % 60, number % 100 * 10,
-        random.nextInt(32), random.nextInt(100_000_000), random.nextInt(2000));
+        number / 360_000 % 24,
+        number / 6000 % 60,
+        number / 100 % 60,
+        number % 100 * 10,
+        random.nextInt(32),
+        random.nextInt(100_000_000),
+        random.nextInt(2000));
   }
 
   static void shuffled(Path folder, int scale) throws IOException {
-    List<String> lines = new ArrayList<>(IntStream.range(0, 200_000 * scale).mapToObj(i -> "line number " + i).toList());
+    List<String> lines =
+        new ArrayList<>(
+            IntStream.range(0, 200_000 * scale).mapToObj(i -> "line number " + i).toList());
     Files.write(folder.resolve("old"), lines);
     Collections.shuffle(lines, new Random(2));
     Files.write(folder.resolve("new"), lines);
@@ -106,7 +143,9 @@ final class Inputs {
   static void sixteenValues(Path folder, int scale) throws IOException {
     Random random = new Random(3);
     for (String side : List.of("old", "new")) {
-      Files.write(folder.resolve(side), random.ints(100_000L * scale, 0, 16).mapToObj(value -> "value " + value).toList());
+      Files.write(
+          folder.resolve(side),
+          random.ints(100_000L * scale, 0, 16).mapToObj(value -> "value " + value).toList());
     }
   }
 

@@ -22,17 +22,22 @@ public final class JavaPeers {
   public static void main(String[] arguments) throws IOException {
     Path oldFile = Path.of(arguments[1]);
     Path newFile = Path.of(arguments[2]);
-    try (PrintStream out = new PrintStream(new BufferedOutputStream(System.out, 1 << 16), false, ISO_8859_1)) {
+    try (PrintStream out =
+        new PrintStream(new BufferedOutputStream(System.out, 1 << 16), false, ISO_8859_1)) {
       if (arguments[0].equals("jgit")) {
         RawText oldText = new RawText(Files.readAllBytes(oldFile));
         RawText newText = new RawText(Files.readAllBytes(newFile));
         try (DiffFormatter formatter = new DiffFormatter(out)) {
-          formatter.format(new HistogramDiff().diff(RawTextComparator.DEFAULT, oldText, newText), oldText, newText);
+          formatter.format(
+              new HistogramDiff().diff(RawTextComparator.DEFAULT, oldText, newText),
+              oldText,
+              newText);
         }
       } else {
         List<String> oldLines = Files.readAllLines(oldFile, ISO_8859_1);
         var patch = DiffUtils.diff(oldLines, Files.readAllLines(newFile, ISO_8859_1));
-        UnifiedDiffUtils.generateUnifiedDiff("old", "new", oldLines, patch, 3).forEach(out::println);
+        UnifiedDiffUtils.generateUnifiedDiff("old", "new", oldLines, patch, 3)
+            .forEach(out::println);
       }
     }
   }

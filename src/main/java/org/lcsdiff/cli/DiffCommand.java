@@ -28,9 +28,7 @@ final class DiffCommand implements Walk.Visitor {
     excluded = excluded();
     naming = new Naming(settings, look.forPeople(), environment);
     comparer = new PairComparer(settings, look, console.progressLine.progress);
-    reporter =
-        new Reporter(
-            settings, Formats.renderer(settings, look, console.out, comparer.effort()), console);
+    reporter = new Reporter(settings, Formats.renderer(settings, look, console.out), console);
     jobs = new InOrder(comparer, reporter);
   }
 

@@ -1,6 +1,5 @@
 package org.lcsdiff.cli;
 
-import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.render.BriefFormat;
 import org.lcsdiff.render.ContextFormat;
 import org.lcsdiff.render.HtmlFormat;
@@ -21,7 +20,7 @@ import org.lcsdiff.render.WordFormat;
 final class Formats {
   private Formats() {}
 
-  static Renderer renderer(Settings settings, Look look, Sink out, Effort effort) {
+  static Renderer renderer(Settings settings, Look look, Sink out) {
     Layout layout = settings.layout;
     boolean scoreAsked = settings.has(Option.SIMILARITY);
     Renderer view =
@@ -29,7 +28,7 @@ final class Formats {
           case CONTEXT -> new ContextFormat(out, look, layout);
           case NORMAL -> new NormalFormat(out, look, layout);
           case SIDE_BY_SIDE -> new SideBySideFormat(out, look, layout);
-          case WORD_DIFF -> new WordFormat(out, look, layout, effort);
+          case WORD_DIFF -> new WordFormat(out, look, layout);
           case STAT -> new StatFormat(out, look);
           case BRIEF -> new BriefFormat(out, look, layout);
           case SCORE -> new ScoreFormat(out);

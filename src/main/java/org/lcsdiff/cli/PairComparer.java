@@ -36,7 +36,8 @@ final class PairComparer {
         new Comparer(
             settings.policy,
             purpose(settings, look),
-            settings.isScored() ? settings.unit : null,
+            settings.unit,
+            settings.isScored(),
             settings.has(Option.PATIENCE) ? LineDiff.Matching.PATIENCE : LineDiff.Matching.SHORTEST,
             new Effort(
                 settings.has(Option.MINIMAL) ? Effort.NO_BUDGET : Effort.USUAL_BUDGET, progress));
@@ -47,13 +48,10 @@ final class PairComparer {
       case SCORE -> Purpose.NONE;
       case BRIEF -> Purpose.VERDICT;
       case JSON, HTML -> settings.has(Option.SIMILARITY) ? Purpose.VERDICT : Purpose.VIEW;
+      case WORD_DIFF -> Purpose.WORDS;
       case STAT -> Purpose.PATCH;
       default -> look.forPeople() ? Purpose.VIEW : Purpose.PATCH;
     };
-  }
-
-  Effort effort() {
-    return comparer.effort();
   }
 
   Outcome compare(Pair pair) {

@@ -3,7 +3,6 @@ package org.lcsdiff.diff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.Decoded;
 import org.lcsdiff.text.Decoder;
@@ -16,12 +15,13 @@ import org.lcsdiff.text.TokenUnit;
 /**
  * Compares the contents of two files.
  *
- * @param scoreUnit null if no score is wanted
+ * @param unit the token of a score and of a word diff
  */
 public record Comparer(
     TextPolicy policy,
     Purpose purpose,
-    @Nullable TokenUnit scoreUnit,
+    TokenUnit unit,
+    boolean scores,
     LineDiff.Matching matching,
     Effort effort) {
 
@@ -32,7 +32,9 @@ public record Comparer(
     /** Only to tell whether the files differ under the rules. */
     VERDICT,
     PATCH,
-    VIEW
+    VIEW,
+    /** A view that also aligns words across lines. */
+    WORDS
   }
 
   /** A file that is on one side only is compared with an empty one, and is {@code oneSided}. */
@@ -44,22 +46,21 @@ public record Comparer(
     }
     Source.scanBoth(oldFile, newFile);
     List<Decoded> decoded = List.of();
-    if (purpose == Purpose.VIEW || scoreUnit != null) {
+    boolean isView = purpose == Purpose.VIEW || purpose == Purpose.WORDS;
+    if (isView || scores) {
       decoded = decoder.decode(List.of(oldFile, newFile));
     }
     List<String> notes = bytesDiffer ? TextPolicy.guesses(decoded) : new ArrayList<>();
-    Score score = scoreUnit == null ? null : score(decoded, scoreUnit, oneSided);
+    Score score = scores ? score(decoded, oneSided) : null;
     if (purpose == Purpose.NONE || (purpose == Purpose.VERDICT && policy.rules().isEmpty())) {
-      return new Comparison(bytesDiffer, false, null, score, decoded, notes);
+      return new Comparison(bytesDiffer, false, null, null, score, decoded, notes);
     }
     TextPair texts =
-        purpose == Purpose.VIEW
-            ? policy.forView(decoded.get(0), decoded.get(1))
-            : policy.forPatch(oldFile, newFile);
+        isView ? policy.forView(decoded.get(0), decoded.get(1)) : policy.forPatch(oldFile, newFile);
     if (purpose == Purpose.VERDICT) {
       boolean differs =
           !texts.differences().isEmpty() || LineDiff.exists(texts, policy.rules(), effort);
-      return new Comparison(differs, false, null, score, decoded, notes);
+      return new Comparison(differs, false, null, null, score, decoded, notes);
     }
     LineDiff diff = new LineDiff(texts, policy.rules(), matching, effort);
     boolean differs = diff.hasEdits() || !diff.differences().isEmpty();
@@ -67,17 +68,18 @@ public record Comparer(
     if (differs && hint != null) {
       notes.add(hint);
     }
-    if (!diff.withinBudget()) {
+    WordDiff words = purpose == Purpose.WORDS ? WordDiff.of(diff, unit, effort) : null;
+    if (!diff.withinBudget() || (words != null && !words.withinBudget())) {
       notes.add(
           oldFile.name()
               + " and "
               + newFile.name()
               + " are large and far apart, so this diff may not be the shortest (-d finds that one)");
     }
-    return new Comparison(differs, false, diff, score, decoded, notes);
+    return new Comparison(differs, false, diff, words, score, decoded, notes);
   }
 
-  private Score score(List<Decoded> files, TokenUnit unit, boolean oneSided) {
+  private Score score(List<Decoded> files, boolean oneSided) {
     Text oldText = TextPolicy.forScore(files.get(0));
     Text newText = TextPolicy.forScore(files.get(1));
     Score score = Score.of(oldText, newText, unit, policy.rules(), effort.progress());
@@ -85,15 +87,15 @@ public record Comparer(
   }
 
   private Comparison binary(Source oldFile, Source newFile, boolean differs, boolean oneSided) {
-    if (scoreUnit == null) {
-      return new Comparison(differs, true, null, null, List.of(), List.of());
+    if (!scores) {
+      return new Comparison(differs, true, null, null, null, List.of(), List.of());
     }
     // A binary file is one token.
     int oldCount = Math.min(1, oldFile.bytes().length);
     int newCount = Math.min(1, newFile.bytes().length);
-    Score score = new Score(scoreUnit, oldCount, newCount, differs ? 0 : 1, oneSided);
+    Score score = new Score(unit, oldCount, newCount, differs ? 0 : 1, oneSided);
     String name = (policy.decoder().isBinary(newFile, 1) ? newFile : oldFile).name();
     String note = name + " is binary, so it scores 100 if identical and otherwise 0";
-    return new Comparison(differs, true, null, score, List.of(), List.of(note));
+    return new Comparison(differs, true, null, null, score, List.of(), List.of(note));
   }
 }

@@ -8,6 +8,7 @@ import org.lcsdiff.text.Decoded;
  * What came of comparing two files.
  *
  * @param diff null if it was not asked for, or the files are binary
+ * @param words null unless a word diff was asked for
  * @param decoded the old and the new file; empty unless they were decoded
  * @param notes what the user should know, a line each
  */
@@ -15,12 +16,13 @@ public record Comparison(
     boolean differs,
     boolean binary,
     @Nullable LineDiff diff,
+    @Nullable WordDiff words,
     @Nullable Score score,
     List<Decoded> decoded,
     List<String> notes) {
 
   /** The result where it only matters whether the bytes differ. */
   public static Comparison brief(boolean differs) {
-    return new Comparison(differs, false, null, null, List.of(), List.of());
+    return new Comparison(differs, false, null, null, null, List.of(), List.of());
   }
 }

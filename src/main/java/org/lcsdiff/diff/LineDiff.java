@@ -36,8 +36,9 @@ public final class LineDiff {
   public LineDiff(TextPair texts, IgnoreRules rules, Matching matching, Effort effort) {
     this.texts = texts;
     this.rules = rules;
-    oldKeys = Keys.ofLines(texts.oldText(), rules);
-    newKeys = Keys.ofLines(texts.newText(), rules);
+    List<Tokens> keys = Keys.ofLines(texts, rules);
+    oldKeys = keys.get(0);
+    newKeys = keys.get(1);
     Edit middle = withoutCommonEnds(oldKeys, newKeys);
     TokenIndex index = new TokenIndex(oldKeys, middle.oldStart(), middle.oldEnd());
     int[] a = index.ids();
@@ -49,7 +50,8 @@ public final class LineDiff {
     List<Edit> found = Edit.between(alignment, a.length, b.length);
     List<Edit> placed = new ArrayList<>(found.size());
     // Regrouping would trade the anchors of a patience diff for more matches.
-    for (Edit edit : patience ? found : Regrouper.regroup(found, a, b, new LineSketcher(texts, middle))) {
+    for (Edit edit :
+        patience ? found : Regrouper.regroup(found, a, b, new LineSketcher(texts, middle))) {
       placed.add(edit.shifted(middle.oldStart(), middle.newStart()));
     }
     edits = new LineSlider(texts, oldKeys, newKeys).settle(placed, oldKeys.count());
@@ -67,9 +69,8 @@ public final class LineDiff {
     if (rules.ignoresSomeLines()) {
       return new LineDiff(texts, rules, Matching.SHORTEST, effort).hasEdits();
     }
-    Edit middle =
-        withoutCommonEnds(
-            Keys.ofLines(texts.oldText(), rules), Keys.ofLines(texts.newText(), rules));
+    List<Tokens> keys = Keys.ofLines(texts, rules);
+    Edit middle = withoutCommonEnds(keys.get(0), keys.get(1));
     return middle.oldLength() + middle.newLength() > 0;
   }
 

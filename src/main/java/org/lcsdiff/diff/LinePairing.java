@@ -11,6 +11,9 @@ final class LinePairing {
   /** Word comparisons for one block. A large block looks only near its diagonal. */
   private static final long MOST_WORK = 4_000_000;
 
+  /** Two lone lines with more words than this, such as minified ones, are not worth sorting. */
+  private static final int MOST_WORDS_ALONE = 1000;
+
   private final BlockSide oldSide;
   private final BlockSide newSide;
 
@@ -28,7 +31,15 @@ final class LinePairing {
   }
 
   static void pair(BlockSide oldSide, BlockSide newSide) {
-    new LinePairing(oldSide, newSide).run();
+    if (oldSide.lineCount() == 1
+        && newSide.lineCount() == 1
+        && oldSide.ids.length > MOST_WORDS_ALONE) {
+      // There is no other choice, and their matches will show whether they are related.
+      oldSide.partner[0] = 0;
+      newSide.partner[0] = 0;
+    } else {
+      new LinePairing(oldSide, newSide).run();
+    }
   }
 
   /** The share of two lines' weight that they have in common, in percent. */

@@ -28,12 +28,14 @@ enum LineShape {
   static LineShape of(Text text, int line) {
     int start = text.indentEnd(line);
     int end = text.trimmedEnd(line);
-    String content = new String(text.bytes(), start, Math.min(ENOUGH_TO_JUDGE, end - start), ISO_8859_1);
+    String content =
+        new String(text.bytes(), start, Math.min(ENOUGH_TO_JUDGE, end - start), ISO_8859_1);
     if (OPENERS.contains(content)) {
       return OPENER;
     }
     int space = content.indexOf(' ');
-    if (content.startsWith("</") || CLOSERS.contains(space < 0 ? content : content.substring(0, space))) {
+    if (content.startsWith("</")
+        || CLOSERS.contains(space < 0 ? content : content.substring(0, space))) {
       return CLOSER;
     }
     for (String prefix : PREFIXES) {
@@ -44,7 +46,9 @@ enum LineShape {
     // "} else {" starts a branch, which is as good a start as any.
     boolean opens = "{([:".indexOf(text.bytes()[end - 1]) >= 0;
     boolean onlySigns = Characters.lettersAndDigits(text.bytes(), start, end, 1) == 0;
-    return !opens && ("})]".indexOf(content.charAt(0)) >= 0 || (onlySigns && "'\"`;".indexOf(content.charAt(0)) >= 0))
+    return !opens
+            && ("})]".indexOf(content.charAt(0)) >= 0
+                || (onlySigns && "'\"`;".indexOf(content.charAt(0)) >= 0))
         ? CLOSER
         : OTHER;
   }

@@ -17,7 +17,9 @@ record LineSketcher(TextPair texts, Edit window) implements Regrouper.Sketcher {
     int line = token + (oldSide ? window.oldStart() : window.newStart());
     byte[] bytes = text.bytes();
     int sketch = 0;
-    for (int at = text.start(line), end = text.end(line), left = LETTERS; at < end && left > 0; at++) {
+    for (int at = text.start(line), end = text.end(line), left = LETTERS;
+        at < end && left > 0;
+        at++) {
       int lowerCase = bytes[at] | 0x20;
       if (lowerCase < 0 || (lowerCase >= 'a' && lowerCase <= 'z')) {
         sketch = 31 * sketch + lowerCase;

@@ -31,8 +31,9 @@ final class LineSlider extends Slider {
   private static final int AFTER_PREFIX = 6;
 
   /**
-   * For each level by which a place is deeper than the outermost one: a cut between outer constructs
-   * breaks fewer of them. Levels are ranks, so that the width of an indent does not matter.
+   * For each level by which a place is deeper than the outermost one: a cut between outer
+   * constructs breaks fewer of them. Levels are ranks, so that the width of an indent does not
+   * matter.
    */
   private static final int PER_LEVEL = 24;
 
@@ -61,8 +62,11 @@ final class LineSlider extends Slider {
     int[] costs = new int[places];
     int[] indents = new int[places];
     for (int up = 0; up < places; up++) {
-      costs[up] = cutCost(text, start - up, STARTS_WITH_CLOSER) + cutCost(text, end - up, ENDS_BEFORE_CLOSER);
-      // The block's own first line says most; what follows the block is often just its parent's end.
+      costs[up] =
+          cutCost(text, start - up, STARTS_WITH_CLOSER)
+              + cutCost(text, end - up, ENDS_BEFORE_CLOSER);
+      // The block's own first line says most; what follows the block is often just its parent's
+      // end.
       indents[up] = indent(text, nearestText(text, start - up, 1));
     }
     int[] levels = indents.clone();
@@ -97,7 +101,8 @@ final class LineSlider extends Slider {
       return cost + AFTER_PREFIX;
     }
     boolean entersBody =
-        indent(text, below) > indent(text, above) || (next == LineShape.OPENER && previous != LineShape.CLOSER);
+        indent(text, below) > indent(text, above)
+            || (next == LineShape.OPENER && previous != LineShape.CLOSER);
     return cost + (entersBody ? ENTERS_BODY : 0);
   }
 
@@ -118,7 +123,9 @@ final class LineSlider extends Slider {
       return 0;
     }
     int columns = 0;
-    for (int at = text.start(line), end = text.indentEnd(line); at < end && columns < DEEPEST_INDENT; at++) {
+    for (int at = text.start(line), end = text.indentEnd(line);
+        at < end && columns < DEEPEST_INDENT;
+        at++) {
       columns += text.bytes()[at] == '\t' ? 8 - columns % 8 : 1;
     }
     return columns;

@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * Among equally short diffs, picks one with few edits. Where edits are held apart by a few matches,
- * such as a stray brace, it solves that window again, counting each edit as a small loss. Of what is
- * left, it prefers matches whose neighbours look alike, so that edited lines stay face to face.
+ * such as a stray brace, it solves that window again, counting each edit as a small loss. Of what
+ * is left, it prefers matches whose neighbours look alike, so that edited lines stay face to face.
  */
 final class Regrouper {
   /** A longer run of matches is taken to be meant. */
@@ -16,6 +16,9 @@ final class Regrouper {
 
   /** Keeps the work for each token constant. */
   private static final int MOST_CELLS = 1 << 15;
+
+  /** Nobody reads more edits than this, so their windows get fewer cells. */
+  private static final int MOST_EDITS_READ = 100_000;
 
   // A match outweighs all the edits that a window can have, and an edit all its look-alikes.
   private static final int MATCH = 1 << 18;
@@ -61,10 +64,11 @@ final class Regrouper {
   }
 
   private static int windowEnd(List<Edit> edits, int first) {
+    int mostCells = edits.size() > MOST_EDITS_READ ? MOST_CELLS / 64 : MOST_CELLS;
     int end = first + 1;
     while (end < edits.size()
         && edits.get(end).oldStart() - edits.get(end - 1).oldEnd() <= LONGEST_STRAY_RUN
-        && cells(edits.get(first).through(edits.get(end))) <= MOST_CELLS) {
+        && cells(edits.get(first).through(edits.get(end))) <= mostCells) {
       end++;
     }
     return end;

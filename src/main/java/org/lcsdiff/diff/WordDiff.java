@@ -16,22 +16,23 @@ import org.lcsdiff.text.Tokens;
  *     where the next word starts, or at the end of the changed lines
  * @param spaceOnly the edits of lines in which nothing but white space changed
  */
-public record WordDiff(List<Edit> edits, List<Edit> spaceOnly) {
+public record WordDiff(List<Edit> edits, List<Edit> spaceOnly, boolean withinBudget) {
   /** Fewer unchanged lines than this may match by chance, so words are aligned across them. */
   private static final int LINES_THAT_SEPARATE = 3;
 
   /** Aligns characters for that unit, and otherwise words. */
-  public static WordDiff of(LineDiff diff, TokenUnit unit, Effort effort) {
-    WordDiff result = new WordDiff(new ArrayList<>(), new ArrayList<>());
+  static WordDiff of(LineDiff diff, TokenUnit unit, Effort effort) {
+    WordDiff result = new WordDiff(new ArrayList<>(), new ArrayList<>(), true);
+    boolean withinBudget = true;
     List<Edit> lineEdits = diff.edits();
     for (int first = 0, end; first < lineEdits.size(); first = end) {
       end = first + 1;
       while (end < lineEdits.size() && areClose(diff, lineEdits.get(end - 1), lineEdits.get(end))) {
         end++;
       }
-      result.addRegion(diff, lineEdits.subList(first, end), unit, effort);
+      withinBudget &= result.addRegion(diff, lineEdits.subList(first, end), unit, effort);
     }
-    return result;
+    return new WordDiff(result.edits, result.spaceOnly, withinBudget);
   }
 
   private static boolean areClose(LineDiff diff, Edit earlier, Edit later) {
@@ -51,7 +52,8 @@ public record WordDiff(List<Edit> edits, List<Edit> spaceOnly) {
     return true;
   }
 
-  private void addRegion(LineDiff diff, List<Edit> lineEdits, TokenUnit unit, Effort effort) {
+  /** Returns whether the region kept to its share of the budget. */
+  private boolean addRegion(LineDiff diff, List<Edit> lineEdits, TokenUnit unit, Effort effort) {
     Edit lines = lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1));
     Text oldText = diff.oldText();
     Text newText = diff.newText();
@@ -64,7 +66,14 @@ public record WordDiff(List<Edit> edits, List<Edit> spaceOnly) {
     Sequences words = Sequences.ofTokens(List.of(oldWords, newWords), unit, diff.rules());
     Edit all = new Edit(0, oldWords.count(), 0, newWords.count());
     int next = edits.size();
-    for (Edit edit : WordSlider.edits(words, all, effort)) {
+    double size =
+        (double) oldTo - oldText.start(lines.oldStart()) + newTo - newText.start(lines.newStart());
+    WordSlider aligned =
+        new WordSlider(
+            words,
+            all,
+            effort.share(size / (1.0 + oldText.bytes().length + newText.bytes().length)));
+    for (Edit edit : aligned.edits) {
       int oldStart = edit.oldStart() < oldWords.count() ? oldWords.start(edit.oldStart()) : oldTo;
       int newStart = edit.newStart() < newWords.count() ? newWords.start(edit.newStart()) : newTo;
       edits.add(
@@ -84,6 +93,7 @@ public record WordDiff(List<Edit> edits, List<Edit> spaceOnly) {
         spaceOnly.add(lineEdit);
       }
     }
+    return aligned.withinBudget;
   }
 
   private static boolean precedes(Edit first, Edit second) {

@@ -81,7 +81,7 @@ final class WordMatcher {
 
   private List<Edit> commonRuns(Edit window) {
     long budget = 1_000_000 + STEPS_PER_WORD * (window.oldLength() + window.newLength());
-    Hunk hunk = new Hunk(window, WordSlider.edits(words, window, Effort.of(budget)));
+    Hunk hunk = new Hunk(window, new WordSlider(words, window, Effort.of(budget)).edits);
     List<Edit> runs = new ArrayList<>();
     for (int place = 0; place <= hunk.edits().size(); place++) {
       runs.add(hunk.contextBefore(place));

@@ -3,34 +3,35 @@ package org.lcsdiff.diff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Sequences;
 import org.lcsdiff.text.Tokens;
 
-/** Prefers to cut words at line breaks, and next at spaces. */
+/** Aligns words, and prefers to cut them at line breaks, and next at spaces. */
 final class WordSlider extends Slider implements Regrouper.Sketcher {
   private final Sequences words;
 
   private final Edit window;
 
-  private WordSlider(Sequences words, Edit window) {
+  /** Few, well-placed edits that turn the old words in the window into the new ones. */
+  final List<Edit> edits = new ArrayList<>();
+
+  final boolean withinBudget;
+
+  WordSlider(Sequences words, Edit window, Effort effort) {
     this.window = window;
     this.words = words;
-  }
-
-  /** Few, well-placed edits that turn the old words in the window into the new ones. */
-  static List<Edit> edits(Sequences words, Edit window, Effort effort) {
     int[] a = Arrays.copyOfRange(words.ids(0), window.oldStart(), window.oldEnd());
     int[] b = Arrays.copyOfRange(words.ids(1), window.newStart(), window.newEnd());
-    List<Edit> edits = Edit.between(Lcs.align(a, b, effort), a.length, b.length);
-    List<Edit> placed = new ArrayList<>();
-    WordSlider slider = new WordSlider(words, window);
-    for (Edit edit : slider.settle(Regrouper.regroup(edits, a, b, slider), a.length)) {
-      placed.add(edit.shifted(window.oldStart(), window.newStart()));
+    Alignment alignment = Lcs.align(a, b, effort);
+    withinBudget = alignment.withinBudget();
+    List<Edit> found = Edit.between(alignment, a.length, b.length);
+    for (Edit edit : settle(Regrouper.regroup(found, a, b, this), a.length)) {
+      edits.add(edit.shifted(window.oldStart(), window.newStart()));
     }
-    return placed;
   }
 
   @Override

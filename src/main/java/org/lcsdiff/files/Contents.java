@@ -23,6 +23,9 @@ public final class Contents {
   /** Files made up by the kernel report sizes up to a page, which mean nothing. */
   private static final int LARGEST_FALSE_SIZE = 1 << 16;
 
+  /** Just under a round size, to leave room for the header of an array. */
+  private static final int LARGEST_PIECE = (1 << 24) - 64;
+
   private Contents() {}
 
   /** The contents of both entries. One pipe that is named twice is read once. */
@@ -96,8 +99,10 @@ public final class Contents {
       throws IOException {
     List<byte[]> chunks = new ArrayList<>(List.of(start, new byte[] {next}));
     long total = start.length + 1L;
-    for (int length = CHUNK; length == CHUNK; total += length) {
-      byte[] chunk = new byte[CHUNK];
+    for (int size = 0, length = 0; length == size; total += length) {
+      // Large pieces are never copied by the garbage collector.
+      size = (int) Math.min(LARGEST_PIECE, Math.max(CHUNK, total / 4));
+      byte[] chunk = new byte[size];
       length = fill(in, chunk);
       chunks.add(chunk);
       if (total + length > LARGEST) {

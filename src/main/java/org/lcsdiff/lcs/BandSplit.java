@@ -1,8 +1,8 @@
 package org.lcsdiff.lcs;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 
 /** Hirschberg's split at the middle column of a box, from a banded sweep of each half. */
 final class BandSplit extends Parallel {
@@ -52,7 +52,9 @@ final class BandSplit extends Parallel {
 
   @Override
   protected void second() {
-    backward = new Half(core, box, false, box.width() - forwardWidth, atLeast, cuts, backwardStrip, progress);
+    backward =
+        new Half(
+            core, box, false, box.width() - forwardWidth, atLeast, cuts, backwardStrip, progress);
   }
 
   Half half(boolean isForward) {
@@ -61,6 +63,10 @@ final class BandSplit extends Parallel {
 
   Split split() {
     Split met = half(true).lastCut().meet(half(false).lastCut(), box.height());
-    return new Split(box.aStart() + met.column(), box.bStart() + met.row(), met.lengthBefore(), met.lengthAfter());
+    return new Split(
+        box.aStart() + met.column(),
+        box.bStart() + met.row(),
+        met.lengthBefore(),
+        met.lengthAfter());
   }
 }

@@ -1,7 +1,5 @@
 package org.lcsdiff.lcs;
 
-import java.util.Arrays;
-
 /**
  * Two sequences without their common start and end, and without the tokens that only one has. Its
  * tokens are numbered from 0 to {@link #alphabet}.
@@ -28,7 +26,11 @@ final class Core {
   Core(int[] wholeA, int[] wholeB) {
     whole = Box.around(wholeA, wholeB);
     middle = whole.trimmed(wholeA, wholeB);
-    long range = 1 + Math.max(largest(wholeA, middle.aStart(), middle.aEnd()), largest(wholeB, middle.bStart(), middle.bEnd()));
+    long range =
+        1
+            + Math.max(
+                largest(wholeA, middle.aStart(), middle.aEnd()),
+                largest(wholeB, middle.bStart(), middle.bEnd()));
     if (range <= Math.min(1 << 30, 256 + 2 * middle.edits(0))) {
       columns = wholeA;
       rows = wholeB;

@@ -33,7 +33,8 @@ final class Cut {
   Split meet(Cut other, int rows) {
     int lastRow = rows - other.firstRow;
     // No row gains from going on beyond this cut's band, or from starting before the other's.
-    int from = Math.max(firstRow, Math.min(firstRow + carries.length, lastRow - other.carries.length));
+    int from =
+        Math.max(firstRow, Math.min(firstRow + carries.length, lastRow - other.carries.length));
     int to = Math.min(lastRow, firstRow + carries.length);
     int before = lengthAt(from);
     int after = other.lengthAt(rows - from);
@@ -52,7 +53,7 @@ final class Cut {
     return new Split(column, bestRow, bestBefore, best - bestBefore);
   }
 
-  private int lengthAt(int row) {
+  int lengthAt(int row) {
     int length = firstLength;
     for (int i = Math.min(carries.length, row - firstRow) - 1; i >= 0; i--) {
       length += carries[i];

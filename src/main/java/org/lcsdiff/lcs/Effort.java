@@ -7,6 +7,11 @@ public record Effort(long budget, Progress progress) {
 
   public static final long NO_BUDGET = Long.MAX_VALUE;
 
+  /** For one part of a job, so that all parts together keep to the budget. */
+  public Effort share(double fraction) {
+    return budget == NO_BUDGET ? this : new Effort((long) (budget * fraction), progress);
+  }
+
   /** Effort whose progress nobody watches. */
   public static Effort of(long budget) {
     return new Effort(budget, new Progress());

@@ -11,11 +11,25 @@ final class Half {
   private final List<Cut> cuts;
 
   /** Sweeps from the corner, toward a common subsequence of the box of length {@code atLeast}. */
-  Half(Core core, Box box, boolean forward, int width, int atLeast, int mostCuts, Strip strip, Progress progress) {
+  Half(
+      Core core,
+      Box box,
+      boolean forward,
+      int width,
+      int atLeast,
+      int mostCuts,
+      Strip strip,
+      Progress progress) {
     int spareRows = box.height() - atLeast;
     int height = (int) Math.min(box.height(), (long) width + spareRows);
-    columns = forward ? Arrays.copyOfRange(core.a, box.aStart(), box.aStart() + width) : reversed(core.a, box.aEnd(), width);
-    rows = forward ? Arrays.copyOfRange(core.b, box.bStart(), box.bStart() + height) : reversed(core.b, box.bEnd(), height);
+    columns =
+        forward
+            ? Arrays.copyOfRange(core.a, box.aStart(), box.aStart() + width)
+            : reversed(core.a, box.aEnd(), width);
+    rows =
+        forward
+            ? Arrays.copyOfRange(core.b, box.bStart(), box.bStart() + height)
+            : reversed(core.b, box.bEnd(), height);
     cuts = Sweep.inBand(columns, rows, box.width() - atLeast, spareRows, mostCuts, strip, progress);
   }
 
@@ -45,7 +59,17 @@ final class Half {
       int width = column - cut.column;
       // So few columns add little to a length, so the path crosses the cut not far above.
       int height = row - cut.rowReaching(length - width);
-      Cut back = Sweep.inBand(reversed(columns, column, width), reversed(rows, row, height), width, height, 1, strip, progress).get(0);
+      int atLeast = Math.max(0, length - cut.lengthAt(row));
+      Cut back =
+          Sweep.inBand(
+                  reversed(columns, column, width),
+                  reversed(rows, row, height),
+                  width - atLeast,
+                  height - atLeast,
+                  1,
+                  strip,
+                  progress)
+              .get(0);
       Split split = cut.meet(back, row);
       splits.add(split);
       column = split.column();

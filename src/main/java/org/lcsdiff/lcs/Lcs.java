@@ -45,10 +45,8 @@ public final class Lcs {
     int[] rows = numbering.numberAll(box.rows(b));
     Chain anchors = Anchors.uniqueTokens(columns, rows, numbering.size());
     if (anchors.size() == 0 || depth == DEEPEST_ANCHORS) {
-      // Each box gets its share of the budget, so that all of them together keep to it.
       double share = (double) box.edits(0) / Math.max(1L, (long) a.length + b.length);
-      Effort part = new Effort((long) (effort.budget() * share), effort.progress());
-      return markBox(a, b, box, part, marks);
+      return markBox(a, b, box, effort.share(share), marks);
     }
     boolean withinBudget = true;
     int column = box.aStart();

@@ -55,6 +55,7 @@ final class Leaf {
   }
 
   private boolean grows(int stored, int column) {
-    return (matrix[stored * Strip.WORDS + column / Strip.BITS] & (1L << (column % Strip.BITS))) != 0;
+    return (matrix[stored * Strip.WORDS + column / Strip.BITS] & (1L << (column % Strip.BITS)))
+        != 0;
   }
 }

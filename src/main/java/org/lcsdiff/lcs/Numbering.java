@@ -13,11 +13,6 @@ final class Numbering {
     return size;
   }
 
-  /** The key's number, or -1 if it has none yet. */
-  int find(long key) {
-    return numbers[slotOf(key)] - 1;
-  }
-
   int number(long key) {
     int slot = slotOf(key);
     if (numbers[slot] != 0) {

@@ -71,8 +71,7 @@ final class Solver {
       return split;
     }
     tryGuide(Anchors.uniqueTokens(core.a, core.b, core.alphabet));
-    if (Traceback.splitSteps(box, atLeast)
-        > Math.min(budget, tokens * DEAR_STEPS_PER_TOKEN)) {
+    if (Traceback.splitSteps(box, atLeast) > Math.min(budget, tokens * DEAR_STEPS_PER_TOKEN)) {
       tryGuide(Anchors.uniqueRuns(core));
     }
     long affordable = Math.min(budget, sparseSteps);

@@ -3,8 +3,9 @@ package org.lcsdiff.lcs;
 import java.util.Arrays;
 
 /**
- * The bit-parallel kernel, for a few hundred columns of the grid. A column's bit is 1 where the length
- * of the LCS grows from the column before. A row's carry is 1 where it grows from the row before.
+ * The bit-parallel kernel, for a few hundred columns of the grid. A column's bit is 1 where the
+ * length of the LCS grows from the column before. A row's carry is 1 where it grows from the row
+ * before.
  *
  * <p>This is Hyyrö's recurrence on inverted bits, so that it subtracts. A word leaves its top bit
  * free, where the borrow then shows as the sign: six operations a word, and no constants to load.

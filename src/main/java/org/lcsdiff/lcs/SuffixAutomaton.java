@@ -11,19 +11,26 @@ final class SuffixAutomaton {
   private final int[] link;
   private int states = 1;
 
-  // Edges are numbered by state and token, and also chained for each state, to be copied.
-  private final Numbering edges = new Numbering();
-  private final IntList target = new IntList();
-  private final IntList label = new IntList();
-  private final IntList nextEdge = new IntList();
+  // The fields of an edge. Those of one state are chained, to be copied. State 0 is no target.
+  private static final int FROM = 0;
+  private static final int TOKEN = 1;
+  private static final int TARGET = 2;
+  private static final int NEXT = 3;
+  private static final int FIELDS = 4;
+
+  /** A hash table with the fields side by side, so that a step misses the cache only once. */
+  private final int[] edges;
+
   private final int[] firstEdge;
 
   SuffixAutomaton(int[] tokens) {
-    if (tokens.length > 1 << 28) {
-      throw new TooHardException("each input has over 268 million tokens");
+    if (tokens.length > 100_000_000) {
+      throw new TooHardException("each input has over 100 million tokens");
     }
     longest = new int[2 * tokens.length + 1];
     link = new int[longest.length];
+    // There are under three edges a token.
+    edges = new int[(4 * tokens.length + 1) * FIELDS];
     firstEdge = new int[longest.length];
     Arrays.fill(firstEdge, -1);
     link[0] = -1;
@@ -49,12 +56,20 @@ final class SuffixAutomaton {
 
   /** The state after this token, or -1. */
   int step(int state, int token) {
-    int edge = edges.find(key(state, token));
-    return edge < 0 ? -1 : target.get(edge);
+    int target = edges[edge(state, token) + TARGET];
+    return target == 0 ? -1 : target;
   }
 
-  private static long key(int state, int token) {
-    return (long) state << 32 | (token & 0xFFFFFFFFL);
+  /** Where this edge is in the table, or else the free place where it belongs. */
+  private int edge(int state, int token) {
+    long hash = ((long) state << 32 ^ token) * 0x9E3779B97F4A7C15L;
+    hash = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L;
+    int edge = (int) ((hash >>> 32) * (edges.length / FIELDS) >>> 32) * FIELDS;
+    while (edges[edge + TARGET] != 0
+        && (edges[edge + FROM] != state || edges[edge + TOKEN] != token)) {
+      edge = edge + FIELDS == edges.length ? 0 : edge + FIELDS;
+    }
+    return edge;
   }
 
   private int extend(int last, int token) {
@@ -78,23 +93,25 @@ final class SuffixAutomaton {
     longest[copy] = longest[from] + 1;
     link[copy] = link[next];
     link[next] = copy;
-    for (int edge = firstEdge[next]; edge >= 0; edge = nextEdge.get(edge)) {
-      addEdge(copy, label.get(edge), target.get(edge));
+    for (int edge = firstEdge[next]; edge >= 0; edge = edges[edge + NEXT]) {
+      addEdge(copy, edges[edge + TOKEN], edges[edge + TARGET]);
     }
     for (int state = from; state >= 0; state = link[state]) {
-      int edge = edges.find(key(state, token));
-      if (target.get(edge) != next) {
+      int edge = edge(state, token);
+      if (edges[edge + TARGET] != next) {
         break;
       }
-      target.set(edge, copy);
+      edges[edge + TARGET] = copy;
     }
     return copy;
   }
 
   private void addEdge(int state, int token, int to) {
-    nextEdge.add(firstEdge[state]);
-    firstEdge[state] = edges.number(key(state, token));
-    label.add(token);
-    target.add(to);
+    int edge = edge(state, token);
+    edges[edge + FROM] = state;
+    edges[edge + TOKEN] = token;
+    edges[edge + TARGET] = to;
+    edges[edge + NEXT] = firstEdge[state];
+    firstEdge[state] = edge;
   }
 }

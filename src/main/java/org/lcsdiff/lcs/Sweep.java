@@ -55,7 +55,13 @@ final class Sweep {
    * @param cuts how many cuts to keep at most, evenly spaced; the last is at the last column
    */
   static List<Cut> inBand(
-      int[] columns, int[] rows, int spareColumns, int spareRows, int cuts, Strip strip, Progress progress) {
+      int[] columns,
+      int[] rows,
+      int spareColumns,
+      int spareRows,
+      int cuts,
+      Strip strip,
+      Progress progress) {
     Sweep sweep = new Sweep(columns, rows, strip, progress);
     int spacing = ((columns.length - 1) / Strip.WIDTH / cuts + 1) * Strip.WIDTH;
     List<Cut> kept = new ArrayList<>();
@@ -68,7 +74,12 @@ final class Sweep {
         lengthAtFirstRow += sweep.carries[firstRow++];
       }
       if (to % spacing == 0 || to == columns.length) {
-        kept.add(new Cut(to, firstRow, lengthAtFirstRow, Arrays.copyOfRange(sweep.carries, firstRow, endRow)));
+        kept.add(
+            new Cut(
+                to,
+                firstRow,
+                lengthAtFirstRow,
+                Arrays.copyOfRange(sweep.carries, firstRow, endRow)));
       }
     }
     return kept;

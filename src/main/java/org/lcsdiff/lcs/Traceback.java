@@ -61,8 +61,16 @@ final class Traceback {
     for (Split split : sweeps.half(forward).splitsBackFrom(row, length, strip, progress)) {
       trace(
           forward
-              ? new Box(box.aStart() + split.column(), box.aStart() + column, box.bStart() + split.row(), box.bStart() + row)
-              : new Box(box.aEnd() - column, box.aEnd() - split.column(), box.bEnd() - row, box.bEnd() - split.row()),
+              ? new Box(
+                  box.aStart() + split.column(),
+                  box.aStart() + column,
+                  box.bStart() + split.row(),
+                  box.bStart() + row)
+              : new Box(
+                  box.aEnd() - column,
+                  box.aEnd() - split.column(),
+                  box.bEnd() - row,
+                  box.bEnd() - split.row()),
           split.lengthAfter());
       column = split.column();
       row = split.row();

@@ -30,9 +30,10 @@
  * </ul>
  *
  * <p>To find the path in linear space, a search from each end meets at a <b>split</b>, a point of a
- * longest path (Hirschberg, 1975). On its way a sweep keeps a fixed number of <b>cuts</b>, the lengths down one column. Short sweeps
- * back from the split find where the path crosses each, so the band is swept only once. The boxes between know their exact lengths, and so
- * their bands. A <b>leaf</b>, a box one strip wide, is traced through a stored matrix.
+ * longest path (Hirschberg, 1975). On its way a sweep keeps a fixed number of <b>cuts</b>, the
+ * lengths down one column. Short sweeps back from the split find where the path crosses each, so
+ * the band is swept only once. The boxes between know their exact lengths, and so their bands. A
+ * <b>leaf</b>, a box one strip wide, is traced through a stored matrix.
  *
  * <p>Work is counted in <b>steps</b>: one step is one row of one strip. No choice depends on time
  * or on the number of cores, so the result is the same everywhere.

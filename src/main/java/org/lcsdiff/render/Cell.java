@@ -26,7 +26,13 @@ final class Cell {
 
   /** Text without a number or a sign. */
   static Cell of(String words, Look look, String style) {
-    return new Cell(new Glyphs(words.isEmpty() ? Line.EMPTY : Line.of(Glyphs.visible(words)), look), "", ' ', "", style, style);
+    return new Cell(
+        new Glyphs(words.isEmpty() ? Line.EMPTY : Line.of(Glyphs.visible(words)), look),
+        "",
+        ' ',
+        "",
+        style,
+        style);
   }
 
   boolean hasRow() {
@@ -57,7 +63,9 @@ final class Cell {
       painter.style(fills ? style : "").put(' ');
     }
     int used = 0;
-    for (int end = rowEnd(textWidth); glyphs.end < end && glyphs.nextRun(end - glyphs.end); used += glyphs.width) {
+    for (int end = rowEnd(textWidth);
+        glyphs.end < end && glyphs.nextRun(end - glyphs.end);
+        used += glyphs.width) {
       glyphs.writeTo(painter.style(glyphs.highlighted ? spanStyle : style), textWidth);
     }
     painter.style(fills ? style : "").spaces(pads || fills ? textWidth - used : 0);

@@ -46,7 +46,8 @@ public final class Glyphs {
   /** A name or a message with stand-ins, on one line. */
   public static String visible(String words) {
     StringBuilder visible = new StringBuilder();
-    for (Glyphs glyphs = new Glyphs(Line.of(words), Look.RAW); glyphs.nextRun(Integer.MAX_VALUE); ) {
+    for (Glyphs glyphs = new Glyphs(Line.of(words), Look.RAW);
+        glyphs.nextRun(Integer.MAX_VALUE); ) {
       visible.append(glyphs.isTab() ? "^I" : glyphs.text());
     }
     return visible.toString();

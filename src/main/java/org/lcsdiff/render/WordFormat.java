@@ -1,12 +1,13 @@
 package org.lcsdiff.render;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.Spans;
 import org.lcsdiff.diff.WordDiff;
-import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TokenUnit;
 
@@ -14,12 +15,10 @@ import org.lcsdiff.text.TokenUnit;
 public final class WordFormat extends TextFormat {
   private static final int MOST_PLACES_LISTED = 10;
 
-  private final Effort effort;
   private boolean atLineStart = true;
 
-  public WordFormat(Sink out, Look look, Layout layout, Effort effort) {
+  public WordFormat(Sink out, Look look, Layout layout) {
     super(out, look, layout);
-    this.effort = effort;
   }
 
   @Override
@@ -27,7 +26,7 @@ public final class WordFormat extends TextFormat {
     introduce(report);
     nameFiles(report, "--- ", "+++ ");
     stateDifferences(diff);
-    WordDiff words = WordDiff.of(diff, layout.unit(), effort);
+    WordDiff words = requireNonNull(report.comparison().words());
     List<Splice> splices = new ArrayList<>();
     for (Edit edit : words.edits()) {
       splices.add(Splice.of(diff, edit, layout.unit()));

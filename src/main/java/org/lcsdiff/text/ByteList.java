@@ -7,6 +7,10 @@ import org.lcsdiff.lcs.TooLargeError;
 final class ByteList {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
+  // In a table for addMapped: leave the byte out; or stop at it.
+  static final byte DROP = -1;
+  static final byte STOP = -2;
+
   private byte[] bytes;
   private int size;
 
@@ -23,6 +27,20 @@ final class ByteList {
     makeRoom(to - from);
     System.arraycopy(source, from, bytes, size, to - from);
     size += to - from;
+  }
+
+  /** Adds ASCII bytes through a table, and returns the place of the first that it cannot map. */
+  int addMapped(byte[] source, int from, int to, byte[] table) {
+    makeRoom(to - from);
+    byte[] target = bytes;
+    int end = size;
+    int at = from;
+    for (int mapped; at < to && source[at] >= 0 && (mapped = table[source[at]]) != STOP; at++) {
+      target[end] = (byte) mapped;
+      end += ~mapped >>> 31;
+    }
+    size = end;
+    return at;
   }
 
   /** Adds a code point in UTF-8's scheme, surrogates included. */

@@ -41,7 +41,10 @@ final class Bytes {
     start = from;
     end = from + Math.min(Math.min(WINDOW, (words.length - 1) * Long.BYTES), limit - from);
     int whole = Math.min(words.length, (limit - from) / Long.BYTES);
-    ByteBuffer.wrap(array, from, limit - from).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words, 0, whole);
+    ByteBuffer.wrap(array, from, limit - from)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asLongBuffer()
+        .get(words, 0, whole);
     if (whole < words.length) {
       long last = 0;
       for (int at = limit - 1; at >= from + whole * Long.BYTES; at--) {
@@ -85,7 +88,8 @@ final class Bytes {
     long wanted = HIGH_BITS << (8 * from);
     for (int i = from >>> 3; i << 3 < to; i++) {
       long word = words[i] ^ pattern;
-      long found = (pattern == BEYOND_ASCII ? ~word : ~(((word & LOW_BITS) + LOW_BITS) | word)) & wanted;
+      long found =
+          (pattern == BEYOND_ASCII ? ~word : ~(((word & LOW_BITS) + LOW_BITS) | word)) & wanted;
       if (found != 0) {
         return (i << 3) + firstByte(found);
       }
@@ -118,7 +122,9 @@ final class Bytes {
       all |= word;
       long low = word & LOW_BITS;
       notReturns &= ((low ^ (ONES * '\r')) + LOW_BITS) | word;
-      for (long feeds = ~(((low ^ (ONES * '\n')) + LOW_BITS) | word) & HIGH_BITS; feeds != 0; feeds &= feeds - 1) {
+      for (long feeds = ~(((low ^ (ONES * '\n')) + LOW_BITS) | word) & HIGH_BITS;
+          feeds != 0;
+          feeds &= feeds - 1) {
         bounds[count++] = from + (i << 3) + firstByte(feeds) + 1;
       }
     }

@@ -23,11 +23,13 @@ public final class Characters {
         || type == Character.ENCLOSING_MARK;
   }
 
-  /** Whether the character forms one word with its neighbours of the same class. */
+  /** A bit for each of the digits, the letters and the underscore. */
+  static boolean asciiJoinsWord(int character) {
+    return ((character < 0x40 ? 0x03FF000000000000L : 0x07FFFFFE87FFFFFEL) >>> character & 1) != 0;
+  }
+
+  /** Whether a character beyond ASCII forms one word with its neighbours of the same class. */
   static boolean joinsWord(int codePoint) {
-    if (codePoint < 0x80) {
-      return codePoint == '_' || Character.isLetterOrDigit(codePoint);
-    }
     return (Character.isLetterOrDigit(codePoint) && !isHanOrKana(codePoint)) || isMark(codePoint);
   }
 

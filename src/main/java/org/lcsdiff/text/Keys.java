@@ -1,5 +1,6 @@
 package org.lcsdiff.text;
 
+import java.util.List;
 import org.lcsdiff.lcs.IntList;
 
 /** Rewrites tokens so that those that are equal under the ignore rules have equal bytes. */
@@ -9,6 +10,10 @@ public final class Keys {
   private final boolean mergesSpace;
   private final boolean expandsTabs;
   private final int tabSize;
+
+  /** What each ASCII character becomes, where that does not depend on its neighbours. */
+  private final byte[] plainKeys = new byte[0x80];
+
   private final ByteList keys;
   private final IntList bounds = new IntList();
 
@@ -20,10 +25,31 @@ public final class Keys {
     tabSize = rules.tabSize();
     keys = new ByteList(capacity);
     bounds.add(0);
+    for (int value = 0; value < plainKeys.length; value++) {
+      boolean blank = Characters.isBlank(value);
+      if (blank && dropsSpace) {
+        plainKeys[value] = ByteList.DROP;
+      } else if ((blank && mergesSpace) || (value == '\t' && expandsTabs)) {
+        plainKeys[value] = ByteList.STOP;
+      } else {
+        plainKeys[value] =
+            (byte) (foldsCase && value >= 'A' && value <= 'Z' ? value | 0x20 : value);
+      }
+    }
+  }
+
+  /** The keys of the old lines, and those of the new. */
+  public static List<Tokens> ofLines(TextPair texts, IgnoreRules rules) {
+    return new EachText<Tokens>(List.of(texts.oldText(), texts.newText())) {
+      @Override
+      Tokens of(Text text) {
+        return ofLines(text, rules);
+      }
+    }.results();
   }
 
   /** A key for each line. The text's own lines serve where no rule changes them. */
-  public static Tokens ofLines(Text text, IgnoreRules rules) {
+  static Tokens ofLines(Text text, IgnoreRules rules) {
     boolean trims = rules.ignoresTrailingSpace();
     if (!trims && !rules.has(IgnoreRules.Rule.CASE) && !rules.has(IgnoreRules.Rule.TAB_EXPANSION)) {
       return text.lines();
@@ -54,6 +80,11 @@ public final class Keys {
   private void append(byte[] bytes, int from, int to) {
     long column = 0;
     for (int at = from, next; at < to; at = next) {
+      next = keys.addMapped(bytes, at, to, plainKeys);
+      if (next > at) {
+        column += next - at;
+        continue;
+      }
       next = Utf8.next(bytes, at);
       int codePoint = Utf8.codePointAt(bytes, at);
       if ((dropsSpace || mergesSpace) && Characters.isBlank(codePoint)) {

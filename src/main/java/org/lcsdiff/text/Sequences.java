@@ -22,28 +22,38 @@ public final class Sequences {
 
   /** Whole texts from {@link TextPolicy#forScore}, without the lines that do not count. */
   public static Sequences ofTexts(List<Text> texts, TokenUnit unit, IgnoreRules rules) {
+    List<Counted> counted =
+        new EachText<Counted>(texts) {
+          @Override
+          Counted of(Text whole) {
+            BitSet dropped = new BitSet();
+            Text text = rules.dropIgnoredLines(whole, dropped);
+            if (unit == TokenUnit.LINE) {
+              return new Counted(text.lines(), Keys.ofLines(text, rules), dropped);
+            }
+            int end = text.lineCount() == 0 ? 0 : text.end(text.lineCount() - 1);
+            Tokens tokens = Splitter.split(text.bytes(), 0, end, unit, rules);
+            return new Counted(tokens, tokens, dropped);
+          }
+        }.results();
     List<Tokens> tokens = new ArrayList<>();
     List<Tokens> keys = new ArrayList<>();
-    List<BitSet> droppedLines = new ArrayList<>();
-    for (Text whole : texts) {
-      BitSet dropped = new BitSet();
-      droppedLines.add(dropped);
-      Text text = rules.dropIgnoredLines(whole, dropped);
-      if (unit == TokenUnit.LINE) {
-        tokens.add(text.lines());
-        keys.add(Keys.ofLines(text, rules));
-      } else {
-        int end = text.lineCount() == 0 ? 0 : text.end(text.lineCount() - 1);
-        tokens.add(Splitter.split(text.bytes(), 0, end, unit, rules));
-      }
+    for (Counted text : counted) {
+      tokens.add(text.tokens());
+      keys.add(text.keys());
     }
     Sequences sequences =
         unit == TokenUnit.LINE
             ? new Sequences(unit, tokens, idsByIndex(keys))
             : ofTokens(tokens, unit, rules);
-    sequences.droppedLines.addAll(droppedLines);
+    for (Counted text : counted) {
+      sequences.droppedLines.add(text.droppedLines());
+    }
     return sequences;
   }
+
+  /** What counts of one text. */
+  private record Counted(Tokens tokens, Tokens keys, BitSet droppedLines) {}
 
   /** What {@link Splitter} made for the same unit and rules. */
   public static Sequences ofTokens(List<Tokens> tokens, TokenUnit unit, IgnoreRules rules) {
@@ -76,8 +86,10 @@ public final class Sequences {
     boolean mergesSpace = rules.ignoresAmountOfSpace();
     boolean expandsTabs = rules.has(IgnoreRules.Rule.TAB_EXPANSION);
     int[] ids = new int[characters.count()];
+    byte[] bytes = characters.bytes();
     for (int i = 0; i < ids.length; i++) {
-      int codePoint = Utf8.codePointAt(characters.bytes(), characters.start(i));
+      int at = characters.start(i);
+      int codePoint = bytes[at] >= 0 ? bytes[at] : Utf8.codePointAt(bytes, at);
       if (mergesSpace ? Characters.isBlank(codePoint) : expandsTabs && codePoint == '\t') {
         codePoint = ' ';
       }

@@ -42,6 +42,6 @@ public final class Source {
       protected void second() {
         newFile.text();
       }
-    }.run(Math.min(oldFile.bytes.length, newFile.bytes.length) > 1 << 20);
+    }.run(Math.min(oldFile.bytes.length, newFile.bytes.length) > EachText.BYTES_WORTH_A_THREAD);
   }
 }

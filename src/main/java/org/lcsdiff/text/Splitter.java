@@ -16,6 +16,11 @@ public final class Splitter {
 
   /** The characters in [from, to) for that unit, and otherwise the words. */
   public static Tokens split(byte[] bytes, int from, int to, TokenUnit unit, IgnoreRules rules) {
+    if (unit == TokenUnit.CHAR
+        && !rules.ignoresTrailingSpace()
+        && !rules.has(IgnoreRules.Rule.TAB_EXPANSION)) {
+      return everyCharacter(bytes, from, to);
+    }
     Splitter splitter = new Splitter(bytes, rules);
     if (unit == TokenUnit.CHAR) {
       splitter.addCharacters(from, to);
@@ -25,6 +30,17 @@ public final class Splitter {
     return Tokens.of(bytes, splitter.starts, splitter.ends);
   }
 
+  /** Where none is left out, one bound each is enough, which halves the memory. */
+  private static Tokens everyCharacter(byte[] bytes, int from, int to) {
+    int[] bounds = new int[to - from + 1];
+    int count = 0;
+    for (int at = from; at < to; at = bytes[at] >= 0 ? at + 1 : Utf8.next(bytes, at)) {
+      bounds[count++] = at;
+    }
+    bounds[count] = to;
+    return Tokens.between(bytes, bounds, count);
+  }
+
   private void add(int start, int end) {
     starts.add(start);
     ends.add(end);
@@ -32,17 +48,31 @@ public final class Splitter {
 
   private void addWords(int from, int to) {
     for (int at = from, end; at < to; at = end) {
-      int codePoint = Utf8.codePointAt(bytes, at);
-      end = Utf8.next(bytes, at);
-      if (Characters.joinsWord(codePoint)) {
-        while (end < to && Characters.joinsWord(Utf8.codePointAt(bytes, end))) {
-          end = Utf8.next(bytes, end);
+      end = wordEnd(at, to);
+      if (end > at) {
+        add(at, end);
+      } else if (bytes[at] == ' ') {
+        end = at + 1;
+      } else {
+        end = bytes[at] >= 0 ? at + 1 : Utf8.next(bytes, at);
+        if (!Characters.isSpace(bytes[at] >= 0 ? bytes[at] : Utf8.codePointAt(bytes, at))) {
+          add(at, end);
         }
       }
-      if (!Characters.isSpace(codePoint)) {
-        add(at, end);
-      }
     }
+  }
+
+  private int wordEnd(int from, int to) {
+    int at = from;
+    while (at < to) {
+      if (bytes[at] >= 0
+          ? !Characters.asciiJoinsWord(bytes[at])
+          : !Characters.joinsWord(Utf8.codePointAt(bytes, at))) {
+        break;
+      }
+      at = bytes[at] >= 0 ? at + 1 : Utf8.next(bytes, at);
+    }
+    return at;
   }
 
   private void addCharacters(int from, int to) {

@@ -1,7 +1,6 @@
 package org.lcsdiff.text;
 
 import java.util.Arrays;
-import org.lcsdiff.lcs.IntList;
 
 /** Bytes cut into lines at each line feed. Lines are counted from 0. */
 public final class Text {
@@ -32,7 +31,10 @@ public final class Text {
   /** Room for the lines that the text is likely to have, so that little is allocated twice. */
   private int capacity(int lines, int scanned, int next) {
     long likely = (long) lines * bytes.length / Math.max(1, scanned);
-    long wanted = scanned == 0 ? 0 : Math.max(lines + lines / 4L, Math.min(likely + likely / 32, 32L * lines));
+    long wanted =
+        scanned == 0
+            ? 0
+            : Math.max(lines + lines / 4L, Math.min(likely + likely / 32, 32L * lines));
     return (int) Math.min(bytes.length + 3L, wanted + next + 2);
   }
 

@@ -2,7 +2,6 @@ package org.lcsdiff.text;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.lcs.Parallel;
 
 /**
  * Two texts, ready to compare by lines.

@@ -1,6 +1,5 @@
 package org.lcsdiff.text;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,16 +22,14 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
     if (!decoder.forceText() && (decoder.isWide(oldFile, 0) || decoder.isWide(newFile, 1))) {
       return widePatch(decoder.decode(List.of(oldFile, newFile)));
     }
-    TextPair pair =
-        TextPair.of(withoutIgnoredCr(oldFile.text()), withoutIgnoredCr(newFile.text()));
+    TextPair pair = TextPair.of(withoutIgnoredCr(oldFile.text()), withoutIgnoredCr(newFile.text()));
     return pair.explained(List.of(), hiddenCause(oldFile, newFile, pair));
   }
 
   private TextPair widePatch(List<Decoded> files) {
     Decoded oldFile = files.get(0);
     Decoded newFile = files.get(1);
-    TextPair pair =
-        TextPair.of(withoutIgnoredCr(oldFile.text()), withoutIgnoredCr(newFile.text()));
+    TextPair pair = TextPair.of(withoutIgnoredCr(oldFile.text()), withoutIgnoredCr(newFile.text()));
     String endings = endingsHint(oldFile.name(), newFile.name(), pair);
     String hint =
         is(oldFile.name(), describe(oldFile), newFile.name(), describe(newFile))
@@ -95,7 +92,20 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
     boolean mixed =
         oldFile.lineEnding() == LineEnding.MIXED || newFile.lineEnding() == LineEnding.MIXED;
     return TextPair.of(viewText(oldFile, mixed), viewText(newFile, mixed))
-        .explained(differences, null);
+        .explained(differences, compositionHint(oldFile, newFile));
+  }
+
+  private static @Nullable String compositionHint(Decoded oldFile, Decoded newFile) {
+    if (oldFile.text().isAscii() || newFile.text().isAscii()) {
+      return null;
+    }
+    boolean oldIsComposed = Composer.isComposed(oldFile.text());
+    if (oldIsComposed == Composer.isComposed(newFile.text())) {
+      return null;
+    }
+    return "only "
+        + (oldIsComposed ? newFile : oldFile).name()
+        + " has decomposed characters (NFD), so lines may differ that look alike (--similarity ignores that)";
   }
 
   /** Where endings are mixed, carriage returns stay on their lines to be seen. */
@@ -117,37 +127,12 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
 
   private static Text forScore(Text decoded) {
     Text text = LineEnding.allAsLf(decoded);
-    byte[] bytes = text.isAscii() ? text.bytes() : composed(text.bytes());
+    byte[] bytes = Composer.composed(text);
     if (bytes.length > 0 && bytes[bytes.length - 1] != '\n') {
       bytes = Arrays.copyOf(bytes, bytes.length + 1);
       bytes[bytes.length - 1] = '\n';
     }
     return text.with(bytes);
-  }
-
-  /** Normalises each run beyond ASCII, with the letter before it that its marks may belong to. */
-  private static byte[] composed(byte[] bytes) {
-    Bytes search = new Bytes(bytes);
-    ByteList result = new ByteList(0);
-    int copied = 0;
-    for (int at = search.skipAscii(0), end; at < bytes.length; at = search.skipAscii(end)) {
-      end = at;
-      while (end < bytes.length && bytes[end] < 0) {
-        end++;
-      }
-      int start = Math.max(0, at - 1);
-      String run = Utf8.string(bytes, start, end);
-      if (!Normalizer.isNormalized(run, Normalizer.Form.NFC)) {
-        result.add(bytes, copied, start);
-        result.addChars(Normalizer.normalize(run, Normalizer.Form.NFC));
-        copied = end;
-      }
-    }
-    if (copied == 0) {
-      return bytes;
-    }
-    result.add(bytes, copied, bytes.length);
-    return result.toArray();
   }
 
   /** A note for each encoding that was guessed. */

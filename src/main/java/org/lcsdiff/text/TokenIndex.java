@@ -102,7 +102,9 @@ public final class TokenIndex {
     return found;
   }
 
-  /** Texts mostly run alike, so the tokens after the last one found are tried before any hashing. */
+  /**
+   * Texts mostly run alike, so the tokens after the last one found are tried before any hashing.
+   */
   private void lookUpAll(Tokens other, int offset, int[] found, int from, int to) {
     Bytes reader = other.reader(offset + from, offset + to);
     int likely = 0;

@@ -89,7 +89,8 @@ public final class Tokens {
       run++;
     }
     int to = bounds[token + run];
-    int mismatch = run == 0 ? -1 : Arrays.mismatch(bytes, from, to, other.bytes, from + shift, to + shift);
+    int mismatch =
+        run == 0 ? -1 : Arrays.mismatch(bytes, from, to, other.bytes, from + shift, to + shift);
     while (mismatch >= 0 && bounds[token + run] > from + mismatch) {
       run--;
     }

@@ -12,7 +12,8 @@ class BandSplitTest extends StrategyContract {
       return;
     }
     for (int atLeast : new int[] {0, length / 2, length - 1}) {
-      assertEquals(length, new BandSplit(core, box, atLeast, 1, strip, new Progress()).split().length());
+      assertEquals(
+          length, new BandSplit(core, box, atLeast, 1, strip, new Progress()).split().length());
     }
     BandSplit sweeps = new BandSplit(core, box, length, 1 + length % 5, strip, new Progress());
     traceAround(core, sweeps.split(), sweeps, length, marks);

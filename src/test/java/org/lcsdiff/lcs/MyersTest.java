@@ -5,6 +5,10 @@ class MyersTest extends StrategyContract {
   void mark(Core core, int length, Marks marks) {
     Box box = Box.around(core.a, core.b);
     traceAround(
-        core, Myers.split(core.a, core.b, box, Long.MAX_VALUE, new Progress()), null, length, marks);
+        core,
+        Myers.split(core.a, core.b, box, Long.MAX_VALUE, new Progress()),
+        null,
+        length,
+        marks);
   }
 }

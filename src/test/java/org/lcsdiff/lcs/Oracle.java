@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 
 /** The textbook table, and inputs to hold the engine against it. */
 public final class Oracle {
-  private static final int[] SIZES = {0, 1, 2, 7, 62, 63, 64, 65, 255, 256, 257, 377, 378, 379, 756, 757, 1200, 3100};
+  private static final int[] SIZES = {
+    0, 1, 2, 7, 62, 63, 64, 65, 255, 256, 257, 377, 378, 379, 756, 757, 1200, 3100
+  };
   private static final int[] ALPHABETS = {1, 2, 4, 16, 200, 5000};
 
   private Oracle() {}

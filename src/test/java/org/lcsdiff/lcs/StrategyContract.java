@@ -25,6 +25,7 @@ abstract class StrategyContract {
 
   static void traceAround(Core core, Split split, BandSplit sweeps, int length, Marks marks) {
     assertEquals(length, split.length());
-    new Traceback(core, marks, new Progress()).traceAround(Box.around(core.a, core.b), split, sweeps);
+    new Traceback(core, marks, new Progress())
+        .traceAround(Box.around(core.a, core.b), split, sweeps);
   }
 }

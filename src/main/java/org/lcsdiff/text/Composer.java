@@ -1,0 +1,40 @@
+package org.lcsdiff.text;
+
+import java.text.Normalizer;
+
+/** Puts text into Unicode's normalisation form C, in which an accent is one with its letter. */
+final class Composer {
+  private Composer() {}
+
+  static boolean isComposed(Text text) {
+    return composed(text) == text.bytes();
+  }
+
+  /** Normalises each run beyond ASCII, with the letter before it that its marks may belong to. */
+  static byte[] composed(Text text) {
+    byte[] bytes = text.bytes();
+    Bytes search = new Bytes(bytes);
+    ByteList result = new ByteList(0);
+    int copied = 0;
+    for (int at = search.skipAscii(text.asciiEnd()), end;
+        at < bytes.length;
+        at = search.skipAscii(end)) {
+      end = at;
+      while (end < bytes.length && bytes[end] < 0) {
+        end++;
+      }
+      int start = Math.max(0, at - 1);
+      String run = Utf8.string(bytes, start, end);
+      if (!Normalizer.isNormalized(run, Normalizer.Form.NFC)) {
+        result.add(bytes, copied, start);
+        result.addChars(Normalizer.normalize(run, Normalizer.Form.NFC));
+        copied = end;
+      }
+    }
+    if (copied == 0) {
+      return bytes;
+    }
+    result.add(bytes, copied, bytes.length);
+    return result.toArray();
+  }
+}
