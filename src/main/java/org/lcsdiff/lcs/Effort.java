@@ -3,7 +3,7 @@ package org.lcsdiff.lcs;
 /** How many steps an alignment may take, and where it reports the steps that it took. */
 public record Effort(long budget, Progress progress) {
   /** About twenty seconds on two cores. */
-  public static final long USUAL_BUDGET = 16_000_000_000L;
+  public static final long USUAL_BUDGET = 2_500_000_000L;
 
   public static final long NO_BUDGET = Long.MAX_VALUE;
 
