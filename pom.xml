@@ -13,6 +13,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <packages.skip>false</packages.skip>
   </properties>
 
   <dependencyManagement>
@@ -194,6 +195,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/lcsdiff.jar</outputFile>
               <artifactSet>
                 <excludes>
@@ -230,6 +232,83 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${packages.skip}</skipAssembly>
+              <descriptors>
+                <descriptor>packaging/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.15</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <skip>${packages.skip}</skip>
+              <attach>false</attach>
+              <controlDir>packaging/deb</controlDir>
+              <dataSet>
+                <data>
+                  <type>file</type>
+                  <src>bin/lcsdiff</src>
+                  <dst>/usr/bin/lcsdiff</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>target/lcsdiff.jar</src>
+                  <dst>/usr/lib/lcsdiff/lcsdiff.jar</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>man/lcsdiff.1</src>
+                  <dst>/usr/share/man/man1/lcsdiff.1</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>completions/lcsdiff.bash</src>
+                  <dst>/usr/share/bash-completion/completions/lcsdiff</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>completions/_lcsdiff</src>
+                  <dst>/usr/share/zsh/vendor-completions/_lcsdiff</dst>
+                </data>
+              </dataSet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <failOnWarnings>true</failOnWarnings>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -33,10 +33,20 @@ public final class LineDiff {
     PATIENCE
   }
 
-  public LineDiff(TextPair texts, IgnoreRules rules, Matching matching, Effort effort) {
+  LineDiff(TextPair texts, IgnoreRules rules, Matching matching, Effort effort) {
+    this(texts, Keys.ofLines(texts, rules), rules, matching, effort);
+  }
+
+  /** The diff of texts whose lines are equal where these ids are. */
+  public static LineDiff ofIds(TextPair texts, int[] oldIds, int[] newIds, Effort effort) {
+    List<Tokens> keys = List.of(Keys.ofIds(oldIds), Keys.ofIds(newIds));
+    return new LineDiff(texts, keys, IgnoreRules.NONE, Matching.SHORTEST, effort);
+  }
+
+  private LineDiff(
+      TextPair texts, List<Tokens> keys, IgnoreRules rules, Matching matching, Effort effort) {
     this.texts = texts;
     this.rules = rules;
-    List<Tokens> keys = Keys.ofLines(texts, rules);
     oldKeys = keys.get(0);
     newKeys = keys.get(1);
     Edit middle = withoutCommonEnds(oldKeys, newKeys);
@@ -121,7 +131,7 @@ public final class LineDiff {
   }
 
   /** False if the search ran out of budget, so that a shorter diff may exist. */
-  public boolean withinBudget() {
+  boolean withinBudget() {
     return withinBudget;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.lcsdiff.lcs.Parallel;
 
 /**
  * Among equally short diffs, picks one with few edits. Where edits are held apart by a few matches,
@@ -53,6 +54,7 @@ final class Regrouper {
     Regrouper regrouper = new Regrouper(a, b, sketcher);
     List<Edit> result = new ArrayList<>(edits.size());
     for (int first = 0, end; first < edits.size(); first = end) {
+      Parallel.stopIfInterrupted();
       end = windowEnd(edits, first);
       if (end - first == 1) {
         result.add(edits.get(first));

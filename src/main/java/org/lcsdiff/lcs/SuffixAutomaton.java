@@ -62,9 +62,9 @@ final class SuffixAutomaton {
 
   /** Where this edge is in the table, or else the free place where it belongs. */
   private int edge(int state, int token) {
-    long hash = ((long) state << 32 ^ token) * 0x9E3779B97F4A7C15L;
-    hash = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L;
-    int edge = (int) ((hash >>> 32) * (edges.length / FIELDS) >>> 32) * FIELDS;
+    long hash = (((long) state << 32) ^ token) * 0x9E3779B97F4A7C15L;
+    hash = (hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L;
+    int edge = (int) (((hash >>> 32) * (edges.length / FIELDS)) >>> 32) * FIELDS;
     while (edges[edge + TARGET] != 0
         && (edges[edge + FROM] != state || edges[edge + TOKEN] != token)) {
       edge = edge + FIELDS == edges.length ? 0 : edge + FIELDS;

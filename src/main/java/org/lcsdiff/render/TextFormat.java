@@ -65,7 +65,7 @@ abstract class TextFormat implements Renderer {
     nameFile(newMark, report.caption().newFile().header());
   }
 
-  private void nameFile(String mark, String header) {
+  final void nameFile(String mark, String header) {
     int tab = header.lastIndexOf('\t');
     painter.style(theme.header()).put(mark);
     if (tab < 0) {

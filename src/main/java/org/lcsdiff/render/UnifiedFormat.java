@@ -1,14 +1,35 @@
 package org.lcsdiff.render;
 
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Set;
 import org.lcsdiff.diff.Block;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.text.TokenUnit;
+import org.lcsdiff.text.Utf8;
 
 /** The format of {@code diff -u}. */
 public final class UnifiedFormat extends PatchFormat {
   public UnifiedFormat(Sink out, Look look, Layout layout) {
     super(out, look, layout, false);
+  }
+
+  /** The patch of one diff, under two labels; empty if it has no edits. */
+  public static String asString(LineDiff diff, String oldLabel, String newLabel, int context) {
+    if (!diff.hasEdits()) {
+      return "";
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Sink out = new Sink(bytes);
+    UnifiedFormat format =
+        new UnifiedFormat(out, Look.RAW, new Layout(context, List.of(), TokenUnit.LINE, Set.of()));
+    format.nameFile("--- ", oldLabel);
+    format.nameFile("+++ ", newLabel);
+    format.body(diff);
+    out.flush();
+    return Utf8.string(bytes.toByteArray(), 0, bytes.size());
   }
 
   @Override

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param forceText whether to take all files as bytes of text, zero bytes and all
  */
 public record Decoder(List<Charset> named, boolean forceText) {
-  public static final Decoder AUTOMATIC = new Decoder(List.of(), false);
-
   /** Whether the file at this place among the operands is not text. */
   public boolean isBinary(Source source, int place) {
     return !forceText && Sniffer.hasZeroByte(source.bytes()) && !isWide(source, place);

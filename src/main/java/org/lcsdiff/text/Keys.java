@@ -1,5 +1,7 @@
 package org.lcsdiff.text;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.lcsdiff.lcs.IntList;
 
@@ -63,6 +65,15 @@ public final class Keys {
       keys.endKey();
     }
     return keys.finish();
+  }
+
+  /** Keys that are equal where the ids are. */
+  public static Tokens ofIds(int[] ids) {
+    ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(ids.length, Integer.BYTES));
+    bytes.asIntBuffer().put(ids);
+    int[] bounds = new int[ids.length + 1];
+    Arrays.setAll(bounds, i -> i * Integer.BYTES);
+    return Tokens.between(bytes.array(), bounds, ids.length);
   }
 
   static Tokens ofWords(Tokens words, IgnoreRules rules) {

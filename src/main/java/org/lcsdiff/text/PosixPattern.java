@@ -2,6 +2,7 @@ package org.lcsdiff.text;
 
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.lcsdiff.lcs.Parallel;
 
 /** A POSIX basic regular expression, with GNU's extensions, to look for in lines. */
 public final class PosixPattern {
@@ -27,6 +28,7 @@ public final class PosixPattern {
   }
 
   public boolean isFoundIn(Text text, int line) {
+    Parallel.stopIfInterrupted();
     String content = Utf8.string(text.bytes(), text.start(line), text.end(line));
     try {
       return pattern.matcher(new MeteredLine(content)).find();

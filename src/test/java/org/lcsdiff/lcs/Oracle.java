@@ -31,7 +31,7 @@ public final class Oracle {
   }
 
   /** Unrelated, lightly edited, rotated or shuffled sequences, of sizes around the word sizes. */
-  static int[][] pair(long seed) {
+  public static int[][] pair(long seed) {
     Random random = new Random(seed);
     int alphabet = ALPHABETS[random.nextInt(ALPHABETS.length)];
     int size = SIZES[random.nextInt(SIZES.length)];

@@ -1,0 +1,34 @@
+# Made from the table of options by `mvn test -Dgolden.update`.
+_lcsdiff() {
+  local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} joined='' words=''
+  # Bash makes a word of the "=" in --name=value.
+  if [[ $word == = ]]; then
+    word='' joined=yes
+  elif [[ $option == = ]]; then
+    option=${COMP_WORDS[COMP_CWORD - 2]} joined=yes
+  fi
+  case $option in
+    --color) [[ $joined ]] && words='auto always never' ;;
+    --theme) words='default dark light colorblind' ;;
+    --gate) words='file total' ;;
+    --unit) words='line word char' ;;
+  esac
+  if [[ -z $words && $word == -* ]]; then
+    words='-u -U --unified -y --side-by-side --word-diff -c -C --context
+      --normal --stat -q --brief -s --report-identical-files --color
+      --theme -W --width --full --suppress-common-lines --no-moved
+      --moved -p --show-c-function -F --show-function-line -L --label
+      --tabsize -t --expand-tabs -T --initial-tab --suppress-blank-empty
+      -i --ignore-case -b --ignore-space-change -w --ignore-all-space
+      -Z --ignore-trailing-space -E --ignore-tab-expansion -B --ignore-blank-lines
+      -I --ignore-matching-lines --strip-trailing-cr -r --recursive
+      -N --new-file -x --exclude -X --exclude-from --no-dereference
+      --similarity --min-similarity --max-similarity --gate --unit
+      --json --html --lcs --lcs-length --all-lcs --limit --substring
+      --table --strings -a --text --encoding -d --minimal --patience
+      -h --help -v --version'
+  fi
+  COMPREPLY=()
+  while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen -W "$words" -- "$word")
+}
+complete -o default -F _lcsdiff lcsdiff

@@ -1,0 +1,12 @@
+/** The shortest diff of two texts or lists. Start at {@link org.lcsdiff.LcsDiff}. */
+@SuppressWarnings("requires-automatic") // Only the command uses these, and never as modules.
+module org.lcsdiff {
+  exports org.lcsdiff;
+
+  requires static com.fasterxml.jackson.core;
+  requires static com.github.albfernandez.juniversalchardet;
+  requires static info.picocli;
+  requires static org.fusesource.jansi;
+  requires static org.jline.terminal;
+  requires static org.jspecify;
+}

@@ -1,0 +1,163 @@
+package org.lcsdiff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.lcsdiff.diff.Comparer;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.render.UnifiedFormat;
+import org.lcsdiff.text.Decoder;
+import org.lcsdiff.text.Source;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.TextPolicy;
+import org.lcsdiff.text.Utf8;
+
+/**
+ * The edits that turn one sequence of items into another.
+ *
+ * @param <T> the type of the items
+ */
+public final class Diff<T> {
+  private final LineDiff diff;
+  private final List<T> oldItems;
+  private final List<T> newItems;
+  private final List<Edit> edits;
+
+  private Diff(LineDiff diff, List<T> oldItems, List<T> newItems) {
+    this.diff = diff;
+    this.oldItems = oldItems;
+    this.newItems = newItems;
+    edits = exported(diff.edits());
+  }
+
+  static Diff<String> ofLines(String oldText, String newText, Options options) {
+    TextPolicy policy = new TextPolicy(new Decoder(List.of(UTF_8), true), options.rules());
+    Comparer comparer =
+        new Comparer(
+            policy,
+            Comparer.Purpose.PATCH,
+            options.tokenUnit(),
+            false,
+            LineDiff.Matching.SHORTEST,
+            options.effort());
+    LineDiff diff =
+        requireNonNull(
+            comparer
+                .compare(
+                    new Source("old", Utf8.text(oldText)),
+                    new Source("new", Utf8.text(newText)),
+                    false)
+                .diff());
+    return new Diff<>(diff, lines(diff.oldText()), lines(diff.newText()));
+  }
+
+  private static List<String> lines(Text text) {
+    return Items.view(
+        text.lineCount(),
+        line -> Utf8.string(text.bytes(), text.start(line), text.start(line + 1)));
+  }
+
+  static <T> Diff<T> ofItems(Items<T> items, Options options) {
+    List<T> oldItems = items.lists.get(0);
+    List<T> newItems = items.lists.get(1);
+    TextPair shown = TextPair.of(oneALine(oldItems), oneALine(newItems));
+    return new Diff<>(
+        LineDiff.ofIds(shown, items.ids[0], items.ids[1], options.effort()), oldItems, newItems);
+  }
+
+  private static Text oneALine(List<?> items) {
+    StringBuilder text = new StringBuilder();
+    for (Object item : items) {
+      text.append(String.valueOf(item).replace("\n", "\\n")).append('\n');
+    }
+    return new Text(Utf8.text(text.toString()));
+  }
+
+  private static List<Edit> exported(List<org.lcsdiff.diff.Edit> edits) {
+    return edits.stream()
+        .map(edit -> new Edit(edit.oldStart(), edit.oldEnd(), edit.newStart(), edit.newEnd()))
+        .toList();
+  }
+
+  /**
+   * Gives what the old ranges refer to.
+   *
+   * @return the old items
+   */
+  public List<T> oldItems() {
+    return oldItems;
+  }
+
+  /**
+   * Gives what the new ranges refer to.
+   *
+   * @return the new items
+   */
+  public List<T> newItems() {
+    return newItems;
+  }
+
+  /**
+   * Lists the changes, without those that consist of ignored lines only.
+   *
+   * @return the edits in order; none if the inputs are the same
+   */
+  public List<Edit> edits() {
+    return edits;
+  }
+
+  /**
+   * Groups the edits as a unified diff does, which also shows ignored lines near a change.
+   *
+   * @param context how many unchanged items to include around each edit
+   * @return the hunks in order
+   * @throws IllegalArgumentException if the context is negative
+   */
+  public List<Hunk> hunks(int context) {
+    return diff.hunks(checked(context)).stream()
+        .map(
+            hunk ->
+                new Hunk(
+                    hunk.range().oldStart(),
+                    hunk.range().oldEnd(),
+                    hunk.range().newStart(),
+                    hunk.range().newEnd(),
+                    exported(hunk.edits())))
+        .toList();
+  }
+
+  /**
+   * Renders a unified diff. Items other than the lines of a text are printed one a line, with a
+   * line feed inside one as {@code \n}.
+   *
+   * @param oldLabel what follows {@code ---}
+   * @param newLabel what follows {@code +++}
+   * @param context how many unchanged items to show around each edit
+   * @return what the command prints with these labels; empty if there are no edits
+   * @throws IllegalArgumentException if the context is negative
+   */
+  public String unified(String oldLabel, String newLabel, int context) {
+    return UnifiedFormat.asString(
+        diff, requireNonNull(oldLabel), requireNonNull(newLabel), checked(context));
+  }
+
+  private static int checked(int context) {
+    if (context < 0) {
+      throw new IllegalArgumentException("negative context: " + context);
+    }
+    return context;
+  }
+
+  /**
+   * Tells whether the search kept to its budget, about twenty seconds of work. Past that, a diff is
+   * still correct, but a shorter one may exist.
+   *
+   * @return true if no diff is shorter
+   * @see Options#minimal
+   */
+  public boolean isShortest() {
+    return diff.isShortest();
+  }
+}

@@ -1,0 +1,144 @@
+package org.lcsdiff;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.lcsdiff.lcs.Oracle;
+
+class LibraryTest {
+  private static final Options CHARACTERS = Options.defaults().by(Unit.CHAR);
+
+  private static <T> List<T> applied(Diff<T> diff) {
+    List<T> items = new ArrayList<>(diff.oldItems());
+    for (Edit edit : diff.edits()) {
+      items.subList(edit.newStart(), edit.newStart() + edit.oldEnd() - edit.oldStart()).clear();
+      items.addAll(edit.newStart(), diff.newItems().subList(edit.newStart(), edit.newEnd()));
+    }
+    return items;
+  }
+
+  @Property(tries = 400, seed = "100")
+  void editsAreFewestAndRebuildTheNewList(@ForAll long seed) {
+    int[][] pair = Oracle.pair(seed);
+    List<Integer> oldItems = Arrays.stream(pair[0]).boxed().toList();
+    List<Integer> newItems = Arrays.stream(pair[1]).boxed().toList();
+    Diff<Integer> diff = LcsDiff.diff(oldItems, newItems);
+    int common = Oracle.length(pair[0], pair[1]);
+    assertEquals(newItems, applied(diff));
+    assertEquals(
+        oldItems.size() - common,
+        diff.edits().stream().mapToInt(edit -> edit.oldEnd() - edit.oldStart()).sum());
+    assertEquals(
+        new Similarity(oldItems.size(), newItems.size(), common),
+        LcsDiff.similarity(oldItems, newItems));
+  }
+
+  @Property(tries = 300, seed = "101")
+  void linesRebuildAnyString(@ForAll String oldText, @ForAll String newText) {
+    assertEquals(
+        newText + "\ud800", String.join("", applied(LcsDiff.diff(oldText, newText + "\ud800"))));
+  }
+
+  @Test
+  void textsGiveHunksAndAPatch() {
+    Diff<String> diff =
+        LcsDiff.diff("a\nb\nc\n", "A\nb\né", Options.defaults().ignoring(Ignore.CASE));
+    assertEquals(List.of(new Hunk(1, 3, 1, 3, List.of(new Edit(2, 3, 2, 3)))), diff.hunks(1));
+    assertEquals(
+        "--- x\n+++ y\n@@ -3 +3 @@\n-c\n+é\n\\ No newline at end of file\n",
+        diff.unified("x", "y", 0));
+    assertTrue(diff.isShortest());
+    assertEquals(
+        "",
+        LcsDiff.diff("a\n#1\n", "a\n#2\n", Options.defaults().ignoringLines("^#").minimal())
+            .unified("x", "y", 3));
+    assertEquals(
+        List.of(new Edit(1, 2, 1, 2)),
+        LcsDiff.diff("a b c", "a\nx c", Options.defaults().by(Unit.WORD)).edits());
+  }
+
+  @Test
+  void everyRuleCanBeAskedFor() {
+    for (Ignore rule : Ignore.values()) {
+      assertFalse(LcsDiff.diff("a\n", "b\n", Options.defaults().ignoring(rule)).edits().isEmpty());
+    }
+  }
+
+  @Test
+  void resultsAreImmutableAndListsMayHoldNull() {
+    List<Object> given = new ArrayList<>(Arrays.asList(1, null));
+    Diff<Object> diff = LcsDiff.diff(given, Arrays.asList("1", null));
+    given.clear();
+    assertEquals(Arrays.asList(1, null), diff.oldItems());
+    assertEquals(List.of(new Edit(0, 1, 0, 1)), diff.edits());
+    assertThrows(UnsupportedOperationException.class, () -> diff.edits().clear());
+    assertThrows(UnsupportedOperationException.class, () -> diff.oldItems().clear());
+  }
+
+  @Test
+  void questionsAreAnswered() {
+    Common<String> common = LcsDiff.common(List.of("ABCBDAB", "BDCABA"), CHARACTERS);
+    assertEquals(
+        List.of("BCAB", "BCBA", "BDAB"),
+        common.allSubsequences().map(answer -> String.join("", answer)).toList());
+    assertEquals(new Run<>(List.of("A", "B"), List.of(0, 3)), common.substring());
+    assertEquals(List.of(0, 1, 2, 2, 3, 4, 4), common.table().get(7));
+    assertEquals(4, common.length());
+    assertEquals(
+        List.of(1, 3),
+        LcsDiff.common(List.of(List.of(1, 2, 3), List.of(2, 1, 3), List.of(1, 3, 2)))
+            .subsequence());
+    assertEquals(
+        "85.71", LcsDiff.similarity("tehchqt", "tehctht", CHARACTERS).percent().toString());
+    assertEquals(1.0, LcsDiff.similarity("", "", CHARACTERS).ratio());
+  }
+
+  @Test
+  void misuseIsRefused() {
+    assertThrows(IllegalArgumentException.class, () -> LcsDiff.common(List.of("one"), CHARACTERS));
+    assertThrows(IllegalArgumentException.class, () -> CHARACTERS.ignoringLines("\\("));
+    assertThrows(IllegalArgumentException.class, () -> LcsDiff.diff("a", "b").hunks(-1));
+    Common<String> large =
+        LcsDiff.common(List.of("ab".repeat(30_000), "bba".repeat(30_000)), CHARACTERS);
+    assertThrows(TooLargeException.class, large::allSubsequences);
+    assertThrows(TooLargeException.class, large::table);
+  }
+
+  @Test
+  @Timeout(60)
+  void anInterruptStopsTheWorkAndItsThreads() throws InterruptedException {
+    Random random = new Random(102);
+    // Left alone, this would take many minutes.
+    List<Integer> a = random.ints(6_000_000, 0, 16).boxed().toList();
+    List<Integer> b = random.ints(6_000_000, 0, 16).boxed().toList();
+    FutureTask<Similarity> task = new FutureTask<>(() -> LcsDiff.similarity(a, b));
+    Thread caller = new Thread(task);
+    caller.start();
+    while (!hasHelper() && Runtime.getRuntime().availableProcessors() > 1) {
+      Thread.sleep(20);
+    }
+    caller.interrupt();
+    assertInstanceOf(
+        CancellationException.class, assertThrows(ExecutionException.class, task::get).getCause());
+    assertFalse(hasHelper());
+  }
+
+  private static boolean hasHelper() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> thread.getName().equals("lcsdiff"));
+  }
+}

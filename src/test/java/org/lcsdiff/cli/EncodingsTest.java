@@ -1,0 +1,135 @@
+package org.lcsdiff.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EncodingsTest {
+  private static final String MENU = "Crème brûlée, 5 €\nSmørrebrød, 7 €\n";
+
+  private final Sandbox box = new Sandbox();
+
+  private static byte[] saved(String text, String charset) {
+    return text.getBytes(Charset.forName(charset));
+  }
+
+  @Test
+  void oneDocumentScoresFullyHoweverItIsSaved() {
+    String windows = MENU.replace("\n", "\r\n");
+    for (byte[] copy :
+        List.of(
+            saved("\ufeff" + windows, "UTF-8"),
+            saved("\ufeff" + windows, "UTF-16LE"),
+            saved(MENU, "UTF-16BE"),
+            saved("\ufeff" + MENU, "UTF-32LE"),
+            saved(windows, "windows-1252"),
+            saved(MENU.replace('\n', '\r'), "x-MacRoman"),
+            saved(Normalizer.normalize(MENU, Normalizer.Form.NFD), "UTF-8"))) {
+      for (String unit : List.of("line", "word", "char")) {
+        box.compare(saved(MENU, "UTF-8"), copy, "--similarity --unit=" + unit)
+            .expect(0, "100.00%\n");
+      }
+      box.compare(saved(MENU, "UTF-8"), copy, "-y").expect(1);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251,Поезд отправляется с первого пути в девять часов утра и прибывает вечером",
+    "Shift_JIS,電車は朝の九時に一番ホームから出発して、夕方に到着します。どうぞお気をつけください。",
+    "GB18030,火车上午九点从一号站台出发，晚上到达。请大家带好自己的行李，不要在车上吸烟。",
+    "windows-1252,café"
+  })
+  void legacyFilesAreDetectedAndTheGuessIsNamed(String charset, String text) {
+    Result result =
+        box.compare(saved(text + "\n1\n", charset), saved(text + "\n2\n", charset), "--word-diff");
+    assertTrue(result.out().contains(text), result.out());
+    assertTrue(result.errors().contains("as " + charset + ", a guess"), result.errors());
+  }
+
+  @Test
+  void theUserCanNameEncodings() {
+    byte[] cyrillic = saved("да\n", "KOI8-R");
+    assertEquals(
+        "",
+        box.compare(
+                cyrillic, saved("да\n", "IBM866"), "--min-similarity=100 --encoding=koi8-r,cp866")
+            .expect(0)
+            .errors());
+    box.compare(cyrillic, cyrillic, "--encoding=klingon")
+        .expectTrouble("unknown encoding 'klingon'");
+  }
+
+  @Test
+  void aPatchNamesWhatIsHardToSee() {
+    assertTrue(box.compare("a\n", "a\r\n", "").expect(1).errors().contains("--strip-trailing-cr"));
+    assertTrue(box.compare("a\n", "\ufeffa\n", "").expect(1).errors().contains("byte-order mark"));
+    assertTrue(
+        box.compare(saved(MENU, "UTF-8"), saved(MENU, "windows-1252"), "")
+            .errors()
+            .contains("windows-1252"));
+    assertEquals("", box.compare("a\r\n", "b\r\n", "").expect(1).errors());
+    assertTrue(box.compare("é\n", "e\u0301\n", "-y").expect(1).errors().contains("NFD"));
+  }
+
+  @Test
+  void utf16IsTextUnlessRawBytesAreAskedFor() {
+    Result result = box.compare("\ufeffé\n".getBytes(UTF_16LE), "\ufeffè\n".getBytes(UTF_16LE), "");
+    result.expect(1, "@@ -1 +1 @@\n-é\n+è\n");
+    assertTrue(result.errors().contains("patch cannot apply"));
+    assertTrue(box.run("-a", box.path("old"), box.path("new")).raw().contains("-ÿþé\0\n"));
+  }
+
+  @Test
+  void viewsStateOnceWhatDiffersThroughout() {
+    box.compare("a\nb\n", "\ufeffa\r\nb\r\n", "--word-diff")
+        .expect(1, "byte-order mark (BOM): added\nline endings: LF -> CRLF\n");
+    assertTrue(box.compare("a\nb\n", "a\r\nb\n", "-y").expect(1).out().contains("a^M"));
+  }
+
+  @Test
+  void aStrayByteLeavesAFileUtf8() {
+    String valid = new String("né ".getBytes(UTF_8), ISO_8859_1);
+    box.compare(
+            (valid + "é\n").getBytes(ISO_8859_1),
+            (valid + "è\n").getBytes(ISO_8859_1),
+            "--word-diff")
+        .expect(1, "@@ -1 +1 @@\nné [-<E9>-]{+<E8>+}\n");
+  }
+
+  @Property(tries = 500, seed = "50")
+  void decodingNeverMakesDifferentBytesEqual(@ForAll long seed) {
+    Random random = new Random(seed);
+    byte[] first = new byte[1 + random.nextInt(12)];
+    random.nextBytes(first);
+    byte[] second = first.clone();
+    second[random.nextInt(second.length)] = (byte) random.nextInt(256);
+    for (String charset :
+        List.of(
+            "UTF-8",
+            "windows-1252",
+            "Shift_JIS",
+            "windows-31j",
+            "GB18030",
+            "Big5",
+            "UTF-16LE",
+            "UTF-32BE",
+            "US-ASCII")) {
+      box.compare(first, second, "-y -a --encoding=" + charset)
+          .expect(Arrays.equals(first, second) ? 0 : 1);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.lcsdiff.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class GoldenTest {
+  private static final String PROMPT = "$ lcsdiff ";
+
+  static List<Path> cases() throws IOException {
+    try (Stream<Path> folders = Files.list(Path.of("fixtures"))) {
+      return folders.filter(Files::isDirectory).sorted().toList();
+    }
+  }
+
+  /** A case's expected.txt lists its calls, each followed by what it prints. */
+  @ParameterizedTest
+  @MethodSource("cases")
+  void fixturesPrintWhatIsExpected(Path folder) throws IOException {
+    StringBuilder transcript = new StringBuilder();
+    for (String line : Files.readAllLines(folder.resolve("expected.txt"), ISO_8859_1)) {
+      if (line.startsWith(PROMPT)) {
+        Result result = run(folder, line.substring(PROMPT.length()));
+        transcript.append(
+            line + "\n" + result.raw() + result.errors() + "[exit " + result.status() + "]\n\n");
+      }
+    }
+    Golden.check(folder.resolve("expected.txt"), transcript.toString().getBytes(ISO_8859_1));
+  }
+
+  private static Result run(Path folder, String options) {
+    Sandbox box = new Sandbox();
+    box.variables.put("COLORTERM", "truecolor");
+    return box.run(options + " -L old.txt -L new.txt", folder + "/old.txt", folder + "/new.txt");
+  }
+
+  @Test
+  void theReadmeShowsRealOutput() throws IOException {
+    String output = run(Path.of("fixtures/shop"), "-y -W 124 --color=always --theme=dark").out();
+    Golden.check(Path.of("docs/side-by-side.svg"), Picture.of(output).getBytes(UTF_8));
+  }
+
+  @Test
+  void theManPageAndCompletionsFollowTheOptions() throws IOException {
+    Golden.check(
+        Path.of("man/lcsdiff.1"),
+        ManPage.updated(Files.readString(Path.of("man/lcsdiff.1"))).getBytes(UTF_8));
+    Golden.check(Path.of("completions/lcsdiff.bash"), Completions.bash().getBytes(UTF_8));
+    Golden.check(Path.of("completions/_lcsdiff"), Completions.zsh().getBytes(UTF_8));
+  }
+}

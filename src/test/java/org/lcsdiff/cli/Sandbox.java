@@ -1,0 +1,112 @@
+package org.lcsdiff.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** A folder under target/ in which to run lcsdiff, in this process or from a shell. */
+final class Sandbox {
+  static final Path PROJECT = Path.of("").toAbsolutePath();
+
+  final Path folder;
+  final Map<String, String> variables = new HashMap<>(Map.of("LANG", "C.UTF-8", "TZ", "UTC"));
+  Terminal terminal = Terminal.NONE;
+  String input = "";
+
+  Sandbox() {
+    try {
+      folder =
+          Files.createTempDirectory(
+              Files.createDirectories(PROJECT.resolve("target/sandboxes")), "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  String path(String name) {
+    return folder + "/" + name;
+  }
+
+  String write(String name, String text) {
+    return write(name, text.getBytes(UTF_8));
+  }
+
+  String write(String name, byte[] bytes) {
+    try {
+      Files.createDirectories(folder.resolve(name).getParent());
+      return Files.write(folder.resolve(name), bytes).toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Compares two texts, as files named old and new. Options are split at spaces. */
+  Result compare(String oldText, String newText, String options) {
+    return compare(oldText.getBytes(UTF_8), newText.getBytes(UTF_8), options);
+  }
+
+  Result compare(byte[] oldBytes, byte[] newBytes, String options) {
+    return run(options, write("old", oldBytes), write("new", newBytes));
+  }
+
+  Result run(String options, String... more) {
+    List<String> words =
+        new ArrayList<>(options.isEmpty() ? List.of() : List.of(options.split(" ", -1)));
+    words.addAll(List.of(more));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
+    int status = new Command(new Environment(variables, terminal), streams).run(words);
+    return new Result(status, out.toString(ISO_8859_1), err.toString(UTF_8));
+  }
+
+  /** Runs a bash script in the folder, with the checkout's launcher on the path. */
+  Result shell(String script, String... arguments) {
+    // From a file, so that its bytes do not depend on the locale of the tests.
+    Path capture = Path.of(write("../" + folder.getFileName() + ".sh", script));
+    List<String> command = new ArrayList<>(List.of("bash", capture.toString()));
+    command.addAll(List.of(arguments));
+    File out = new File(capture + ".out");
+    File err = new File(capture + ".err");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out)
+            .redirectError(err);
+    Map<String, String> environment = builder.environment();
+    environment.clear();
+    environment.put("PATH", PROJECT.resolve("bin") + ":" + System.getenv("PATH"));
+    environment.put("JAVA_HOME", System.getProperty("java.home"));
+    environment.put("HOME", folder.toString());
+    environment.put("PROJECT", PROJECT.toString());
+    environment.put("GIT_CEILING_DIRECTORIES", folder.getParent().toString());
+    environment.putAll(variables);
+    try {
+      Process process = builder.start();
+      process.getOutputStream().close();
+      boolean ended = process.waitFor(2, TimeUnit.MINUTES);
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+      assertTrue(ended, "hangs: " + script);
+      return new Result(
+          process.exitValue(),
+          Files.readString(out.toPath(), ISO_8859_1),
+          new String(Files.readAllBytes(err.toPath()), UTF_8));
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
