@@ -60,11 +60,21 @@ final class WordMatcher {
             && gap.newEnd() <= newSide.firstWord(newLine + 1);
     if (!withinOnePair) {
       for (Edit run : commonRuns(gap)) {
-        if (isConvincing(run)) {
+        if (isConvincing(run) || continuesAMatch(run, gap)) {
           match(run);
         }
       }
     }
+  }
+
+  private boolean continuesAMatch(Edit run, Edit gap) {
+    boolean afterOne =
+        gap.oldStart() > 0 && run.oldStart() == gap.oldStart() && run.newStart() == gap.newStart();
+    boolean beforeOne =
+        gap.oldEnd() < oldSide.ids.length
+            && run.oldEnd() == gap.oldEnd()
+            && run.newEnd() == gap.newEnd();
+    return afterOne || beforeOne;
   }
 
   /** A phrase, or a word that re-wrapping carried over the end of a line. */

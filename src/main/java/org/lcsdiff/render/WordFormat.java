@@ -3,6 +3,7 @@ package org.lcsdiff.render;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
@@ -15,6 +16,7 @@ import org.lcsdiff.text.TokenUnit;
 public final class WordFormat extends TextFormat {
   private static final int MOST_PLACES_LISTED = 10;
 
+  private final BitSet changedLines = new BitSet();
   private boolean atLineStart = true;
 
   public WordFormat(Sink out, Look look, Layout layout) {
@@ -27,6 +29,10 @@ public final class WordFormat extends TextFormat {
     nameFiles(report, "--- ", "+++ ");
     stateDifferences(diff);
     WordDiff words = requireNonNull(report.comparison().words());
+    changedLines.clear();
+    for (Edit edit : diff.edits()) {
+      changedLines.set(edit.newStart(), edit.newEnd());
+    }
     List<Splice> splices = new ArrayList<>();
     for (Edit edit : words.edits()) {
       splices.add(Splice.of(diff, edit, layout.unit()));
@@ -61,7 +67,7 @@ public final class WordFormat extends TextFormat {
     int at = text.start(range.newStart());
     for (Splice splice : splices) {
       Edit words = splice.words();
-      plain(text, at, splice.at());
+      kept(text, at, splice.at());
       at = Math.max(at, splice.at());
       if (splice.ownLines() && !atLineStart) {
         endLine();
@@ -77,20 +83,31 @@ public final class WordFormat extends TextFormat {
         at = words.newEnd();
       }
     }
-    plain(text, at, text.start(range.newEnd()));
+    kept(text, at, text.start(range.newEnd()));
     if (!atLineStart) {
       endLine();
     }
   }
 
-  private void plain(Text text, int from, int to) {
+  /** New text between edits. Its changed lines show the white space at their ends. */
+  private void kept(Text text, int from, int to) {
     for (int at = from, end; at < to; at = end + 1) {
-      end = Math.min(to, text.end(text.lineAt(at)));
-      painter.show(new Line(text, at, end, false, Spans.NONE), "", "", expandsTabs());
+      int line = text.lineAt(at);
+      end = Math.min(to, text.end(line));
+      boolean showsSpace = end == text.end(line) && changedLines.get(line);
+      painter.show(new Line(text, at, end, showsSpace, Spans.NONE), "", "", expandsTabs());
       atLineStart = false;
       if (end < to) {
         endLine();
       }
+    }
+  }
+
+  /** White space within a line. */
+  private void plain(Text text, int from, int to) {
+    if (from < to) {
+      painter.show(new Line(text, from, to, false, Spans.NONE), "", "", expandsTabs());
+      atLineStart = false;
     }
   }
 
