@@ -50,7 +50,8 @@ final class Command {
     return Status.TROUBLE;
   }
 
-  private int dispatch(List<String> words, Console console) {
+  private int dispatch(List<String> given, Console console) {
+    List<String> words = GitCall.withSafeOperands(given, environment);
     GitCall git = GitCall.in(words, environment);
     Arguments arguments = Parser.parse(git == null ? words : git.options());
     if (arguments.has(Option.HELP) || arguments.has(Option.VERSION)) {

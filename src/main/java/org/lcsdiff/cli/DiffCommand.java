@@ -41,7 +41,7 @@ final class DiffCommand implements Walk.Visitor {
         jobs.finish();
       }
     }
-    return reporter.finish();
+    return naming.hasDifftoolTrees() ? forGit(reporter.finish()) : reporter.finish();
   }
 
   int runFor(GitCall git) {
@@ -53,8 +53,11 @@ final class DiffCommand implements Walk.Visitor {
     } else {
       jobs.runNow(git.pair(naming));
     }
-    int status = reporter.finish();
-    // Git stops at any status but 0, which only a gate or trouble should make it do.
+    return forGit(reporter.finish());
+  }
+
+  /** Git takes any status but 0 for a failure, which only a gate or trouble should be. */
+  private int forGit(int status) {
     return status == Status.DIFFERENT && settings.gate == null ? Status.FINE : status;
   }
 

@@ -1,5 +1,6 @@
 package org.lcsdiff.cli;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,27 @@ record GitCall(List<String> options, List<String> fromGit) {
         : null;
   }
 
-  static boolean startedByGit(Environment environment) {
+  /**
+   * Git difftool passes a file of the work tree by its bare name, which may look like an option.
+   */
+  static List<String> withSafeOperands(List<String> words, Environment environment) {
+    if (!isDifftool(environment)) {
+      return words;
+    }
+    List<String> safe = new ArrayList<>(words);
+    for (int i = Math.max(0, words.size() - 2); i < words.size(); i++) {
+      if (words.get(i).startsWith("-") && new File(words.get(i)).exists()) {
+        safe.set(i, "./" + words.get(i));
+      }
+    }
+    return safe;
+  }
+
+  static boolean isDifftool(Environment environment) {
+    return startedByGit(environment) && !environment.get("BASE").isEmpty();
+  }
+
+  private static boolean startedByGit(Environment environment) {
     return !environment.get("GIT_DIFF_PATH_TOTAL").isEmpty();
   }
 

@@ -53,9 +53,9 @@ final class Naming {
     if (path != null && hasDifftoolTrees()) {
       return fromDifftool(oldFile, newFile, path);
     }
-    String base = environment.get("BASE");
-    if (path == null && !base.isEmpty() && GitCall.startedByGit(environment)) {
-      return fromDifftool(absentIfNoFile(oldFile), absentIfNoFile(newFile), base);
+    if (path == null && GitCall.isDifftool(environment)) {
+      return fromDifftool(
+          absentIfNoFile(oldFile), absentIfNoFile(newFile), environment.get("BASE"));
     }
     FileLabel oldLabel = label(0, oldFile, oldFile.name(), true);
     FileLabel newLabel = label(1, newFile, newFile.name(), true);

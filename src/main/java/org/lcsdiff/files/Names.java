@@ -14,6 +14,13 @@ import org.lcsdiff.text.Utf8;
 final class Names {
   private static final boolean PATHS_ARE_BYTES = File.separatorChar == '/';
 
+  private static final String WORKING_DIRECTORY = "/proc/self/cwd/";
+
+  /** Java resolves names against its spelling of the working directory, even if that is wrong. */
+  private static final boolean LOST_DIRECTORY =
+      System.getProperty("user.dir", "").indexOf('\uFFFD') >= 0
+          && new File(WORKING_DIRECTORY).exists();
+
   private Names() {}
 
   /** Whether Java's usual ways with this name are safe. */
@@ -27,6 +34,9 @@ final class Names {
   }
 
   static Path toPath(String name) {
+    if (LOST_DIRECTORY && !name.startsWith("/")) {
+      return toPath(WORKING_DIRECTORY + name);
+    }
     if (isPlain(name)) {
       return Path.of(name);
     }

@@ -37,8 +37,20 @@ public final class Walk {
   private final Set<Reach> reach;
   private final List<Glob> excluded;
   private final Visitor visitor;
-  private final Deque<Entry> oldParents = new ArrayDeque<>();
-  private final Deque<Entry> newParents = new ArrayDeque<>();
+
+  /** The directories that the walk is inside, innermost first. A deep tree needs no deep stack. */
+  private final Deque<Level> levels = new ArrayDeque<>();
+
+  private record Level(
+      Entry oldDirectory,
+      Entry newDirectory,
+      String path,
+      Deque<String> oldNames,
+      Deque<String> newNames) {
+    Entry directory(boolean old) {
+      return old ? oldDirectory : newDirectory;
+    }
+  }
 
   public Walk(Set<Reach> reach, List<Glob> excluded, Visitor visitor) {
     this.reach = reach;
@@ -64,6 +76,9 @@ public final class Walk {
       }
     }
     compare(oldEntry, newEntry, null, failures);
+    while (!levels.isEmpty()) {
+      nextChild(levels.element());
+    }
   }
 
   private Entry operand(String name, InputStream standardInput, List<FileException> failures) {
@@ -150,14 +165,13 @@ public final class Walk {
         trouble(
             oldEntry, newEntry, new FileException(entry.name(), "cannot score a " + entry.type()));
       } else {
-        Entry parent = (oldEntry.exists() ? oldParents : newParents).element();
-        onlyIn(parent, entry.name().substring(entry.name().lastIndexOf('/') + 1));
+        onlyIn(oldEntry.exists(), entry.name().substring(entry.name().lastIndexOf('/') + 1));
       }
     }
   }
 
-  private void onlyIn(Entry directory, String name) {
-    visitor.remark("Only in " + directory.name() + ": " + name, true);
+  private void onlyIn(boolean old, String name) {
+    visitor.remark("Only in " + levels.element().directory(old).name() + ": " + name, true);
   }
 
   private void directories(Entry oldDirectory, Entry newDirectory, @Nullable String path) {
@@ -166,60 +180,59 @@ public final class Walk {
           "Common subdirectories: " + oldDirectory.name() + " and " + newDirectory.name(), false);
       return;
     }
-    List<String> oldNames;
-    List<String> newNames;
     try {
       // While one side still gets deeper, the walk must come to an end.
-      if (loops(oldDirectory, oldParents) && loops(newDirectory, newParents)) {
+      if (loops(oldDirectory, true) && loops(newDirectory, false)) {
         String name = (oldDirectory.exists() ? oldDirectory : newDirectory).name();
         throw new FileException(name, "recursive directory loop");
       }
-      oldNames = list(oldDirectory);
-      newNames = list(newDirectory);
+      levels.push(
+          new Level(
+              oldDirectory,
+              newDirectory,
+              path == null ? "" : path,
+              list(oldDirectory),
+              list(newDirectory)));
     } catch (FileException e) {
       trouble(oldDirectory, newDirectory, e);
-      return;
     }
-    oldParents.push(oldDirectory);
-    newParents.push(newDirectory);
-    for (int i = 0, j = 0; i < oldNames.size() || j < newNames.size(); ) {
-      int order =
-          i == oldNames.size()
-              ? 1
-              : j == newNames.size() ? -1 : Names.compare(oldNames.get(i), newNames.get(j));
-      String name = order <= 0 ? oldNames.get(i) : newNames.get(j);
-      child(name, order <= 0, order >= 0, Names.join(path == null ? "" : path, name));
-      i += order <= 0 ? 1 : 0;
-      j += order >= 0 ? 1 : 0;
-    }
-    oldParents.pop();
-    newParents.pop();
   }
 
-  private void child(String name, boolean inOld, boolean inNew, String path) {
-    if (inOld != inNew && !reach.contains(Reach.NEW_FILES) && !reach.contains(Reach.EVERY_FILE)) {
-      onlyIn((inOld ? oldParents : newParents).element(), name);
+  private void nextChild(Level level) {
+    String oldNext = level.oldNames().peek();
+    String newNext = level.newNames().peek();
+    if (oldNext == null && newNext == null) {
+      levels.pop();
       return;
     }
-    String oldName = Names.join(oldParents.element().name(), name);
-    String newName = Names.join(newParents.element().name(), name);
+    int order = oldNext == null ? 1 : newNext == null ? -1 : Names.compare(oldNext, newNext);
+    String name = (order <= 0 ? level.oldNames() : level.newNames()).remove();
+    if (order == 0) {
+      level.newNames().remove();
+    } else if (!reach.contains(Reach.NEW_FILES) && !reach.contains(Reach.EVERY_FILE)) {
+      onlyIn(order < 0, name);
+      return;
+    }
+    String oldName = Names.join(level.oldDirectory().name(), name);
+    String newName = Names.join(level.newDirectory().name(), name);
     List<FileException> failures = new ArrayList<>();
-    Entry oldEntry = inOld ? lookUp(oldName, failures) : Entry.absent(oldName);
-    Entry newEntry = inNew ? lookUp(newName, failures) : Entry.absent(newName);
-    compare(oldEntry, newEntry, path, failures);
+    Entry oldEntry = order <= 0 ? lookUp(oldName, failures) : Entry.absent(oldName);
+    Entry newEntry = order >= 0 ? lookUp(newName, failures) : Entry.absent(newName);
+    compare(oldEntry, newEntry, Names.join(level.path(), name), failures);
   }
 
-  private static boolean loops(Entry directory, Deque<Entry> parents) {
-    for (Entry parent : parents) {
-      if (directory.isSameFileAs(parent)) {
+  private boolean loops(Entry directory, boolean old) {
+    for (Level level : levels) {
+      if (directory.isSameFileAs(level.directory(old))) {
         return true;
       }
     }
     return !directory.exists();
   }
 
-  private List<String> list(Entry directory) {
-    return directory.exists() ? Listing.of(directory.name(), excluded) : List.of();
+  private Deque<String> list(Entry directory) {
+    return new ArrayDeque<>(
+        directory.exists() ? Listing.of(directory.name(), excluded) : List.of());
   }
 
   private void trouble(Entry oldEntry, Entry newEntry, FileException failure) {
