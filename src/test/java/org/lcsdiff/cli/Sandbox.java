@@ -15,11 +15,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 
-/** A folder under target/ in which to run lcsdiff, in this process or from a shell. */
+/** A temporary folder in which to run lcsdiff, in this process or from a shell. */
 final class Sandbox {
   static final Path PROJECT = Path.of("").toAbsolutePath();
+
+  private static final Path ALL = removedAtExit();
 
   final Path folder;
   final Map<String, String> variables = new HashMap<>(Map.of("LANG", "C.UTF-8", "TZ", "UTC"));
@@ -28,9 +31,20 @@ final class Sandbox {
 
   Sandbox() {
     try {
-      folder =
-          Files.createTempDirectory(
-              Files.createDirectories(PROJECT.resolve("target/sandboxes")), "");
+      folder = Files.createTempDirectory(ALL, "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** By rm, since Java cannot spell some of the names that tests create. */
+  private static Path removedAtExit() {
+    try {
+      Path folder = Files.createTempDirectory("lcsdiff-tests");
+      ProcessBuilder remove = new ProcessBuilder("rm", "-rf", folder.toString());
+      Runtime.getRuntime()
+          .addShutdownHook(new Thread(new FutureTask<>(() -> remove.start().waitFor())));
+      return folder;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
