@@ -94,7 +94,7 @@ final class Contestant {
     long changed = 0;
     long left = 0;
     try (InputStream in = new BufferedInputStream(Files.newInputStream(output))) {
-      for (String line; !(line = readLine(in)).isEmpty(); ) {
+      for (String line = readLine(in); !line.isEmpty(); line = readLine(in)) {
         char sign = line.charAt(0);
         if (left > 0 && sign != '\\') {
           changed += sign == ' ' ? 0 : 1;

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -23,7 +25,10 @@ public final class JavaPeers {
     Path oldFile = Path.of(arguments[1]);
     Path newFile = Path.of(arguments[2]);
     try (PrintStream out =
-        new PrintStream(new BufferedOutputStream(System.out, 1 << 16), false, ISO_8859_1)) {
+        new PrintStream(
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+            false,
+            ISO_8859_1)) {
       if (arguments[0].equals("jgit")) {
         RawText oldText = new RawText(Files.readAllBytes(oldFile));
         RawText newText = new RawText(Files.readAllBytes(newFile));

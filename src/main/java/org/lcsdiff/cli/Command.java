@@ -1,5 +1,7 @@
 package org.lcsdiff.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.lcsdiff.files.FileException;
@@ -27,7 +29,7 @@ final class Command {
         console.out.flush();
         return status;
       } catch (UncheckedIOException e) {
-        String cause = String.valueOf(e.getCause().getMessage());
+        String cause = String.valueOf(requireNonNull(e.getCause()).getMessage());
         if (cause.contains("pipe")) {
           return readerLeftStatus;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -138,7 +139,7 @@ final class Fronts {
     return kept;
   }
 
-  private static boolean climbs(TreeMap<Integer, Integer> stairs, int second, int third) {
+  private static boolean climbs(NavigableMap<Integer, Integer> stairs, int second, int third) {
     Map.Entry<Integer, Integer> step = stairs.ceilingEntry(second);
     if (step != null && step.getValue() >= third) {
       return false;

@@ -31,7 +31,7 @@ public final class Table {
   }
 
   public int length(int row, int column) {
-    return lengths.length(row, column);
+    return lengths.length(/* columns= */ row, /* rows= */ column);
   }
 
   /** A tie goes up. */

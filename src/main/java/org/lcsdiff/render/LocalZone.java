@@ -65,7 +65,7 @@ final class LocalZone {
       passed++;
     }
     int footer = blockEnd(file, header, Long.BYTES);
-    String rule = new String(file.array(), footer, file.limit() - footer, US_ASCII).trim();
+    String rule = US_ASCII.decode(file.slice(footer, file.limit() - footer)).toString().trim();
     if (passed == transitions && !rule.isEmpty()) {
       return new ZoneRule(rule).offsetAt(time);
     }

@@ -98,9 +98,9 @@ public final class StatFormat implements Renderer {
     }
     // Where room is short, the graph gets three eighths of it and the name the rest.
     int width = Math.max(painter.look.width(), 16 + SPACING + numberWidth);
-    int room = width - numberWidth - SPACING;
+    long room = (long) width - numberWidth - SPACING;
     if (nameWidth + graphWidth > room) {
-      int share = width * 3 / 8 - numberWidth - SPACING;
+      long share = width * 3L / 8 - numberWidth - SPACING;
       graphWidth = graphWidth > share ? Math.max(6, share) : graphWidth;
       nameWidth = (int) Math.min(nameWidth, room - graphWidth);
       graphWidth = room - nameWidth;

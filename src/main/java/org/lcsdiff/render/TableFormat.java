@@ -58,8 +58,15 @@ public final class TableFormat {
 
   private void cell(Table table, int row, int column) {
     Table.Arrow arrow = table.arrow(row, column);
-    String arrows = painter.look.unicode() ? " ↖↑←" : " \\^<";
-    String value = arrows.charAt(arrow.ordinal()) + Integer.toString(table.length(row, column));
+    boolean unicode = painter.look.unicode();
+    String value =
+        switch (arrow) {
+              case NONE -> " ";
+              case DIAGONAL -> unicode ? "↖" : "\\";
+              case UP -> unicode ? "↑" : "^";
+              case LEFT -> unicode ? "←" : "<";
+            }
+            + table.length(row, column);
     boolean onPath = table.isOnPath(row, column);
     String style =
         arrow == Table.Arrow.DIAGONAL ? painter.theme.added().span() : painter.theme.hunk();

@@ -31,7 +31,7 @@ public final class Timestamps {
     String clock =
         pad(second / 3600, 2) + ":" + pad(second / 60 % 60, 2) + ":" + pad(second % 60, 2);
     if (traditional) {
-      int day = 3 * date.getDayOfWeek().ordinal();
+      int day = 3 * (date.getDayOfWeek().getValue() - 1);
       int month = 3 * (date.getMonthValue() - 1);
       return (DAYS.substring(day, day + 3) + " " + MONTHS.substring(month, month + 3))
           + (date.getDayOfMonth() < 10 ? "  " : " ")
