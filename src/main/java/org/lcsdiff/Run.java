@@ -12,7 +12,12 @@ import java.util.List;
  * @param starts where each input first has it, counted from 0
  */
 public record Run<T>(List<T> items, List<Integer> starts) {
-  /** Keeps copies of the lists. */
+  /**
+   * Keeps copies of the lists.
+   *
+   * @param items the run, as the first input has it
+   * @param starts where each input first has it, counted from 0
+   */
   public Run {
     items = Collections.unmodifiableList(new ArrayList<>(items));
     starts = List.copyOf(starts);
