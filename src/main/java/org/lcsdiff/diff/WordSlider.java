@@ -10,8 +10,13 @@ import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Sequences;
 import org.lcsdiff.text.Tokens;
 
-/** Aligns words, and prefers to cut them at line breaks, and next at spaces. */
+/** Aligns words, and prefers to cut them at line breaks, then between arguments, then at spaces. */
 final class WordSlider extends Slider implements Regrouper.Sketcher {
+  /** More than any two cuts: "(a - b) *" reads better than "- b) * (a". */
+  private static final int UNBALANCED = 7;
+
+  private static final int MOST_WORDS_BALANCED = 100;
+
   private final Sequences words;
 
   private final Edit window;
@@ -51,6 +56,7 @@ final class WordSlider extends Slider implements Regrouper.Sketcher {
     for (int up = 0; up < places; up++) {
       int shift = offset(oldSide) - up;
       costs[up] = cutCost(tokens, start + shift) + cutCost(tokens, end + shift);
+      costs[up] += closesBeforeOpening(tokens, start + shift, end + shift) ? UNBALANCED : 0;
     }
     return costs;
   }
@@ -59,16 +65,28 @@ final class WordSlider extends Slider implements Regrouper.Sketcher {
     return oldSide ? window.oldStart() : window.newStart();
   }
 
+  private static boolean closesBeforeOpening(Tokens tokens, int start, int end) {
+    int depth = 0;
+    for (int token = start;
+        token < end && token - start < MOST_WORDS_BALANCED && depth >= 0;
+        token++) {
+      byte first = tokens.bytes()[tokens.start(token)];
+      depth += "([{".indexOf(first) >= 0 ? 1 : ")]}".indexOf(first) >= 0 ? -1 : 0;
+    }
+    return depth < 0;
+  }
+
   private static int cutCost(Tokens tokens, int token) {
     if (token == 0 || token == tokens.count()) {
       return 0;
     }
-    int cost = 3;
+    byte before = tokens.bytes()[tokens.end(token - 1) - 1];
+    int cost = before == '(' || before == '[' || before == ',' ? 1 : 3;
     for (int at = tokens.end(token - 1) - 1; at < tokens.start(token); at++) {
       if (tokens.bytes()[at] == '\n') {
         return 0;
       } else if (Characters.isBlank(tokens.bytes()[at])) {
-        cost = 2;
+        cost = Math.min(cost, 2);
       }
     }
     return cost;

@@ -9,6 +9,7 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.Spans;
 import org.lcsdiff.diff.WordDiff;
+import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TokenUnit;
 
@@ -89,13 +90,18 @@ public final class WordFormat extends TextFormat {
     }
   }
 
-  /** New text between edits. Its changed lines show the white space at their ends. */
+  /** New text between edits. Its changed lines show unusual and trailing white space. */
   private void kept(Text text, int from, int to) {
     for (int at = from, end; at < to; at = end + 1) {
       int line = text.lineAt(at);
       end = Math.min(to, text.end(line));
-      boolean showsSpace = end == text.end(line) && changedLines.get(line);
-      painter.show(new Line(text, at, end, showsSpace, Spans.NONE), "", "", expandsTabs());
+      int shown = end;
+      while (end < text.end(line) && shown > at && Characters.isBlank(text.bytes()[shown - 1])) {
+        shown--; // This space only leads to the next edit.
+      }
+      painter.show(
+          new Line(text, at, shown, changedLines.get(line), Spans.NONE), "", "", expandsTabs());
+      plain(text, shown, end);
       atLineStart = false;
       if (end < to) {
         endLine();
@@ -125,7 +131,7 @@ public final class WordFormat extends TextFormat {
       plain(text, at, start);
       if (start < end || characters) {
         painter.style(style).put(theme.hasColour() ? "" : old ? "[-" : "{+");
-        boolean showsSpace = theme.hasColour() || end < to;
+        boolean showsSpace = theme.hasColour() || end < to || !characters;
         painter.show(
             new Line(text, start, end, showsSpace, Spans.NONE), style, style, expandsTabs());
         out.put(!characters || end == to ? "" : painter.look.unicode() ? "↵" : "\\n");

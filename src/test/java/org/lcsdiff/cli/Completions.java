@@ -75,7 +75,7 @@ final class Completions {
                 + name
                 + form
                 + "["
-                + option.description.replace(":", "\\:")
+                + option.description.replace(":", "\\:").replace("'", "'\\''")
                 + "]"
                 + value
                 + "' \\\n");

@@ -137,6 +137,19 @@ class LauncherIT {
   }
 
   @Test
+  void eachZshSpecificationIsOneWord() {
+    // Bash quotes as zsh does, and the tests need it anyway.
+    String words =
+        box.shell(
+                "_arguments() { printf '%s\\n' \"${@:3}\"; }; source \"$PROJECT/completions/_lcsdiff\"")
+            .expect(0)
+            .out();
+    assertTrue(
+        words.contains("a line's sign") && words.lines().allMatch(word -> word.startsWith("*")),
+        words);
+  }
+
+  @Test
   void bashCompletesOptionsAndTheirValues() {
     String complete =
         "source \"$PROJECT/completions/lcsdiff.bash\"; COMP_WORDS=(lcsdiff \"$@\"); COMP_CWORD=$#; _lcsdiff; echo ${COMPREPLY[*]}";

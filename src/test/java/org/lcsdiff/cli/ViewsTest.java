@@ -62,6 +62,23 @@ class ViewsTest {
   }
 
   @Test
+  void marksCoverWholeArgumentsAndBrackets() {
+    assertEquals(
+        List.of("int a,"),
+        highlights(box.compare("run(int b)\n", "run(int a, int b)\n", "--color=always")));
+    assertEquals(
+        List.of("(1 - y) *"),
+        highlights(
+            box.compare("total * (1 + x)\n", "total * (1 - y) * (1 + x)\n", "--color=always")));
+  }
+
+  @Test
+  void aWordDiffShowsUnusualSpaceOnChangedLines() {
+    box.compare("a b c\n", "a\u00a0b d \n", "--word-diff")
+        .expect(1, "@@ -1 +1 @@\na<U+00A0>b [-c-]{+d+}·\n");
+  }
+
+  @Test
   void unrelatedLinesGetNoConfetti() {
     assertEquals(
         List.of(),
