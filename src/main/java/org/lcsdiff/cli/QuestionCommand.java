@@ -12,6 +12,7 @@ import org.lcsdiff.lcs.CommonRun;
 import org.lcsdiff.render.Answers;
 import org.lcsdiff.render.Look;
 import org.lcsdiff.render.TableFormat;
+import org.lcsdiff.text.Causes;
 import org.lcsdiff.text.Decoded;
 import org.lcsdiff.text.Sequences;
 import org.lcsdiff.text.Source;
@@ -66,7 +67,7 @@ final class QuestionCommand {
       sources.add(source);
     }
     List<Decoded> decoded = settings.policy.decoder().decode(sources);
-    for (String guess : TextPolicy.guesses(decoded)) {
+    for (String guess : Causes.guesses(decoded)) {
       console.note(guess);
     }
     List<Text> texts = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.text.Causes;
 import org.lcsdiff.text.Decoded;
 import org.lcsdiff.text.Decoder;
 import org.lcsdiff.text.Source;
@@ -50,7 +51,7 @@ public record Comparer(
     if (isView || scores) {
       decoded = decoder.decode(List.of(oldFile, newFile));
     }
-    List<String> notes = bytesDiffer ? TextPolicy.guesses(decoded) : new ArrayList<>();
+    List<String> notes = bytesDiffer ? Causes.guesses(decoded) : new ArrayList<>();
     Score score = scores ? score(decoded, oneSided) : null;
     if (purpose == Purpose.NONE || (purpose == Purpose.VERDICT && policy.rules().isEmpty())) {
       return new Comparison(bytesDiffer, false, null, null, score, decoded, notes);

@@ -3,6 +3,7 @@ package org.lcsdiff.diff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.lcsdiff.lcs.IntList;
 
 /** Edits that are shown together, in a range of lines that includes their context. */
 public record Hunk(Edit range, List<Edit> edits) {
@@ -37,6 +38,25 @@ public record Hunk(Edit range, List<Edit> edits) {
       }
     }
     return hunks;
+  }
+
+  /** Rows as {@link Block#rows} gives them, but with lines facing in plain order. */
+  public IntList plainRows() {
+    IntList rows = new IntList();
+    for (int place = 0; place <= edits.size(); place++) {
+      addRows(contextBefore(place), rows);
+      if (place < edits.size()) {
+        addRows(edits.get(place), rows);
+      }
+    }
+    return rows;
+  }
+
+  private static void addRows(Edit lines, IntList rows) {
+    for (int i = 0; i < Math.max(lines.oldLength(), lines.newLength()); i++) {
+      rows.add(i < lines.oldLength() ? lines.oldStart() + i : -1);
+      rows.add(i < lines.newLength() ? lines.newStart() + i : -1);
+    }
   }
 
   /** The unchanged lines before the edit at this place; after the last edit, for one place more. */

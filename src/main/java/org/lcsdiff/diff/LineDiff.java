@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
-import org.lcsdiff.lcs.IntList;
 import org.lcsdiff.lcs.Lcs;
 import org.lcsdiff.text.IgnoreRules;
 import org.lcsdiff.text.Keys;
@@ -61,7 +60,7 @@ public final class LineDiff {
     List<Edit> placed = new ArrayList<>(found.size());
     // Regrouping would trade the anchors of a patience diff for more matches.
     for (Edit edit :
-        patience ? found : Regrouper.regroup(found, a, b, new LineSketcher(texts, middle))) {
+        patience ? found : Regrouper.regroup(found, a, b, new LineSketcher(texts, rules, middle))) {
       placed.add(edit.shifted(middle.oldStart(), middle.newStart()));
     }
     edits = new LineSlider(texts, oldKeys, newKeys).settle(placed, oldKeys.count());
@@ -179,24 +178,10 @@ public final class LineDiff {
     return Hunk.group(edits, ignored, oldKeys.count(), context);
   }
 
-  /**
-   * Rows as {@link Block#rows} gives them, for a range in which no edit counts. The lines of
-   * ignored edits may face an empty cell.
-   */
-  public IntList unchangedRows(Edit range) {
-    List<Edit> inside = new ArrayList<>();
-    for (int i = firstEditFrom(range); i < edits.size() && ignored.get(i); i++) {
-      inside.add(edits.get(i));
-    }
-    Hunk hunk = new Hunk(range, inside);
-    IntList rows = new IntList();
-    for (int place = 0; place <= inside.size(); place++) {
-      addRows(hunk.contextBefore(place), rows);
-      if (place < inside.size()) {
-        addRows(inside.get(place), rows);
-      }
-    }
-    return rows;
+  /** The ignored edits in a range that has no others. */
+  public Hunk unchanged(Edit range) {
+    int first = firstEditFrom(range);
+    return new Hunk(range, edits.subList(first, ignored.nextClearBit(first)));
   }
 
   private int firstEditFrom(Edit range) {
@@ -212,13 +197,6 @@ public final class LineDiff {
       }
     }
     return low;
-  }
-
-  private static void addRows(Edit lines, IntList rows) {
-    for (int i = 0; i < Math.max(lines.oldLength(), lines.newLength()); i++) {
-      rows.add(i < lines.oldLength() ? lines.oldStart() + i : -1);
-      rows.add(i < lines.newLength() ? lines.newStart() + i : -1);
-    }
   }
 
   /** Both texts from start to end, whether they differ or not. */

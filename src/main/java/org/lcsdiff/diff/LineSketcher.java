@@ -1,5 +1,6 @@
 package org.lcsdiff.diff;
 
+import org.lcsdiff.text.IgnoreRules;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 
@@ -8,8 +9,14 @@ import org.lcsdiff.text.TextPair;
  *
  * @param window where in the texts the lines are counted from
  */
-record LineSketcher(TextPair texts, Edit window) implements Regrouper.Sketcher {
+record LineSketcher(TextPair texts, IgnoreRules rules, Edit window) implements Regrouper.Sketcher {
   private static final int LETTERS = 8;
+
+  @Override
+  public boolean isIgnored(int oldToken) {
+    return rules.ignoresSomeLines()
+        && rules.ignoresLine(texts.oldText(), window.oldStart() + oldToken);
+  }
 
   @Override
   public int sketch(boolean oldSide, int token) {

@@ -22,8 +22,11 @@ final class Regrouper {
   private static final int MOST_EDITS_READ = 100_000;
 
   // A match outweighs all the edits that a window can have, and an edit all its look-alikes.
-  private static final int MATCH = 1 << 18;
+  private static final int MATCH = 1 << 20;
   private static final int EDIT = 1 << 9;
+
+  /** To match a line that does not count, in place of one that does, would invent a difference. */
+  private static final int IGNORED_MATCH = MATCH - 3 * EDIT;
 
   private static final int IMPOSSIBLE = Integer.MIN_VALUE / 2;
 
@@ -42,6 +45,11 @@ final class Regrouper {
   /** Gives tokens that look alike the same number. */
   interface Sketcher {
     int sketch(boolean oldSide, int token);
+
+    /** Whether the rules let this old token come or go. */
+    default boolean isIgnored(int oldToken) {
+      return false;
+    }
   }
 
   private Regrouper(int[] a, int[] b, Sketcher sketcher) {
@@ -113,6 +121,7 @@ final class Regrouper {
 
   private void fillRow(Edit window, int row, int[] closed, int[] open) {
     int token = a[window.oldStart() + row - 1];
+    int worth = sketcher.isIgnored(window.oldStart() + row - 1) ? IGNORED_MATCH : MATCH;
     int newOffset = window.newStart() - 1;
     int firstCell = row * open.length;
     int closedDiagonal = closed[0];
@@ -126,7 +135,7 @@ final class Regrouper {
       left = Math.max(left, above);
       int matched = IMPOSSIBLE;
       if (b[newOffset + column] == token) {
-        matched = Math.max(closedDiagonal, openDiagonal) + MATCH;
+        matched = Math.max(closedDiagonal, openDiagonal) + worth;
         matched += oldSketches[row - 1] == newSketches[column - 1] ? 1 : 0;
         matched += oldSketches[row + 1] == newSketches[column + 1] ? 1 : 0;
         choice |= openDiagonal > closedDiagonal ? MATCH_FOLLOWS_OPEN : 0;

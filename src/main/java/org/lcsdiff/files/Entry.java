@@ -91,11 +91,11 @@ public record Entry(
     return kind != Kind.ABSENT;
   }
 
-  public boolean isDirectory() {
+  boolean isDirectory() {
     return kind == Kind.DIRECTORY;
   }
 
-  public boolean isSameFileAs(Entry other) {
+  boolean isSameFileAs(Entry other) {
     return identity != null && identity.equals(other.identity);
   }
 

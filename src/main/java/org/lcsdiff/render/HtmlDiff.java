@@ -42,7 +42,7 @@ final class HtmlDiff {
     List<Edit> edits = diff.edits();
     Hunk all = new Hunk(diff.whole().range(), edits);
     for (int place = 0; place <= edits.size(); place++) {
-      IntList rows = diff.unchangedRows(all.contextBefore(place));
+      IntList rows = diff.unchanged(all.contextBefore(place)).plainRows();
       int count = rows.size() / 2;
       int head = whole ? count : place == 0 ? 0 : Math.min(count, layout.context());
       int tail = place == edits.size() ? 0 : Math.min(count - head, layout.context());

@@ -8,5 +8,5 @@ package org.lcsdiff.render;
  * @param width in columns, for the formats that fit one
  */
 public record Look(Theme theme, boolean forPeople, boolean unicode, int width, int tabSize) {
-  public static final Look RAW = new Look(Theme.PLAIN, false, false, 0, 8);
+  static final Look RAW = new Look(Theme.PLAIN, false, false, 0, 8);
 }

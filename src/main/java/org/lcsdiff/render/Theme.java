@@ -65,7 +65,7 @@ public record Theme(
     return new Side(sign, "48;" + line, "48;" + span, "48;" + moved);
   }
 
-  public boolean hasColour() {
+  boolean hasColour() {
     return !header.isEmpty();
   }
 

@@ -1,11 +1,7 @@
 package org.lcsdiff.text;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What is compared, for each purpose. The page on encodings in the manual follows this class.
@@ -23,89 +19,26 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
       return widePatch(decoder.decode(List.of(oldFile, newFile)));
     }
     TextPair pair = TextPair.of(withoutIgnoredCr(oldFile.text()), withoutIgnoredCr(newFile.text()));
-    return pair.explained(List.of(), hiddenCause(oldFile, newFile, pair));
+    return pair.explained(List.of(), causes().hiddenCause(oldFile, newFile, pair));
   }
 
   private TextPair widePatch(List<Decoded> files) {
     Decoded oldFile = files.get(0);
     Decoded newFile = files.get(1);
     TextPair pair = TextPair.of(withoutIgnoredCr(oldFile.text()), withoutIgnoredCr(newFile.text()));
-    String endings = endingsHint(oldFile.name(), newFile.name(), pair);
-    String hint =
-        is(oldFile.name(), describe(oldFile), newFile.name(), describe(newFile))
-            + ": compared as text and shown as UTF-8, so patch cannot apply this (-a keeps the bytes)"
-            + (endings == null ? "" : "; " + endings);
-    return pair.explained(encodingDifferences(oldFile, newFile), hint);
-  }
-
-  private @Nullable String hiddenCause(Source oldFile, Source newFile, TextPair pair) {
-    if (oldFile.bytes().length == 0 || newFile.bytes().length == 0) {
-      return null;
-    }
-    List<String> causes = new ArrayList<>();
-    boolean oldMarked = Sniffer.byMark(oldFile.bytes()) != null;
-    if (oldMarked != (Sniffer.byMark(newFile.bytes()) != null)) {
-      String marked = (oldMarked ? oldFile : newFile).name();
-      causes.add("only " + marked + " starts with a byte-order mark (-y compares the text)");
-    }
-    if (!decoder.forceText()
-        && Sniffer.startsAsUtf8(oldFile.text()) != Sniffer.startsAsUtf8(newFile.text())) {
-      List<Decoded> files = decoder.decode(List.of(oldFile, newFile));
-      if (files.get(0).differsInCharset(files.get(1))) {
-        causes.add(
-            is(oldFile.name(), describe(files.get(0)), newFile.name(), describe(files.get(1)))
-                + " (-y compares the text)");
-      }
-    }
-    String endings = endingsHint(oldFile.name(), newFile.name(), pair);
-    if (endings != null) {
-      causes.add(endings);
-    }
-    return causes.isEmpty() ? null : String.join("; ", causes);
-  }
-
-  private @Nullable String endingsHint(String oldName, String newName, TextPair pair) {
-    if (LineEnding.ofFirstLine(pair.oldText()) == LineEnding.ofFirstLine(pair.newText())) {
-      return null;
-    }
-    LineEnding oldEnding = LineEnding.of(pair.oldText());
-    LineEnding newEnding = LineEnding.of(pair.newText());
-    if (!differThroughout(oldEnding, newEnding)) {
-      return null;
-    }
-    boolean loneCr = oldEnding == LineEnding.CR || newEnding == LineEnding.CR;
-    return (oldName
-            + " ends its lines with "
-            + oldEnding
-            + " and "
-            + newName
-            + " with "
-            + newEnding)
-        + (loneCr ? " (-y compares the text)" : " (--strip-trailing-cr ignores that)");
+    String hint = causes().wideHint(oldFile, newFile, pair);
+    return pair.explained(Causes.encodingDifferences(oldFile, newFile), hint);
   }
 
   public TextPair forView(Decoded oldFile, Decoded newFile) {
-    List<String> differences = encodingDifferences(oldFile, newFile);
-    if (differThroughout(oldFile.lineEnding(), newFile.lineEnding())) {
+    List<String> differences = Causes.encodingDifferences(oldFile, newFile);
+    if (causes().differThroughout(oldFile.lineEnding(), newFile.lineEnding())) {
       differences.add("line endings: " + oldFile.lineEnding() + " -> " + newFile.lineEnding());
     }
     boolean mixed =
         oldFile.lineEnding() == LineEnding.MIXED || newFile.lineEnding() == LineEnding.MIXED;
     return TextPair.of(viewText(oldFile, mixed), viewText(newFile, mixed))
-        .explained(differences, compositionHint(oldFile, newFile));
-  }
-
-  private static @Nullable String compositionHint(Decoded oldFile, Decoded newFile) {
-    if (oldFile.text().isAscii() || newFile.text().isAscii()) {
-      return null;
-    }
-    boolean oldIsComposed = Composer.isComposed(oldFile.text());
-    if (oldIsComposed == Composer.isComposed(newFile.text())) {
-      return null;
-    }
-    return "only "
-        + (oldIsComposed ? newFile : oldFile).name()
-        + " has decomposed characters (NFD), so lines may differ that look alike (--similarity ignores that)";
+        .explained(differences, Causes.compositionHint(oldFile, newFile));
   }
 
   /** Where endings are mixed, carriage returns stay on their lines to be seen. */
@@ -135,67 +68,11 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
     return text.with(bytes);
   }
 
-  /** A note for each encoding that was guessed. */
-  public static List<String> guesses(List<Decoded> files) {
-    Map<String, String> namesByEncoding = new LinkedHashMap<>();
-    for (Decoded file : files) {
-      if (file.encoding().guessed()) {
-        String earlier = namesByEncoding.get(file.encoding().name());
-        namesByEncoding.put(
-            file.encoding().name(),
-            earlier == null ? file.name() : earlier + " and " + file.name());
-      }
-    }
-    List<String> notes = new ArrayList<>();
-    for (Map.Entry<String, String> guess : namesByEncoding.entrySet()) {
-      notes.add(
-          "read " + guess.getValue() + " as " + guess.getKey() + ", a guess (--encoding sets it)");
-    }
-    return notes;
-  }
-
   private Text withoutIgnoredCr(Text text) {
     return rules.has(IgnoreRules.Rule.TRAILING_CR) ? LineEnding.withoutTrailingCr(text) : text;
   }
 
-  private boolean differThroughout(LineEnding oldEnding, LineEnding newEnding) {
-    if (oldEnding == newEnding || !isUniform(oldEnding) || !isUniform(newEnding)) {
-      return false;
-    }
-    boolean ignored = rules.has(IgnoreRules.Rule.TRAILING_CR) || rules.ignoresTrailingSpace();
-    return !ignored || oldEnding == LineEnding.CR || newEnding == LineEnding.CR;
-  }
-
-  private static boolean isUniform(LineEnding ending) {
-    return ending != LineEnding.NONE && ending != LineEnding.MIXED;
-  }
-
-  private static List<String> encodingDifferences(Decoded oldFile, Decoded newFile) {
-    List<String> differences = new ArrayList<>();
-    if ((oldFile.text().lineCount() == 0) != (newFile.text().lineCount() == 0)) {
-      return differences;
-    }
-    Encoding from = oldFile.encoding();
-    Encoding to = newFile.encoding();
-    if (oldFile.differsInCharset(newFile)) {
-      differences.add("encoding: " + from.name() + " -> " + to.name());
-    }
-    if (from.hasMark() != to.hasMark()) {
-      differences.add("byte-order mark (BOM): " + (to.hasMark() ? "added" : "removed"));
-    }
-    return differences;
-  }
-
-  private static String describe(Decoded file) {
-    Encoding encoding = file.encoding();
-    return (encoding.guessed() ? "probably " : "")
-        + encoding.name()
-        + (encoding.hasMark() ? " with a byte-order mark" : "");
-  }
-
-  private static String is(String oldName, String oldForm, String newName, String newForm) {
-    return oldForm.equals(newForm)
-        ? oldName + " and " + newName + " are " + oldForm
-        : oldName + " is " + oldForm + " and " + newName + " is " + newForm;
+  private Causes causes() {
+    return new Causes(decoder, rules);
   }
 }

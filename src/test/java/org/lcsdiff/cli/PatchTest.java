@@ -73,6 +73,12 @@ class PatchTest {
   }
 
   @Test
+  void ofEqualChoicesALineThatCountsIsMatched() {
+    box.compare("a\n\nz\n", "\na\nz\n", "-B").expect(0, "");
+    box.compare("\na\nz\n", "a\n\nz\n", "-B").expect(0, "");
+  }
+
+  @Test
   void patienceKeepsAUniqueLineAtThePriceOfLength() {
     assertEquals(2, changedLines(box.compare("u\nx\nx\nx\n", "x\nx\nx\nu\n", "")));
     assertEquals(6, changedLines(box.compare("u\nx\nx\nx\n", "x\nx\nx\nu\n", "--patience")));
