@@ -1,12 +1,18 @@
 package org.lcsdiff.text;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.lcsdiff.lcs.IntList;
 
-/** Rewrites a POSIX basic regular expression, as GNU diff reads it, in Java's syntax. */
+/**
+ * Rewrites a POSIX basic regular expression, as GNU diff reads it, in Java's syntax and as pieces.
+ */
 final class PatternTranslator {
   private static final int MOST_REPEATS = 32767;
+
+  final List<PatternPiece> pieces = new ArrayList<>();
 
   private final String source;
   private final StringBuilder java = new StringBuilder();
@@ -25,9 +31,6 @@ final class PatternTranslator {
   }
 
   String translate() {
-    if (source.startsWith(".*")) {
-      java.append('^'); // The same lines match, without a new try from each character.
-    }
     while (at < source.length()) {
       boolean first = atBranchStart;
       atBranchStart = false;
@@ -96,10 +99,12 @@ final class PatternTranslator {
     atomStart = java.length();
     repeated = false;
     java.append(expression);
+    pieces.add(PatternPiece.of(expression));
   }
 
   private void anchor(String expression) {
     java.append(expression);
+    pieces.add(PatternPiece.of(expression));
     atomStart = -1;
   }
 
@@ -135,16 +140,17 @@ final class PatternTranslator {
     if (atomStart < 0) {
       atom(Bracket.literal(operator));
     } else {
-      repeat(String.valueOf(operator));
+      repeat(operator == '+' ? 1 : 0, operator == '?' ? 1 : -1);
     }
   }
 
-  private void repeat(String operator) {
+  private void repeat(int fewest, int most) {
     if (repeated) {
       // Java would read a second operator as "lazy" or "possessive".
       java.insert(atomStart, "(?:").append(')');
     }
-    java.append(operator);
+    java.append('{').append(fewest).append(',').append(most < 0 ? "" : most).append('}');
+    pieces.add(PatternPiece.repeat(fewest, most));
     repeated = true;
   }
 
@@ -162,11 +168,13 @@ final class PatternTranslator {
     if (!bounds.matches("[0-9]{1,5}|[0-9]{0,5},[0-9]{0,5}")) {
       throw new PatternException(source, "invalid content of \\{\\}");
     }
-    for (String bound : bounds.split(",", -1)) {
-      if (!bound.isEmpty() && Integer.parseInt(bound) > MOST_REPEATS) {
-        throw new PatternException(source, "more than " + MOST_REPEATS + " repeats");
-      }
+    String[] parts = bounds.split(",", -1);
+    String last = parts[parts.length - 1];
+    int fewest = parts[0].isEmpty() ? 0 : Integer.parseInt(parts[0]);
+    int most = last.isEmpty() ? -1 : Integer.parseInt(last);
+    if (Math.max(fewest, most) > MOST_REPEATS) {
+      throw new PatternException(source, "more than " + MOST_REPEATS + " repeats");
     }
-    repeat("{" + (bounds.startsWith(",") ? "0" : "") + bounds + "}");
+    repeat(fewest, most);
   }
 }

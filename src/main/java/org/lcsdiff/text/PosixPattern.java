@@ -2,10 +2,13 @@ package org.lcsdiff.text;
 
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.lcs.Parallel;
 
 /** A POSIX basic regular expression, with GNU's extensions, to look for in lines. */
 public final class PosixPattern {
+  static final int FLAGS = Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS;
+
   /** Backtracking can take exponential time, so each line gets a limit on characters looked at. */
   private static final long READS_PER_LINE = 100_000_000;
 
@@ -14,21 +17,27 @@ public final class PosixPattern {
   private final String source;
   private final Pattern pattern;
 
+  /** Null for the few patterns that are left to Java's backtracking. */
+  private final @Nullable Automaton automaton;
+
   /** Throws {@link PatternException} if the expression is not valid. */
   public PosixPattern(String source) {
     this.source = source;
+    PatternTranslator translator = new PatternTranslator(source);
     try {
-      pattern =
-          Pattern.compile(
-              new PatternTranslator(source).translate(),
-              Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS);
+      pattern = Pattern.compile(translator.translate(), FLAGS);
     } catch (PatternSyntaxException e) {
       throw new PatternException(source, e.getDescription());
     }
+    PatternGraph graph = PatternGraph.of(translator.pieces);
+    automaton = graph == null ? null : new Automaton(graph);
   }
 
   public boolean isFoundIn(Text text, int line) {
     Parallel.stopIfInterrupted();
+    if (automaton != null) {
+      return automaton.isFoundIn(text.bytes(), text.start(line), text.end(line));
+    }
     String content = Utf8.string(text.bytes(), text.start(line), text.end(line));
     try {
       return pattern.matcher(new MeteredLine(content)).find();

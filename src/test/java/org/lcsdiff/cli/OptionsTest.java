@@ -93,7 +93,8 @@ class OptionsTest {
   }
 
   @Test
-  void aPatternThatCannotBeMatchedIsAClearError() {
-    box.compare("ab".repeat(200_000), "c\n", "-I ^\\(a\\|b\\)*$").expectTrouble("old", "pattern");
+  void aLongLineGivesAnAnswerOrAClearError() {
+    box.compare("ab".repeat(200_000), "", "-I ^\\(a\\|b\\)*$").expect(0);
+    box.compare("ab".repeat(200_000), "", "-I ^\\(a\\|b\\)*\\1$").expectTrouble("old", "pattern");
   }
 }
