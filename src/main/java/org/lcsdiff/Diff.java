@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Function;
 import org.lcsdiff.diff.Comparer;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.render.UnifiedFormat;
@@ -24,9 +25,11 @@ public final class Diff<T> {
   private final List<T> oldItems;
   private final List<T> newItems;
   private final List<Edit> edits;
+  private final boolean isOfLines;
 
-  private Diff(LineDiff diff, List<T> oldItems, List<T> newItems) {
+  private Diff(LineDiff diff, List<T> oldItems, List<T> newItems, boolean isOfLines) {
     this.diff = diff;
+    this.isOfLines = isOfLines;
     this.oldItems = oldItems;
     this.newItems = newItems;
     edits = exported(diff.edits());
@@ -50,7 +53,7 @@ public final class Diff<T> {
                     new Source("new", Utf8.text(newText)),
                     false)
                 .diff());
-    return new Diff<>(diff, lines(diff.oldText()), lines(diff.newText()));
+    return new Diff<>(diff, lines(diff.oldText()), lines(diff.newText()), true);
   }
 
   private static List<String> lines(Text text) {
@@ -62,15 +65,24 @@ public final class Diff<T> {
   static <T> Diff<T> ofItems(Items<T> items, Options options) {
     List<T> oldItems = items.lists.get(0);
     List<T> newItems = items.lists.get(1);
-    TextPair shown = TextPair.of(oneALine(oldItems), oneALine(newItems));
+    // Strings show where blocks are best cut. Other items are not printed unless that is asked for.
+    TextPair shown = oneALine(oldItems, newItems, item -> item instanceof String text ? text : "");
     return new Diff<>(
-        LineDiff.ofIds(shown, items.ids[0], items.ids[1], options.effort()), oldItems, newItems);
+        LineDiff.ofIds(shown, items.ids[0], items.ids[1], options.effort()),
+        oldItems,
+        newItems,
+        false);
   }
 
-  private static Text oneALine(List<?> items) {
+  private static <T> TextPair oneALine(
+      List<T> oldItems, List<T> newItems, Function<T, String> spelling) {
+    return TextPair.of(oneALine(oldItems, spelling), oneALine(newItems, spelling));
+  }
+
+  private static <T> Text oneALine(List<T> items, Function<T, String> spelling) {
     StringBuilder text = new StringBuilder();
-    for (Object item : items) {
-      text.append(String.valueOf(item).replace("\n", "\\n")).append('\n');
+    for (T item : items) {
+      text.append(spelling.apply(item).replace("\n", "\\n")).append('\n');
     }
     return new Text(Utf8.text(text.toString()));
   }
@@ -139,8 +151,10 @@ public final class Diff<T> {
    * @throws IllegalArgumentException if the context is negative
    */
   public String unified(String oldLabel, String newLabel, int context) {
+    LineDiff shown =
+        isOfLines ? diff : diff.shownAs(oneALine(oldItems, newItems, item -> "" + item));
     return UnifiedFormat.asString(
-        diff, requireNonNull(oldLabel), requireNonNull(newLabel), checked(context));
+        shown, requireNonNull(oldLabel), requireNonNull(newLabel), checked(context));
   }
 
   private static int checked(int context) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
+import org.lcsdiff.lcs.Parallel;
 import org.lcsdiff.text.Sequences;
 import org.lcsdiff.text.TextPolicy;
 
@@ -51,12 +52,14 @@ final class Items<T> {
     Map<T, Integer> numbers = new HashMap<>();
     int[][] ids = new int[lists.size()][];
     for (int i = 0; i < ids.length; i++) {
-      ids[i] =
-          lists.get(i).stream()
-              .mapToInt(item -> numbers.computeIfAbsent(item, unseen -> numbers.size()))
-              .toArray();
+      ids[i] = lists.get(i).stream().mapToInt(item -> number(item, numbers)).toArray();
     }
     return new Items<>(lists, ids, Comparator.naturalOrder());
+  }
+
+  private static <T> int number(T item, Map<T, Integer> numbers) {
+    Parallel.stopIfInterrupted();
+    return numbers.computeIfAbsent(item, unseen -> numbers.size());
   }
 
   private static void requireTwo(List<?> inputs) {

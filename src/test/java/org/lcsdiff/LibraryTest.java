@@ -90,6 +90,15 @@ class LibraryTest {
   }
 
   @Test
+  void itemsArePrintedOnlyOnRequest() {
+    StringBuilder item = new StringBuilder("before");
+    Diff<Object> diff = LcsDiff.diff(List.of(1, item), List.of(1, "a\nb"));
+    item.append(" and after");
+    assertEquals(
+        "--- x\n+++ y\n@@ -2 +2 @@\n-before and after\n+a\\nb\n", diff.unified("x", "y", 0));
+  }
+
+  @Test
   void questionsAreAnswered() {
     Common<String> common = LcsDiff.common(List.of("ABCBDAB", "BDCABA"), CHARACTERS);
     assertEquals(

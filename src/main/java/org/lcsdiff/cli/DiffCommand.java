@@ -51,7 +51,9 @@ final class DiffCommand implements Walk.Visitor {
     if (git.isUnmerged()) {
       reporter.accept(new Outcome.Remark("* Unmerged path " + git.path(), false));
     } else {
-      jobs.runNow(git.pair(naming));
+      for (Pair pair : git.pairs(naming)) {
+        jobs.runNow(pair);
+      }
     }
     return forGit(reporter.finish());
   }

@@ -32,7 +32,7 @@ final class Formats {
           case STAT -> new StatFormat(out, look);
           case BRIEF -> new BriefFormat(out, look, layout);
           case SCORE -> new ScoreFormat(out);
-          case JSON -> new JsonFormat(out, layout, settings.gate, !scoreAsked);
+          case JSON -> new JsonFormat(out, look, layout, settings.gate, !scoreAsked);
           case HTML -> new HtmlFormat(out, look, layout, title(settings));
           default -> new UnifiedFormat(out, look, layout);
         };

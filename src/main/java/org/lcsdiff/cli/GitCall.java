@@ -79,9 +79,19 @@ record GitCall(List<String> options, List<String> fromGit) {
     return fromGit.size() == 1;
   }
 
-  Pair pair(Naming naming) {
+  /** As in git's own patches, a file that becomes a link is removed and then added. */
+  List<Pair> pairs(Naming naming) {
     String oldMode = fromGit.get(3);
     String newMode = fromGit.get(6);
+    if (oldMode.equals(ABSENT)
+        || newMode.equals(ABSENT)
+        || oldMode.regionMatches(0, newMode, 0, 2)) {
+      return List.of(pair(oldMode, newMode, naming));
+    }
+    return List.of(pair(oldMode, ABSENT, naming), pair(ABSENT, newMode, naming));
+  }
+
+  private Pair pair(String oldMode, String newMode, Naming naming) {
     List<String> facts = new ArrayList<>();
     if (oldMode.equals(ABSENT) || newMode.equals(ABSENT)) {
       facts.add(

@@ -51,11 +51,12 @@ final class Naming {
   /** Files that a walk found at {@code path}, or the operands themselves if that is null. */
   Pair found(Entry oldFile, Entry newFile, @Nullable String path) {
     if (path != null && hasDifftoolTrees()) {
-      return fromDifftool(oldFile, newFile, path);
+      return fromDifftool(oldFile, newFile, path, path);
     }
     if (path == null && GitCall.isDifftool(environment)) {
+      String base = environment.get("BASE");
       return fromDifftool(
-          absentIfNoFile(oldFile), absentIfNoFile(newFile), environment.get("BASE"));
+          absentIfNoFile(oldFile), absentIfNoFile(newFile), base, newPath(newFile.name(), base));
     }
     FileLabel oldLabel = label(0, oldFile, oldFile.name(), true);
     FileLabel newLabel = label(1, newFile, newFile.name(), true);
@@ -72,11 +73,22 @@ final class Naming {
         oldText, newText, new Caption(oldLabel, newLabel, null, false, null, List.of()));
   }
 
+  /** Of a rename, difftool tells only the old path. A temporary copy has the new base name. */
+  private static String newPath(String operand, String oldPath) {
+    File file = new File(operand);
+    if (!file.isAbsolute()) {
+      return operand.startsWith("./") ? operand.substring(2) : operand;
+    }
+    return operand.equals(NO_FILE) || file.getName().equals(new File(oldPath).getName())
+        ? oldPath
+        : file.getName();
+  }
+
   private static Entry absentIfNoFile(Entry file) {
     return file.name().equals(NO_FILE) ? Entry.absent(NO_FILE) : file;
   }
 
-  private Pair fromDifftool(Entry oldFile, Entry newFile, String path) {
+  private Pair fromDifftool(Entry oldFile, Entry newFile, String oldPath, String newPath) {
     List<String> facts = List.of();
     if (oldFile.exists() != newFile.exists()) {
       boolean runs = new File((oldFile.exists() ? oldFile : newFile).name()).canExecute();
@@ -86,7 +98,7 @@ final class Naming {
                   + " file mode "
                   + (runs ? "100755" : "100644"));
     }
-    return inRepository(oldFile, newFile, path, path, facts);
+    return inRepository(oldFile, newFile, oldPath, newPath, facts);
   }
 
   Pair inRepository(

@@ -20,7 +20,7 @@ public final class LineDiff {
   private final Tokens oldKeys;
   private final Tokens newKeys;
   private final List<Edit> edits;
-  private final BitSet ignored = new BitSet();
+  private final BitSet ignored;
   private final boolean withinBudget;
   private final boolean patience;
 
@@ -64,6 +64,7 @@ public final class LineDiff {
       placed.add(edit.shifted(middle.oldStart(), middle.newStart()));
     }
     edits = new LineSlider(texts, oldKeys, newKeys).settle(placed, oldKeys.count());
+    ignored = new BitSet();
     for (int i = 0; rules.ignoresSomeLines() && i < edits.size(); i++) {
       Edit edit = edits.get(i);
       ignored.set(
@@ -71,6 +72,22 @@ public final class LineDiff {
           ignoresAll(texts.oldText(), edit.oldStart(), edit.oldEnd())
               && ignoresAll(texts.newText(), edit.newStart(), edit.newEnd()));
     }
+  }
+
+  private LineDiff(LineDiff original, TextPair texts) {
+    this.texts = texts;
+    rules = original.rules;
+    oldKeys = original.oldKeys;
+    newKeys = original.newKeys;
+    edits = original.edits;
+    ignored = original.ignored;
+    withinBudget = original.withinBudget;
+    patience = original.patience;
+  }
+
+  /** The same edits, in other texts with as many lines. */
+  public LineDiff shownAs(TextPair others) {
+    return new LineDiff(this, others);
   }
 
   /** Whether there is an edit that counts. Lines are aligned only if the rules drop some. */

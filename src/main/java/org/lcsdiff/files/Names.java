@@ -72,9 +72,11 @@ final class Names {
   }
 
   static String join(String directory, String name) {
-    return directory.isEmpty() || directory.endsWith("/")
-        ? directory + name
-        : directory + "/" + name;
+    int end = directory.length();
+    while (end > 0 && directory.charAt(end - 1) == '/') {
+      end--;
+    }
+    return directory.isEmpty() ? name : directory.substring(0, end) + "/" + name;
   }
 
   /** The order of the names' bytes. */

@@ -24,13 +24,16 @@ public final class JsonFormat implements Renderer {
   private final boolean withHunks;
   private final JsonGenerator json;
 
-  public JsonFormat(Sink out, Layout layout, @Nullable Gate gate, boolean withHunks) {
+  public JsonFormat(Sink out, Look look, Layout layout, @Nullable Gate gate, boolean withHunks) {
     this.out = out;
     this.layout = layout;
     this.gate = gate;
     this.withHunks = withHunks;
     try {
       json = new JsonFactory().createGenerator(out.asStream());
+      if (look.forPeople()) {
+        json.setHighestNonEscapedChar('~'); // So that no control character reaches a terminal.
+      }
       json.writeStartObject();
       json.writeNumberField("version", VERSION);
       json.writeArrayFieldStart("files");

@@ -110,6 +110,8 @@ abstract class PatchFormat extends TextFormat {
         out.put(text.bytes(), glyphs.start, glyphs.end);
         // A raw control character takes none of the room of its stand-in.
         glyphs.column -= glyphs.standIn == null ? 0 : glyphs.width;
+        byte first = text.bytes()[glyphs.start];
+        glyphs.column = first == '\r' ? 0 : Math.max(0, glyphs.column - (first == '\b' ? 1 : 0));
       }
     }
   }

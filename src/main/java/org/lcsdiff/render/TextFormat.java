@@ -34,10 +34,17 @@ abstract class TextFormat implements Renderer {
     LineDiff diff = comparison.diff();
     if (diff != null && (comparison.differs() || showsUnchangedFiles())) {
       show(report, diff);
-    } else if (!report.caption().facts().isEmpty()) {
+    } else if (!report.caption().facts().isEmpty()
+        || (comparison.differs() && report.caption().inRepository())) {
       introduce(report);
     }
     if (comparison.differs() && comparison.binary()) {
+      if (report.caption().inRepository()
+          && report.caption().facts().isEmpty()
+          && !painter.look.forPeople()) {
+        // Without a header line, git apply would pass over this file instead of refusing it.
+        painter.line("", "index 0000000..0000000");
+      }
       remark("Binary files " + report.caption().names() + " differ");
     } else if (!comparison.differs() && layout.has(Layout.Choice.REPORT_IDENTICAL)) {
       remark("Files " + report.caption().names() + " are identical");

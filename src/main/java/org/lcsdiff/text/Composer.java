@@ -4,6 +4,9 @@ import java.text.Normalizer;
 
 /** Puts text into Unicode's normalisation form C, in which an accent is one with its letter. */
 final class Composer {
+  /** Sorting the marks on one letter takes quadratic time. No script has this many. */
+  private static final int MOST_MARKS = 64;
+
   private Composer() {}
 
   static boolean isComposed(Text text) {
@@ -19,11 +22,8 @@ final class Composer {
     for (int at = search.skipAscii(text.asciiEnd()), end;
         at < bytes.length;
         at = search.skipAscii(end)) {
-      end = at;
-      while (end < bytes.length && bytes[end] < 0) {
-        end++;
-      }
-      int start = Math.max(0, at - 1);
+      end = runEnd(bytes, at);
+      int start = at > 0 && bytes[at - 1] >= 0 ? at - 1 : at;
       String run = Utf8.string(bytes, start, end);
       if (!Normalizer.isNormalized(run, Normalizer.Form.NFC)) {
         result.add(bytes, copied, start);
@@ -36,5 +36,15 @@ final class Composer {
     }
     result.add(bytes, copied, bytes.length);
     return result.toArray();
+  }
+
+  private static int runEnd(byte[] bytes, int from) {
+    int end = from;
+    for (int marks = 0;
+        end < bytes.length && bytes[end] < 0 && marks < MOST_MARKS;
+        end = Utf8.next(bytes, end)) {
+      marks = Characters.isMark(Utf8.codePointAt(bytes, end)) ? marks + 1 : 0;
+    }
+    return end;
   }
 }

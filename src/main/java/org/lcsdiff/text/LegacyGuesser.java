@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
-import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -125,7 +124,7 @@ final class LegacyGuesser {
   /** Runs of letters and of signs beyond ASCII, as far as they hold any of the latter. */
   private static Set<String> foreignWords(String text) {
     Set<String> words = new HashSet<>();
-    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+    String composed = new String(Composer.composed(new Text(text.getBytes(UTF_8))), UTF_8);
     for (String word : composed.split("[\\p{ASCII}&&[^A-Za-z]]+", -1)) {
       if (!US_ASCII.newEncoder().canEncode(word) && word.indexOf('\uFFFD') < 0) {
         words.add(word);

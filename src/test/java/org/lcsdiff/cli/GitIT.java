@@ -41,6 +41,7 @@ class GitIT {
         "git difftool -y -x 'lcsdiff -y' HEAD",
         "a/src/deep/é.txt",
         "b/-n",
+        "b/after it",
         "1 + fresh",
         "1 - gone");
   }
@@ -75,6 +76,16 @@ class GitIT {
         "+++ b/-n");
     git(
         "before=$(git write-tree); git reset -q --hard; git apply --index ../patch && [ $(git write-tree) = $before ]");
+  }
+
+  @Test
+  void aPatchHoldsANewLinkAndDoesNotLoseABinaryFile() {
+    git("printf '\\0\\1\\2' >bin; git add bin; git commit -qm second");
+    git(
+        "rm tool; ln -s empty tool; GIT_EXTERNAL_DIFF=lcsdiff git diff >../patch; git checkout -q .; git apply ../patch && [ -L tool ]");
+    git(
+        "echo 1 | tee -a bin empty; GIT_EXTERNAL_DIFF=lcsdiff git diff >../patch; git checkout -q .; ! git apply ../patch 2>&1",
+        "cannot apply binary patch");
   }
 
   @Test

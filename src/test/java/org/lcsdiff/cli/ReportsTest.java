@@ -104,6 +104,14 @@ class ReportsTest {
   }
 
   @Test
+  void onATerminalControlsAreEscaped() {
+    box.terminal = new Terminal(true, false, 80);
+    Result result = box.compare("", "\u009b\u202e\n", "--json");
+    assertEquals(List.of("\u009b\u202e"), valid(result).findValuesAsString("text"));
+    assertTrue(result.raw().matches("[ -~]*\n"));
+  }
+
+  @Test
   void aPageKeepsHostileTextAsTextAndLoadsNothing() {
     String hostile = "</div><script src=//x>alert(1)</script><img src=x onerror=\"alert(1)\">";
     box.write("a/<img src=y>'\"", "same\n".repeat(20) + "old\n");

@@ -58,6 +58,12 @@ class ScoreTest {
   }
 
   @Test
+  void endlessMarksOnOneLetterAreScored() {
+    String marks = "a" + "\u0301\u0323".repeat(500_000);
+    assertEquals("50.00%", score(marks + "\nx\n", marks + "\ny\n", ""));
+  }
+
+  @Test
   void binaryFilesScoreAllOrNothing() {
     assertEquals("100.00%", score("\0\1\n2\n", "\0\1\n2\n", ""));
     assertEquals("0.00%", score("\0\1\n2\n", "\0\1\n3\n", ""));
