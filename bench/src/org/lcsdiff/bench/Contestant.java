@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 
 /** One program on one workload, and what its runs measured. */
 final class Contestant {
-  private static final int PATIENCE_SECONDS = 120;
+  private static final int PATIENCE_SECONDS = 90;
 
   /** A program that has used this much time is not run again. */
   private static final double ENOUGH_SECONDS = 20;

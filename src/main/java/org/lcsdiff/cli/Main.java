@@ -18,6 +18,7 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
     Command command = new Command(new Environment(RawProcess.variables(), terminal), streams);
-    System.exit(command.run(RawProcess.arguments(arguments)));
+    // All output is flushed by now, and an orderly exit would only load more classes.
+    Runtime.getRuntime().halt(command.run(RawProcess.arguments(arguments)));
   }
 }

@@ -9,6 +9,7 @@ import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.Moves;
 import org.lcsdiff.lcs.IntList;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
 
 /** Two columns, with line numbers, in which similar lines face each other. */
 public final class SideBySideFormat extends TextFormat {
@@ -23,12 +24,14 @@ public final class SideBySideFormat extends TextFormat {
 
   private final Look look;
   private final int columnWidth;
+  private final byte[] divider;
   private int numberWidth;
   private Moves moves = Moves.NONE;
 
   public SideBySideFormat(Sink out, Look look, Layout layout) {
     super(out, look, layout);
     this.look = look;
+    divider = Utf8.toRaw(look.unicode() ? " │" : " |");
     columnWidth = Math.max(SIGN + 2, (look.width() - DIVIDER) / 2);
   }
 
@@ -79,8 +82,12 @@ public final class SideBySideFormat extends TextFormat {
   }
 
   private void rule(String line, String crossing, String asciiLine) {
-    String half = (look.unicode() ? line : asciiLine).repeat(columnWidth + 1);
-    painter.style(theme.faint()).put(half).put(look.unicode() ? crossing : "+").put(half);
+    byte[] piece = Utf8.toRaw(look.unicode() ? line : asciiLine);
+    painter
+        .style(theme.faint())
+        .repeat(piece, columnWidth + 1)
+        .put(look.unicode() ? crossing : "+");
+    out.repeat(piece, columnWidth + 1);
     painter.endLine();
   }
 
@@ -165,7 +172,7 @@ public final class SideBySideFormat extends TextFormat {
   private void row(Cell left, Cell right) {
     while (left.hasRow() || right.hasRow()) {
       left.writeRow(painter, numberWidth, textWidth(), true);
-      painter.style(theme.faint()).put(look.unicode() ? " │" : " |");
+      painter.style(theme.faint()).put(divider, 0, divider.length);
       painter.style("").spaces(right.isBlank() ? 0 : 1);
       right.writeRow(painter, numberWidth, textWidth(), false);
       painter.endLine();

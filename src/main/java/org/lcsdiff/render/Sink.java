@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import org.lcsdiff.text.Utf8;
 
 /** Buffered output. A failed write throws {@link UncheckedIOException}, which stops the work. */
@@ -47,6 +48,14 @@ public final class Sink {
 
   Sink number(long value) {
     return put(Long.toString(value));
+  }
+
+  Sink repeat(byte[] piece, int times) {
+    byte[] all = Arrays.copyOf(piece, piece.length * times);
+    for (int filled = piece.length; filled < all.length; filled *= 2) {
+      System.arraycopy(all, 0, all, filled, Math.min(filled, all.length - filled));
+    }
+    return put(all, 0, all.length);
   }
 
   Sink spaces(int count) {
