@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Runs each workload's programs in turn as whole processes, checks the answers and prints a table.
@@ -43,9 +42,8 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Benchmark benchmark = new Benchmark(arguments);
-    System.out.println(
-        "| workload | program | seconds | peak MB | answer | lcsdiff's time / this |");
-    System.out.println("| --- | --- | ---: | ---: | ---: | ---: |");
+    System.out.println("| workload | program | seconds | ratio | peak MB | ratio | answer |");
+    System.out.println("| --- | --- | ---: | ---: | ---: | ---: | ---: |");
     for (String workload : benchmark.workloads) {
       benchmark.run(workload);
     }
@@ -61,19 +59,12 @@ public final class Benchmark {
         contestant.runIn(folder);
       }
     }
+    Contestant yardstick =
+        field.stream().skip(1).filter(Contestant::answered).findFirst().orElse(ours);
     for (Contestant contestant : field) {
-      boolean answered = contestant.answered();
       System.out.printf(
-          Locale.ROOT,
-          "| %s | %s | %s%.3f | %s | %s | %s%.3f |%n",
-          workload,
-          contestant.name,
-          answered ? "" : "over ",
-          contestant.seconds(),
-          answered ? contestant.peakMegabytes() : "",
-          answered ? contestant.answer() : "none",
-          answered ? "" : "under ",
-          ours.seconds() / contestant.seconds());
+          "| %s | %s | %s |%n",
+          contestant == ours ? workload : "", contestant.name, contestant.cells(yardstick));
     }
     Checks.verify(workload, folder, field);
   }
@@ -99,7 +90,7 @@ public final class Benchmark {
     return folder;
   }
 
-  /** The first is the one that the others are held against. */
+  /** The first one's answer is checked, and the second is the yardstick for the ratios. */
   private List<Contestant> contestants(String workload) {
     String id = "0".repeat(40);
     return switch (workload) {

@@ -30,7 +30,7 @@ final class Checks {
           "the patch does not rebuild new");
     }
     if (ours.errors().contains("may not be the shortest")) {
-      System.out.println("| " + workload + " | lcsdiff passed its budget, and said so | | | | |");
+      System.out.println("| | lcsdiff passed its budget, and said so | | | | | |");
       return;
     }
     for (Contestant peer : field) {

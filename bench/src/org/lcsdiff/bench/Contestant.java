@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** One program on one workload, and what its runs measured. */
@@ -66,13 +67,23 @@ final class Contestant {
     return !gaveUp;
   }
 
-  /** The median; or the limit, if there was no answer within it. */
-  double seconds() {
-    return gaveUp ? PATIENCE_SECONDS : seconds.stream().sorted().toList().get(seconds.size() / 2);
+  /** Cells of a table: time and memory, each with its ratio to the yardstick's, and the answer. */
+  String cells(Contestant yardstick) throws IOException {
+    if (gaveUp) {
+      return "over " + PATIENCE_SECONDS + " | | | | none";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%.3f | %.2f | %d | %.2f | %s",
+        medianSeconds(),
+        medianSeconds() / yardstick.medianSeconds(),
+        peakKilobytes / 1024,
+        (double) peakKilobytes / yardstick.peakKilobytes,
+        answer());
   }
 
-  long peakMegabytes() {
-    return peakKilobytes / 1024;
+  private double medianSeconds() {
+    return seconds.stream().sorted().toList().get(seconds.size() / 2);
   }
 
   Path output() {

@@ -140,12 +140,13 @@ final class Inputs {
     Files.write(folder.resolve("new"), lines);
   }
 
+  /** {@code Random.ints} would take the generator's low bits, which repeat after a million. */
   static void sixteenValues(Path folder, int scale) throws IOException {
     Random random = new Random(3);
     for (String side : List.of("old", "new")) {
       Files.write(
           folder.resolve(side),
-          random.ints(100_000L * scale, 0, 16).mapToObj(value -> "value " + value).toList());
+          Stream.generate(() -> "value " + random.nextInt(16)).limit(100_000L * scale).toList());
     }
   }
 
