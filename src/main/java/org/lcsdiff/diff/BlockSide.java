@@ -40,7 +40,6 @@ final class BlockSide {
 
   /** Takes a line out by giving its words an id that the other side does not have. */
   void exclude(int line, int unusedId) {
-
     Arrays.fill(ids, firstWord(line), firstWord(line + 1), unusedId);
   }
 
@@ -62,6 +61,10 @@ final class BlockSide {
 
   boolean isPunctuation(int word) {
     return Characters.lettersAndDigits(words.bytes(), words.start(word), words.end(word), 1) == 0;
+  }
+
+  boolean isComma(int word) {
+    return words.bytes()[words.start(word)] == ',';
   }
 
   int weight(int word) {

@@ -36,16 +36,53 @@ final class WordMatcher {
         }
       }
     }
-    int oldStart = 0;
-    int newStart = 0;
     for (int word = 0; word <= oldSide.ids.length; word++) {
-      int newEnd = word == oldSide.ids.length ? newSide.ids.length : oldSide.match[word];
-      if (newEnd >= 0) {
-        matchAcrossLines(new Edit(oldStart, word, newStart, newEnd));
-        oldStart = word + 1;
-        newStart = newEnd + 1;
+      Edit gap = gapFrom(word);
+      if (endsAtLooseComma(gap)) {
+        Edit wider = gap.through(gapFrom(gap.oldEnd() + 1));
+        if (hasPhraseAcross(wider, gap.oldEnd(), gap.newEnd())) {
+          oldSide.match[gap.oldEnd()] = -1;
+          newSide.match[gap.newEnd()] = -1;
+          gap = wider;
+        }
+      }
+      matchAcrossLines(gap);
+      word = gap.oldEnd();
+    }
+  }
+
+  /** The unmatched words from the start, or from just after a match, up to the next match. */
+  private Edit gapFrom(int word) {
+    int end = word;
+    while (end < oldSide.ids.length && oldSide.match[end] < 0) {
+      end++;
+    }
+    return new Edit(
+        word,
+        end,
+        word == 0 ? 0 : oldSide.match[word - 1] + 1,
+        end == oldSide.ids.length ? newSide.ids.length : oldSide.match[end]);
+  }
+
+  /** A re-wrapped list ends its line with a comma, which any comma of the partner would match. */
+  private boolean endsAtLooseComma(Edit gap) {
+    return gap.replaces()
+        && gap.oldEnd() < oldSide.ids.length
+        && oldSide.isComma(gap.oldEnd())
+        && (oldSide.startsLine(gap.oldEnd() + 1) || newSide.startsLine(gap.newEnd() + 1));
+  }
+
+  /** Whether a phrase could be matched, were it not for the match of these two words. */
+  private boolean hasPhraseAcross(Edit window, int oldWord, int newWord) {
+    for (Edit run : commonRuns(window)) {
+      boolean before = run.oldEnd() <= oldWord && run.newEnd() <= newWord;
+      boolean after = run.oldStart() > oldWord && run.newStart() > newWord;
+      boolean onDiagonal = run.oldStart() - oldWord == run.newStart() - newWord;
+      if (!before && !after && !onDiagonal && isPhrase(run)) {
+        return true;
       }
     }
+    return false;
   }
 
   private void matchAcrossLines(Edit gap) {
@@ -79,14 +116,18 @@ final class WordMatcher {
 
   /** A phrase, or a word that re-wrapping carried over the end of a line. */
   private boolean isConvincing(Edit run) {
+    boolean carriedOver =
+        (oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newEnd()))
+            || (oldSide.startsLine(run.oldEnd()) && newSide.startsLine(run.newStart()));
+    return carriedOver || isPhrase(run);
+  }
+
+  private boolean isPhrase(Edit run) {
     boolean hasWord = false;
     for (int word = run.oldStart(); word < run.oldEnd() && !hasWord; word++) {
       hasWord = !oldSide.isPunctuation(word);
     }
-    boolean carriedOver =
-        (oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newEnd()))
-            || (oldSide.startsLine(run.oldEnd()) && newSide.startsLine(run.newStart()));
-    return carriedOver || (hasWord && run.oldLength() >= 3);
+    return hasWord && run.oldLength() >= 3;
   }
 
   private List<Edit> commonRuns(Edit window) {

@@ -62,6 +62,14 @@ class ViewsTest {
   }
 
   @Test
+  void argumentsThatWereOnlyRewrappedAreNotMarked() {
+    String narrow = "total = weigh(scale,\n  basket,\n  limit);\n";
+    String wide = "total = weigh(basket, limit);\n";
+    assertEquals(List.of("scale,"), highlights(box.compare(wide, narrow, "--color=always")));
+    assertEquals(List.of("scale,"), highlights(box.compare(narrow, wide, "--color=always")));
+  }
+
+  @Test
   void marksCoverWholeArgumentsAndBrackets() {
     assertEquals(
         List.of("int a,"),
