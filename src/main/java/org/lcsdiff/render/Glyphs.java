@@ -128,11 +128,11 @@ public final class Glyphs {
     int codePoint = Utf8.codePointAt(bytes, start);
     end = Utf8.next(bytes, start);
     if (Utf8.isStray(codePoint)) {
-      useStandIn("<" + hex(codePoint & 0xFF, 2) + ">");
+      useStandIn(Utf8.standIn(codePoint));
     } else if (Widths.isInvisible(codePoint)
         || Widths.of(bytes, start, end) == 0
         || (line.changed() && isOddSpace(codePoint))) {
-      useStandIn("<U+" + hex(codePoint, 4) + ">");
+      useStandIn("<U+" + hex(codePoint) + ">");
     } else {
       end = Widths.clusterEnd(bytes, start, line.to());
       width = Widths.of(bytes, start, end);
@@ -146,9 +146,9 @@ public final class Glyphs {
         && (codePoint != 0x3000 || end >= trailingSpace);
   }
 
-  private static String hex(int value, int digits) {
+  private static String hex(int value) {
     String hex = Integer.toHexString(value).toUpperCase(Locale.ROOT);
-    return "0".repeat(Math.max(0, digits - hex.length())) + hex;
+    return "0".repeat(Math.max(0, 4 - hex.length())) + hex;
   }
 
   private void useStandIn(String text) {

@@ -118,6 +118,9 @@ public record Causes(Decoder decoder, IgnoreRules rules) {
     if (from.hasMark() != to.hasMark()) {
       differences.add("byte-order mark (BOM): " + (to.hasMark() ? "added" : "removed"));
     }
+    if (differences.isEmpty() && oldFile.isRespellingOf(newFile)) {
+      differences.add("encoding: the same text in other bytes of " + to.name());
+    }
     return differences;
   }
 

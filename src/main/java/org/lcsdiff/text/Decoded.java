@@ -1,5 +1,6 @@
 package org.lcsdiff.text;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A file after decoding, before its line endings are touched. */
@@ -32,6 +33,11 @@ public final class Decoded {
       lineEnding = LineEnding.of(text);
     }
     return lineEnding;
+  }
+
+  boolean isRespellingOf(Decoded other) {
+    return Arrays.equals(text.bytes(), other.text.bytes())
+        && !Arrays.equals(source.bytes(), other.source.bytes());
   }
 
   /** Whether the two need different charsets. ASCII is at home in all but the wide ones. */

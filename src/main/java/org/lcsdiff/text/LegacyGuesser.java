@@ -51,16 +51,23 @@ final class LegacyGuesser {
     if (known.isEmpty()) {
       return best;
     }
-    int mostShared = sharedWords(sample, best, known);
+    int sharedAtFirst = sharedWords(sample, best, known).size();
+    int mostShared = sharedAtFirst;
     for (String name : CANDIDATES) {
-      int shared =
-          Charset.isSupported(name) ? sharedWords(sample, Charset.forName(name), known) : 0;
-      if (shared > mostShared) {
+      Set<String> shared =
+          Charset.isSupported(name) ? sharedWords(sample, Charset.forName(name), known) : Set.of();
+      if (shared.size() > mostShared && isMoreThanAnEdit(shared, sharedAtFirst)) {
         best = Charset.forName(name);
-        mostShared = shared;
+        mostShared = shared.size();
       }
     }
     return best;
+  }
+
+  /** Some charset can explain away almost any one changed sign, and would so hide that change. */
+  private static boolean isMoreThanAnEdit(Set<String> shared, int sharedAtFirst) {
+    return shared.size() > sharedAtFirst + 1
+        || (sharedAtFirst == 0 && shared.iterator().next().length() > 1);
   }
 
   /** From each file, the first lines that are not all ASCII. */
@@ -115,10 +122,10 @@ final class LegacyGuesser {
         : charset;
   }
 
-  private static int sharedWords(byte[] sample, Charset charset, Set<String> known) {
+  private static Set<String> sharedWords(byte[] sample, Charset charset, Set<String> known) {
     Set<String> words = foreignWords(new String(sample, charset));
     words.retainAll(known);
-    return words.size();
+    return words;
   }
 
   /** Runs of letters and of signs beyond ASCII, as far as they hold any of the latter. */

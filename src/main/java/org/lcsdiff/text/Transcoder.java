@@ -9,7 +9,10 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Arrays;
 
-/** Turns a file into decoded text (see {@link Utf8}). Different bytes never give equal text. */
+/**
+ * Turns a file into decoded text (see {@link Utf8}). Different bytes give different text, but for
+ * shift sequences and line feeds.
+ */
 final class Transcoder {
   private static final int CHUNK = 8192;
 
@@ -75,7 +78,8 @@ final class Transcoder {
       do {
         decoded = new String(bytes, at, ++end - at, charset);
       } while (decoded.contains("\uFFFD") && end < to && end - at < 4);
-      if (spells(decoded, charset, at, end)) {
+      // EBCDIC has two line feeds, and either must end its line.
+      if (spells(decoded, charset, at, end) || decoded.equals("\n")) {
         text.addChars(decoded);
       } else {
         addStrays(at, end);

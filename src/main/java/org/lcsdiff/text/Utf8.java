@@ -2,6 +2,8 @@ package org.lcsdiff.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HexFormat;
+
 /**
  * UTF-8 that loses nothing. A byte that is not valid stands for the lone surrogate U+DC00 plus its
  * value, a <em>stray</em>. Decoded text spells strays out in three bytes, like any code point, so
@@ -102,6 +104,25 @@ public final class Utf8 {
       i += Character.charCount(codePoint);
     }
     return bytes.toArray();
+  }
+
+  /** How a stray is shown. */
+  public static String standIn(int stray) {
+    return "<" + HexFormat.of().withUpperCase().toHexDigits((byte) stray) + ">";
+  }
+
+  /** Decoded text as valid UTF-8. */
+  static byte[] withStandIns(byte[] text) {
+    ByteList shown = new ByteList(text.length);
+    for (int at = 0; at < text.length; at = next(text, at)) {
+      int codePoint = codePointAt(text, at);
+      if (isStray(codePoint)) {
+        shown.addChars(standIn(codePoint));
+      } else {
+        shown.addCodePoint(codePoint);
+      }
+    }
+    return shown.toArray();
   }
 
   /** Raw bytes as decoded text. Returns the same array if there is nothing to change. */

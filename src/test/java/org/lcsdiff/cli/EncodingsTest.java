@@ -60,6 +60,38 @@ class EncodingsTest {
     assertTrue(result.errors().contains("as " + charset + ", a guess"), result.errors());
   }
 
+  @ParameterizedTest
+  @CsvSource({"Price: £5,Price: Ł5", "Crème: ½ à côté,Crème: œ à côté"})
+  void aGuessDoesNotExplainAnEditAway(String before, String after) {
+    box.compare(saved(before, "windows-1252"), saved(after, "UTF-8"), "--min-similarity=100")
+        .expect(1);
+  }
+
+  @Test
+  void oneWordIsEnoughWhereTheUsualGuessFitsNone() {
+    box.compare(saved("café", "x-MacRoman"), saved("café", "UTF-8"), "--min-similarity=100")
+        .expect(0);
+  }
+
+  @Test
+  void twoSpellingsOfOneTextDiffer() {
+    box.compare("\033$B$\"\033(B\n", "\033$@$\"\033(B\n", "--word-diff --encoding=ISO-2022-JP")
+        .expect(1, "encoding: the same text in other bytes of ISO-2022-JP\n");
+  }
+
+  @Test
+  void bothLineFeedsOfEbcdicEndALine() {
+    byte[] ebcdic = {(byte) 0x81, 0x25, (byte) 0x82, 0x15};
+    box.compare(ebcdic, saved("a\nb\n", "UTF-8"), "--similarity --encoding=IBM037,UTF-8")
+        .expect(0, "100.00%\n");
+  }
+
+  @Test
+  void aPatchOfBrokenUtf16IsValidUtf8() {
+    byte[] cutShort = Arrays.copyOf("\ufeffa\nx".getBytes(UTF_16LE), 7);
+    assertTrue(box.compare(cutShort, saved("a\n", "UTF-8"), "").out().contains("\n-<78>\n"));
+  }
+
   @Test
   void theUserCanNameEncodings() {
     byte[] cyrillic = saved("да\n", "KOI8-R");
