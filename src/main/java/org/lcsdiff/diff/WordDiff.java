@@ -1,8 +1,10 @@
 package org.lcsdiff.diff;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.lcs.IntList;
 import org.lcsdiff.text.Sequences;
 import org.lcsdiff.text.Splitter;
 import org.lcsdiff.text.Text;
@@ -14,15 +16,15 @@ import org.lcsdiff.text.Tokens;
  *
  * @param edits ranges of bytes, from the first word of each edit to its last; an empty range lies
  *     where the next word starts, or at the end of the changed lines
- * @param spaceOnly the edits of lines in which nothing but white space changed
+ * @param spaceChanges lines of the new text where white space changed that no edit shows
  */
-public record WordDiff(List<Edit> edits, List<Edit> spaceOnly, boolean withinBudget) {
+public record WordDiff(List<Edit> edits, BitSet spaceChanges, boolean withinBudget) {
   /** Fewer unchanged lines than this may match by chance, so words are aligned across them. */
   private static final int LINES_THAT_SEPARATE = 3;
 
   /** Aligns characters for that unit, and otherwise words. */
   static WordDiff of(LineDiff diff, TokenUnit unit, Effort effort) {
-    WordDiff result = new WordDiff(new ArrayList<>(), new ArrayList<>(), true);
+    WordDiff result = new WordDiff(new ArrayList<>(), new BitSet(), true);
     boolean withinBudget = true;
     List<Edit> lineEdits = diff.edits();
     for (int first = 0, end; first < lineEdits.size(); first = end) {
@@ -32,7 +34,7 @@ public record WordDiff(List<Edit> edits, List<Edit> spaceOnly, boolean withinBud
       }
       withinBudget &= result.addRegion(diff, lineEdits.subList(first, end), unit, effort);
     }
-    return new WordDiff(result.edits, result.spaceOnly, withinBudget);
+    return new WordDiff(result.edits, result.spaceChanges, withinBudget);
   }
 
   private static boolean areClose(LineDiff diff, Edit earlier, Edit later) {
@@ -54,46 +56,84 @@ public record WordDiff(List<Edit> edits, List<Edit> spaceOnly, boolean withinBud
 
   /** Returns whether the region kept to its share of the budget. */
   private boolean addRegion(LineDiff diff, List<Edit> lineEdits, TokenUnit unit, Effort effort) {
-    Edit lines = lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1));
-    Text oldText = diff.oldText();
-    Text newText = diff.newText();
-    int oldTo = oldText.start(lines.oldEnd());
-    int newTo = newText.start(lines.newEnd());
+    Edit region = bytesOf(diff, lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1)));
+    byte[] oldBytes = diff.oldText().bytes();
+    byte[] newBytes = diff.newText().bytes();
     Tokens oldWords =
-        Splitter.split(oldText.bytes(), oldText.start(lines.oldStart()), oldTo, unit, diff.rules());
+        Splitter.split(oldBytes, region.oldStart(), region.oldEnd(), unit, diff.rules());
     Tokens newWords =
-        Splitter.split(newText.bytes(), newText.start(lines.newStart()), newTo, unit, diff.rules());
+        Splitter.split(newBytes, region.newStart(), region.newEnd(), unit, diff.rules());
     Sequences words = Sequences.ofTokens(List.of(oldWords, newWords), unit, diff.rules());
     Edit all = new Edit(0, oldWords.count(), 0, newWords.count());
-    int next = edits.size();
-    double size =
-        (double) oldTo - oldText.start(lines.oldStart()) + newTo - newText.start(lines.newStart());
+    double size = (double) region.oldLength() + region.newLength();
     WordSlider aligned =
-        new WordSlider(
-            words,
-            all,
-            effort.share(size / (1.0 + oldText.bytes().length + newText.bytes().length)));
-    for (Edit edit : aligned.edits) {
-      int oldStart = edit.oldStart() < oldWords.count() ? oldWords.start(edit.oldStart()) : oldTo;
-      int newStart = edit.newStart() < newWords.count() ? newWords.start(edit.newStart()) : newTo;
+        new WordSlider(words, all, effort.share(size / (1.0 + oldBytes.length + newBytes.length)));
+    List<Edit> wordEdits = aligned.edits;
+    if (unit != TokenUnit.CHAR && !wordEdits.isEmpty()) {
+      wordEdits = lineByLine(diff, wordEdits, oldWords, newWords);
+      new LineEnds(diff, region, oldWords, newWords).findChanges(wordEdits, spaceChanges);
+    }
+    int first = edits.size();
+    for (Edit edit : wordEdits) {
+      int oldStart =
+          edit.oldStart() < oldWords.count() ? oldWords.start(edit.oldStart()) : region.oldEnd();
+      int newStart =
+          edit.newStart() < newWords.count() ? newWords.start(edit.newStart()) : region.newEnd();
       edits.add(
           new Edit(
               oldStart, edit.oldLength() == 0 ? oldStart : oldWords.end(edit.oldEnd() - 1),
               newStart, edit.newLength() == 0 ? newStart : newWords.end(edit.newEnd() - 1)));
     }
+    noteLinesWithoutEdits(diff, lineEdits, first);
+    return aligned.withinBudget;
+  }
+
+  /** Where as many lines replace as many others, as in a table, each keeps its own words. */
+  private static List<Edit> lineByLine(
+      LineDiff diff, List<Edit> wordEdits, Tokens oldWords, Tokens newWords) {
+    List<Edit> parts = new ArrayList<>();
+    for (Edit edit : wordEdits) {
+      IntList oldCuts = lineCuts(diff.oldText(), oldWords, edit.oldStart(), edit.oldEnd());
+      IntList newCuts = lineCuts(diff.newText(), newWords, edit.newStart(), edit.newEnd());
+      if (oldCuts.size() != newCuts.size()) {
+        parts.add(edit);
+        continue;
+      }
+      for (int i = 1; i < oldCuts.size(); i++) {
+        parts.add(new Edit(oldCuts.get(i - 1), oldCuts.get(i), newCuts.get(i - 1), newCuts.get(i)));
+      }
+    }
+    return parts;
+  }
+
+  /** The first of these words on each line, and then their end. */
+  private static IntList lineCuts(Text text, Tokens words, int from, int to) {
+    IntList cuts = new IntList();
+    for (int word = from; word < to; ) {
+      cuts.add(word);
+      word = words.countBefore(text.start(text.lineAt(words.start(word)) + 1));
+    }
+    cuts.add(to);
+    return cuts;
+  }
+
+  private void noteLinesWithoutEdits(LineDiff diff, List<Edit> lineEdits, int firstEdit) {
+    int next = firstEdit;
     for (Edit lineEdit : lineEdits) {
-      Edit bytes =
-          new Edit(
-              oldText.start(lineEdit.oldStart()), oldText.start(lineEdit.oldEnd()),
-              newText.start(lineEdit.newStart()), newText.start(lineEdit.newEnd()));
+      Edit bytes = bytesOf(diff, lineEdit);
       while (next < edits.size() && precedes(edits.get(next), bytes)) {
         next++;
       }
       if (next == edits.size() || precedes(bytes, edits.get(next))) {
-        spaceOnly.add(lineEdit);
+        spaceChanges.set(lineEdit.newStart());
       }
     }
-    return aligned.withinBudget;
+  }
+
+  private static Edit bytesOf(LineDiff diff, Edit lines) {
+    return new Edit(
+        diff.oldText().start(lines.oldStart()), diff.oldText().start(lines.oldEnd()),
+        diff.newText().start(lines.newStart()), diff.newText().start(lines.newEnd()));
   }
 
   private static boolean precedes(Edit first, Edit second) {

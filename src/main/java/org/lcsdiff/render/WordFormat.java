@@ -154,18 +154,20 @@ public final class WordFormat extends TextFormat {
   }
 
   private void stateWhiteSpace(LineDiff diff, WordDiff words) {
-    List<Edit> places = words.spaceOnly();
+    BitSet places = words.spaceChanges();
     if (!places.isEmpty()) {
       List<String> lines = new ArrayList<>();
-      for (Edit place : places.subList(0, Math.min(MOST_PLACES_LISTED, places.size()))) {
-        lines.add(Integer.toString(place.newStart() + 1));
+      for (int line = places.nextSetBit(0);
+          line >= 0 && lines.size() < MOST_PLACES_LISTED;
+          line = places.nextSetBit(line + 1)) {
+        lines.add(Integer.toString(line + 1));
       }
       painter.line(
           theme.hunk(),
           (words.edits().isEmpty() ? "Only white space differs" : "White space differs too")
               + (lines.size() == 1 ? ", at line " : ", at lines ")
               + String.join(", ", lines)
-              + (places.size() > lines.size() ? " and more" : "")
+              + (places.cardinality() > lines.size() ? " and more" : "")
               + " (-y shows it)");
     }
     boolean oldIsCut = isCut(diff.oldText());

@@ -83,7 +83,23 @@ class ViewsTest {
   @Test
   void aWordDiffShowsUnusualSpaceOnChangedLines() {
     box.compare("a b c\n", "a\u00a0b d \n", "--word-diff")
-        .expect(1, "@@ -1 +1 @@\na<U+00A0>b [-c-]{+d+}·\n");
+        .expect(
+            1,
+            "@@ -1 +1 @@\na<U+00A0>b [-c-]{+d+}·\nWhite space differs too, at line 1 (-y shows it)\n");
+  }
+
+  @Test
+  void aWordDiffTellsOfLostSpaceBesideAnEdit() {
+    for (String old : List.of("a \nb\n", "a\r\nb\n", "a\n\nb\n")) {
+      assertTrue(box.compare(old, "a\nc\n", "--word-diff").out().contains("White space"), old);
+      assertFalse(box.compare(old, "a\nc\n", "--word-diff -ZB").out().contains("White space"), old);
+    }
+  }
+
+  @Test
+  void rowsOfATableKeepTheirOwnWords() {
+    box.compare("a,1\nb,2\n", "a,3\nc,2\n", "--word-diff")
+        .expect(1, "@@ -1,2 +1,2 @@\na,[-1-]{+3+}\n[-b-]{+c+},2\n");
   }
 
   @Test
