@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.lcsdiff.files.FileException;
-import org.lcsdiff.render.Look;
 
 /** One call of lcsdiff, from its words to its exit status. Every failure ends here, as one line. */
 final class Command {
@@ -61,21 +60,19 @@ final class Command {
           arguments.has(Option.HELP) ? Help.text(environment.width(80)) : Version.line());
       return Status.FINE;
     }
-    Settings settings = new Settings(arguments, Defaults.read(environment));
-    Look look = settings.look(environment);
+    Settings settings = new Settings(arguments, Defaults.read(environment), environment);
     if (git != null) {
       // Git takes any other status for a crash.
       readerLeftStatus = Status.FINE;
       subject = git.path();
-      return new DiffCommand(settings, look, environment, console).runFor(git);
+      return new DiffCommand(settings, environment, console).runFor(git);
     }
     List<String> operands = arguments.operands;
     requireOperands(operands, settings.mode);
     subject = settings.has(Option.STRINGS) ? "" : String.join(" and ", operands);
     return settings.mode.isQuestion()
-        ? new QuestionCommand(settings, look, console).run()
-        : new DiffCommand(settings, look, environment, console)
-            .run(operands.get(0), operands.get(1));
+        ? new QuestionCommand(settings, console).run()
+        : new DiffCommand(settings, environment, console).run(operands.get(0), operands.get(1));
   }
 
   private static void requireOperands(List<String> operands, Mode mode) {

@@ -23,7 +23,7 @@ final class Defaults {
       }
       if (!defaults.options().isEmpty()) {
         // Checked on their own, so that the message says where a bad value is.
-        new Settings(defaults, new Arguments()).look(environment);
+        new Settings(defaults, new Arguments(), environment);
       }
       return defaults;
     } catch (UsageException e) {

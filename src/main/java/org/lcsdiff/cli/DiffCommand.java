@@ -9,7 +9,6 @@ import org.lcsdiff.files.Contents;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.Glob;
 import org.lcsdiff.files.Walk;
-import org.lcsdiff.render.Look;
 import org.lcsdiff.text.Utf8;
 
 /** Finds the pairs of a call, has them compared, and passes the results on in order. */
@@ -22,13 +21,13 @@ final class DiffCommand implements Walk.Visitor {
   private final InOrder jobs;
   private final List<Glob> excluded;
 
-  DiffCommand(Settings settings, Look look, Environment environment, Console console) {
+  DiffCommand(Settings settings, Environment environment, Console console) {
     this.settings = settings;
     this.console = console;
     excluded = excluded();
-    naming = new Naming(settings, look.forPeople(), environment);
-    comparer = new PairComparer(settings, look, console.progressLine.progress);
-    reporter = new Reporter(settings, Formats.renderer(settings, look, console.out), console);
+    naming = new Naming(settings, settings.look.forPeople(), environment);
+    comparer = new PairComparer(settings, console.progressLine.progress);
+    reporter = new Reporter(settings, Formats.renderer(settings, console.out), console);
     jobs = new InOrder(comparer, reporter);
   }
 

@@ -20,7 +20,8 @@ import org.lcsdiff.render.WordFormat;
 final class Formats {
   private Formats() {}
 
-  static Renderer renderer(Settings settings, Look look, Sink out) {
+  static Renderer renderer(Settings settings, Sink out) {
+    Look look = settings.look;
     Layout layout = settings.layout;
     boolean scoreAsked = settings.has(Option.SIMILARITY);
     Renderer view =

@@ -11,7 +11,6 @@ import org.lcsdiff.files.FileException;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Progress;
 import org.lcsdiff.render.Caption;
-import org.lcsdiff.render.Look;
 import org.lcsdiff.text.PatternException;
 import org.lcsdiff.text.Source;
 
@@ -25,7 +24,7 @@ final class PairComparer {
   /** Whether there is no more to say of the others. */
   private final boolean onlyBytesMatter;
 
-  PairComparer(Settings settings, Look look, Progress progress) {
+  PairComparer(Settings settings, Progress progress) {
     boolean showsEqualFiles =
         settings.layout.showsWholeFiles() && settings.mode == Mode.SIDE_BY_SIDE;
     skipsEqualFiles =
@@ -35,7 +34,7 @@ final class PairComparer {
     comparer =
         new Comparer(
             settings.policy,
-            purpose(settings, look),
+            purpose(settings),
             settings.unit,
             settings.isScored(),
             settings.has(Option.PATIENCE) ? LineDiff.Matching.PATIENCE : LineDiff.Matching.SHORTEST,
@@ -43,14 +42,14 @@ final class PairComparer {
                 settings.has(Option.MINIMAL) ? Effort.NO_BUDGET : Effort.USUAL_BUDGET, progress));
   }
 
-  private static Purpose purpose(Settings settings, Look look) {
+  private static Purpose purpose(Settings settings) {
     return switch (settings.mode) {
       case SCORE -> Purpose.NONE;
       case BRIEF -> Purpose.VERDICT;
       case JSON, HTML -> settings.has(Option.SIMILARITY) ? Purpose.VERDICT : Purpose.VIEW;
       case WORD_DIFF -> Purpose.WORDS;
       case STAT -> Purpose.PATCH;
-      default -> look.forPeople() ? Purpose.VIEW : Purpose.PATCH;
+      default -> settings.look.forPeople() ? Purpose.VIEW : Purpose.PATCH;
     };
   }
 

@@ -30,9 +30,9 @@ final class QuestionCommand {
   private final int limit;
   private final List<Source> sources = new ArrayList<>();
 
-  QuestionCommand(Settings settings, Look look, Console console) {
+  QuestionCommand(Settings settings, Console console) {
     this.settings = settings;
-    this.look = look;
+    look = settings.look;
     this.console = console;
     limit = settings.arguments.positive(Option.LIMIT, Integer.MAX_VALUE, USUAL_LIMIT);
   }
@@ -84,7 +84,10 @@ final class QuestionCommand {
     }
     if (all.hasNext()) {
       console.note(
-          "stopped after " + limit + " answers, and there are more (--limit N sets how many)");
+          "stopped after "
+              + limit
+              + (limit == 1 ? " answer" : " answers")
+              + ", and there are more (--limit N sets how many)");
     }
   }
 

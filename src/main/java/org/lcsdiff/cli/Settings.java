@@ -31,25 +31,39 @@ final class Settings {
 
   private static final String C_FUNCTION = "^[[:alpha:]$_]";
 
+  /** As defaults, these must not reach a patch. */
+  private static final List<Option> RESPACING =
+      List.of(Option.EXPAND_TABS, Option.INITIAL_TAB, Option.SUPPRESS_BLANK_EMPTY);
+
   final Arguments arguments;
   final Mode mode;
   final TokenUnit unit;
   final TextPolicy policy;
+  final Look look;
   final Layout layout;
   final @Nullable Gate gate;
 
-  Settings(Arguments call, Arguments defaults) {
+  Settings(Arguments call, Arguments defaults, Environment environment) {
     arguments = call;
     mode = Mode.of(call, defaults);
     int context = context(call);
     context = context < 0 ? context(defaults) : context;
     boolean marksMoves =
         !call.has(Option.NO_MOVED) && (call.has(Option.MOVED) || !defaults.has(Option.NO_MOVED));
-    for (Option option : defaults.options()) {
-      call.inherit(option, defaults);
-    }
     unit = unit(call.choice(Option.UNIT));
+    // Before the defaults join in, so that their tab size cannot change what -E ignores.
     policy = new TextPolicy(new Decoder(charsets(), has(Option.TEXT)), rules());
+    for (Option option : defaults.options()) {
+      if (!RESPACING.contains(option)) {
+        call.inherit(option, defaults);
+      }
+    }
+    look = look(environment);
+    for (Option option : RESPACING) {
+      if (look.forPeople() && defaults.has(option)) {
+        call.inherit(option, defaults);
+      }
+    }
     layout = layout(context < 0 ? USUAL_CONTEXT : context, marksMoves);
     gate = gate();
   }
@@ -117,8 +131,11 @@ final class Settings {
     addIfGiven(Option.IGNORE_TAB_EXPANSION, Rule.TAB_EXPANSION, rules);
     addIfGiven(Option.IGNORE_BLANK_LINES, Rule.BLANK_LINES, rules);
     addIfGiven(Option.STRIP_TRAILING_CR, Rule.TRAILING_CR, rules);
-    int tabSize = arguments.positive(Option.TAB_SIZE, LARGEST_TAB_SIZE, USUAL_TAB_SIZE);
-    return new IgnoreRules(rules, tabSize, patterns(Option.IGNORE_MATCHING));
+    return new IgnoreRules(rules, tabSize(), patterns(Option.IGNORE_MATCHING));
+  }
+
+  private int tabSize() {
+    return arguments.positive(Option.TAB_SIZE, LARGEST_TAB_SIZE, USUAL_TAB_SIZE);
   }
 
   <T> void addIfGiven(Option option, T meaning, Set<T> meanings) {
@@ -179,7 +196,7 @@ final class Settings {
     return new Gate(min, max, onTotal);
   }
 
-  Look look(Environment environment) {
+  private Look look(Environment environment) {
     String themeName = arguments.last(Option.THEME, "default");
     Theme theme = Theme.named(themeName, environment.hasTrueColour());
     if (theme == null) {
@@ -194,10 +211,6 @@ final class Settings {
     boolean forPeople =
         coloured || environment.isWatched() || mode == Mode.SIDE_BY_SIDE || mode == Mode.WORD_DIFF;
     return new Look(
-        coloured ? theme : Theme.PLAIN,
-        forPeople,
-        environment.isUnicode(),
-        width,
-        policy.rules().tabSize());
+        coloured ? theme : Theme.PLAIN, forPeople, environment.isUnicode(), width, tabSize());
   }
 }

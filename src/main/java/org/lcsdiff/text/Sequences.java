@@ -144,9 +144,14 @@ public final class Sequences {
     return tokens.get(text);
   }
 
-  /** A token as its text has it; a line comes without its line feed. */
+  /** A token as its text has it; but a line has no line feed, and an expanded tab is spaces. */
   public String spelling(int text, int token) {
     Tokens source = tokens.get(text);
-    return Utf8.string(source.bytes(), source.start(token), end(source, token));
+    int start = source.start(token);
+    if ((token > 0 && source.start(token - 1) == start)
+        || (token + 1 < source.count() && source.start(token + 1) == start)) {
+      return " ";
+    }
+    return Utf8.string(source.bytes(), start, end(source, token));
   }
 }

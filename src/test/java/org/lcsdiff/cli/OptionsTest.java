@@ -93,6 +93,14 @@ class OptionsTest {
   }
 
   @Test
+  void defaultsForTabsReachNeitherAScoreNorAPatch() {
+    box.variables.put("LCSDIFF_OPTIONS", "-t --tabsize=4");
+    box.compare("\ta\n", "        a\n", "-E --similarity").expect(0, "100.00%\n");
+    box.compare("\ta\n", "b\n", "").expect(1, "@@ -1 +1 @@\n-\ta\n+b\n");
+    box.compare("\ta\n", "\tb\n", "--word-diff").expect(1, "@@ -1 +1 @@\n    [-a-]{+b+}\n");
+  }
+
+  @Test
   void aLongLineGivesAnAnswerOrAClearError() {
     box.compare("ab".repeat(200_000), "", "-I ^\\(a\\|b\\)*$").expect(0);
     box.compare("ab".repeat(200_000), "", "-I ^\\(a\\|b\\)*\\1$").expectTrouble("old", "pattern");

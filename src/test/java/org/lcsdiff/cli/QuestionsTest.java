@@ -99,6 +99,11 @@ class QuestionsTest {
   }
 
   @Test
+  void anExpandedTabIsPrintedAsItsSpaces() {
+    box.compare("a\tb", "a\tb", "--lcs --unit=char -E --tabsize=4").expect(0, "a   b\n");
+  }
+
+  @Test
   void exponentiallyManyAnswersStopAtTheLimit() {
     String first = IntStream.range(0, 120).mapToObj(i -> "w" + i).collect(Collectors.joining(" "));
     String swapped =
