@@ -77,7 +77,8 @@ public record Comparer(
               + newFile.name()
               + " are large and far apart, so this diff may not be the shortest (-d finds that one)");
     }
-    return new Comparison(differs, false, diff, words, score, decoded, notes);
+    LineDiff shown = texts.isDecodedPatch() ? diff.shownAs(texts.withStandIns()) : diff;
+    return new Comparison(differs, false, shown, words, score, decoded, notes);
   }
 
   private Score score(List<Decoded> files, boolean oneSided) {

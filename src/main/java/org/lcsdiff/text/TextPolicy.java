@@ -25,14 +25,15 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
   private TextPair widePatch(List<Decoded> files) {
     Decoded oldFile = files.get(0);
     Decoded newFile = files.get(1);
-    TextPair pair = TextPair.of(printable(oldFile), printable(newFile));
+    TextPair pair =
+        new TextPair(
+            withoutIgnoredCr(oldFile.text()),
+            withoutIgnoredCr(newFile.text()),
+            List.of(),
+            null,
+            true);
     String hint = causes().wideHint(oldFile, newFile, pair);
     return pair.explained(Causes.encodingDifferences(oldFile, newFile), hint);
-  }
-
-  /** A patch is printed as it is, and strays would not be valid UTF-8. */
-  private Text printable(Decoded file) {
-    return withoutIgnoredCr(file.text().with(Utf8.withStandIns(file.text().bytes())));
   }
 
   public TextPair forView(Decoded oldFile, Decoded newFile) {

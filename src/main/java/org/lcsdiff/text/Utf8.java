@@ -111,17 +111,23 @@ public final class Utf8 {
     return "<" + HexFormat.of().withUpperCase().toHexDigits((byte) stray) + ">";
   }
 
-  /** Decoded text as valid UTF-8. */
+  /** Decoded text as valid UTF-8. Returns the same array if there is nothing to change. */
   static byte[] withStandIns(byte[] text) {
-    ByteList shown = new ByteList(text.length);
-    for (int at = 0; at < text.length; at = next(text, at)) {
+    Bytes search = new Bytes(text);
+    ByteList shown = new ByteList(0);
+    int copied = 0;
+    for (int at = search.skipAscii(0); at < text.length; at = search.skipAscii(next(text, at))) {
       int codePoint = codePointAt(text, at);
       if (isStray(codePoint)) {
+        shown.add(text, copied, at);
         shown.addChars(standIn(codePoint));
-      } else {
-        shown.addCodePoint(codePoint);
+        copied = next(text, at);
       }
     }
+    if (copied == 0) {
+      return text;
+    }
+    shown.add(text, copied, text.length);
     return shown.toArray();
   }
 

@@ -93,6 +93,14 @@ class EncodingsTest {
   }
 
   @Test
+  void aBrokenByteDiffersFromTheTextOfItsStandIn() {
+    byte[] cutShort = Arrays.copyOf("\ufeffa\nx".getBytes(UTF_16LE), 7);
+    for (String options : List.of("", "--stat", "-qi")) {
+      box.compare(cutShort, "\ufeffa\n<78>".getBytes(UTF_16LE), options).expect(1);
+    }
+  }
+
+  @Test
   void theUserCanNameEncodings() {
     byte[] cyrillic = saved("да\n", "KOI8-R");
     assertEquals(
