@@ -35,11 +35,8 @@ public final class Glyphs {
     this.line = line;
     this.look = look;
     bytes = line.text().bytes();
-    int at = line.to();
-    while (line.changed() && at > line.from() && Characters.isBlank(bytes[at - 1])) {
-      at--;
-    }
-    trailingSpace = at;
+    trailingSpace =
+        line.changed() ? Characters.trimmedEnd(bytes, line.from(), line.to()) : line.to();
     seek(line.from(), 0);
   }
 

@@ -38,10 +38,7 @@ final class Headings {
     while (end > start && end < text.end(found) && (bytes[end] & 0xC0) == 0x80) {
       end--;
     }
-    while (end > start && Characters.isBlank(bytes[end - 1])) {
-      end--;
-    }
-    return " " + Utf8.string(bytes, start, end);
+    return " " + Utf8.string(bytes, start, Characters.trimmedEnd(bytes, start, end));
   }
 
   private boolean isHeading(int line) {

@@ -24,12 +24,12 @@ record Splice(Edit words, int at, int oldFrom, int oldTo, boolean ownLines, Edit
     }
     byte[] oldBytes = diff.oldText().bytes();
     byte[] newBytes = diff.newText().bytes();
-    int oldFrom = skipBlanksBack(oldBytes, words.oldStart());
+    int oldFrom = Characters.trimmedEnd(oldBytes, 0, words.oldStart());
     int oldTo = words.oldEnd();
     while (oldTo < oldBytes.length && Characters.isBlank(oldBytes[oldTo])) {
       oldTo++;
     }
-    int gapStart = skipBlanksBack(newBytes, words.newStart());
+    int gapStart = Characters.trimmedEnd(newBytes, 0, words.newStart());
     boolean startsLine = oldFrom == 0 || oldBytes[oldFrom - 1] == '\n';
     boolean endsLine = oldTo == oldBytes.length || oldBytes[oldTo] == '\n';
     boolean atLineStart = gapStart == 0 || newBytes[gapStart - 1] == '\n';
@@ -41,17 +41,9 @@ record Splice(Edit words, int at, int oldFrom, int oldTo, boolean ownLines, Edit
       return at(diff, words, words.newStart(), words.oldStart(), oldTo, false);
     }
     while (gapStart > 0 && newBytes[gapStart - 1] == '\n') {
-      gapStart = skipBlanksBack(newBytes, gapStart - 1);
+      gapStart = Characters.trimmedEnd(newBytes, 0, gapStart - 1);
     }
     return at(diff, words, gapStart, oldFrom, words.oldEnd(), false);
-  }
-
-  private static int skipBlanksBack(byte[] bytes, int from) {
-    int at = from;
-    while (at > 0 && Characters.isBlank(bytes[at - 1])) {
-      at--;
-    }
-    return at;
   }
 
   private static Splice at(

@@ -95,10 +95,8 @@ public final class WordFormat extends TextFormat {
     for (int at = from, end; at < to; at = end + 1) {
       int line = text.lineAt(at);
       end = Math.min(to, text.end(line));
-      int shown = end;
-      while (end < text.end(line) && shown > at && Characters.isBlank(text.bytes()[shown - 1])) {
-        shown--; // This space only leads to the next edit.
-      }
+      // Space that only leads to the next edit is not trailing.
+      int shown = end < text.end(line) ? Characters.trimmedEnd(text.bytes(), at, end) : end;
       painter.show(
           new Line(text, at, shown, changedLines.get(line), Spans.NONE), "", "", expandsTabs());
       plain(text, shown, end);

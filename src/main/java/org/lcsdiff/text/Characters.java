@@ -9,6 +9,15 @@ public final class Characters {
     return character == ' ' || (character >= '\t' && character <= '\r' && character != '\n');
   }
 
+  /** Where [from, to) ends, before its trailing blanks. */
+  public static int trimmedEnd(byte[] bytes, int from, int to) {
+    int end = to;
+    while (end > from && isBlank(bytes[end - 1])) {
+      end--;
+    }
+    return end;
+  }
+
   /** Unicode's White_Space property. */
   public static boolean isSpace(int codePoint) {
     return codePoint < 0x80

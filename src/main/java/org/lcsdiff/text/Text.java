@@ -90,11 +90,7 @@ public final class Text {
 
   /** Where a line ends, before its trailing blanks. */
   public int trimmedEnd(int line) {
-    int at = end(line);
-    while (at > start(line) && Characters.isBlank(bytes[at - 1])) {
-      at--;
-    }
-    return at;
+    return Characters.trimmedEnd(bytes, start(line), end(line));
   }
 
   public boolean isBlank(int line) {
