@@ -1,12 +1,8 @@
 package org.lcsdiff.diff;
 
-import java.util.List;
 import org.lcsdiff.lcs.IntList;
 import org.lcsdiff.text.Sequences;
-import org.lcsdiff.text.Splitter;
-import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TokenUnit;
-import org.lcsdiff.text.Tokens;
 
 /** One edit in detail: which lines face each other, and which words changed. */
 public final class Block {
@@ -23,16 +19,9 @@ public final class Block {
   public Block(LineDiff diff, Edit edit, Moves moves, TokenUnit unit) {
     this.edit = edit;
     this.moves = moves;
-    Text oldText = diff.oldText();
-    Text newText = diff.newText();
-    int oldFrom = oldText.start(edit.oldStart());
-    int oldTo = oldText.start(edit.oldEnd());
-    int newFrom = newText.start(edit.newStart());
-    int newTo = newText.start(edit.newEnd());
-    if (edit.replaces() && (long) oldTo - oldFrom + newTo - newFrom <= MOST_BYTES) {
-      Tokens oldWords = Splitter.split(oldText.bytes(), oldFrom, oldTo, unit, diff.rules());
-      Tokens newWords = Splitter.split(newText.bytes(), newFrom, newTo, unit, diff.rules());
-      findSpans(diff, Sequences.ofTokens(List.of(oldWords, newWords), unit, diff.rules()));
+    Edit bytes = diff.bytesOf(edit);
+    if (edit.replaces() && (long) bytes.oldLength() + bytes.newLength() <= MOST_BYTES) {
+      findSpans(diff, diff.wordsIn(bytes, unit));
     }
   }
 

@@ -8,9 +8,12 @@ import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
 import org.lcsdiff.text.IgnoreRules;
 import org.lcsdiff.text.Keys;
+import org.lcsdiff.text.Sequences;
+import org.lcsdiff.text.Splitter;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.TokenIndex;
+import org.lcsdiff.text.TokenUnit;
 import org.lcsdiff.text.Tokens;
 
 /** The edits that turn one text into another, line by line. */
@@ -144,6 +147,22 @@ public final class LineDiff {
 
   Tokens newKeys() {
     return newKeys;
+  }
+
+  /** The same ranges as offsets in the texts. */
+  Edit bytesOf(Edit lines) {
+    return new Edit(
+        oldText().start(lines.oldStart()), oldText().start(lines.oldEnd()),
+        newText().start(lines.newStart()), newText().start(lines.newEnd()));
+  }
+
+  /** The characters in these ranges of bytes for that unit, and otherwise the words. */
+  Sequences wordsIn(Edit bytes, TokenUnit unit) {
+    Tokens oldWords =
+        Splitter.split(oldText().bytes(), bytes.oldStart(), bytes.oldEnd(), unit, rules);
+    Tokens newWords =
+        Splitter.split(newText().bytes(), bytes.newStart(), bytes.newEnd(), unit, rules);
+    return Sequences.ofTokens(List.of(oldWords, newWords), unit, rules);
   }
 
   /** False if the search ran out of budget, so that a shorter diff may exist. */

@@ -6,7 +6,6 @@ import java.util.List;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.IntList;
 import org.lcsdiff.text.Sequences;
-import org.lcsdiff.text.Splitter;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TokenUnit;
 import org.lcsdiff.text.Tokens;
@@ -56,18 +55,14 @@ public record WordDiff(List<Edit> edits, BitSet spaceChanges, boolean withinBudg
 
   /** Returns whether the region kept to its share of the budget. */
   private boolean addRegion(LineDiff diff, List<Edit> lineEdits, TokenUnit unit, Effort effort) {
-    Edit region = bytesOf(diff, lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1)));
-    byte[] oldBytes = diff.oldText().bytes();
-    byte[] newBytes = diff.newText().bytes();
-    Tokens oldWords =
-        Splitter.split(oldBytes, region.oldStart(), region.oldEnd(), unit, diff.rules());
-    Tokens newWords =
-        Splitter.split(newBytes, region.newStart(), region.newEnd(), unit, diff.rules());
-    Sequences words = Sequences.ofTokens(List.of(oldWords, newWords), unit, diff.rules());
+    Edit region = diff.bytesOf(lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1)));
+    Sequences words = diff.wordsIn(region, unit);
+    Tokens oldWords = words.tokens(0);
+    Tokens newWords = words.tokens(1);
     Edit all = new Edit(0, oldWords.count(), 0, newWords.count());
     double size = (double) region.oldLength() + region.newLength();
-    WordSlider aligned =
-        new WordSlider(words, all, effort.share(size / (1.0 + oldBytes.length + newBytes.length)));
+    double total = 1.0 + diff.oldText().bytes().length + diff.newText().bytes().length;
+    WordSlider aligned = new WordSlider(words, all, effort.share(size / total));
     List<Edit> wordEdits = aligned.edits;
     if (unit != TokenUnit.CHAR && !wordEdits.isEmpty()) {
       wordEdits = lineByLine(diff, wordEdits, oldWords, newWords);
@@ -120,7 +115,7 @@ public record WordDiff(List<Edit> edits, BitSet spaceChanges, boolean withinBudg
   private void noteLinesWithoutEdits(LineDiff diff, List<Edit> lineEdits, int firstEdit) {
     int next = firstEdit;
     for (Edit lineEdit : lineEdits) {
-      Edit bytes = bytesOf(diff, lineEdit);
+      Edit bytes = diff.bytesOf(lineEdit);
       while (next < edits.size() && precedes(edits.get(next), bytes)) {
         next++;
       }
@@ -128,12 +123,6 @@ public record WordDiff(List<Edit> edits, BitSet spaceChanges, boolean withinBudg
         spaceChanges.set(lineEdit.newStart());
       }
     }
-  }
-
-  private static Edit bytesOf(LineDiff diff, Edit lines) {
-    return new Edit(
-        diff.oldText().start(lines.oldStart()), diff.oldText().start(lines.oldEnd()),
-        diff.newText().start(lines.newStart()), diff.newText().start(lines.newEnd()));
   }
 
   private static boolean precedes(Edit first, Edit second) {
