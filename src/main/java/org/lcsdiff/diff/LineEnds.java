@@ -31,9 +31,12 @@ record LineEnds(LineDiff diff, Edit bytes, Tokens oldWords, Tokens newWords) {
   private void compareBefore(int oldWord, int newWord, BitSet lines) {
     String before = gapBefore(oldWords, oldWord, bytes.oldStart(), bytes.oldEnd());
     String after = gapBefore(newWords, newWord, bytes.newStart(), bytes.newEnd());
+    if (before.equals(after)) {
+      return;
+    }
     int line =
         newWord == 0
-            ? diff.newText().lines().countBefore(bytes.newStart()) - 1
+            ? diff.newText().lineAt(bytes.newStart()) - 1
             : diff.newText().lineAt(newWords.start(newWord - 1));
     IgnoreRules rules = diff.rules();
     if (!rules.ignoresTrailingSpace() && !trailing(before).equals(trailing(after))) {
