@@ -25,7 +25,7 @@ final class DiffCommand implements Walk.Visitor {
     this.settings = settings;
     this.console = console;
     excluded = excluded();
-    naming = new Naming(settings, settings.look.forPeople(), environment);
+    naming = new Naming(settings, environment);
     comparer = new PairComparer(settings, console.progressLine.progress);
     reporter = new Reporter(settings, Formats.renderer(settings, console.out), console);
     jobs = new InOrder(comparer, reporter);

@@ -21,7 +21,7 @@ final class Naming {
   /** A person would rather read café than its octal escapes. */
   private final boolean quotes;
 
-  Naming(Settings settings, boolean forPeople, Environment environment) {
+  Naming(Settings settings, Environment environment) {
     this.environment = environment;
     arguments = settings.arguments;
     labels = arguments.all(Option.LABEL);
@@ -32,7 +32,7 @@ final class Naming {
         new Timestamps(
             environment.variables().get("TZ"),
             settings.mode == Mode.CONTEXT && environment.hasPosixTimes());
-    quotes = !forPeople;
+    quotes = !settings.look.forPeople();
   }
 
   /** Whether the operands are the two trees that {@code git difftool -d} lays out. */
