@@ -7,11 +7,11 @@ import java.util.Spliterators;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.lcsdiff.diff.Questions;
-import org.lcsdiff.lcs.CommonRun;
-import org.lcsdiff.lcs.Progress;
-import org.lcsdiff.lcs.Table;
-import org.lcsdiff.lcs.TooHardException;
+import org.lcsdiff.lcs.questions.CommonRun;
+import org.lcsdiff.lcs.questions.Questions;
+import org.lcsdiff.lcs.questions.TextbookTable;
+import org.lcsdiff.lcs.questions.TooHardException;
+import org.lcsdiff.support.Progress;
 
 /**
  * Exact answers about what two or more inputs have in common. Each call computes its own, with
@@ -93,7 +93,7 @@ public final class Common<T> {
     if ((long) rows * columns > MOST_TABLE_CELLS) {
       throw new TooLargeException("the table would have over a million cells");
     }
-    Table table = new Table(items.ids[0], items.ids[1]);
+    TextbookTable table = new TextbookTable(items.ids[0], items.ids[1]);
     return Items.view(rows, row -> Items.view(columns, column -> table.length(row, column)));
   }
 

@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Function;
-import org.lcsdiff.diff.Comparer;
+import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.render.UnifiedFormat;
-import org.lcsdiff.text.Decoder;
-import org.lcsdiff.text.Source;
+import org.lcsdiff.render.text.UnifiedFormat;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
-import org.lcsdiff.text.TextPolicy;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.encoding.RawFile;
 
 /**
  * The edits that turn one sequence of items into another.
@@ -49,8 +49,8 @@ public final class Diff<T> {
         requireNonNull(
             comparer
                 .compare(
-                    new Source("old", Utf8.text(oldText)),
-                    new Source("new", Utf8.text(newText)),
+                    new RawFile("old", Utf8.text(oldText)),
+                    new RawFile("new", Utf8.text(newText)),
                     false)
                 .diff());
     return new Diff<>(diff, lines(diff.oldText()), lines(diff.newText()), true);

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
-import org.lcsdiff.lcs.Parallel;
-import org.lcsdiff.text.Sequences;
-import org.lcsdiff.text.TextPolicy;
+import org.lcsdiff.compare.TextPolicy;
+import org.lcsdiff.support.Parallel;
+import org.lcsdiff.text.token.TokenSequences;
 
 /** The inputs of a call: what its caller sees of them, and the ids that the engine sees. */
 final class Items<T> {
@@ -30,8 +30,8 @@ final class Items<T> {
 
   static Items<String> ofTexts(List<String> texts, Options options) {
     requireTwo(texts);
-    Sequences tokens =
-        Sequences.ofTexts(
+    TokenSequences tokens =
+        TokenSequences.ofTexts(
             texts.stream().map(TextPolicy::forScore).toList(),
             options.tokenUnit(),
             options.rules());

@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.lcsdiff.lcs.Effort;
-import org.lcsdiff.text.IgnoreRules;
-import org.lcsdiff.text.PosixPattern;
-import org.lcsdiff.text.TokenUnit;
+import org.lcsdiff.text.pattern.PosixPattern;
+import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.TokenUnit;
 
 /** How to compare texts. Each method returns new options, and leaves these as they are. */
 public final class Options {

@@ -1,10 +1,10 @@
 package org.lcsdiff;
 
 import java.math.BigDecimal;
-import org.lcsdiff.diff.Score;
+import org.lcsdiff.compare.Score;
 import org.lcsdiff.lcs.Lcs;
-import org.lcsdiff.lcs.Progress;
-import org.lcsdiff.text.TokenUnit;
+import org.lcsdiff.support.Progress;
+import org.lcsdiff.text.token.TokenUnit;
 
 /**
  * Twice the tokens in common, over all tokens. Two empty inputs are wholly alike.

@@ -1,55 +1,75 @@
 package org.lcsdiff;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
 import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final Path BUILT = Path.of("target/classes");
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath(BUILT);
-  private static final String CLI = "org.lcsdiff.cli";
+  private static final String CLI = "org.lcsdiff.cli..";
+
+  /** Each stands for a package and its inner ones. */
   private static final List<String> FLOW =
-      List.of(
-          "org.lcsdiff.lcs",
-          "org.lcsdiff.text",
-          "org.lcsdiff.diff",
-          "org.lcsdiff.render",
-          "org.lcsdiff.files",
-          CLI,
-          "org.lcsdiff");
+      Stream.of("support", "lcs", "text", "diff", "patch", "compare", "files", "render", "cli")
+          .map(name -> "org.lcsdiff." + name + "..")
+          .toList();
+
+  private static final int MOST_FILES_IN_A_PACKAGE = 22;
 
   @Test
   void aPackageKnowsOnlyThoseAboveIt() {
     for (int i = 1; i < FLOW.size(); i++) {
       noClasses()
           .that()
-          .resideInAPackage(FLOW.get(i - 1))
+          .resideInAnyPackage(FLOW.subList(0, i).toArray(String[]::new))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(FLOW.subList(i, FLOW.size()).toArray(String[]::new))
+          .resideInAnyPackage(FLOW.get(i), "org.lcsdiff")
           .check(CLASSES);
     }
-    noClasses()
+    classes()
         .that()
-        .resideInAPackage("org.lcsdiff.files")
+        .resideOutsideOfPackage("org.lcsdiff")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..render", "..diff")
+        .resideInAnyPackage(FLOW.toArray(String[]::new))
         .check(CLASSES);
+  }
+
+  @Test
+  void noPackagesDependOnEachOther() {
+    slices().matching("org.lcsdiff.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void eachPackageIsShortAndHasANote() throws IOException {
+    try (Stream<Path> tree = Files.walk(Path.of("src/main/java/org/lcsdiff"))) {
+      for (Path folder : tree.filter(Files::isDirectory).toList()) {
+        String[] files = folder.toFile().list((parent, name) -> name.endsWith(".java"));
+        assertTrue(files.length <= MOST_FILES_IN_A_PACKAGE + 1, folder + " is too long a list");
+        assertTrue(List.of(files).contains("package-info.java"), folder + " has no note");
+      }
+    }
   }
 
   @Test
   void textAndFormatsKnowNothingOfAlignment() {
     noClasses()
         .that()
-        .resideInAnyPackage("..text", "..render")
+        .resideInAnyPackage("org.lcsdiff.text..", "org.lcsdiff.render..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.(Lcs|Alignment)")
@@ -59,11 +79,8 @@ class ArchitectureTest {
   @Test
   void onlyTheCommandKnowsOfTheProcess() {
     var others = noClasses().that().resideOutsideOfPackage(CLI);
-    others
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(CLI, "picocli..", "org.fusesource..")
-        .check(CLASSES);
+    others.should().dependOnClassesThat().resideInAnyPackage(CLI, "picocli..").check(CLASSES);
+    others.should().dependOnClassesThat().haveSimpleName("AnsiConsole").check(CLASSES);
     others
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()

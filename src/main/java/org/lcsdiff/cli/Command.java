@@ -4,24 +4,37 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.lcsdiff.cli.naming.GitCall;
+import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.cli.options.Help;
+import org.lcsdiff.cli.options.Option;
+import org.lcsdiff.cli.options.OutputMode;
+import org.lcsdiff.cli.options.Parser;
+import org.lcsdiff.cli.options.Settings;
+import org.lcsdiff.cli.options.UsageException;
+import org.lcsdiff.cli.options.UserDefaults;
+import org.lcsdiff.cli.options.Version;
+import org.lcsdiff.cli.process.Console;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.Streams;
 import org.lcsdiff.files.FileException;
 
 /** One call of lcsdiff, from its words to its exit status. Every failure ends here, as one line. */
-final class Command {
+public final class Command {
   private final Environment environment;
   private final Streams streams;
 
   /** What the call compares, to name in a failure that does not know. */
   private String subject = "";
 
-  private int readerLeftStatus = Status.READER_LEFT;
+  private int readerLeftStatus = ExitStatus.READER_LEFT;
 
-  Command(Environment environment, Streams streams) {
+  public Command(Environment environment, Streams streams) {
     this.environment = environment;
     this.streams = streams;
   }
 
-  int run(List<String> words) {
+  public int run(List<String> words) {
     try (Console console = new Console(streams, environment)) {
       try {
         int status = runOrExplain(words, console);
@@ -33,7 +46,7 @@ final class Command {
           return readerLeftStatus;
         }
         console.say("standard output: " + cause);
-        return Status.TROUBLE;
+        return ExitStatus.TROUBLE;
       }
     }
   }
@@ -48,7 +61,7 @@ final class Command {
     } catch (RuntimeException | Error e) {
       console.say((subject.isEmpty() ? "" : subject + ": ") + Failures.explain(e));
     }
-    return Status.TROUBLE;
+    return ExitStatus.TROUBLE;
   }
 
   private int dispatch(List<String> given, Console console) {
@@ -58,12 +71,12 @@ final class Command {
     if (arguments.has(Option.HELP) || arguments.has(Option.VERSION)) {
       console.out.put(
           arguments.has(Option.HELP) ? Help.text(environment.width(80)) : Version.line());
-      return Status.FINE;
+      return ExitStatus.FINE;
     }
-    Settings settings = new Settings(arguments, Defaults.read(environment), environment);
+    Settings settings = new Settings(arguments, UserDefaults.read(environment), environment);
     if (git != null) {
       // Git takes any other status for a crash.
-      readerLeftStatus = Status.FINE;
+      readerLeftStatus = ExitStatus.FINE;
       subject = git.path();
       return new DiffCommand(settings, environment, console).runFor(git);
     }
@@ -75,13 +88,13 @@ final class Command {
         : new DiffCommand(settings, environment, console).run(operands.get(0), operands.get(1));
   }
 
-  private static void requireOperands(List<String> operands, Mode mode) {
+  private static void requireOperands(List<String> operands, OutputMode mode) {
     if (operands.size() < 2) {
       String after = operands.isEmpty() ? "" : " after '" + operands.get(0) + "'";
       throw new UsageException(
           "missing operand" + after + "; try 'lcsdiff OLD NEW' or 'lcsdiff --help'");
     }
-    if (operands.size() > 2 && (!mode.isQuestion() || mode == Mode.TABLE)) {
+    if (operands.size() > 2 && (!mode.isQuestion() || mode == OutputMode.TABLE)) {
       throw new UsageException("extra operand '" + operands.get(2) + "'");
     }
   }

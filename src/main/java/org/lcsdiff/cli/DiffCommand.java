@@ -5,20 +5,28 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.files.Contents;
+import org.lcsdiff.cli.naming.FilePair;
+import org.lcsdiff.cli.naming.GitCall;
+import org.lcsdiff.cli.naming.Naming;
+import org.lcsdiff.cli.options.Option;
+import org.lcsdiff.cli.options.Settings;
+import org.lcsdiff.cli.options.UsageException;
+import org.lcsdiff.cli.process.Console;
+import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.files.Entry;
+import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.Glob;
-import org.lcsdiff.files.Walk;
+import org.lcsdiff.files.TreeWalk;
 import org.lcsdiff.text.Utf8;
 
 /** Finds the pairs of a call, has them compared, and passes the results on in order. */
-final class DiffCommand implements Walk.Visitor {
+final class DiffCommand implements TreeWalk.Visitor {
   private final Settings settings;
   private final Console console;
   private final Naming naming;
   private final PairComparer comparer;
   private final Reporter reporter;
-  private final InOrder jobs;
+  private final OrderedJobs jobs;
   private final List<Glob> excluded;
 
   DiffCommand(Settings settings, Environment environment, Console console) {
@@ -28,7 +36,7 @@ final class DiffCommand implements Walk.Visitor {
     naming = new Naming(settings, environment);
     comparer = new PairComparer(settings, console.progressLine.progress);
     reporter = new Reporter(settings, Formats.renderer(settings, console.out), console);
-    jobs = new InOrder(comparer, reporter);
+    jobs = new OrderedJobs(comparer, reporter);
   }
 
   int run(String oldOperand, String newOperand) {
@@ -36,7 +44,7 @@ final class DiffCommand implements Walk.Visitor {
       if (settings.has(Option.STRINGS)) {
         jobs.runNow(strings(oldOperand, newOperand));
       } else {
-        new Walk(reach(), excluded, this).start(oldOperand, newOperand, console.in);
+        new TreeWalk(reach(), excluded, this).start(oldOperand, newOperand, console.in);
         jobs.finish();
       }
     }
@@ -50,7 +58,7 @@ final class DiffCommand implements Walk.Visitor {
     if (git.isUnmerged()) {
       reporter.accept(new Outcome.Remark("* Unmerged path " + git.path(), false));
     } else {
-      for (Pair pair : git.pairs(naming)) {
+      for (FilePair pair : git.pairs(naming)) {
         jobs.runNow(pair);
       }
     }
@@ -59,10 +67,10 @@ final class DiffCommand implements Walk.Visitor {
 
   /** Git takes any status but 0 for a failure, which only a gate or trouble should be. */
   private int forGit(int status) {
-    return status == Status.DIFFERENT && settings.gate == null ? Status.FINE : status;
+    return status == ExitStatus.DIFFERENT && settings.gate == null ? ExitStatus.FINE : status;
   }
 
-  private Pair strings(String oldText, String newText) {
+  private FilePair strings(String oldText, String newText) {
     // Words on a command line rarely end in a line feed, and two that do not need no remark.
     String end = oldText.endsWith("\n") || newText.endsWith("\n") ? "" : "\n";
     return naming.strings(
@@ -70,13 +78,13 @@ final class DiffCommand implements Walk.Visitor {
         Entry.ofText("new", newText.isEmpty() ? "" : newText + end));
   }
 
-  private Set<Walk.Reach> reach() {
-    Set<Walk.Reach> reach = new HashSet<>();
-    settings.addIfGiven(Option.RECURSIVE, Walk.Reach.RECURSIVE, reach);
-    settings.addIfGiven(Option.NEW_FILE, Walk.Reach.NEW_FILES, reach);
-    settings.addIfGiven(Option.NO_DEREFERENCE, Walk.Reach.LINKS, reach);
+  private Set<TreeWalk.Reach> reach() {
+    Set<TreeWalk.Reach> reach = new HashSet<>();
+    settings.addIfGiven(Option.RECURSIVE, TreeWalk.Reach.RECURSIVE, reach);
+    settings.addIfGiven(Option.NEW_FILE, TreeWalk.Reach.NEW_FILES, reach);
+    settings.addIfGiven(Option.NO_DEREFERENCE, TreeWalk.Reach.LINKS, reach);
     if (settings.isScored() || naming.hasDifftoolTrees()) {
-      reach.add(Walk.Reach.EVERY_FILE);
+      reach.add(TreeWalk.Reach.EVERY_FILE);
     }
     return reach;
   }
@@ -88,7 +96,7 @@ final class DiffCommand implements Walk.Visitor {
     }
     for (String name : settings.arguments.all(Option.EXCLUDE_FROM)) {
       for (String line :
-          Utf8.fromRaw(Contents.read(Entry.ofOperand(name, console.in))).split("\n", -1)) {
+          Utf8.fromRaw(FileContents.read(Entry.ofOperand(name, console.in))).split("\n", -1)) {
         if (!line.isBlank()) {
           globs.add(new Glob(line.stripTrailing()));
         }
@@ -99,7 +107,7 @@ final class DiffCommand implements Walk.Visitor {
 
   @Override
   public void pair(Entry oldFile, Entry newFile, @Nullable String path) {
-    Pair pair = naming.found(oldFile, newFile, path);
+    FilePair pair = naming.found(oldFile, newFile, path);
     if (path == null) {
       jobs.runNow(pair);
     } else {

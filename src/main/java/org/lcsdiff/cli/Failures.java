@@ -1,8 +1,8 @@
 package org.lcsdiff.cli;
 
-import org.lcsdiff.lcs.TooHardException;
-import org.lcsdiff.lcs.TooLargeError;
-import org.lcsdiff.text.PatternException;
+import org.lcsdiff.lcs.questions.TooHardException;
+import org.lcsdiff.support.TooLargeError;
+import org.lcsdiff.text.pattern.PatternException;
 
 /** Words for the failures that can stop a comparison. */
 final class Failures {

@@ -1,27 +1,31 @@
 package org.lcsdiff.cli;
 
-import org.lcsdiff.render.BriefFormat;
-import org.lcsdiff.render.ContextFormat;
-import org.lcsdiff.render.HtmlFormat;
-import org.lcsdiff.render.JsonFormat;
+import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.cli.options.Option;
+import org.lcsdiff.cli.options.OutputMode;
+import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.render.Layout;
-import org.lcsdiff.render.Look;
-import org.lcsdiff.render.NormalFormat;
 import org.lcsdiff.render.Renderer;
-import org.lcsdiff.render.ScoreFormat;
-import org.lcsdiff.render.SideBySideFormat;
 import org.lcsdiff.render.Sink;
-import org.lcsdiff.render.StatFormat;
-import org.lcsdiff.render.UnifiedFormat;
-import org.lcsdiff.render.WithScore;
-import org.lcsdiff.render.WordFormat;
+import org.lcsdiff.render.report.HtmlFormat;
+import org.lcsdiff.render.report.JsonFormat;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.text.BriefFormat;
+import org.lcsdiff.render.text.ContextFormat;
+import org.lcsdiff.render.text.NormalFormat;
+import org.lcsdiff.render.text.ScoreAfterView;
+import org.lcsdiff.render.text.ScoreFormat;
+import org.lcsdiff.render.text.SideBySideFormat;
+import org.lcsdiff.render.text.StatFormat;
+import org.lcsdiff.render.text.UnifiedFormat;
+import org.lcsdiff.render.text.WordFormat;
 
 /** The renderer for each mode. */
 final class Formats {
   private Formats() {}
 
   static Renderer renderer(Settings settings, Sink out) {
-    Look look = settings.look;
+    ScreenSettings look = settings.look;
     Layout layout = settings.layout;
     boolean scoreAsked = settings.has(Option.SIMILARITY);
     Renderer view =
@@ -37,8 +41,8 @@ final class Formats {
           case HTML -> new HtmlFormat(out, look, layout, title(settings));
           default -> new UnifiedFormat(out, look, layout);
         };
-    boolean showsScore = settings.mode == Mode.SCORE || settings.mode.isReport();
-    return scoreAsked && !showsScore ? new WithScore(view, out) : view;
+    boolean showsScore = settings.mode == OutputMode.SCORE || settings.mode.isReport();
+    return scoreAsked && !showsScore ? new ScoreAfterView(view, out) : view;
   }
 
   private static String title(Settings settings) {

@@ -3,6 +3,11 @@ package org.lcsdiff.cli;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.NativeTerminal;
+import org.lcsdiff.cli.process.RawProcess;
+import org.lcsdiff.cli.process.Streams;
+import org.lcsdiff.cli.process.Terminal;
 
 /** Connects a {@link Command} to the process. */
 public final class Main {

@@ -1,7 +1,7 @@
 package org.lcsdiff.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.Comparison;
+import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.render.Caption;
 
 /** One thing to report. */

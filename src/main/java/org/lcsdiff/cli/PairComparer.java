@@ -2,17 +2,21 @@ package org.lcsdiff.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import org.lcsdiff.diff.Comparer;
-import org.lcsdiff.diff.Comparer.Purpose;
-import org.lcsdiff.diff.Comparison;
+import org.lcsdiff.cli.naming.FilePair;
+import org.lcsdiff.cli.options.Option;
+import org.lcsdiff.cli.options.OutputMode;
+import org.lcsdiff.cli.options.Settings;
+import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.compare.Comparer.Purpose;
+import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.files.Contents;
+import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.FileException;
 import org.lcsdiff.lcs.Effort;
-import org.lcsdiff.lcs.Progress;
 import org.lcsdiff.render.Caption;
-import org.lcsdiff.text.PatternException;
-import org.lcsdiff.text.Source;
+import org.lcsdiff.support.Progress;
+import org.lcsdiff.text.encoding.RawFile;
+import org.lcsdiff.text.pattern.PatternException;
 
 /** Reads a pair and compares it, as far as the output needs. Safe to use from several threads. */
 final class PairComparer {
@@ -26,11 +30,13 @@ final class PairComparer {
 
   PairComparer(Settings settings, Progress progress) {
     boolean showsEqualFiles =
-        settings.layout.showsWholeFiles() && settings.mode == Mode.SIDE_BY_SIDE;
+        settings.layout.showsWholeFiles() && settings.mode == OutputMode.SIDE_BY_SIDE;
     skipsEqualFiles =
         !settings.isScored() && !showsEqualFiles && settings.policy.decoder().named().size() < 2;
     onlyBytesMatter =
-        !settings.isScored() && settings.mode == Mode.BRIEF && settings.policy.rules().isEmpty();
+        !settings.isScored()
+            && settings.mode == OutputMode.BRIEF
+            && settings.policy.rules().isEmpty();
     comparer =
         new Comparer(
             settings.policy,
@@ -53,7 +59,7 @@ final class PairComparer {
     };
   }
 
-  Outcome compare(Pair pair) {
+  Outcome compare(FilePair pair) {
     Caption caption = pair.caption();
     String message;
     try {
@@ -69,21 +75,21 @@ final class PairComparer {
         message);
   }
 
-  private Comparison comparison(Pair pair) {
+  private Comparison comparison(FilePair pair) {
     if (onlyBytesMatter) {
-      return Comparison.brief(!Contents.areEqual(pair.oldFile(), pair.newFile()));
+      return Comparison.brief(!FileContents.areEqual(pair.oldFile(), pair.newFile()));
     }
-    if (skipsEqualFiles && Contents.areLargeAndEqual(pair.oldFile(), pair.newFile())) {
+    if (skipsEqualFiles && FileContents.areLargeAndEqual(pair.oldFile(), pair.newFile())) {
       return Comparison.brief(false);
     }
-    List<byte[]> contents = Contents.readBoth(pair.oldFile(), pair.newFile());
+    List<byte[]> contents = FileContents.readBoth(pair.oldFile(), pair.newFile());
     if (skipsEqualFiles && Arrays.equals(contents.get(0), contents.get(1))) {
       return Comparison.brief(false);
     }
     Caption caption = pair.caption();
     return comparer.compare(
-        new Source(caption.oldFile().name(), contents.get(0)),
-        new Source(caption.newFile().name(), contents.get(1)),
+        new RawFile(caption.oldFile().name(), contents.get(0)),
+        new RawFile(caption.newFile().name(), contents.get(1)),
         caption.isOneSided());
   }
 }

@@ -4,31 +4,35 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lcsdiff.diff.Questions;
-import org.lcsdiff.files.Contents;
+import org.lcsdiff.cli.options.Option;
+import org.lcsdiff.cli.options.Settings;
+import org.lcsdiff.cli.options.UsageException;
+import org.lcsdiff.cli.process.Console;
+import org.lcsdiff.compare.HiddenDifferences;
+import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.files.Entry;
+import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.FileException;
-import org.lcsdiff.lcs.CommonRun;
-import org.lcsdiff.render.Answers;
-import org.lcsdiff.render.Look;
-import org.lcsdiff.render.TableFormat;
-import org.lcsdiff.text.Causes;
-import org.lcsdiff.text.Decoded;
-import org.lcsdiff.text.Sequences;
-import org.lcsdiff.text.Source;
+import org.lcsdiff.lcs.questions.CommonRun;
+import org.lcsdiff.lcs.questions.Questions;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.text.AnswerFormat;
+import org.lcsdiff.render.text.TableFormat;
 import org.lcsdiff.text.Text;
-import org.lcsdiff.text.TextPolicy;
-import org.lcsdiff.text.TokenUnit;
+import org.lcsdiff.text.encoding.DecodedFile;
+import org.lcsdiff.text.encoding.RawFile;
+import org.lcsdiff.text.token.TokenSequences;
+import org.lcsdiff.text.token.TokenUnit;
 
 /** Answers a question about what two or more inputs have in common. */
 final class QuestionCommand {
   private static final int USUAL_LIMIT = 1000;
 
   private final Settings settings;
-  private final Look look;
+  private final ScreenSettings look;
   private final Console console;
   private final int limit;
-  private final List<Source> sources = new ArrayList<>();
+  private final List<RawFile> sources = new ArrayList<>();
 
   QuestionCommand(Settings settings, Console console) {
     this.settings = settings;
@@ -38,9 +42,9 @@ final class QuestionCommand {
   }
 
   int run() {
-    Sequences tokens = read();
+    TokenSequences tokens = read();
     Questions questions = new Questions(tokens.ids(), console.progressLine.progress);
-    Answers answers = new Answers(console.out, look, tokens);
+    AnswerFormat answers = new AnswerFormat(console.out, look, tokens);
     switch (settings.mode) {
       case LCS -> answers.print(questions.longest());
       case LCS_LENGTH -> console.out.put(questions.length() + "\n");
@@ -48,10 +52,10 @@ final class QuestionCommand {
       case SUBSTRING -> printRun(questions.longestRun(), tokens, answers);
       default -> printTable(tokens);
     }
-    return Status.FINE;
+    return ExitStatus.FINE;
   }
 
-  private Sequences read() {
+  private TokenSequences read() {
     List<Entry> entries = new ArrayList<>();
     for (String operand : settings.arguments.operands) {
       entries.add(
@@ -59,25 +63,25 @@ final class QuestionCommand {
               ? Entry.ofText("string " + (entries.size() + 1), operand)
               : Entry.ofOperand(operand, console.in));
     }
-    for (byte[] contents : Contents.readAll(entries)) {
-      Source source = new Source(entries.get(sources.size()).name(), contents);
+    for (byte[] contents : FileContents.readAll(entries)) {
+      RawFile source = new RawFile(entries.get(sources.size()).name(), contents);
       if (settings.policy.decoder().isBinary(source, sources.size())) {
         throw new FileException(source.name(), "binary file (-a reads it as text)");
       }
       sources.add(source);
     }
-    List<Decoded> decoded = settings.policy.decoder().decode(sources);
-    for (String guess : Causes.guesses(decoded)) {
+    List<DecodedFile> decoded = settings.policy.decoder().decode(sources);
+    for (String guess : HiddenDifferences.guesses(decoded)) {
       console.note(guess);
     }
     List<Text> texts = new ArrayList<>();
-    for (Decoded file : decoded) {
+    for (DecodedFile file : decoded) {
       texts.add(TextPolicy.forScore(file));
     }
-    return Sequences.ofTexts(texts, settings.unit, settings.policy.rules());
+    return TokenSequences.ofTexts(texts, settings.unit, settings.policy.rules());
   }
 
-  private void printAll(Iterator<int[]> all, Answers answers) {
+  private void printAll(Iterator<int[]> all, AnswerFormat answers) {
     for (int count = 0; count < limit && all.hasNext(); count++) {
       answers.printOneOfMany(all.next());
       console.out.flush();
@@ -91,7 +95,7 @@ final class QuestionCommand {
     }
   }
 
-  private void printRun(CommonRun run, Sequences tokens, Answers answers) {
+  private void printRun(CommonRun run, TokenSequences tokens, AnswerFormat answers) {
     int first = run.starts().get(0);
     answers.print(IntStream.range(first, first + run.length()).toArray());
     if (run.length() == 0) {
@@ -109,7 +113,7 @@ final class QuestionCommand {
     }
   }
 
-  private void printTable(Sequences tokens) {
+  private void printTable(TokenSequences tokens) {
     TableFormat table = new TableFormat(console.out, look, tokens);
     if (!table.fits()) {
       throw new UsageException(

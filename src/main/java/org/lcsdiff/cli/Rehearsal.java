@@ -11,6 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.RawProcess;
+import org.lcsdiff.cli.process.Streams;
+import org.lcsdiff.cli.process.Terminal;
 
 /** Makes each kind of call once, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {

@@ -1,9 +1,12 @@
 package org.lcsdiff.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.Comparison;
-import org.lcsdiff.diff.Gate;
-import org.lcsdiff.diff.Score;
+import org.lcsdiff.cli.options.Option;
+import org.lcsdiff.cli.options.Settings;
+import org.lcsdiff.cli.process.Console;
+import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.compare.Gate;
+import org.lcsdiff.compare.Score;
 import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Renderer;
@@ -85,8 +88,8 @@ final class Reporter {
       fail("total of " + operands, score, breach);
     }
     if (troubled) {
-      return Status.TROUBLE;
+      return ExitStatus.TROUBLE;
     }
-    return (onlyScoreMatters ? breached : differs) ? Status.DIFFERENT : Status.FINE;
+    return (onlyScoreMatters ? breached : differs) ? ExitStatus.DIFFERENT : ExitStatus.FINE;
   }
 }

@@ -10,7 +10,7 @@ import org.lcsdiff.lcs.Alignment;
 public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
 
   /** What an alignment of so many old and new tokens leaves unmatched. */
-  static List<Edit> between(Alignment alignment, int oldCount, int newCount) {
+  public static List<Edit> between(Alignment alignment, int oldCount, int newCount) {
     List<Edit> edits = new ArrayList<>();
     int oldAt = 0;
     int newAt = 0;
@@ -42,12 +42,12 @@ public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
     return oldStart < oldEnd && newStart < newEnd;
   }
 
-  Edit shifted(int oldBy, int newBy) {
+  public Edit shifted(int oldBy, int newBy) {
     return new Edit(oldStart + oldBy, oldEnd + oldBy, newStart + newBy, newEnd + newBy);
   }
 
   /** This edit, a later one, and everything between them. */
-  Edit through(Edit later) {
+  public Edit through(Edit later) {
     return new Edit(oldStart, later.oldEnd, newStart, later.newEnd);
   }
 }

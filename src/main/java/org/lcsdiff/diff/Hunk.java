@@ -3,7 +3,8 @@ package org.lcsdiff.diff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.lcsdiff.lcs.IntList;
+import org.lcsdiff.diff.words.EditDetail;
+import org.lcsdiff.support.IntList;
 
 /** Edits that are shown together, in a range of lines that includes their context. */
 public record Hunk(Edit range, List<Edit> edits) {
@@ -40,7 +41,7 @@ public record Hunk(Edit range, List<Edit> edits) {
     return hunks;
   }
 
-  /** Rows as {@link Block#rows} gives them, but with lines facing in plain order. */
+  /** Rows as {@link EditDetail#rows} gives them, but with lines facing in plain order. */
   public IntList plainRows() {
     IntList rows = new IntList();
     for (int place = 0; place <= edits.size(); place++) {

@@ -6,15 +6,15 @@ import java.util.List;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
-import org.lcsdiff.text.IgnoreRules;
-import org.lcsdiff.text.Keys;
-import org.lcsdiff.text.Sequences;
-import org.lcsdiff.text.Splitter;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
-import org.lcsdiff.text.TokenIndex;
-import org.lcsdiff.text.TokenUnit;
 import org.lcsdiff.text.Tokens;
+import org.lcsdiff.text.token.ComparisonKeys;
+import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.TokenIndex;
+import org.lcsdiff.text.token.TokenSequences;
+import org.lcsdiff.text.token.TokenSplitter;
+import org.lcsdiff.text.token.TokenUnit;
 
 /** The edits that turn one text into another, line by line. */
 public final class LineDiff {
@@ -35,13 +35,13 @@ public final class LineDiff {
     PATIENCE
   }
 
-  LineDiff(TextPair texts, IgnoreRules rules, Matching matching, Effort effort) {
-    this(texts, Keys.ofLines(texts, rules), rules, matching, effort);
+  public LineDiff(TextPair texts, IgnoreRules rules, Matching matching, Effort effort) {
+    this(texts, ComparisonKeys.ofLines(texts, rules), rules, matching, effort);
   }
 
   /** The diff of texts whose lines are equal where these ids are. */
   public static LineDiff ofIds(TextPair texts, int[] oldIds, int[] newIds, Effort effort) {
-    List<Tokens> keys = List.of(Keys.ofIds(oldIds), Keys.ofIds(newIds));
+    List<Tokens> keys = List.of(ComparisonKeys.ofIds(oldIds), ComparisonKeys.ofIds(newIds));
     return new LineDiff(texts, keys, IgnoreRules.NONE, Matching.SHORTEST, effort);
   }
 
@@ -94,11 +94,11 @@ public final class LineDiff {
   }
 
   /** Whether there is an edit that counts. Lines are aligned only if the rules drop some. */
-  static boolean exists(TextPair texts, IgnoreRules rules, Effort effort) {
+  public static boolean exists(TextPair texts, IgnoreRules rules, Effort effort) {
     if (rules.ignoresSomeLines()) {
       return new LineDiff(texts, rules, Matching.SHORTEST, effort).hasEdits();
     }
-    List<Tokens> keys = Keys.ofLines(texts, rules);
+    List<Tokens> keys = ComparisonKeys.ofLines(texts, rules);
     Edit middle = withoutCommonEnds(keys.get(0), keys.get(1));
     return middle.oldLength() + middle.newLength() > 0;
   }
@@ -137,36 +137,36 @@ public final class LineDiff {
     return texts.differences();
   }
 
-  IgnoreRules rules() {
+  public IgnoreRules rules() {
     return rules;
   }
 
-  Tokens oldKeys() {
+  public Tokens oldKeys() {
     return oldKeys;
   }
 
-  Tokens newKeys() {
+  public Tokens newKeys() {
     return newKeys;
   }
 
   /** The same ranges as offsets in the texts. */
-  Edit bytesOf(Edit lines) {
+  public Edit bytesOf(Edit lines) {
     return new Edit(
         oldText().start(lines.oldStart()), oldText().start(lines.oldEnd()),
         newText().start(lines.newStart()), newText().start(lines.newEnd()));
   }
 
   /** The characters in these ranges of bytes for that unit, and otherwise the words. */
-  Sequences wordsIn(Edit bytes, TokenUnit unit) {
+  public TokenSequences wordsIn(Edit bytes, TokenUnit unit) {
     Tokens oldWords =
-        Splitter.split(oldText().bytes(), bytes.oldStart(), bytes.oldEnd(), unit, rules);
+        TokenSplitter.split(oldText().bytes(), bytes.oldStart(), bytes.oldEnd(), unit, rules);
     Tokens newWords =
-        Splitter.split(newText().bytes(), bytes.newStart(), bytes.newEnd(), unit, rules);
-    return Sequences.ofTokens(List.of(oldWords, newWords), unit, rules);
+        TokenSplitter.split(newText().bytes(), bytes.newStart(), bytes.newEnd(), unit, rules);
+    return TokenSequences.ofTokens(List.of(oldWords, newWords), unit, rules);
   }
 
   /** False if the search ran out of budget, so that a shorter diff may exist. */
-  boolean withinBudget() {
+  public boolean withinBudget() {
     return withinBudget;
   }
 

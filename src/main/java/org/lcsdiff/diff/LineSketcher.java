@@ -1,8 +1,8 @@
 package org.lcsdiff.diff;
 
-import org.lcsdiff.text.IgnoreRules;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.token.IgnoreRules;
 
 /**
  * Takes lines to look alike if their first few letters are the same.

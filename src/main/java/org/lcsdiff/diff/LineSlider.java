@@ -51,13 +51,13 @@ final class LineSlider extends Slider {
   }
 
   @Override
-  boolean same(boolean oldSide, int line, int other) {
+  protected boolean same(boolean oldSide, int line, int other) {
     Tokens keys = oldSide ? oldKeys : newKeys;
     return keys.same(line, keys, other);
   }
 
   @Override
-  int[] costs(boolean oldSide, int start, int end, int places) {
+  protected int[] costs(boolean oldSide, int start, int end, int places) {
     Text text = oldSide ? texts.oldText() : texts.newText();
     int[] costs = new int[places];
     int[] indents = new int[places];

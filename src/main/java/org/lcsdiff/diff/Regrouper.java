@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.lcsdiff.lcs.Parallel;
+import org.lcsdiff.support.Parallel;
 
 /**
  * Among equally short diffs, picks one with few edits. Where edits are held apart by a few matches,
  * such as a stray brace, it solves that window again, counting each edit as a small loss. Of what
  * is left, it prefers matches whose neighbours look alike, so that edited lines stay face to face.
  */
-final class Regrouper {
+public final class Regrouper {
   /** A longer run of matches is taken to be meant. */
   private static final int LONGEST_STRAY_RUN = 4;
 
@@ -43,7 +43,7 @@ final class Regrouper {
   private int[] newSketches = {};
 
   /** Gives tokens that look alike the same number. */
-  interface Sketcher {
+  public interface Sketcher {
     int sketch(boolean oldSide, int token);
 
     /** Whether the rules let this old token come or go. */
@@ -58,7 +58,7 @@ final class Regrouper {
     this.b = b;
   }
 
-  static List<Edit> regroup(List<Edit> edits, int[] a, int[] b, Sketcher sketcher) {
+  public static List<Edit> regroup(List<Edit> edits, int[] a, int[] b, Sketcher sketcher) {
     Regrouper regrouper = new Regrouper(a, b, sketcher);
     List<Edit> result = new ArrayList<>(edits.size());
     for (int first = 0, end; first < edits.size(); first = end) {

@@ -7,17 +7,17 @@ import java.util.List;
  * Slides each insertion or deletion along the tokens that repeat at its ends: into a neighbouring
  * edit if it reaches one, and otherwise to its best place. The diff stays just as long.
  */
-abstract class Slider {
+public abstract class Slider {
   /** Further places mostly repeat the nearer ones, and each costs time. */
   private static final int MOST_PLACES = 200;
 
   /** Whether two tokens of one side are equal. */
-  abstract boolean same(boolean oldSide, int token, int other);
+  protected abstract boolean same(boolean oldSide, int token, int other);
 
   /** How unnatural a block the tokens [start, end) of one side make, moved up by 0, 1 and so on. */
-  abstract int[] costs(boolean oldSide, int start, int end, int places);
+  protected abstract int[] costs(boolean oldSide, int start, int end, int places);
 
-  final List<Edit> settle(List<Edit> edits, int oldCount) {
+  public final List<Edit> settle(List<Edit> edits, int oldCount) {
     List<Edit> settled = new ArrayList<>(edits.size());
     for (int next = 0; next < edits.size(); ) {
       Edit edit = edits.get(next++);

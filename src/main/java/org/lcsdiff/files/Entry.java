@@ -43,7 +43,7 @@ public record Entry(
       if (name.isEmpty()) {
         throw new NoSuchFileException(name);
       }
-      Path path = Names.toPath(name);
+      Path path = PathNames.toPath(name);
       // Java drops a final slash, which asks for a directory, and follows a link to one.
       boolean asksForDirectory = name.endsWith("/");
       BasicFileAttributes found =
@@ -111,7 +111,7 @@ public record Entry(
 
   private String specialType() {
     try {
-      return switch ((Integer) Files.getAttribute(Names.toPath(name), "unix:mode") & 0170000) {
+      return switch ((Integer) Files.getAttribute(PathNames.toPath(name), "unix:mode") & 0170000) {
         case 0010000 -> "fifo";
         case 0020000 -> "character special file";
         case 0060000 -> "block special file";

@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.text.Bracket;
-import org.lcsdiff.text.PatternException;
+import org.lcsdiff.text.pattern.BracketExpression;
+import org.lcsdiff.text.pattern.PatternException;
 
 /** A shell pattern for file names, as {@code diff -x} reads it. */
 public final class Glob {
@@ -17,7 +17,7 @@ public final class Glob {
   public Glob(String glob) {
     StringBuilder piece = new StringBuilder("^");
     for (int at = 0; at < glob.length(); ) {
-      Bracket bracket = glob.charAt(at) == '[' ? bracket(glob, at) : null;
+      BracketExpression bracket = glob.charAt(at) == '[' ? bracket(glob, at) : null;
       boolean escaped = glob.charAt(at) == '\\' && at + 1 < glob.length();
       int character = glob.codePointAt(escaped ? ++at : at);
       at += Character.charCount(character);
@@ -28,7 +28,7 @@ public final class Glob {
         add(piece);
         piece.setLength(0);
       } else {
-        piece.append(character == '?' && !escaped ? "." : Bracket.literal(character));
+        piece.append(character == '?' && !escaped ? "." : BracketExpression.literal(character));
       }
     }
     add(piece.append("\\z"));
@@ -39,9 +39,9 @@ public final class Glob {
   }
 
   /** Null where the bracket opens no valid expression, and so stands for itself. */
-  private static @Nullable Bracket bracket(String glob, int at) {
+  private static @Nullable BracketExpression bracket(String glob, int at) {
     try {
-      Bracket bracket = Bracket.read(glob, at, "!^");
+      BracketExpression bracket = BracketExpression.read(glob, at, "!^");
       Pattern.compile(bracket.javaClass());
       return bracket;
     } catch (PatternException | PatternSyntaxException e) {

@@ -1,11 +1,13 @@
 package org.lcsdiff.lcs;
 
+import org.lcsdiff.support.IntList;
+
 /** A common subsequence, as maximal blocks of consecutive matches in ascending order. */
 public final class Alignment {
   private final IntList blocks = new IntList();
   private final boolean withinBudget;
 
-  Alignment(Marks marks, boolean withinBudget) {
+  Alignment(MatchedTokens marks, boolean withinBudget) {
     this.withinBudget = withinBudget;
     int column = nextMarked(marks.a, 0);
     int row = nextMarked(marks.b, 0);
@@ -27,7 +29,7 @@ public final class Alignment {
     return at;
   }
 
-  private static int runLength(Marks marks, int column, int row) {
+  private static int runLength(MatchedTokens marks, int column, int row) {
     int most = Math.min(marks.a.length - column, marks.b.length - row);
     int length = 0;
     while (length < most && marks.a[column + length] && marks.b[row + length]) {

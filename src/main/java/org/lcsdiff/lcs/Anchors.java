@@ -1,5 +1,7 @@
 package org.lcsdiff.lcs;
 
+import org.lcsdiff.support.Progress;
+
 /** Finds matches that are very likely on a good path, because nothing else could match there. */
 final class Anchors {
   /** One run of tokens in this many is looked at. The same runs are picked on both sides. */
@@ -11,14 +13,14 @@ final class Anchors {
 
   /** The longest chain of tokens that occur exactly once on each side. */
   static Chain uniqueTokens(int[] a, int[] b, int alphabet) {
-    int[] inA = Core.counts(a, 0, a.length, alphabet);
-    int[] inB = Core.counts(b, 0, b.length, alphabet);
+    int[] inA = ReducedPair.counts(a, 0, a.length, alphabet);
+    int[] inB = ReducedPair.counts(b, 0, b.length, alphabet);
     int[] unique = new int[b.length];
     for (int row = 0; row < b.length; row++) {
       int token = b[row];
       unique[row] = token >= 0 && inA[token] == 1 && inB[token] == 1 ? token : -1;
     }
-    return Sparse.chain(a, unique, alphabet, new Progress());
+    return HuntSzymanski.chain(a, unique, alphabet, new Progress());
   }
 
   /**
@@ -26,7 +28,7 @@ final class Anchors {
    * no unique tokens. Runs are told apart by hash alone: these anchors only guide, and mark
    * nothing.
    */
-  static Chain uniqueRuns(Core core) {
+  static Chain uniqueRuns(ReducedPair core) {
     int bitsPerToken = Math.max(1, 31 - Integer.numberOfLeadingZeros(core.alphabet));
     int runLength = Math.max(6, 48 / bitsPerToken);
     Numbering runs = new Numbering();

@@ -3,6 +3,8 @@ package org.lcsdiff.lcs;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.Parallel;
+import org.lcsdiff.support.Progress;
 
 /** Hirschberg's split at the middle column of a box, from a banded sweep of each half. */
 final class BandSplit extends Parallel {
@@ -12,7 +14,7 @@ final class BandSplit extends Parallel {
   /** Cuts to keep in each half, for a traceback. Each costs a byte a row of the band. */
   static final int CUTS = 32;
 
-  private final Core core;
+  private final ReducedPair core;
   private final Box box;
   private final int atLeast;
   private final int cuts;
@@ -20,11 +22,11 @@ final class BandSplit extends Parallel {
   private final Progress progress;
   private final Strip forwardStrip;
   private final Strip backwardStrip;
-  private @Nullable Half forward;
-  private @Nullable Half backward;
+  private @Nullable HalfSweep forward;
+  private @Nullable HalfSweep backward;
 
   /** Sweeps a box, wider than a strip, that has a common subsequence of length {@code atLeast}. */
-  BandSplit(Core core, Box box, int atLeast, int cuts, Strip strip, Progress progress) {
+  BandSplit(ReducedPair core, Box box, int atLeast, int cuts, Strip strip, Progress progress) {
     this.core = core;
     this.box = box;
     this.atLeast = atLeast;
@@ -47,17 +49,17 @@ final class BandSplit extends Parallel {
 
   @Override
   protected void first() {
-    forward = new Half(core, box, true, forwardWidth, atLeast, cuts, forwardStrip, progress);
+    forward = new HalfSweep(core, box, true, forwardWidth, atLeast, cuts, forwardStrip, progress);
   }
 
   @Override
   protected void second() {
     backward =
-        new Half(
+        new HalfSweep(
             core, box, false, box.width() - forwardWidth, atLeast, cuts, backwardStrip, progress);
   }
 
-  Half half(boolean isForward) {
+  HalfSweep half(boolean isForward) {
     return requireNonNull(isForward ? forward : backward);
   }
 

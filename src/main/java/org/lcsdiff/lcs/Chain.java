@@ -14,7 +14,7 @@ final class Chain {
     return columns.length;
   }
 
-  void markOn(Marks marks) {
+  void markOn(MatchedTokens marks) {
     for (int i = 0; i < size(); i++) {
       marks.match(columns[i], rows[i]);
     }

@@ -1,5 +1,7 @@
 package org.lcsdiff.lcs;
 
+import org.lcsdiff.support.Progress;
+
 /** How many steps an alignment may take, and where it reports the steps that it took. */
 public record Effort(long budget, Progress progress) {
   /** About twenty seconds on two cores. */

@@ -1,5 +1,8 @@
 package org.lcsdiff.lcs;
 
+import org.lcsdiff.support.Parallel;
+import org.lcsdiff.support.Progress;
+
 /** The engine's entry points. Tokens are any ints; the arrays are not changed. */
 public final class Lcs {
   /** Anchors are looked for between anchors only so deep, which bounds the work. */
@@ -10,36 +13,36 @@ public final class Lcs {
   /** The length of a longest common subsequence. It is exact, whatever that costs. */
   public static int length(int[] a, int[] b, Progress progress) {
     Parallel.stopIfInterrupted();
-    Core core = new Core(a, b);
+    ReducedPair core = new ReducedPair(a, b);
     return core.trimmedLength() + new Solver(core, progress).length();
   }
 
   /** A longest common subsequence, unless the result says that the budget ran out. */
   public static Alignment align(int[] a, int[] b, Effort effort) {
     Parallel.stopIfInterrupted();
-    Core core = new Core(a, b);
-    Marks marks = new Marks(core.a.length, core.b.length);
+    ReducedPair core = new ReducedPair(a, b);
+    MatchedTokens marks = new MatchedTokens(core.a.length, core.b.length);
     boolean withinBudget = new Solver(core, effort.progress()).mark(marks, effort.budget());
     return new Alignment(core.expand(marks), withinBudget);
   }
 
   /** The patience alignment: unique tokens are matched first, though others might match more. */
   public static Alignment alignUniqueFirst(int[] a, int[] b, Effort effort) {
-    Marks marks = new Marks(a.length, b.length);
+    MatchedTokens marks = new MatchedTokens(a.length, b.length);
     return new Alignment(marks, markUniqueFirst(a, b, Box.around(a, b), effort, marks, 0));
   }
 
-  static boolean markBox(int[] a, int[] b, Box box, Effort effort, Marks marks) {
+  static boolean markBox(int[] a, int[] b, Box box, Effort effort, MatchedTokens marks) {
     Parallel.stopIfInterrupted();
-    Core core = new Core(box.columns(a), box.rows(b));
-    Marks coreMarks = new Marks(core.a.length, core.b.length);
+    ReducedPair core = new ReducedPair(box.columns(a), box.rows(b));
+    MatchedTokens coreMarks = new MatchedTokens(core.a.length, core.b.length);
     boolean withinBudget = new Solver(core, effort.progress()).mark(coreMarks, effort.budget());
     marks.paste(box, core.expand(coreMarks));
     return withinBudget;
   }
 
   private static boolean markUniqueFirst(
-      int[] a, int[] b, Box box, Effort effort, Marks marks, int depth) {
+      int[] a, int[] b, Box box, Effort effort, MatchedTokens marks, int depth) {
     Numbering numbering = new Numbering();
     int[] columns = numbering.numberAll(box.columns(a));
     int[] rows = numbering.numberAll(box.rows(b));

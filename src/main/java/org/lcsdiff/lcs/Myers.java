@@ -2,6 +2,7 @@ package org.lcsdiff.lcs;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.Progress;
 
 /** Myers' search from both corners of a box: quick when there are few edits. */
 final class Myers {

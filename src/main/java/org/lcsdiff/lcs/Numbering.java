@@ -1,7 +1,9 @@
 package org.lcsdiff.lcs;
 
+import org.lcsdiff.support.TooLargeError;
+
 /** Numbers distinct keys 0, 1, 2 and so on, in the order of their first appearance. */
-final class Numbering {
+public final class Numbering {
   private long[] keys = new long[16];
 
   /** A key's number plus one; zero marks a free slot. */
@@ -9,7 +11,7 @@ final class Numbering {
 
   private int size;
 
-  int size() {
+  public int size() {
     return size;
   }
 
@@ -27,7 +29,7 @@ final class Numbering {
   }
 
   /** Replaces each token by its number, and returns the same array. */
-  int[] numberAll(int[] tokens) {
+  public int[] numberAll(int[] tokens) {
     for (int i = 0; i < tokens.length; i++) {
       tokens[i] = number(tokens[i]);
     }

@@ -2,6 +2,7 @@ package org.lcsdiff.lcs;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.Progress;
 
 /** Chooses how to solve a core by estimated cost, and solves it. */
 final class Solver {
@@ -11,15 +12,15 @@ final class Solver {
   /** Above this many steps a token, a search for a better guide costs little in comparison. */
   private static final int DEAR_STEPS_PER_TOKEN = 256;
 
-  private final Core core;
+  private final ReducedPair core;
   private final Box box;
   private final Progress progress;
   private final long tokens;
-  private @Nullable Guide guide;
+  private @Nullable GuessedPath guide;
   private int atLeast;
   private @Nullable BandSplit sweeps;
 
-  Solver(Core core, Progress progress) {
+  Solver(ReducedPair core, Progress progress) {
     this.core = core;
     this.progress = progress;
     box = Box.around(core.a, core.b).trimmed(core.a, core.b);
@@ -36,11 +37,11 @@ final class Solver {
   }
 
   /** Marks a longest path; or, if that would exceed the budget, a good one, and returns false. */
-  boolean mark(Marks marks, long budget) {
+  boolean mark(MatchedTokens marks, long budget) {
     if (box.isEmpty() || box.width() <= Strip.WIDTH) {
       marks.matchMargins(Box.around(core.a, core.b), box);
       if (!box.isEmpty()) {
-        Leaf.trace(core, box, new Strip(core.alphabet), marks);
+        LeafTraceback.trace(core, box, new Strip(core.alphabet), marks);
       }
       return true;
     }
@@ -48,7 +49,7 @@ final class Solver {
     if (split != null) {
       marks.matchMargins(Box.around(core.a, core.b), box);
       new Traceback(core, marks, progress).traceAround(box, split, sweeps);
-    } else if (guide == null || Sparse.expectedSteps(core) <= budget) {
+    } else if (guide == null || HuntSzymanski.expectedSteps(core) <= budget) {
       sparseChain().markOn(marks);
     } else {
       markInPieces(marks, guide, budget);
@@ -58,15 +59,15 @@ final class Solver {
   }
 
   private Chain sparseChain() {
-    progress.plan(Sparse.expectedSteps(core));
-    return Sparse.chain(core.a, core.b, core.alphabet, progress);
+    progress.plan(HuntSzymanski.expectedSteps(core));
+    return HuntSzymanski.chain(core.a, core.b, core.alphabet, progress);
   }
 
   /** Null if a split would cost more than the sparse method or the budget. */
   private @Nullable Split splitIfCheaperThanSparse(long budget, int cuts) {
     progress.plan(tokens);
     Split split = Myers.split(core.a, core.b, box, tokens, progress);
-    long sparseSteps = Sparse.expectedSteps(core);
+    long sparseSteps = HuntSzymanski.expectedSteps(core);
     if (split != null || sparseSteps <= tokens * GUIDE_STEPS_PER_TOKEN) {
       return split;
     }
@@ -91,7 +92,7 @@ final class Solver {
   }
 
   private void tryGuide(Chain anchors) {
-    Guide candidate = new Guide(core, anchors);
+    GuessedPath candidate = new GuessedPath(core, anchors);
     // Cutting the margins off a common subsequence of the core costs it their length at most.
     int length = Sweep.alongGuide(core, candidate, progress) - (core.a.length - box.width());
     if (guide == null || length > atLeast) {
@@ -100,7 +101,7 @@ final class Solver {
     }
   }
 
-  private void markInPieces(Marks marks, Guide along, long budget) {
+  private void markInPieces(MatchedTokens marks, GuessedPath along, long budget) {
     // Pieces of this size use a part of the budget even if nothing in them matches.
     long size = Math.max(4 * Strip.WIDTH, budget / tokens * Strip.WIDTH / 2);
     List<Box> pieces = along.cut(size);

@@ -10,12 +10,12 @@ import java.util.Arrays;
  * <p>This is Hyyrö's recurrence on inverted bits, so that it subtracts. A word leaves its top bit
  * free, where the borrow then shows as the sign: six operations a word, and no constants to load.
  */
-final class Strip {
+public final class Strip {
   /** As many as fit in the registers beside the loop's other values. */
-  static final int WORDS = 6;
+  public static final int WORDS = 6;
 
-  static final int BITS = Long.SIZE - 1;
-  static final int WIDTH = WORDS * BITS;
+  public static final int BITS = Long.SIZE - 1;
+  public static final int WIDTH = WORDS * BITS;
 
   /** Where each token's match mask starts. Tokens outside the strip share the empty one at 0. */
   private final char[] slotOf;
@@ -24,12 +24,12 @@ final class Strip {
   private final long[] bits = new long[WORDS];
   private int lastSlot;
 
-  Strip(int alphabet) {
+  public Strip(int alphabet) {
     slotOf = new char[alphabet];
     masks = new long[(Math.min(alphabet, WIDTH) + 1) * WORDS];
   }
 
-  void load(int[] columns, int from, int to) {
+  public void load(int[] columns, int from, int to) {
     int word = 0;
     long bit = 1;
     for (int column = from; column < to; column++) {
@@ -49,7 +49,7 @@ final class Strip {
     Arrays.fill(bits, 0);
   }
 
-  void unload(int[] columns, int from, int to) {
+  public void unload(int[] columns, int from, int to) {
     // Copying from the empty mask and then doubling is quicker than a loop.
     for (int clear = WORDS; clear <= lastSlot; clear *= 2) {
       System.arraycopy(masks, 0, masks, clear, Math.min(clear, lastSlot + WORDS - clear));
@@ -64,7 +64,7 @@ final class Strip {
     return slotOf[token] != 0;
   }
 
-  long word(int index) {
+  public long word(int index) {
     return bits[index];
   }
 
@@ -78,7 +78,7 @@ final class Strip {
   }
 
   /** Kept small and free of calls, so that it is compiled early and its state is in registers. */
-  void sweep(int[] rows, byte[] carries, int from, int to) {
+  public void sweep(int[] rows, byte[] carries, int from, int to) {
     char[] slots = slotOf;
     long[] matches = masks;
     long w0 = bits[0];

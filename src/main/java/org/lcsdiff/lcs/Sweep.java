@@ -3,6 +3,7 @@ package org.lcsdiff.lcs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lcsdiff.support.Progress;
 
 /**
  * A pass over the grid from left to right, a strip at a time. Matches in the rows that a strip
@@ -28,7 +29,7 @@ final class Sweep {
   }
 
   /** The length of the LCS in a box that is empty or at most one strip wide. */
-  static int acrossLeaf(Core core, Box box, Progress progress) {
+  static int acrossLeaf(ReducedPair core, Box box, Progress progress) {
     if (box.isEmpty()) {
       return 0;
     }
@@ -38,7 +39,7 @@ final class Sweep {
   }
 
   /** A lower bound on the length of the LCS, which is tight if a longest path is near the guide. */
-  static int alongGuide(Core core, Guide guide, Progress progress) {
+  static int alongGuide(ReducedPair core, GuessedPath guide, Progress progress) {
     Sweep sweep = new Sweep(core.a, core.b, new Strip(core.alphabet), progress);
     for (int from = 0, to; from < core.a.length; from = to) {
       to = sweep.stripEnd(from);
@@ -54,7 +55,7 @@ final class Sweep {
    *
    * @param cuts how many cuts to keep at most, evenly spaced; the last is at the last column
    */
-  static List<Cut> inBand(
+  static List<ColumnLengths> inBand(
       int[] columns,
       int[] rows,
       int spareColumns,
@@ -64,7 +65,7 @@ final class Sweep {
       Progress progress) {
     Sweep sweep = new Sweep(columns, rows, strip, progress);
     int spacing = ((columns.length - 1) / Strip.WIDTH / cuts + 1) * Strip.WIDTH;
-    List<Cut> kept = new ArrayList<>();
+    List<ColumnLengths> kept = new ArrayList<>();
     int firstRow = 0;
     int lengthAtFirstRow = 0;
     for (int from = 0, to; from < columns.length; from = to) {
@@ -75,7 +76,7 @@ final class Sweep {
       }
       if (to % spacing == 0 || to == columns.length) {
         kept.add(
-            new Cut(
+            new ColumnLengths(
                 to,
                 firstRow,
                 lengthAtFirstRow,

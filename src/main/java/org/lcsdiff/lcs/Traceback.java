@@ -1,18 +1,20 @@
 package org.lcsdiff.lcs;
 
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.Parallel;
+import org.lcsdiff.support.Progress;
 
 /**
  * Marks a longest path by splitting boxes down to leaves. Each split halves the width or the edits,
  * so the recursion is never more than about sixty calls deep.
  */
 final class Traceback {
-  private final Core core;
-  private final Marks marks;
+  private final ReducedPair core;
+  private final MatchedTokens marks;
   private final Progress progress;
   private final Strip strip;
 
-  Traceback(Core core, Marks marks, Progress progress) {
+  Traceback(ReducedPair core, MatchedTokens marks, Progress progress) {
     this.core = core;
     this.marks = marks;
     this.progress = progress;
@@ -85,7 +87,7 @@ final class Traceback {
       return;
     }
     if (box.width() <= Strip.WIDTH) {
-      Leaf.trace(core, box, strip, marks);
+      LeafTraceback.trace(core, box, strip, marks);
       return;
     }
     long bandSteps = BandSplit.expectedSteps(box, length);

@@ -3,7 +3,7 @@ package org.lcsdiff.render;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.Comparison;
+import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.LineDiff;
 
 /**
@@ -12,7 +12,7 @@ import org.lcsdiff.diff.LineDiff;
  * @param passed the gate's verdict on this file, if there is one
  */
 public record FileReport(Caption caption, Comparison comparison, @Nullable Boolean passed) {
-  String status() {
+  public String status() {
     if (caption.isOneSided()) {
       return caption.oldFile().exists() ? "removed" : "added";
     }
@@ -20,7 +20,7 @@ public record FileReport(Caption caption, Comparison comparison, @Nullable Boole
   }
 
   /** All that a report has to say of the pair beside its lines. */
-  List<String> notes() {
+  public List<String> notes() {
     LineDiff diff = comparison.diff();
     List<String> notes = new ArrayList<>(caption.facts());
     notes.addAll(diff == null ? List.of() : diff.differences());

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.Moves;
-import org.lcsdiff.text.PosixPattern;
-import org.lcsdiff.text.TokenUnit;
+import org.lcsdiff.diff.reading.Moves;
+import org.lcsdiff.text.pattern.PosixPattern;
+import org.lcsdiff.text.token.TokenUnit;
 
 /**
  * What a diff shows.
@@ -30,7 +30,7 @@ public record Layout(
     REPORT_IDENTICAL
   }
 
-  boolean has(Choice choice) {
+  public boolean has(Choice choice) {
     return choices.contains(choice);
   }
 
@@ -38,11 +38,11 @@ public record Layout(
     return context == WHOLE_FILES;
   }
 
-  List<Hunk> hunks(LineDiff diff) {
+  public List<Hunk> hunks(LineDiff diff) {
     return diff.hunks(context);
   }
 
-  Moves moves(LineDiff diff) {
+  public Moves moves(LineDiff diff) {
     return has(Choice.MOVES) ? Moves.find(diff) : Moves.NONE;
   }
 }

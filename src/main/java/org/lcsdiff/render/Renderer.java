@@ -1,7 +1,7 @@
 package org.lcsdiff.render;
 
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.Score;
+import org.lcsdiff.compare.Score;
 
 /** An output format. It gets the results in order, on one thread, and then {@link #finish}. */
 public interface Renderer {

@@ -20,7 +20,7 @@ public final class Sink {
     this.stream = stream;
   }
 
-  Sink put(int value) {
+  public Sink put(int value) {
     if (size == buffer.length) {
       flush();
     }
@@ -28,7 +28,7 @@ public final class Sink {
     return this;
   }
 
-  Sink put(byte[] bytes, int from, int to) {
+  public Sink put(byte[] bytes, int from, int to) {
     for (int at = from, count; at < to; at += count) {
       if (size == buffer.length) {
         flush();
@@ -46,11 +46,11 @@ public final class Sink {
     return put(bytes, 0, bytes.length);
   }
 
-  Sink number(long value) {
+  public Sink number(long value) {
     return put(Long.toString(value));
   }
 
-  Sink repeat(byte[] piece, int times) {
+  public Sink repeat(byte[] piece, int times) {
     byte[] all = Arrays.copyOf(piece, piece.length * times);
     for (int filled = piece.length; filled < all.length; filled *= 2) {
       System.arraycopy(all, 0, all, filled, Math.min(filled, all.length - filled));
@@ -58,7 +58,7 @@ public final class Sink {
     return put(all, 0, all.length);
   }
 
-  Sink spaces(int count) {
+  public Sink spaces(int count) {
     for (int left = count; left > 0; left -= SPACES.length) {
       put(SPACES, 0, Math.min(left, SPACES.length));
     }
@@ -78,7 +78,7 @@ public final class Sink {
   }
 
   /** For libraries that write to a stream. */
-  OutputStream asStream() {
+  public OutputStream asStream() {
     return new OutputStream() {
       @Override
       public void write(int value) {

@@ -33,12 +33,12 @@ public final class Characters {
   }
 
   /** A bit for each of the digits, the letters and the underscore. */
-  static boolean asciiJoinsWord(int character) {
+  public static boolean asciiJoinsWord(int character) {
     return ((character < 0x40 ? 0x03FF000000000000L : 0x07FFFFFE87FFFFFEL) >>> character & 1) != 0;
   }
 
   /** Whether a character beyond ASCII forms one word with its neighbours of the same class. */
-  static boolean joinsWord(int codePoint) {
+  public static boolean joinsWord(int codePoint) {
     return (Character.isLetterOrDigit(codePoint) && !isHanOrKana(codePoint)) || isMark(codePoint);
   }
 
@@ -57,7 +57,7 @@ public final class Characters {
   }
 
   /** One form for all cases of a letter. Going through upper case unites σ with ς. */
-  static int foldCase(int codePoint) {
+  public static int foldCase(int codePoint) {
     return Character.toLowerCase(Character.toUpperCase(codePoint));
   }
 

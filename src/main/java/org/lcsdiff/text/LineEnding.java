@@ -1,5 +1,7 @@
 package org.lcsdiff.text;
 
+import org.lcsdiff.support.ByteList;
+
 /** How a text ends its lines. */
 public enum LineEnding {
   /** The text has no line break. */
@@ -9,11 +11,11 @@ public enum LineEnding {
   CR,
   MIXED;
 
-  static LineEnding of(Text text) {
+  public static LineEnding of(Text text) {
     if (!text.hasCarriageReturn()) {
       return text.lineCount() > 0 && text.hasLineFeed(0) ? LF : NONE;
     }
-    Bytes search = new Bytes(text.bytes());
+    ByteScanner search = new ByteScanner(text.bytes());
     int feed = search.indexOf('\n', 0);
     int carriageReturn = search.indexOf('\r', 0);
     if (feed < 0) {
@@ -27,7 +29,7 @@ public enum LineEnding {
   }
 
   /** The ending of the first line alone, which is quick to find. */
-  static LineEnding ofFirstLine(Text text) {
+  public static LineEnding ofFirstLine(Text text) {
     if (text.lineCount() == 0) {
       return NONE;
     }
@@ -39,12 +41,12 @@ public enum LineEnding {
   }
 
   /** The text with each CRLF as LF. */
-  static Text withoutTrailingCr(Text text) {
+  public static Text withoutTrailingCr(Text text) {
     return rewrite(text, '\r');
   }
 
   /** The text with each CRLF and each lone CR as LF. */
-  static Text allAsLf(Text text) {
+  public static Text allAsLf(Text text) {
     return rewrite(text, '\n');
   }
 
@@ -53,7 +55,7 @@ public enum LineEnding {
       return text;
     }
     byte[] bytes = text.bytes();
-    Bytes search = new Bytes(bytes);
+    ByteScanner search = new ByteScanner(bytes);
     ByteList result = new ByteList(bytes.length);
     int copied = 0;
     for (int at = search.indexOf('\r', 0); at >= 0; at = search.indexOf('\r', copied)) {

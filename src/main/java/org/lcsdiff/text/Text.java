@@ -12,10 +12,10 @@ public final class Text {
 
   public Text(byte[] bytes) {
     this.bytes = bytes;
-    Bytes words = new Bytes(bytes);
-    Bytes.Survey survey = new Bytes.Survey();
+    ByteScanner words = new ByteScanner(bytes);
+    ByteScanner.Survey survey = new ByteScanner.Survey();
     for (int from = 0, size; from < bytes.length; from += size) {
-      size = Math.min(Bytes.WINDOW, bytes.length - from);
+      size = Math.min(ByteScanner.WINDOW, bytes.length - from);
       if (survey.bounds.length - survey.count <= size) {
         survey.bounds = Arrays.copyOf(survey.bounds, capacity(survey.count, from, size));
       }
@@ -42,12 +42,12 @@ public final class Text {
     return bytes;
   }
 
-  boolean isAscii() {
+  public boolean isAscii() {
     return beyondAscii < 0;
   }
 
   /** An offset with only ASCII before it, close to the first byte that is not. */
-  int asciiEnd() {
+  public int asciiEnd() {
     return isAscii() ? bytes.length : beyondAscii;
   }
 
@@ -56,7 +56,7 @@ public final class Text {
   }
 
   /** This text itself, if those are its bytes. */
-  Text with(byte[] rewritten) {
+  public Text with(byte[] rewritten) {
     return rewritten == bytes ? this : new Text(rewritten);
   }
 

@@ -22,7 +22,7 @@ public record TextPair(
     return new TextPair(oldText, newText, List.of(), null, false);
   }
 
-  TextPair explained(List<String> differences, @Nullable String hint) {
+  public TextPair explained(List<String> differences, @Nullable String hint) {
     return new TextPair(oldText, newText, differences, hint, isDecodedPatch);
   }
 

@@ -1,7 +1,7 @@
 package org.lcsdiff.text;
 
 import java.util.Arrays;
-import org.lcsdiff.lcs.IntList;
+import org.lcsdiff.support.IntList;
 
 /** Ranges of one array of bytes, in ascending order. */
 public final class Tokens {
@@ -23,7 +23,7 @@ public final class Tokens {
   }
 
   /** Tokens that each end where the next starts. */
-  static Tokens between(byte[] bytes, int[] bounds, int count) {
+  public static Tokens between(byte[] bytes, int[] bounds, int count) {
     return new Tokens(bytes, bounds, bounds, 1, count);
   }
 
@@ -98,7 +98,9 @@ public final class Tokens {
   }
 
   /** A reader for the bytes of the tokens [from, to). */
-  Bytes reader(int from, int to) {
-    return from == to ? new Bytes(bytes, 0, 0) : new Bytes(bytes, start(from), end(to - 1));
+  public ByteScanner reader(int from, int to) {
+    return from == to
+        ? new ByteScanner(bytes, 0, 0)
+        : new ByteScanner(bytes, start(from), end(to - 1));
   }
 }

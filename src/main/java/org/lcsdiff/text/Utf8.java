@@ -3,6 +3,7 @@ package org.lcsdiff.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
+import org.lcsdiff.support.ByteList;
 
 /**
  * UTF-8 that loses nothing. A byte that is not valid stands for the lone surrogate U+DC00 plus its
@@ -14,7 +15,7 @@ public final class Utf8 {
 
   private Utf8() {}
 
-  static int stray(int value) {
+  public static int stray(int value) {
     return STRAY + (value & 0xFF);
   }
 
@@ -22,7 +23,7 @@ public final class Utf8 {
     return codePoint >>> 8 == STRAY >>> 8;
   }
 
-  static int length(int codePoint) {
+  public static int length(int codePoint) {
     return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
   }
 
@@ -44,7 +45,7 @@ public final class Utf8 {
   }
 
   /** The code point at this place of a file or a name by the strict rules of UTF-8, or -1. */
-  static int validAt(byte[] bytes, int at) {
+  public static int validAt(byte[] bytes, int at) {
     int codePoint = bytes[at] >= 0 ? bytes[at] : spelled(bytes, at);
     return codePoint >= 0xD800 && codePoint <= 0xDFFF ? -1 : codePoint;
   }
@@ -113,7 +114,7 @@ public final class Utf8 {
 
   /** Decoded text as valid UTF-8. Returns the same array if there is nothing to change. */
   static byte[] withStandIns(byte[] text) {
-    Bytes search = new Bytes(text);
+    ByteScanner search = new ByteScanner(text);
     ByteList shown = new ByteList(0);
     int copied = 0;
     for (int at = search.skipAscii(0); at < text.length; at = search.skipAscii(next(text, at))) {
@@ -132,8 +133,8 @@ public final class Utf8 {
   }
 
   /** Raw bytes as decoded text. Returns the same array if there is nothing to change. */
-  static byte[] spellOutStrays(byte[] bytes, int from) {
-    Bytes search = new Bytes(bytes);
+  public static byte[] spellOutStrays(byte[] bytes, int from) {
+    ByteScanner search = new ByteScanner(bytes);
     ByteList text = new ByteList(0);
     int copied = from;
     for (int at = search.skipAscii(from); at < bytes.length; at = search.skipAscii(at)) {

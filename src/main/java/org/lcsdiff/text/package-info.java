@@ -1,6 +1,5 @@
 /**
- * From bytes to tokens: encodings, lines, words, characters and the ignore rules. All text is held
- * as bytes with offsets into them; {@link org.lcsdiff.text.TextPolicy} decides what those bytes
- * are.
+ * Takes bytes, and gives lines. All text is held as UTF-8 bytes with offsets into them, so a line
+ * costs no object. The inner packages decode files, split text into tokens and match patterns.
  */
 package org.lcsdiff.text;

@@ -16,6 +16,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Sandbox;
 
 class EncodingsTest {
   private static final String MENU = "Crème brûlée, 5 €\nSmørrebrød, 7 €\n";

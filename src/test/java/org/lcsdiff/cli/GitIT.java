@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.lcsdiff.testing.Manual;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Sandbox;
 
 /** With the real git, on a work tree with every kind of change. */
 class GitIT {

@@ -10,6 +10,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Sandbox;
 
 /** Holds output, messages and status against the installed GNU diff. */
 class GnuParityTest {

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lcsdiff.testing.Golden;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Sandbox;
 
 class GoldenTest {
   private static final String PROMPT = "$ lcsdiff ";
@@ -46,14 +49,5 @@ class GoldenTest {
   void theReadmeShowsRealOutput() throws IOException {
     String output = run(Path.of("fixtures/shop"), "-y -W 124 --color=always --theme=dark").out();
     Golden.check(Path.of("docs/side-by-side.svg"), Picture.of(output).getBytes(UTF_8));
-  }
-
-  @Test
-  void theManPageAndCompletionsFollowTheOptions() throws IOException {
-    Golden.check(
-        Path.of("man/lcsdiff.1"),
-        ManPage.updated(Files.readString(Path.of("man/lcsdiff.1"))).getBytes(UTF_8));
-    Golden.check(Path.of("completions/lcsdiff.bash"), Completions.bash().getBytes(UTF_8));
-    Golden.check(Path.of("completions/_lcsdiff"), Completions.zsh().getBytes(UTF_8));
   }
 }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Sandbox;
 
 /** The command as a process of its own. */
 class LauncherIT {

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.lcsdiff.testing.Manual;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Sandbox;
 
 /** Each recipe must pass where it should, and fail where it should. */
 class ManualIT {

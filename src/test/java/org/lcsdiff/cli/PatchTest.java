@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Samples;
+import org.lcsdiff.testing.Sandbox;
 
 class PatchTest {
   private final Sandbox box = new Sandbox();

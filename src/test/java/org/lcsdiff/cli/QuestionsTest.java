@@ -15,6 +15,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Sandbox;
 
 class QuestionsTest {
   private final Sandbox box = new Sandbox();

@@ -17,6 +17,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.lcsdiff.lcs.Oracle;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Samples;
+import org.lcsdiff.testing.Sandbox;
 
 class ScoreTest {
   private static final Map<String, String> TOKENS =

@@ -12,6 +12,10 @@ import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.lcsdiff.cli.process.Terminal;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Samples;
+import org.lcsdiff.testing.Sandbox;
 
 class ViewsTest {
   private static final String STYLE = "\033\\[[0-9;]*[mK]";

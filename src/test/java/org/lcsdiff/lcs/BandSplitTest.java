@@ -2,13 +2,15 @@ package org.lcsdiff.lcs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.lcsdiff.support.Progress;
+
 class BandSplitTest extends StrategyContract {
   @Override
-  void mark(Core core, int length, Marks marks) {
+  void mark(ReducedPair core, int length, MatchedTokens marks) {
     Box box = Box.around(core.a, core.b);
     Strip strip = new Strip(core.alphabet);
     if (box.width() <= Strip.WIDTH) {
-      Leaf.trace(core, box, strip, marks);
+      LeafTraceback.trace(core, box, strip, marks);
       return;
     }
     for (int atLeast : new int[] {0, length / 2, length - 1}) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.lcsdiff.support.Progress;
 
 class LcsTest {
   @Property(tries = 1000, seed = "2")

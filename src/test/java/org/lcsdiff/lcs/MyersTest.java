@@ -1,8 +1,10 @@
 package org.lcsdiff.lcs;
 
+import org.lcsdiff.support.Progress;
+
 class MyersTest extends StrategyContract {
   @Override
-  void mark(Core core, int length, Marks marks) {
+  void mark(ReducedPair core, int length, MatchedTokens marks) {
     Box box = Box.around(core.a, core.b);
     traceAround(
         core,

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.lcsdiff.text.token.TokenIndex;
 
 /** Holds the scans that take eight bytes at a time against those of String. */
 class LinesTest {
@@ -41,7 +42,7 @@ class LinesTest {
             .toList());
     assertEquals(plain.contains("\r"), text.hasCarriageReturn());
     assertEquals(plain.chars().allMatch(c -> c < 0x80), text.isAscii());
-    Bytes search = new Bytes(text.bytes());
+    ByteScanner search = new ByteScanner(text.bytes());
     random
         .ints(20, 0, plain.length() + 1)
         .forEach(
@@ -86,7 +87,7 @@ class LinesTest {
                         .replace("0", "Aa")
                         .replace("1", "BB")
                         .getBytes(ISO_8859_1))
-            .map(line -> new Bytes(line).hash(0, line.length, 0x1234567890ABCDEFL) & 0xFFFF)
+            .map(line -> new ByteScanner(line).hash(0, line.length, 0x1234567890ABCDEFL) & 0xFFFF)
             .distinct()
             .count();
     assertTrue(slots > 14_000, slots + " slots");

@@ -1,0 +1,122 @@
+package org.lcsdiff.cli.naming;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.cli.options.Parser;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.files.Entry;
+
+/**
+ * A call from git to its external diff. After the user's options come the path; then a file, an id
+ * and a mode for each side; then, for a rename, the new path and its header lines. An unmerged path
+ * comes alone.
+ */
+public record GitCall(List<String> options, List<String> fromGit) {
+  private static final int USUAL_COUNT = 7;
+  private static final String ABSENT = ".";
+
+  /** Null for any other call. Git's words are known by their shape, since a path may be "-n". */
+  public static @Nullable GitCall in(List<String> words, Environment environment) {
+    for (int count = USUAL_COUNT; count <= USUAL_COUNT + 2 && count <= words.size(); count++) {
+      int first = words.size() - count;
+      if (isSide(words, first + 2) && isSide(words, first + 5)) {
+        return startingAt(first, words);
+      }
+    }
+    return startedByGit(environment) && endsInLoneOperand(words)
+        ? startingAt(words.size() - 1, words)
+        : null;
+  }
+
+  /**
+   * Git difftool passes a file of the work tree by its bare name, which may look like an option.
+   */
+  public static List<String> withSafeOperands(List<String> words, Environment environment) {
+    if (!isDifftool(environment)) {
+      return words;
+    }
+    List<String> safe = new ArrayList<>(words);
+    for (int i = Math.max(0, words.size() - 2); i < words.size(); i++) {
+      if (words.get(i).startsWith("-") && new File(words.get(i)).exists()) {
+        safe.set(i, "./" + words.get(i));
+      }
+    }
+    return safe;
+  }
+
+  static boolean isDifftool(Environment environment) {
+    return startedByGit(environment) && !environment.get("BASE").isEmpty();
+  }
+
+  private static boolean startedByGit(Environment environment) {
+    return !environment.get("GIT_DIFF_PATH_TOTAL").isEmpty();
+  }
+
+  private static GitCall startingAt(int first, List<String> words) {
+    return new GitCall(words.subList(0, first), words.subList(first, words.size()));
+  }
+
+  private static boolean isSide(List<String> words, int at) {
+    String id = words.get(at);
+    String mode = words.get(at + 1);
+    if (id.equals(ABSENT)) {
+      return mode.equals(ABSENT) && words.get(at - 1).equals("/dev/null");
+    }
+    return (id.length() == 40 || id.length() == 64)
+        && mode.length() == 6
+        && Arguments.wholeNumber(mode) >= 0;
+  }
+
+  private static boolean endsInLoneOperand(List<String> words) {
+    return !words.isEmpty() && Parser.parse(words.subList(0, words.size() - 1)).operands.isEmpty();
+  }
+
+  public String path() {
+    return fromGit.get(0);
+  }
+
+  public boolean isUnmerged() {
+    return fromGit.size() == 1;
+  }
+
+  /** As in git's own patches, a file that becomes a link is removed and then added. */
+  public List<FilePair> pairs(Naming naming) {
+    String oldMode = fromGit.get(3);
+    String newMode = fromGit.get(6);
+    if (oldMode.equals(ABSENT)
+        || newMode.equals(ABSENT)
+        || oldMode.regionMatches(0, newMode, 0, 2)) {
+      return List.of(pair(oldMode, newMode, naming));
+    }
+    return List.of(pair(oldMode, ABSENT, naming), pair(ABSENT, newMode, naming));
+  }
+
+  private FilePair pair(String oldMode, String newMode, Naming naming) {
+    List<String> facts = new ArrayList<>();
+    if (oldMode.equals(ABSENT) || newMode.equals(ABSENT)) {
+      facts.add(
+          oldMode.equals(ABSENT) ? "new file mode " + newMode : "deleted file mode " + oldMode);
+    } else if (!oldMode.equals(newMode)) {
+      facts.add("old mode " + oldMode);
+      facts.add("new mode " + newMode);
+    }
+    if (fromGit.size() == USUAL_COUNT + 2) {
+      for (String line : fromGit.get(USUAL_COUNT + 1).split("\n", -1)) {
+        if (!line.isEmpty() && !line.startsWith("index ")) {
+          facts.add(line);
+        }
+      }
+    }
+    String newPath = fromGit.size() > USUAL_COUNT ? fromGit.get(USUAL_COUNT) : path();
+    return naming.inRepository(entry(1, oldMode), entry(4, newMode), path(), newPath, facts);
+  }
+
+  private Entry entry(int place, String mode) {
+    return mode.equals(ABSENT)
+        ? Entry.absent(fromGit.get(place))
+        : Entry.of(fromGit.get(place), true);
+  }
+}

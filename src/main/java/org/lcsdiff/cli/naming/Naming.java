@@ -1,0 +1,145 @@
+package org.lcsdiff.cli.naming;
+
+import java.io.File;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.cli.options.Option;
+import org.lcsdiff.cli.options.OutputMode;
+import org.lcsdiff.cli.options.Settings;
+import org.lcsdiff.cli.options.UsageException;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.files.Entry;
+import org.lcsdiff.render.Caption;
+import org.lcsdiff.render.FileLabel;
+
+/** Chooses the names that files are shown under: their own, the user's labels, or git's paths. */
+public final class Naming {
+  private static final String NO_FILE = "/dev/null";
+
+  private final Arguments arguments;
+  private final Environment environment;
+  private final List<String> labels;
+  private final Timestamps timestamps;
+
+  /** A person would rather read café than its octal escapes. */
+  private final boolean quotes;
+
+  public Naming(Settings settings, Environment environment) {
+    this.environment = environment;
+    arguments = settings.arguments;
+    labels = arguments.all(Option.LABEL);
+    if (labels.size() > 2) {
+      throw new UsageException("too many file label options");
+    }
+    timestamps =
+        new Timestamps(
+            environment.variables().get("TZ"),
+            settings.mode == OutputMode.CONTEXT && environment.hasPosixTimes());
+    quotes = !settings.look.forPeople();
+  }
+
+  /** Whether the operands are the two trees that {@code git difftool -d} lays out. */
+  public boolean hasDifftoolTrees() {
+    List<String> operands = arguments.operands;
+    File left = new File(operands.get(0));
+    File right = new File(operands.get(1));
+    File parent = left.getParentFile();
+    return parent != null
+        && parent.getName().startsWith("git-difftool.")
+        && parent.equals(right.getParentFile())
+        && left.getName().equals("left")
+        && right.getName().equals("right");
+  }
+
+  /** Files that a walk found at {@code path}, or the operands themselves if that is null. */
+  public FilePair found(Entry oldFile, Entry newFile, @Nullable String path) {
+    if (path != null && hasDifftoolTrees()) {
+      return fromDifftool(oldFile, newFile, path, path);
+    }
+    if (path == null && GitCall.isDifftool(environment)) {
+      String base = environment.get("BASE");
+      return fromDifftool(
+          absentIfNoFile(oldFile), absentIfNoFile(newFile), base, newPath(newFile.name(), base));
+    }
+    FileLabel oldLabel = label(0, oldFile, oldFile.name(), true);
+    FileLabel newLabel = label(1, newFile, newFile.name(), true);
+    String command =
+        path == null ? null : command(shown(0, oldFile.name()), shown(1, newFile.name()));
+    return new FilePair(
+        oldFile, newFile, new Caption(oldLabel, newLabel, path, false, command, List.of()));
+  }
+
+  public FilePair strings(Entry oldText, Entry newText) {
+    FileLabel oldLabel = label(0, oldText, oldText.name(), false);
+    FileLabel newLabel = label(1, newText, newText.name(), false);
+    return new FilePair(
+        oldText, newText, new Caption(oldLabel, newLabel, null, false, null, List.of()));
+  }
+
+  /** Of a rename, difftool tells only the old path. A temporary copy has the new base name. */
+  private static String newPath(String operand, String oldPath) {
+    File file = new File(operand);
+    if (!file.isAbsolute()) {
+      return operand.startsWith("./") ? operand.substring(2) : operand;
+    }
+    return operand.equals(NO_FILE) || file.getName().equals(new File(oldPath).getName())
+        ? oldPath
+        : file.getName();
+  }
+
+  private static Entry absentIfNoFile(Entry file) {
+    return file.name().equals(NO_FILE) ? Entry.absent(NO_FILE) : file;
+  }
+
+  private FilePair fromDifftool(Entry oldFile, Entry newFile, String oldPath, String newPath) {
+    List<String> facts = List.of();
+    if (oldFile.exists() != newFile.exists()) {
+      boolean runs = new File((oldFile.exists() ? oldFile : newFile).name()).canExecute();
+      facts =
+          List.of(
+              (oldFile.exists() ? "deleted" : "new")
+                  + " file mode "
+                  + (runs ? "100755" : "100644"));
+    }
+    return inRepository(oldFile, newFile, oldPath, newPath, facts);
+  }
+
+  FilePair inRepository(
+      Entry oldFile, Entry newFile, String oldPath, String newPath, List<String> facts) {
+    String oldName = "a/" + oldPath;
+    String newName = "b/" + newPath;
+    Caption caption =
+        new Caption(
+            label(0, oldFile, oldFile.exists() ? oldName : NO_FILE, false),
+            label(1, newFile, newFile.exists() ? newName : NO_FILE, false),
+            newPath,
+            true,
+            "diff --git " + quoted(oldName) + " " + quoted(newName),
+            facts);
+    return new FilePair(oldFile, newFile, caption);
+  }
+
+  private FileLabel label(int side, Entry file, String name, boolean timed) {
+    boolean labelled = side < labels.size();
+    String time = timed && !labelled ? "\t" + timestamps.format(file.modified()) : "";
+    return new FileLabel(
+        labelled ? labels.get(side) : name, shown(side, name) + time, file.exists(), file.size());
+  }
+
+  private String shown(int side, String name) {
+    return side < labels.size() ? labels.get(side) : quoted(name);
+  }
+
+  private String quoted(String name) {
+    return quotes ? Quoting.name(name) : name;
+  }
+
+  private String command(String oldName, String newName) {
+    StringBuilder command = new StringBuilder("diff");
+    for (String word : arguments.optionWords) {
+      command.append(' ').append(Quoting.argument(word));
+    }
+    return command.append(' ').append(oldName).append(' ').append(newName).toString();
+  }
+}

@@ -1,0 +1,118 @@
+package org.lcsdiff.cli.options;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The options and operands of a call. A value is checked when it is asked for. */
+public final class Arguments {
+  public final List<String> operands = new ArrayList<>();
+
+  /** The options as they were typed, for the line that introduces each pair of a tree. */
+  public final List<String> optionWords = new ArrayList<>();
+
+  /** The digits of the old spelling {@code -u0}. */
+  @Nullable String bareContext;
+
+  /** Each time that an option came without a value adds nothing to its list. */
+  private final Map<Option, List<String>> given = new HashMap<>();
+
+  void add(Option option, @Nullable String value) {
+    List<String> values = given.get(option);
+    if (values == null) {
+      values = new ArrayList<>();
+      given.put(option, values);
+    }
+    if (value != null || option.valueIsOptional) {
+      values.add(value != null ? value : option == Option.COLOR ? "auto" : "3");
+    }
+  }
+
+  Set<Option> options() {
+    return given.keySet();
+  }
+
+  public boolean has(Option option) {
+    return given.containsKey(option);
+  }
+
+  public List<String> all(Option option) {
+    return given.getOrDefault(option, List.of());
+  }
+
+  String last(Option option, String otherwise) {
+    List<String> values = all(option);
+    return values.isEmpty() ? otherwise : values.get(values.size() - 1);
+  }
+
+  /** One of the option's choices; the first of them if it was not given. */
+  String choice(Option option) {
+    String value = last(option, option.choices().get(0));
+    if (!option.choices().contains(value)) {
+      throw notAChoice(option, value);
+    }
+    return value;
+  }
+
+  static UsageException notAChoice(Option option, String value) {
+    return invalid(option, value, "one of " + String.join(", ", option.choices()));
+  }
+
+  /** A number from 1 to {@code most}. */
+  public int positive(Option option, int most, int otherwise) {
+    if (!has(option)) {
+      return otherwise;
+    }
+    String value = last(option, "");
+    long number = wholeNumber(value);
+    if (number < 1 || number > most) {
+      throw invalid(option, value, "a whole number from 1 to " + most);
+    }
+    return (int) number;
+  }
+
+  /** The value of ASCII digits, capped at the largest int; or -1. */
+  public static long wholeNumber(String digits) {
+    long number = digits.isEmpty() ? -1 : 0;
+    for (int i = 0; i < digits.length(); i++) {
+      char digit = digits.charAt(i);
+      if (digit < '0' || digit > '9') {
+        return -1;
+      }
+      number = Math.min(Integer.MAX_VALUE, 10 * number + digit - '0');
+    }
+    return number;
+  }
+
+  @Nullable BigDecimal percent(Option option) {
+    if (!has(option)) {
+      return null;
+    }
+    String value = last(option, "");
+    String number = value.endsWith("%") ? value.substring(0, value.length() - 1) : value;
+    int point = number.indexOf('.');
+    String digits = point < 0 ? number : number.substring(0, point) + number.substring(point + 1);
+    if (wholeNumber(digits) < 0 || new BigDecimal(number).compareTo(BigDecimal.valueOf(100)) > 0) {
+      throw invalid(option, value, "a number from 0 to 100, such as 90, 99.5 or 90%");
+    }
+    return new BigDecimal(number);
+  }
+
+  private static UsageException invalid(Option option, String value, String wanted) {
+    return new UsageException(
+        "invalid " + option.displayName() + " '" + value + "': give " + wanted);
+  }
+
+  /**
+   * Takes over an option from a person's defaults. What the call itself says comes last, and wins.
+   */
+  void inherit(Option option, Arguments defaults) {
+    List<String> values = new ArrayList<>(defaults.all(option));
+    values.addAll(all(option));
+    given.put(option, values);
+  }
+}

@@ -1,0 +1,157 @@
+package org.lcsdiff.cli.options;
+
+import java.util.List;
+
+/** The one table of options. The parser, the help, the man page and the completions read it. */
+public enum Option {
+  U(Group.VIEW, "-u", "Print a unified diff. This is the default."),
+  UNIFIED(
+      Group.VIEW,
+      "-U --unified[=N]",
+      "Show N lines of context (default 3), in a unified diff unless another view is named."),
+  SIDE_BY_SIDE(Group.VIEW, "-y --side-by-side", "Show two columns, with similar lines facing."),
+  WORD_DIFF(Group.VIEW, "--word-diff", "Mark changed words in place, across line breaks."),
+  C(Group.VIEW, "-c", "Print a context diff."),
+  CONTEXT(Group.VIEW, "-C --context[=N]", "Print a context diff with N lines of context."),
+  NORMAL(Group.VIEW, "--normal", "Print the format that diff prints without options."),
+  STAT(Group.VIEW, "--stat", "Count the changed lines of each file, as git does."),
+  BRIEF(Group.VIEW, "-q --brief", "Only say whether files differ."),
+  REPORT_IDENTICAL(Group.VIEW, "-s --report-identical-files", "Also say when files are the same."),
+
+  COLOR(Group.DISPLAY, "--color[=WHEN]", "Use colour: auto (the default), always or never."),
+  THEME(Group.DISPLAY, "--theme=THEME", "Choose colours: default, dark, light or colorblind."),
+  WIDTH(Group.DISPLAY, "-W --width=N", "Fit N columns (default: COLUMNS, the terminal, or 130)."),
+  FULL(Group.DISPLAY, "--full", "Show whole files, not only hunks."),
+  SUPPRESS_COMMON(
+      Group.DISPLAY, "--suppress-common-lines", "Show no unchanged lines side by side."),
+  NO_MOVED(Group.DISPLAY, "--no-moved", "Do not mark moved blocks."),
+  MOVED(Group.DISPLAY, "--moved", "Mark moved blocks. This is the default."),
+  C_FUNCTION(Group.DISPLAY, "-p --show-c-function", "Name the function that each hunk is in."),
+  FUNCTION_LINE(
+      Group.DISPLAY,
+      "-F --show-function-line=RE",
+      "Name the last line before each hunk that matches RE."),
+  LABEL(Group.DISPLAY, "-L --label=TEXT", "Call the old file TEXT; given again, the new one."),
+  TAB_SIZE(Group.DISPLAY, "--tabsize=N", "Put tab stops every N columns (default 8)."),
+  EXPAND_TABS(Group.DISPLAY, "-t --expand-tabs", "Print tabs as spaces."),
+  INITIAL_TAB(Group.DISPLAY, "-T --initial-tab", "Put a tab between a line's sign and its text."),
+  SUPPRESS_BLANK_EMPTY(
+      Group.DISPLAY, "--suppress-blank-empty", "Put no space before an empty line."),
+
+  IGNORE_CASE(Group.IGNORE, "-i --ignore-case", "Ignore case, in any script."),
+  IGNORE_SPACE_CHANGE(
+      Group.IGNORE, "-b --ignore-space-change", "Ignore changes in the amount of white space."),
+  IGNORE_ALL_SPACE(Group.IGNORE, "-w --ignore-all-space", "Ignore all white space."),
+  IGNORE_TRAILING_SPACE(
+      Group.IGNORE, "-Z --ignore-trailing-space", "Ignore white space at the end of a line."),
+  IGNORE_TAB_EXPANSION(
+      Group.IGNORE, "-E --ignore-tab-expansion", "Take a tab for the spaces that it expands to."),
+  IGNORE_BLANK_LINES(
+      Group.IGNORE, "-B --ignore-blank-lines", "Ignore changes whose lines are all blank."),
+  IGNORE_MATCHING(
+      Group.IGNORE,
+      "-I --ignore-matching-lines=RE",
+      "Ignore changes whose lines all match RE, a POSIX basic expression."),
+  STRIP_TRAILING_CR(Group.IGNORE, "--strip-trailing-cr", "Read CRLF as LF."),
+
+  RECURSIVE(Group.DIRECTORIES, "-r --recursive", "Enter subdirectories."),
+  NEW_FILE(Group.DIRECTORIES, "-N --new-file", "Take a file that one side lacks as empty."),
+  EXCLUDE(Group.DIRECTORIES, "-x --exclude=GLOB", "Skip the names that match GLOB."),
+  EXCLUDE_FROM(
+      Group.DIRECTORIES, "-X --exclude-from=FILE", "Skip the names that match a line of FILE."),
+  NO_DEREFERENCE(
+      Group.DIRECTORIES, "--no-dereference", "Compare symbolic links, not what they point to."),
+
+  SIMILARITY(Group.SCORE, "--similarity", "Print the share of tokens in common, such as 87.50%."),
+  MIN_SIMILARITY(Group.SCORE, "--min-similarity=PCT", "Exit 1 if the score is below PCT, else 0."),
+  MAX_SIMILARITY(Group.SCORE, "--max-similarity=PCT", "Exit 1 if the score is above PCT, else 0."),
+  GATE(Group.SCORE, "--gate=SCOPE", "In directories, judge each file (the default) or the total."),
+  UNIT(Group.SCORE, "--unit=UNIT", "Choose the token: line (the default), word or char."),
+  JSON(Group.SCORE, "--json", "Print a JSON report."),
+  HTML(Group.SCORE, "--html", "Print a report as one self-contained web page."),
+
+  LCS(Group.QUESTIONS, "--lcs", "Print one longest common subsequence."),
+  LCS_LENGTH(Group.QUESTIONS, "--lcs-length", "Print only its length."),
+  ALL_LCS(Group.QUESTIONS, "--all-lcs", "Print every distinct one, sorted."),
+  LIMIT(Group.QUESTIONS, "--limit=N", "Stop --all-lcs after N answers (default 1000)."),
+  SUBSTRING(Group.QUESTIONS, "--substring", "Print the longest common contiguous run."),
+  TABLE(Group.QUESTIONS, "--table", "Draw the dynamic-programming table of two small inputs."),
+
+  STRINGS(Group.OTHER, "--strings", "Take the operands as the texts themselves."),
+  TEXT(Group.OTHER, "-a --text", "Compare binary and UTF-16 files as raw lines."),
+  ENCODING(
+      Group.OTHER,
+      "--encoding=NAME",
+      "Read the files in this encoding; OLD,NEW names one for each."),
+  MINIMAL(Group.OTHER, "-d --minimal", "Find the shortest diff however long that takes."),
+  PATIENCE(Group.OTHER, "--patience", "Match unique lines first, even if the diff gets longer."),
+  HELP(Group.OTHER, "-h --help", "Print the help."),
+  VERSION(Group.OTHER, "-v --version", "Print the version.");
+
+  /** The task that an option serves. */
+  enum Group {
+    VIEW("Choose a view"),
+    DISPLAY("Adjust the display"),
+    IGNORE("Ignore differences"),
+    DIRECTORIES("Compare directories"),
+    SCORE("Score, gate and report"),
+    QUESTIONS("Ask about common subsequences, of two or more inputs"),
+    OTHER("Input, effort and help");
+
+    final String title;
+
+    Group(String title) {
+      this.title = title;
+    }
+  }
+
+  final Group group;
+  final String description;
+
+  // Each of these three is empty where the option has none.
+  final String shortName;
+  final String longName;
+  final String valueName;
+
+  /** Whether the long name may come without its value, which it then takes only after "=". */
+  final boolean valueIsOptional;
+
+  Option(Group group, String synopsis, String description) {
+    this.group = group;
+    this.description = description;
+    int longStart = synopsis.indexOf("--");
+    int equals = synopsis.indexOf('=');
+    valueIsOptional = synopsis.endsWith("]");
+    int brackets = valueIsOptional ? 1 : 0;
+    shortName = longStart == 0 ? "" : synopsis.substring(0, 2);
+    longName =
+        longStart < 0
+            ? ""
+            : synopsis.substring(longStart, equals < 0 ? synopsis.length() : equals - brackets);
+    valueName = equals < 0 ? "" : synopsis.substring(equals + 1, synopsis.length() - brackets);
+  }
+
+  boolean takesValue() {
+    return !valueName.isEmpty();
+  }
+
+  String displayName() {
+    return longName.isEmpty() ? shortName : longName;
+  }
+
+  /** The values that it takes, if they can be listed. */
+  List<String> choices() {
+    return switch (this) {
+      case COLOR -> List.of("auto", "always", "never");
+      case THEME -> List.of("default", "dark", "light", "colorblind");
+      case GATE -> List.of("file", "total");
+      case UNIT -> List.of("line", "word", "char");
+      default -> List.of();
+    };
+  }
+
+  /** Whether it may be a person's default: it changes no score and no exit status. */
+  boolean isForDisplay() {
+    return (group == Group.VIEW || group == Group.DISPLAY) && this != LABEL && this != BRIEF;
+  }
+}

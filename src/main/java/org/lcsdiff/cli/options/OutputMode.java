@@ -1,0 +1,86 @@
+package org.lcsdiff.cli.options;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a call prints. */
+public enum OutputMode {
+  UNIFIED(Option.U),
+  CONTEXT(Option.C, Option.CONTEXT),
+  NORMAL(Option.NORMAL),
+  SIDE_BY_SIDE(Option.SIDE_BY_SIDE),
+  WORD_DIFF(Option.WORD_DIFF),
+  STAT(Option.STAT),
+  JSON(Option.JSON),
+  HTML(Option.HTML),
+  LCS(Option.LCS),
+  LCS_LENGTH(Option.LCS_LENGTH),
+  ALL_LCS(Option.ALL_LCS),
+  SUBSTRING(Option.SUBSTRING),
+  TABLE(Option.TABLE),
+  BRIEF,
+  SCORE;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<Option> options;
+
+  OutputMode(Option... options) {
+    this.options = List.of(options);
+  }
+
+  public boolean isQuestion() {
+    return !options.isEmpty() && options.get(0).group == Option.Group.QUESTIONS;
+  }
+
+  public boolean isReport() {
+    return this == JSON || this == HTML;
+  }
+
+  static OutputMode of(Arguments call, Arguments defaults) {
+    OutputMode named = named(call);
+    boolean scored =
+        call.has(Option.SIMILARITY)
+            || call.has(Option.MIN_SIMILARITY)
+            || call.has(Option.MAX_SIMILARITY);
+    if (named != null && named.isQuestion() && scored) {
+      throw conflict(named.options.get(0).displayName(), "a score");
+    }
+    if (call.has(Option.BRIEF)) {
+      // As in GNU diff, -q wins over a view.
+      if (named != null && (named.isQuestion() || named.isReport())) {
+        throw conflict("-q", named.options.get(0).displayName());
+      }
+      return BRIEF;
+    }
+    if (named == null && scored) {
+      return call.has(Option.UNIFIED) ? UNIFIED : SCORE;
+    }
+    named = named == null ? named(defaults) : named;
+    return named == null ? UNIFIED : named;
+  }
+
+  private static @Nullable OutputMode named(Arguments arguments) {
+    OutputMode named = null;
+    String name = "";
+    for (OutputMode mode : values()) {
+      for (Option option : mode.options) {
+        if (arguments.has(option)) {
+          if (named != null && named != mode) {
+            throw conflict(name, option.displayName());
+          }
+          named = mode;
+          name = option.displayName();
+        }
+      }
+    }
+    // -U sets the context of our own views, but GNU diff's other formats refuse it.
+    if (arguments.has(Option.UNIFIED) && (named == CONTEXT || named == NORMAL)) {
+      throw conflict("-U", name);
+    }
+    return named;
+  }
+
+  private static UsageException conflict(String first, String second) {
+    return new UsageException("conflicting output style options: " + first + " and " + second);
+  }
+}

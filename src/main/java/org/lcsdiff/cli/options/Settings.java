@@ -1,0 +1,223 @@
+package org.lcsdiff.cli.options;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.compare.Gate;
+import org.lcsdiff.compare.TextPolicy;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Theme;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.pattern.PosixPattern;
+import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.IgnoreRules.Rule;
+import org.lcsdiff.text.token.TokenUnit;
+
+/** What the options mean, in the terms of the other packages. */
+public final class Settings {
+  private static final int USUAL_CONTEXT = 3;
+  private static final int USUAL_WIDTH = 130;
+  private static final int USUAL_TAB_SIZE = 8;
+
+  // Both are multiplied by the count of lines, so a slip of the finger must not fill a disk.
+  private static final int WIDEST = 100_000;
+  private static final int LARGEST_TAB_SIZE = 1000;
+
+  private static final String C_FUNCTION = "^[[:alpha:]$_]";
+
+  /** As defaults, these must not reach a patch. */
+  private static final List<Option> RESPACING =
+      List.of(Option.EXPAND_TABS, Option.INITIAL_TAB, Option.SUPPRESS_BLANK_EMPTY);
+
+  public final Arguments arguments;
+  public final OutputMode mode;
+  public final TokenUnit unit;
+  public final TextPolicy policy;
+  public final ScreenSettings look;
+  public final Layout layout;
+  public final @Nullable Gate gate;
+
+  public Settings(Arguments call, Arguments defaults, Environment environment) {
+    arguments = call;
+    mode = OutputMode.of(call, defaults);
+    int context = context(call);
+    context = context < 0 ? context(defaults) : context;
+    boolean marksMoves =
+        !call.has(Option.NO_MOVED) && (call.has(Option.MOVED) || !defaults.has(Option.NO_MOVED));
+    unit = unit(call.choice(Option.UNIT));
+    // Before the defaults join in, so that their tab size cannot change what -E ignores.
+    policy = new TextPolicy(new Decoder(charsets(), has(Option.TEXT)), rules());
+    for (Option option : defaults.options()) {
+      if (!RESPACING.contains(option)) {
+        call.inherit(option, defaults);
+      }
+    }
+    look = look(environment);
+    for (Option option : RESPACING) {
+      if (look.forPeople() && defaults.has(option)) {
+        call.inherit(option, defaults);
+      }
+    }
+    layout = layout(context < 0 ? USUAL_CONTEXT : context, marksMoves);
+    gate = gate();
+  }
+
+  public boolean has(Option option) {
+    return arguments.has(option);
+  }
+
+  public boolean isScored() {
+    return gate != null || has(Option.SIMILARITY) || mode.isReport();
+  }
+
+  private static TokenUnit unit(String name) {
+    return name.equals("line")
+        ? TokenUnit.LINE
+        : name.equals("word") ? TokenUnit.WORD : TokenUnit.CHAR;
+  }
+
+  /** The lines of context that these arguments ask for, or -1. As in GNU diff, the most wins. */
+  private int context(Arguments given) {
+    if (given.has(Option.SUPPRESS_COMMON) && mode == OutputMode.SIDE_BY_SIDE) {
+      return 0;
+    }
+    List<String> numbers = new ArrayList<>(given.all(Option.UNIFIED));
+    numbers.addAll(given.all(Option.CONTEXT));
+    long context = given.has(Option.U) || given.has(Option.C) ? USUAL_CONTEXT : -1;
+    String bare = given.bareContext;
+    if (bare != null) {
+      context = numbers.isEmpty() ? -1 : context;
+      numbers.add(bare);
+    }
+    for (String number : numbers) {
+      if (Arguments.wholeNumber(number) < 0) {
+        throw new UsageException("invalid context length '" + number + "'");
+      }
+      context = Math.max(context, Arguments.wholeNumber(number));
+    }
+    return given.has(Option.FULL)
+        ? Layout.WHOLE_FILES
+        : (int) Math.min(context, Layout.WHOLE_FILES - 1);
+  }
+
+  private Layout layout(int context, boolean marksMoves) {
+    List<PosixPattern> headings = patterns(Option.FUNCTION_LINE);
+    if (has(Option.C_FUNCTION)) {
+      headings.add(new PosixPattern(C_FUNCTION));
+    }
+    Set<Layout.Choice> choices = new HashSet<>();
+    if (marksMoves) {
+      choices.add(Layout.Choice.MOVES);
+    }
+    addIfGiven(Option.EXPAND_TABS, Layout.Choice.EXPAND_TABS, choices);
+    addIfGiven(Option.INITIAL_TAB, Layout.Choice.INITIAL_TAB, choices);
+    addIfGiven(Option.SUPPRESS_BLANK_EMPTY, Layout.Choice.BARE_EMPTY_LINES, choices);
+    addIfGiven(Option.REPORT_IDENTICAL, Layout.Choice.REPORT_IDENTICAL, choices);
+    return new Layout(context, headings, unit, choices);
+  }
+
+  private IgnoreRules rules() {
+    Set<Rule> rules = new HashSet<>();
+    addIfGiven(Option.IGNORE_CASE, Rule.CASE, rules);
+    addIfGiven(Option.IGNORE_SPACE_CHANGE, Rule.SPACE_CHANGE, rules);
+    addIfGiven(Option.IGNORE_ALL_SPACE, Rule.ALL_SPACE, rules);
+    addIfGiven(Option.IGNORE_TRAILING_SPACE, Rule.TRAILING_SPACE, rules);
+    addIfGiven(Option.IGNORE_TAB_EXPANSION, Rule.TAB_EXPANSION, rules);
+    addIfGiven(Option.IGNORE_BLANK_LINES, Rule.BLANK_LINES, rules);
+    addIfGiven(Option.STRIP_TRAILING_CR, Rule.TRAILING_CR, rules);
+    return new IgnoreRules(rules, tabSize(), patterns(Option.IGNORE_MATCHING));
+  }
+
+  private int tabSize() {
+    return arguments.positive(Option.TAB_SIZE, LARGEST_TAB_SIZE, USUAL_TAB_SIZE);
+  }
+
+  public <T> void addIfGiven(Option option, T meaning, Set<T> meanings) {
+    if (has(option)) {
+      meanings.add(meaning);
+    }
+  }
+
+  private List<PosixPattern> patterns(Option option) {
+    List<PosixPattern> patterns = new ArrayList<>();
+    for (String source : arguments.all(option)) {
+      patterns.add(new PosixPattern(source));
+    }
+    return patterns;
+  }
+
+  private List<Charset> charsets() {
+    if (!has(Option.ENCODING)) {
+      return List.of();
+    }
+    String names = arguments.last(Option.ENCODING, "");
+    List<Charset> charsets = new ArrayList<>();
+    for (String name : names.split(",", -1)) {
+      charsets.add(charset(name));
+    }
+    if (charsets.size() > Math.max(2, arguments.operands.size())) {
+      throw new UsageException("invalid --encoding '" + names + "': more encodings than files");
+    }
+    return charsets;
+  }
+
+  private static Charset charset(String name) {
+    // Python and many editors put a hyphen where Java knows none.
+    for (String spelling : List.of(name, name.replace("-", ""), name.replace('-', '_'))) {
+      try {
+        return Charset.forName(spelling.toLowerCase(Locale.ROOT));
+      } catch (IllegalArgumentException unknown) {
+        // The next spelling may be known.
+      }
+    }
+    throw new UsageException(
+        "unknown encoding '" + name + "'; try a name such as UTF-8, windows-1252 or Shift_JIS");
+  }
+
+  private @Nullable Gate gate() {
+    BigDecimal min = arguments.percent(Option.MIN_SIMILARITY);
+    BigDecimal max = arguments.percent(Option.MAX_SIMILARITY);
+    boolean onTotal = arguments.choice(Option.GATE).equals("total");
+    if (min == null && max == null) {
+      if (has(Option.GATE)) {
+        throw new UsageException("--gate needs --min-similarity or --max-similarity");
+      }
+      return null;
+    }
+    if (min != null && max != null && min.compareTo(max) > 0) {
+      throw new UsageException("--min-similarity is above --max-similarity, so nothing can pass");
+    }
+    return new Gate(min, max, onTotal);
+  }
+
+  private ScreenSettings look(Environment environment) {
+    String themeName = arguments.last(Option.THEME, "default");
+    Theme theme = Theme.named(themeName, environment.hasTrueColour());
+    if (theme == null) {
+      throw Arguments.notAChoice(Option.THEME, themeName);
+    }
+    String when = arguments.choice(Option.COLOR);
+    boolean coloured = when.equals("always") || (when.equals("auto") && environment.wantsColour());
+    int width = arguments.positive(Option.WIDTH, WIDEST, 0);
+    if (width == 0
+        && (mode == OutputMode.SIDE_BY_SIDE
+            || mode == OutputMode.STAT
+            || mode == OutputMode.TABLE)) {
+      width = Math.min(WIDEST, environment.width(mode == OutputMode.STAT ? 80 : USUAL_WIDTH));
+    }
+    boolean forPeople =
+        coloured
+            || environment.isWatched()
+            || mode == OutputMode.SIDE_BY_SIDE
+            || mode == OutputMode.WORD_DIFF;
+    return new ScreenSettings(
+        coloured ? theme : Theme.PLAIN, forPeople, environment.isUnicode(), width, tabSize());
+  }
+}

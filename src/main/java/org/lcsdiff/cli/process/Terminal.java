@@ -1,0 +1,21 @@
+package org.lcsdiff.cli.process;
+
+import org.lcsdiff.cli.options.Arguments;
+
+/**
+ * What is known of the terminal, if there is one.
+ *
+ * @param width its columns, or 0 if unknown
+ */
+public record Terminal(boolean showsOutput, boolean showsErrors, int width) {
+  public static final Terminal NONE = new Terminal(false, false, 0);
+
+  /** Reads what the launcher found: the descriptors that are terminals, then the width: "12:80". */
+  public static Terminal parse(String facts) {
+    int colon = facts.indexOf(':');
+    String descriptors = facts.substring(0, Math.max(0, colon));
+    long width = Arguments.wholeNumber(facts.substring(colon + 1));
+    return new Terminal(
+        descriptors.contains("1"), descriptors.contains("2"), (int) Math.max(0, width));
+  }
+}

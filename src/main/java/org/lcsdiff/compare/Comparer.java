@@ -1,0 +1,103 @@
+package org.lcsdiff.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.words.WordDiff;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.encoding.DecodedFile;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.encoding.RawFile;
+import org.lcsdiff.text.token.TokenUnit;
+
+/**
+ * Compares the contents of two files.
+ *
+ * @param unit the token of a score and of a word diff
+ */
+public record Comparer(
+    TextPolicy policy,
+    Purpose purpose,
+    TokenUnit unit,
+    boolean scores,
+    LineDiff.Matching matching,
+    Effort effort) {
+
+  /** What the line diff is for. */
+  public enum Purpose {
+    /** None is wanted. */
+    NONE,
+    /** Only to tell whether the files differ under the rules. */
+    VERDICT,
+    PATCH,
+    VIEW,
+    /** A view that also aligns words across lines. */
+    WORDS
+  }
+
+  /** A file that is on one side only is compared with an empty one, and is {@code oneSided}. */
+  public Comparison compare(RawFile oldFile, RawFile newFile, boolean oneSided) {
+    boolean bytesDiffer = !Arrays.equals(oldFile.bytes(), newFile.bytes());
+    Decoder decoder = policy.decoder();
+    if (decoder.isBinary(oldFile, 0) || decoder.isBinary(newFile, 1)) {
+      return binary(oldFile, newFile, bytesDiffer, oneSided);
+    }
+    RawFile.scanBoth(oldFile, newFile);
+    List<DecodedFile> decoded = List.of();
+    boolean isView = purpose == Purpose.VIEW || purpose == Purpose.WORDS;
+    if (isView || scores) {
+      decoded = decoder.decode(List.of(oldFile, newFile));
+    }
+    List<String> notes = bytesDiffer ? HiddenDifferences.guesses(decoded) : new ArrayList<>();
+    Score score = scores ? score(decoded, oneSided) : null;
+    if (purpose == Purpose.NONE || (purpose == Purpose.VERDICT && policy.rules().isEmpty())) {
+      return new Comparison(bytesDiffer, false, null, null, score, decoded, notes);
+    }
+    TextPair texts =
+        isView ? policy.forView(decoded.get(0), decoded.get(1)) : policy.forPatch(oldFile, newFile);
+    if (purpose == Purpose.VERDICT) {
+      boolean differs =
+          !texts.differences().isEmpty() || LineDiff.exists(texts, policy.rules(), effort);
+      return new Comparison(differs, false, null, null, score, decoded, notes);
+    }
+    LineDiff diff = new LineDiff(texts, policy.rules(), matching, effort);
+    boolean differs = diff.hasEdits() || !diff.differences().isEmpty();
+    String hint = texts.hint();
+    if (differs && hint != null) {
+      notes.add(hint);
+    }
+    WordDiff words = purpose == Purpose.WORDS ? WordDiff.of(diff, unit, effort) : null;
+    if (!diff.withinBudget() || (words != null && !words.withinBudget())) {
+      notes.add(
+          oldFile.name()
+              + " and "
+              + newFile.name()
+              + " are large and far apart, so this diff may not be the shortest (-d finds that one)");
+    }
+    LineDiff shown = texts.isDecodedPatch() ? diff.shownAs(texts.withStandIns()) : diff;
+    return new Comparison(differs, false, shown, words, score, decoded, notes);
+  }
+
+  private Score score(List<DecodedFile> files, boolean oneSided) {
+    Text oldText = TextPolicy.forScore(files.get(0));
+    Text newText = TextPolicy.forScore(files.get(1));
+    Score score = Score.of(oldText, newText, unit, policy.rules(), effort.progress());
+    return oneSided ? score.asOneSided() : score;
+  }
+
+  private Comparison binary(RawFile oldFile, RawFile newFile, boolean differs, boolean oneSided) {
+    if (!scores) {
+      return new Comparison(differs, true, null, null, null, List.of(), List.of());
+    }
+    // A binary file is one token.
+    int oldCount = Math.min(1, oldFile.bytes().length);
+    int newCount = Math.min(1, newFile.bytes().length);
+    Score score = new Score(unit, oldCount, newCount, differs ? 0 : 1, oneSided);
+    String name = (policy.decoder().isBinary(newFile, 1) ? newFile : oldFile).name();
+    String note = name + " is binary, so it scores 100 if identical and otherwise 0";
+    return new Comparison(differs, true, null, null, score, List.of(), List.of(note));
+  }
+}

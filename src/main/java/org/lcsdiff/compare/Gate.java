@@ -1,0 +1,28 @@
+package org.lcsdiff.compare;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds on a score, in percent. A score on a bound passes.
+ *
+ * @param onTotal whether the total of all files is judged, instead of each file
+ */
+public record Gate(@Nullable BigDecimal min, @Nullable BigDecimal max, boolean onTotal) {
+
+  /** Which bound the score breaks, in words; or null if it passes. */
+  public @Nullable String breach(Score score) {
+    if (min != null && compare(score, min) < 0) {
+      return "below the minimum of " + min.toPlainString() + "%";
+    }
+    if (max != null && compare(score, max) > 0) {
+      return "above the maximum of " + max.toPlainString() + "%";
+    }
+    return null;
+  }
+
+  private static int compare(Score score, BigDecimal percent) {
+    return BigDecimal.valueOf(100 * score.numerator())
+        .compareTo(percent.multiply(BigDecimal.valueOf(score.denominator())));
+  }
+}

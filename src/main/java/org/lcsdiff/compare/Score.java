@@ -1,0 +1,53 @@
+package org.lcsdiff.compare;
+
+import java.util.List;
+import org.lcsdiff.lcs.Lcs;
+import org.lcsdiff.support.Progress;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.TokenSequences;
+import org.lcsdiff.text.token.TokenUnit;
+
+/**
+ * Twice the tokens in common, over all tokens.
+ *
+ * @param oneSided whether a file is on one side only, which scores 0 even if it is empty
+ */
+public record Score(TokenUnit unit, long oldCount, long newCount, long common, boolean oneSided) {
+
+  /** Scores texts from {@link TextPolicy#forScore}. The result is always exact. */
+  public static Score of(
+      Text oldText, Text newText, TokenUnit unit, IgnoreRules rules, Progress progress) {
+    TokenSequences tokens = TokenSequences.ofTexts(List.of(oldText, newText), unit, rules);
+    int[] a = tokens.ids(0);
+    int[] b = tokens.ids(1);
+    return new Score(unit, a.length, b.length, Lcs.length(a, b, progress), false);
+  }
+
+  public Score plus(Score other) {
+    return new Score(
+        unit,
+        oldCount + other.oldCount,
+        newCount + other.newCount,
+        common + other.common,
+        oneSided || other.oneSided);
+  }
+
+  Score asOneSided() {
+    return new Score(unit, oldCount, newCount, 0, true);
+  }
+
+  public long numerator() {
+    return oldCount + newCount > 0 ? 2 * common : oneSided ? 0 : 1;
+  }
+
+  public long denominator() {
+    return Math.max(1, oldCount + newCount);
+  }
+
+  /** With two decimals, rounded down: 100.00 is only for texts with all tokens in common. */
+  public String percent() {
+    long hundredths = 10_000 * numerator() / denominator();
+    return hundredths / 100 + (hundredths % 100 < 10 ? ".0" : ".") + hundredths % 100;
+  }
+}

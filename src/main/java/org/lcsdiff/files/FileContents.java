@@ -1,0 +1,217 @@
+package org.lcsdiff.files;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lcsdiff.support.Parallel;
+import org.lcsdiff.text.Utf8;
+
+/** Reads entries, each once and to its end, whatever size the system reports. */
+public final class FileContents {
+  /** The longest array, with room for the engine to step past its end. */
+  private static final int LARGEST = Integer.MAX_VALUE - 16;
+
+  /** Small enough to stay in the processor's cache between the system's copy and Java's. */
+  private static final int CHUNK = 1 << 16;
+
+  /** Files made up by the kernel report sizes up to a page, which mean nothing. */
+  private static final int LARGEST_FALSE_SIZE = 1 << 16;
+
+  /** Just under a round size, to leave room for the header of an array. */
+  private static final int LARGEST_PIECE = (1 << 24) - 64;
+
+  private FileContents() {}
+
+  /** The contents of both entries. One pipe that is named twice is read once. */
+  public static List<byte[]> readBoth(Entry first, Entry second) {
+    requireFits(first);
+    requireFits(second);
+    if (first.isSameFileAs(second)) {
+      byte[] contents = read(first);
+      return List.of(contents, contents);
+    }
+    byte[][] contents = new byte[2][];
+    // Both are opened first: one writer may feed two named pipes, and wait for both readers.
+    try (InputStream firstIn = open(first);
+        InputStream secondIn = open(second)) {
+      new Parallel() {
+        @Override
+        protected void first() {
+          contents[0] = read(first, firstIn);
+        }
+
+        @Override
+        protected void second() {
+          contents[1] = read(second, secondIn);
+        }
+      }.run(Math.min(first.size(), second.size()) > 1 << 20);
+    } catch (IOException closing) {
+      throw new FileException(first.name(), closing);
+    }
+    return List.of(contents[0], contents[1]);
+  }
+
+  /** The same for any number of entries. */
+  public static List<byte[]> readAll(List<Entry> entries) {
+    List<byte[]> contents = new ArrayList<>();
+    for (Entry entry : entries) {
+      int earlier = 0;
+      while (earlier < contents.size() && !entry.isSameFileAs(entries.get(earlier))) {
+        earlier++;
+      }
+      contents.add(earlier < contents.size() ? contents.get(earlier) : read(entry));
+    }
+    return contents;
+  }
+
+  /** The contents of a link are the name that it points to. */
+  public static byte[] read(Entry entry) {
+    requireFits(entry);
+    try (InputStream in = open(entry)) {
+      return read(entry, in);
+    } catch (IOException closing) {
+      throw new FileException(entry.name(), closing);
+    }
+  }
+
+  private static byte[] read(Entry entry, InputStream in) {
+    try {
+      byte[] expected = new byte[entry.kind() == Entry.Kind.FILE ? (int) entry.size() : 0];
+      int length = fill(in, expected);
+      if (length < expected.length) {
+        requireUnshrunk(entry);
+        return Arrays.copyOf(expected, length);
+      }
+      int next = in.read();
+      return next < 0 ? expected : readRest(entry, in, expected, (byte) next);
+    } catch (IOException e) {
+      throw new FileException(entry.name(), e);
+    }
+  }
+
+  private static byte[] readRest(Entry entry, InputStream in, byte[] start, byte next)
+      throws IOException {
+    List<byte[]> chunks = new ArrayList<>(List.of(start, new byte[] {next}));
+    long total = start.length + 1L;
+    for (int size = 0, length = 0; length == size; total += length) {
+      // Large pieces are never copied by the garbage collector.
+      size = (int) Math.min(LARGEST_PIECE, Math.max(CHUNK, total / 4));
+      byte[] chunk = new byte[size];
+      length = fill(in, chunk);
+      chunks.add(chunk);
+      if (total + length > LARGEST) {
+        throw tooLarge(entry);
+      }
+    }
+    ByteBuffer all = ByteBuffer.allocate((int) total);
+    for (byte[] chunk : chunks) {
+      all.put(chunk, 0, Math.min(chunk.length, all.remaining()));
+    }
+    return all.array();
+  }
+
+  /** Spares equal files the memory for their contents. Only large ones can safely be read twice. */
+  public static boolean areLargeAndEqual(Entry first, Entry second) {
+    return first.size() == second.size()
+        && first.size() > LARGEST_FALSE_SIZE
+        && areEqual(first, second);
+  }
+
+  /** Whether the bytes are equal. This streams, so any size will do. */
+  public static boolean areEqual(Entry first, Entry second) {
+    if (first.isSameFileAs(second)) {
+      return true;
+    }
+    int size = (int) Math.min(CHUNK, Math.max(4096, first.size() + 1));
+    byte[] firstChunk = new byte[first.kind() == Entry.Kind.FILE ? size : CHUNK];
+    byte[] secondChunk = new byte[firstChunk.length];
+    try (InputStream firstIn = open(first);
+        InputStream secondIn = open(second)) {
+      if (first.size() != second.size()
+          && Math.min(first.size(), second.size()) > LARGEST_FALSE_SIZE) {
+        return false;
+      }
+      long total = 0;
+      for (int length = firstChunk.length; length == firstChunk.length; total += length) {
+        length = fillFrom(first, firstIn, firstChunk, total);
+        int secondLength = fillFrom(second, secondIn, secondChunk, total);
+        if (!Arrays.equals(firstChunk, 0, length, secondChunk, 0, secondLength)) {
+          return false;
+        }
+      }
+      return true;
+    } catch (IOException closing) {
+      throw new FileException(first.name(), closing);
+    }
+  }
+
+  private static int fillFrom(Entry entry, InputStream in, byte[] chunk, long readSoFar) {
+    try {
+      int length = fill(in, chunk);
+      if (length < chunk.length && readSoFar + length < entry.size()) {
+        requireUnshrunk(entry);
+      }
+      return length;
+    } catch (IOException e) {
+      throw new FileException(entry.name(), e);
+    }
+  }
+
+  private static int fill(InputStream in, byte[] buffer) throws IOException {
+    int length = 0;
+    while (length < buffer.length) {
+      int count = in.read(buffer, length, Math.min(CHUNK, buffer.length - length));
+      if (count < 0) {
+        break;
+      }
+      length += count;
+    }
+    return length;
+  }
+
+  private static InputStream open(Entry entry) {
+    InputStream stream = entry.stream();
+    if (stream != null || !entry.exists()) {
+      return stream != null ? stream : InputStream.nullInputStream();
+    }
+    String name = entry.name();
+    try {
+      if (entry.kind() == Entry.Kind.LINK) {
+        String target = PathNames.toName(Files.readSymbolicLink(PathNames.toPath(name)));
+        return new ByteArrayInputStream(Utf8.toRaw(target));
+      }
+      // The older class starts faster, but cannot spell every name.
+      return PathNames.isPlain(name)
+          ? new FileInputStream(name)
+          : Files.newInputStream(PathNames.toPath(name));
+    } catch (IOException e) {
+      throw new FileException(name, e);
+    }
+  }
+
+  /** A file that ended early is sound only if it reports the same wrong size again. */
+  private static void requireUnshrunk(Entry entry) {
+    if (entry.kind() == Entry.Kind.FILE) {
+      Entry now = Entry.of(entry.name(), true);
+      if (now.size() != entry.size() || !now.modified().equals(entry.modified())) {
+        throw new FileException(entry.name(), "file shrank while it was being read");
+      }
+    }
+  }
+
+  private static void requireFits(Entry entry) {
+    if (entry.size() > LARGEST) {
+      throw tooLarge(entry);
+    }
+  }
+
+  private static FileException tooLarge(Entry entry) {
+    return new FileException(entry.name(), "larger than the limit of 2 GB (-q has no limit)");
+  }
+}

@@ -1,0 +1,174 @@
+package org.lcsdiff.render.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.compare.Gate;
+import org.lcsdiff.compare.Score;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.render.FileLabel;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.Renderer;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.text.encoding.DecodedFile;
+
+/** One streamed document. Its shape is a promise: see report.schema.json in the manual. */
+public final class JsonFormat implements Renderer {
+  private static final int VERSION = 1;
+
+  private final Sink out;
+  private final Layout layout;
+  private final @Nullable Gate gate;
+  private final boolean withHunks;
+  private final JsonGenerator json;
+
+  public JsonFormat(
+      Sink out, ScreenSettings look, Layout layout, @Nullable Gate gate, boolean withHunks) {
+    this.out = out;
+    this.layout = layout;
+    this.gate = gate;
+    this.withHunks = withHunks;
+    try {
+      json = new JsonFactory().createGenerator(out.asStream());
+      if (look.forPeople()) {
+        json.setHighestNonEscapedChar('~'); // So that no control character reaches a terminal.
+      }
+      json.writeStartObject();
+      json.writeNumberField("version", VERSION);
+      json.writeArrayFieldStart("files");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void file(FileReport report) {
+    Comparison comparison = report.comparison();
+    try {
+      startFile(
+          nameOf(report.caption().oldFile()), nameOf(report.caption().newFile()), report.status());
+      json.writeBooleanField("binary", comparison.binary());
+      score(comparison.score());
+      Boolean passed = report.passed();
+      if (passed != null) {
+        json.writeObjectFieldStart("gate");
+        json.writeBooleanField("passed", passed);
+        json.writeEndObject();
+      }
+      encodings(report);
+      LineDiff diff = comparison.diff();
+      json.writeArrayFieldStart("notes");
+      for (String note : report.notes()) {
+        json.writeString(JsonHunks.wellFormed(note));
+      }
+      json.writeEndArray();
+      if (withHunks) {
+        json.writeBooleanField("shortest", diff == null || diff.isShortest());
+        json.writeArrayFieldStart("hunks");
+        if (diff != null) {
+          new JsonHunks(json, diff, layout).write();
+        }
+        json.writeEndArray();
+      }
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void trouble(@Nullable String oldName, @Nullable String newName, String message) {
+    try {
+      startFile(oldName, newName, "error");
+      score(null);
+      json.writeStringField("error", JsonHunks.wellFormed(message));
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void finish(@Nullable Score total, @Nullable Boolean passed) {
+    try {
+      json.writeEndArray();
+      score(total);
+      if (gate != null && passed != null) {
+        json.writeObjectFieldStart("gate");
+        json.writeStringField("scope", gate.onTotal() ? "total" : "file");
+        bound("min", gate.min());
+        bound("max", gate.max());
+        json.writeBooleanField("passed", passed);
+        json.writeEndObject();
+      }
+      json.writeEndObject();
+      json.flush();
+      out.put('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static @Nullable String nameOf(FileLabel file) {
+    return file.exists() ? file.name() : null;
+  }
+
+  private void startFile(@Nullable String oldName, @Nullable String newName, String status)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("old", oldName == null ? null : JsonHunks.wellFormed(oldName));
+    json.writeStringField("new", newName == null ? null : JsonHunks.wellFormed(newName));
+    json.writeStringField("status", status);
+  }
+
+  private void bound(String name, @Nullable BigDecimal percent) throws IOException {
+    json.writeFieldName(name);
+    json.writeNumber(percent == null ? null : percent.toPlainString());
+  }
+
+  private void score(@Nullable Score score) throws IOException {
+    if (score == null) {
+      json.writeNullField("similarity");
+      return;
+    }
+    json.writeObjectFieldStart("similarity");
+    json.writeStringField("unit", score.unit().label());
+    json.writeNumberField("old", score.oldCount());
+    json.writeNumberField("new", score.newCount());
+    json.writeNumberField("common", score.common());
+    json.writeFieldName("percent");
+    json.writeNumber(score.percent());
+    json.writeEndObject();
+  }
+
+  private void encodings(FileReport report) throws IOException {
+    List<DecodedFile> decoded = report.comparison().decoded();
+    json.writeObjectFieldStart("encodings");
+    encoding(
+        "old", decoded.isEmpty() || !report.caption().oldFile().exists() ? null : decoded.get(0));
+    encoding(
+        "new", decoded.isEmpty() || !report.caption().newFile().exists() ? null : decoded.get(1));
+    json.writeEndObject();
+  }
+
+  private void encoding(String side, @Nullable DecodedFile file) throws IOException {
+    if (file == null) {
+      json.writeNullField(side);
+      return;
+    }
+    json.writeObjectFieldStart(side);
+    json.writeStringField("name", file.encoding().name());
+    json.writeBooleanField("guessed", file.encoding().guessed());
+    json.writeBooleanField("byteOrderMark", file.encoding().hasMark());
+    json.writeStringField("lineEndings", file.lineEnding().name().toLowerCase(Locale.ROOT));
+    json.writeEndObject();
+  }
+}

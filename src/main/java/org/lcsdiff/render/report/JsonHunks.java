@@ -1,0 +1,138 @@
+package org.lcsdiff.render.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.reading.Moves;
+import org.lcsdiff.diff.words.EditDetail;
+import org.lcsdiff.diff.words.Spans;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.screen.Glyphs;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
+
+/** Writes the hunks of one file into a JSON array. */
+final class JsonHunks {
+  private final JsonGenerator json;
+  private final LineDiff diff;
+  private final Layout layout;
+  private final Moves moves;
+
+  JsonHunks(JsonGenerator json, LineDiff diff, Layout layout) {
+    this.json = json;
+    this.diff = diff;
+    this.layout = layout;
+    moves = layout.moves(diff);
+  }
+
+  /** Strays as {@code <E9>}: many parsers refuse a lone surrogate. */
+  static String wellFormed(String text) {
+    StringBuilder result = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int codePoint = text.codePointAt(i);
+      if (Utf8.isStray(codePoint)) {
+        result.append(Glyphs.visible(Character.toString(codePoint)));
+      } else {
+        result.appendCodePoint(codePoint);
+      }
+      i += Character.charCount(codePoint);
+    }
+    return result.toString();
+  }
+
+  void write() throws IOException {
+    for (Hunk hunk : layout.hunks(diff)) {
+      json.writeStartObject();
+      range("old", hunk.range().oldStart(), hunk.range().oldLength());
+      range("new", hunk.range().newStart(), hunk.range().newLength());
+      json.writeArrayFieldStart("lines");
+      for (int place = 0; place < hunk.edits().size(); place++) {
+        context(hunk.contextBefore(place));
+        Edit edit = hunk.edits().get(place);
+        EditDetail block = new EditDetail(diff, edit, moves, layout.unit());
+        boolean ignored = diff.isIgnored(edit);
+        for (int line = edit.oldStart(); line < edit.oldEnd(); line++) {
+          changed(true, line, block.spans(true), ignored);
+        }
+        for (int line = edit.newStart(); line < edit.newEnd(); line++) {
+          changed(false, line, block.spans(false), ignored);
+        }
+      }
+      context(hunk.contextBefore(hunk.edits().size()));
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+  }
+
+  private void range(String side, int start, int length) throws IOException {
+    json.writeNumberField(side + "Start", start + 1);
+    json.writeNumberField(side + "Lines", length);
+  }
+
+  private void context(Edit lines) throws IOException {
+    for (int i = 0; i < lines.oldLength(); i++) {
+      json.writeStartObject();
+      json.writeStringField("type", "context");
+      json.writeNumberField("old", lines.oldStart() + i + 1);
+      json.writeNumberField("new", lines.newStart() + i + 1);
+      String oldText = text(diff.oldText(), lines.oldStart() + i);
+      String newText = part(diff.newText(), lines.newStart() + i);
+      if (!newText.equals(oldText)) {
+        json.writeStringField("newText", newText);
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private void changed(boolean old, int line, Spans spans, boolean ignored) throws IOException {
+    Text text = old ? diff.oldText() : diff.newText();
+    json.writeStartObject();
+    json.writeStringField("type", old ? "removed" : "added");
+    json.writeNumberField(old ? "old" : "new", line + 1);
+    text(text, line);
+    spans(text, line, spans);
+    if (moves.counterpart(old, line) >= 0) {
+      json.writeNumberField(old ? "movedTo" : "movedFrom", moves.counterpart(old, line) + 1);
+    }
+    if (ignored) {
+      json.writeBooleanField("ignored", true);
+    }
+    json.writeEndObject();
+  }
+
+  private String text(Text text, int line) throws IOException {
+    String content = part(text, line);
+    json.writeStringField("text", content);
+    if (!text.hasLineFeed(line)) {
+      json.writeBooleanField("noNewline", true);
+    }
+    return content;
+  }
+
+  private void spans(Text text, int line, Spans spans) throws IOException {
+    json.writeArrayFieldStart("spans");
+    int at = text.start(line);
+    int codePoints = 0;
+    for (int i = spans.firstAfter(at); i < spans.count() && spans.start(i) < text.end(line); i++) {
+      json.writeStartObject();
+      codePoints += codePoints(text, at, spans.start(i));
+      json.writeNumberField("start", codePoints);
+      at = spans.end(i);
+      codePoints += codePoints(text, spans.start(i), at);
+      json.writeNumberField("end", codePoints);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static int codePoints(Text text, int from, int to) {
+    String part = wellFormed(Utf8.string(text.bytes(), from, to));
+    return part.codePointCount(0, part.length());
+  }
+
+  private static String part(Text text, int line) {
+    return wellFormed(Utf8.string(text.bytes(), text.start(line), text.end(line)));
+  }
+}

@@ -1,0 +1,190 @@
+package org.lcsdiff.render.screen;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.words.Spans;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Utf8;
+
+/**
+ * Walks through a line as a person should see it: a cluster, a tab or a stand-in at a time. Nothing
+ * that it yields is invisible or acts on a terminal.
+ */
+public final class Glyphs {
+  private final ShownLine line;
+  private final byte[] bytes;
+  private final ScreenSettings look;
+  private final int trailingSpace;
+  private int span;
+  private int spanOfSpace = -1;
+  private boolean isSpanOfSpace;
+
+  public int start;
+  public int end;
+  public int width;
+
+  /** The column after this glyph. */
+  public long column;
+
+  public boolean highlighted;
+
+  /** What to show instead of the bytes, or null. That of a tab still needs padding to the width. */
+  public @Nullable String standIn;
+
+  public Glyphs(ShownLine line, ScreenSettings look) {
+    this.line = line;
+    this.look = look;
+    bytes = line.text().bytes();
+    trailingSpace =
+        line.changed() ? Characters.trimmedEnd(bytes, line.from(), line.to()) : line.to();
+    seek(line.from(), 0);
+  }
+
+  /** A name or a message with stand-ins, on one line. */
+  public static String visible(String words) {
+    StringBuilder visible = new StringBuilder();
+    for (Glyphs glyphs = new Glyphs(ShownLine.of(words), ScreenSettings.RAW);
+        glyphs.nextRun(Integer.MAX_VALUE); ) {
+      visible.append(glyphs.isTab() ? "^I" : glyphs.text());
+    }
+    return visible.toString();
+  }
+
+  /** The columns that a string from {@link #visible} takes. */
+  public static int width(String visible) {
+    int width = 0;
+    for (Glyphs glyphs = new Glyphs(ShownLine.of(visible), ScreenSettings.RAW); glyphs.next(); ) {
+      width += glyphs.width;
+    }
+    return width;
+  }
+
+  /** Goes on from a glyph's end. */
+  void seek(int offset, long columnThere) {
+    end = offset;
+    column = columnThere;
+    span = line.spans().firstAfter(offset);
+  }
+
+  boolean hasNext() {
+    return end < line.to();
+  }
+
+  public boolean next() {
+    if (!hasNext()) {
+      return false;
+    }
+    start = end++;
+    standIn = null;
+    width = 1;
+    byte first = bytes[start];
+    if (first == '\t') {
+      width = (int) (look.tabSize() - column % look.tabSize());
+    } else if (first >= 0 && (first < ' ' || first == 0x7F)) {
+      useStandIn("^" + (char) (first ^ 0x40));
+    } else if (first < 0 || (end < line.to() && bytes[end] < 0)) {
+      readBeyondAscii();
+    }
+    Spans spans = line.spans();
+    while (span < spans.count() && spans.end(span) <= start) {
+      span++;
+    }
+    highlighted = span < spans.count() && spans.start(span) < end;
+    if (isSpace() && (start >= trailingSpace || (highlighted && spanIsOnlySpace()))) {
+      standIn = isTab() ? (look.unicode() ? "→" : ">") : (look.unicode() ? "·" : "_");
+    }
+    column += width;
+    return true;
+  }
+
+  /** Like {@link #next}, but takes plain ASCII in one style together, in up to so many columns. */
+  boolean nextRun(int most) {
+    if (!next()) {
+      return false;
+    }
+    if (standIn == null && end == start + 1 && !isTab()) {
+      int limit = start + Math.min(most, trailingSpace - start);
+      if (span < line.spans().count()) {
+        limit = Math.min(limit, highlighted ? line.spans().end(span) : line.spans().start(span));
+      }
+      byte[] text = bytes;
+      int at = end;
+      while (at < limit && text[at] >= ' ' && text[at] < 0x7F) {
+        at++;
+      }
+      // A mark may follow, and belongs with the last letter.
+      at -= at > end && at < line.to() && text[at] < 0 ? 1 : 0;
+      width += at - end;
+      column += at - end;
+      end = at;
+    }
+    return true;
+  }
+
+  private void readBeyondAscii() {
+    int codePoint = Utf8.codePointAt(bytes, start);
+    end = Utf8.next(bytes, start);
+    if (Utf8.isStray(codePoint)) {
+      useStandIn(Utf8.standIn(codePoint));
+    } else if (ClusterWidths.isInvisible(codePoint)
+        || ClusterWidths.of(bytes, start, end) == 0
+        || (line.changed() && isOddSpace(codePoint))) {
+      useStandIn("<U+" + hex(codePoint) + ">");
+    } else {
+      end = ClusterWidths.clusterEnd(bytes, start, line.to());
+      width = ClusterWidths.of(bytes, start, end);
+    }
+  }
+
+  /** Those that pass for a plain space. The wide one of CJK text does so only at a line's end. */
+  private boolean isOddSpace(int codePoint) {
+    return codePoint >= 0x80
+        && Characters.isSpace(codePoint)
+        && (codePoint != 0x3000 || end >= trailingSpace);
+  }
+
+  private static String hex(int value) {
+    String hex = Integer.toHexString(value).toUpperCase(Locale.ROOT);
+    return "0".repeat(Math.max(0, 4 - hex.length())) + hex;
+  }
+
+  private void useStandIn(String text) {
+    standIn = text;
+    width = text.length();
+  }
+
+  private boolean spanIsOnlySpace() {
+    if (spanOfSpace != span) {
+      spanOfSpace = span;
+      isSpanOfSpace = true;
+      for (int at = line.spans().start(span); isSpanOfSpace && at < line.spans().end(span); at++) {
+        isSpanOfSpace = Characters.isBlank(bytes[at]);
+      }
+    }
+    return isSpanOfSpace;
+  }
+
+  public boolean isTab() {
+    return bytes[start] == '\t';
+  }
+
+  public boolean isSpace() {
+    return isTab() || (bytes[start] == ' ' && end == start + 1);
+  }
+
+  String text() {
+    return standIn != null ? standIn : Utf8.string(bytes, start, end);
+  }
+
+  /** Writes the glyph, in at most so many columns. A tab is written as spaces. */
+  void writeTo(Sink out, int columns) {
+    if (isTab()) {
+      out.put(standIn == null ? " " : standIn).spaces(Math.min(width, columns) - 1);
+    } else if (standIn != null) {
+      out.put(width > columns ? standIn.substring(0, columns) : standIn);
+    } else {
+      out.put(bytes, start, end);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.lcsdiff.render.screen;
+
+/**
+ * How text reaches the screen.
+ *
+ * @param forPeople whether what is invisible or would act on a terminal is shown as a stand-in
+ * @param unicode whether rules and signs may go beyond ASCII
+ * @param width in columns, for the formats that fit one
+ */
+public record ScreenSettings(
+    Theme theme, boolean forPeople, boolean unicode, int width, int tabSize) {
+  public static final ScreenSettings RAW = new ScreenSettings(Theme.PLAIN, false, false, 0, 8);
+}

@@ -1,0 +1,33 @@
+package org.lcsdiff.render.text;
+
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.Renderer;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.Painter;
+import org.lcsdiff.render.screen.ScreenSettings;
+
+/** The format of {@code diff -q}. */
+public final class BriefFormat implements Renderer {
+  private final Painter painter;
+  private final Layout layout;
+
+  public BriefFormat(Sink out, ScreenSettings look, Layout layout) {
+    painter = new Painter(out, look);
+    this.layout = layout;
+  }
+
+  @Override
+  public void file(FileReport report) {
+    if (report.comparison().differs()) {
+      remark("Files " + report.caption().names() + " differ");
+    } else if (layout.has(Layout.Choice.REPORT_IDENTICAL)) {
+      remark("Files " + report.caption().names() + " are identical");
+    }
+  }
+
+  @Override
+  public void remark(String line) {
+    painter.line("", line);
+  }
+}

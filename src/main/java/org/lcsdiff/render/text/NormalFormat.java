@@ -1,0 +1,39 @@
+package org.lcsdiff.render.text;
+
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.words.EditDetail;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.ScreenSettings;
+
+/** The format of {@code diff} without options. */
+public final class NormalFormat extends PatchFormat {
+  public NormalFormat(Sink out, ScreenSettings look, Layout layout) {
+    super(out, look, layout, true);
+  }
+
+  @Override
+  void header(FileReport report) {
+    // This format does not name its files.
+  }
+
+  @Override
+  void body(LineDiff diff) {
+    for (Edit edit : diff.edits()) {
+      char verb = edit.replaces() ? 'c' : edit.oldLength() > 0 ? 'd' : 'a';
+      painter.line(
+          theme.hunk(),
+          lineRange(edit.oldStart(), edit.oldEnd())
+              + verb
+              + lineRange(edit.newStart(), edit.newEnd()));
+      EditDetail detail = detail(diff, edit);
+      changed('<', diff, edit, true, detail);
+      if (edit.replaces()) {
+        painter.line("", "---");
+      }
+      changed('>', diff, edit, false, detail);
+    }
+  }
+}

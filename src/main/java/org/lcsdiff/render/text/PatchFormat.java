@@ -1,0 +1,138 @@
+package org.lcsdiff.render.text;
+
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.reading.Moves;
+import org.lcsdiff.diff.words.EditDetail;
+import org.lcsdiff.diff.words.Spans;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.Glyphs;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.ShownLine;
+import org.lcsdiff.render.screen.Theme;
+import org.lcsdiff.text.Text;
+
+/** What the formats that {@code patch} reads share: lines behind a sign, raw or for people. */
+abstract class PatchFormat extends TextFormat {
+  private final boolean spaceAfterSign;
+  private final boolean initialTab;
+  private final boolean expandsTabs;
+  private final boolean bareEmptyLines;
+  private Moves moves = Moves.NONE;
+
+  PatchFormat(Sink out, ScreenSettings look, Layout layout, boolean spaceAfterSign) {
+    super(out, look, layout);
+    this.spaceAfterSign = spaceAfterSign;
+    initialTab = layout.has(Layout.Choice.INITIAL_TAB);
+    expandsTabs = layout.has(Layout.Choice.EXPAND_TABS);
+    bareEmptyLines = layout.has(Layout.Choice.BARE_EMPTY_LINES);
+  }
+
+  abstract void header(FileReport report);
+
+  abstract void body(LineDiff diff);
+
+  @Override
+  final void show(FileReport report, LineDiff diff) {
+    introduce(report);
+    header(report);
+    stateDifferences(diff);
+    moves = theme.hasColour() ? layout.moves(diff) : Moves.NONE;
+    body(diff);
+  }
+
+  /** The detail of an edit, if there is colour to show it with. */
+  final @Nullable EditDetail detail(LineDiff diff, Edit edit) {
+    return theme.hasColour() ? new EditDetail(diff, edit, moves, layout.unit()) : null;
+  }
+
+  final void unchanged(Text text, int from, int to) {
+    for (int line = from; line < to; line++) {
+      putSign(' ', text, line);
+      if (painter.look.forPeople()) {
+        painter.show(ShownLine.unchanged(text, line), "", "", expandsTabs);
+        endLine(text, line);
+      } else {
+        putRaw(text, line);
+      }
+    }
+  }
+
+  /** The old or the new lines of an edit. */
+  final void changed(
+      char sign, LineDiff diff, Edit edit, boolean old, @Nullable EditDetail detail) {
+    Text text = old ? diff.oldText() : diff.newText();
+    int to = old ? edit.oldEnd() : edit.newEnd();
+    for (int line = old ? edit.oldStart() : edit.newStart(); line < to; line++) {
+      if (painter.look.forPeople()) {
+        showChanged(sign, text, line, old, detail == null ? Spans.NONE : detail.spans(old));
+      } else {
+        putSign(sign, text, line);
+        putRaw(text, line);
+      }
+    }
+  }
+
+  private void showChanged(char sign, Text text, int line, boolean old, Spans spans) {
+    Theme.Side colours = theme.side(old);
+    String style = moves.counterpart(old, line) >= 0 ? colours.moved() : colours.line();
+    painter.style(style);
+    putSign(sign, text, line);
+    painter.show(ShownLine.changed(text, line, spans), style, colours.span(), expandsTabs);
+    if (theme.fillsLines()) {
+      // The space first takes the cursor past a full row, whose last cell would be erased.
+      painter.style(style).put(" \033[K");
+    }
+    endLine(text, line);
+  }
+
+  private void putSign(char sign, Text text, int line) {
+    boolean bare = bareEmptyLines && text.start(line) == text.end(line);
+    if (sign != ' ' || !(bare || (initialTab && !spaceAfterSign))) {
+      out.put(sign);
+    }
+    if (!bare && (initialTab || spaceAfterSign)) {
+      out.put(initialTab ? '\t' : ' ');
+    }
+  }
+
+  private void putRaw(Text text, int line) {
+    if (expandsTabs) {
+      putExpanded(text, line);
+    }
+    out.put(text.bytes(), expandsTabs ? text.end(line) : text.start(line), text.start(line + 1));
+    if (!text.hasLineFeed(line)) {
+      out.put('\n').put(NO_NEWLINE).put('\n');
+    }
+  }
+
+  private void putExpanded(Text text, int line) {
+    Glyphs glyphs = new Glyphs(ShownLine.unchanged(text, line), painter.look);
+    while (glyphs.next()) {
+      if (glyphs.isTab()) {
+        out.spaces(glyphs.width);
+      } else {
+        out.put(text.bytes(), glyphs.start, glyphs.end);
+        // A raw control character takes none of the room of its stand-in.
+        glyphs.column -= glyphs.standIn == null ? 0 : glyphs.width;
+        byte first = text.bytes()[glyphs.start];
+        glyphs.column = first == '\r' ? 0 : Math.max(0, glyphs.column - (first == '\b' ? 1 : 0));
+      }
+    }
+  }
+
+  private void endLine(Text text, int line) {
+    painter.endLine();
+    if (!text.hasLineFeed(line)) {
+      painter.line("", NO_NEWLINE);
+    }
+  }
+
+  /** First and last line, or the one number that says it all, as the older formats count. */
+  static String lineRange(int start, int end) {
+    return end - start > 1 ? (start + 1) + "," + end : Integer.toString(end);
+  }
+}

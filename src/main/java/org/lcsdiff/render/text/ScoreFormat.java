@@ -1,0 +1,44 @@
+package org.lcsdiff.render.text;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.Score;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.Renderer;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.Glyphs;
+
+/** The score of a pair; for trees, a row for each file and then the total. */
+public final class ScoreFormat implements Renderer {
+  private final Sink out;
+  private boolean hasRows;
+
+  public ScoreFormat(Sink out) {
+    this.out = out;
+  }
+
+  @Override
+  public void file(FileReport report) {
+    Score score = requireNonNull(report.comparison().score());
+    String path = report.caption().path();
+    if (path == null) {
+      out.put(score.percent()).put("%\n");
+    } else {
+      hasRows = true;
+      row(score, Glyphs.visible(path) + (score.oneSided() ? " (" + report.status() + ")" : ""));
+    }
+  }
+
+  @Override
+  public void finish(@Nullable Score total, @Nullable Boolean passed) {
+    if (hasRows && total != null) {
+      row(total, "total");
+    }
+  }
+
+  private void row(Score score, String name) {
+    String percent = score.percent();
+    out.spaces("100.00".length() - percent.length()).put(percent).put("%  ").put(name).put('\n');
+  }
+}

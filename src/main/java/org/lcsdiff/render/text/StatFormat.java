@@ -1,0 +1,176 @@
+package org.lcsdiff.render.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.compare.Score;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.Renderer;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.Glyphs;
+import org.lcsdiff.render.screen.Painter;
+import org.lcsdiff.render.screen.ScreenSettings;
+
+/** A row of plus and minus signs for each file, as {@code git diff --stat} draws it. */
+public final class StatFormat implements Renderer {
+  /** The spaces and the bar between a row's parts, and a free column at its end. */
+  private static final int SPACING = 6;
+
+  private record Row(String name, long added, long removed, @Nullable String binarySizes) {}
+
+  private final Painter painter;
+  private final List<Row> rows = new ArrayList<>();
+
+  public StatFormat(Sink out, ScreenSettings look) {
+    painter = new Painter(out, look);
+  }
+
+  @Override
+  public void file(FileReport report) {
+    Comparison comparison = report.comparison();
+    boolean oneSided = report.caption().isOneSided();
+    if (!comparison.differs() && report.caption().facts().isEmpty() && !oneSided) {
+      return;
+    }
+    LineDiff diff = comparison.diff();
+    long added = diff == null ? 0 : diff.addedLines();
+    long removed = diff == null ? 0 : diff.removedLines();
+    String sizes =
+        report.caption().oldFile().size() + " -> " + report.caption().newFile().size() + " bytes";
+    rows.add(
+        new Row(Glyphs.visible(name(report)), added, removed, comparison.binary() ? sizes : null));
+  }
+
+  @Override
+  public void remark(String line) {
+    painter.line("", line);
+  }
+
+  private static String name(FileReport report) {
+    String from =
+        report.caption().oldFile().exists() ? report.caption().oldFile().name() : "/dev/null";
+    String to =
+        report.caption().newFile().exists() ? report.caption().newFile().name() : "/dev/null";
+    String path = report.caption().path();
+    if (path == null || !report.caption().inRepository()) {
+      return from.equals(to) ? from : renaming(from, to);
+    }
+    boolean renamed = from.startsWith("a/") && to.startsWith("b/") && !from.equals("a/" + path);
+    return renamed ? renaming(from.substring(2), path) : path;
+  }
+
+  /** Such as {@code src/{old => new}/name}: whole directories in common are written once. */
+  private static String renaming(String from, String to) {
+    int shorter = Math.min(from.length(), to.length());
+    int prefix = 0;
+    for (int i = 0; i < shorter && from.charAt(i) == to.charAt(i); i++) {
+      prefix = from.charAt(i) == '/' ? i + 1 : prefix;
+    }
+    int suffix = 0;
+    // The slash that ends the prefix may also start the suffix.
+    for (int i = 1; i <= shorter - Math.max(0, prefix - 1); i++) {
+      char character = from.charAt(from.length() - i);
+      if (character != to.charAt(to.length() - i)) {
+        break;
+      }
+      suffix = character == '/' ? i : suffix;
+    }
+    String middle =
+        from.substring(prefix, Math.max(prefix, from.length() - suffix))
+            + " => "
+            + to.substring(prefix, Math.max(prefix, to.length() - suffix));
+    return prefix + suffix == 0
+        ? middle
+        : from.substring(0, prefix) + "{" + middle + "}" + from.substring(from.length() - suffix);
+  }
+
+  @Override
+  public void finish(@Nullable Score total, @Nullable Boolean passed) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    long most = 0;
+    long graphWidth = 0;
+    int nameWidth = 0;
+    int numberWidth = 0;
+    for (Row row : rows) {
+      String sizes = row.binarySizes();
+      most = Math.max(most, row.added() + row.removed());
+      graphWidth = Math.max(graphWidth, sizes == null ? most : sizes.length());
+      nameWidth = Math.max(nameWidth, Glyphs.width(row.name()));
+      numberWidth = Math.max(numberWidth, (sizes == null ? Long.toString(most) : "Bin").length());
+    }
+    // Where room is short, the graph gets three eighths of it and the name the rest.
+    int width = Math.max(painter.look.width(), 16 + SPACING + numberWidth);
+    long room = (long) width - numberWidth - SPACING;
+    if (nameWidth + graphWidth > room) {
+      long share = width * 3L / 8 - numberWidth - SPACING;
+      graphWidth = graphWidth > share ? Math.max(6, share) : graphWidth;
+      nameWidth = (int) Math.min(nameWidth, room - graphWidth);
+      graphWidth = room - nameWidth;
+    }
+    for (Row row : rows) {
+      String name = shortened(row.name(), nameWidth);
+      String sizes = row.binarySizes();
+      String count = sizes == null ? Long.toString(row.added() + row.removed()) : "Bin";
+      painter.out.put(' ').put(name).spaces(nameWidth - Glyphs.width(name)).put(" | ");
+      painter.out.spaces(numberWidth - count.length()).put(count);
+      if (sizes == null) {
+        graph(row, graphWidth, most);
+      } else {
+        painter.out.put(' ').put(sizes);
+      }
+      painter.endLine();
+    }
+    summary();
+  }
+
+  private static String shortened(String name, int width) {
+    if (Glyphs.width(name) <= width) {
+      return name;
+    }
+    String tail = name;
+    while (!tail.isEmpty() && Glyphs.width(tail) > width - 3) {
+      tail = tail.substring(tail.offsetByCodePoints(0, 1));
+    }
+    return "..." + tail.substring(Math.max(0, tail.indexOf('/')));
+  }
+
+  private void graph(Row row, long width, long most) {
+    long added = row.added();
+    long removed = row.removed();
+    if (width <= most) {
+      long both = Math.max(scaled(added + removed, width, most), added > 0 && removed > 0 ? 2 : 0);
+      added = added < removed ? scaled(added, width, most) : both - scaled(removed, width, most);
+      removed = both - added;
+    }
+    painter.out.spaces(added + removed > 0 ? 1 : 0);
+    painter.style(added > 0 ? painter.theme.added().sign() : "").put("+".repeat((int) added));
+    painter.style(removed > 0 ? painter.theme.removed().sign() : "").put("-".repeat((int) removed));
+  }
+
+  /** Any change at all gets a sign. */
+  private static long scaled(long count, long width, long most) {
+    return count == 0 ? 0 : 1 + count * (width - 1) / most;
+  }
+
+  private void summary() {
+    long added = 0;
+    long removed = 0;
+    for (Row row : rows) {
+      added += row.added();
+      removed += row.removed();
+    }
+    painter.line(
+        "",
+        (" " + counted(rows.size(), "file") + " changed")
+            + (added > 0 || removed == 0 ? ", " + counted(added, "insertion") + "(+)" : "")
+            + (removed > 0 || added == 0 ? ", " + counted(removed, "deletion") + "(-)" : ""));
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,117 @@
+package org.lcsdiff.render.text;
+
+import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.Renderer;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.Painter;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Theme;
+
+/** What the formats for terminals and patches share: the one-line messages. */
+abstract class TextFormat implements Renderer {
+  static final String NO_NEWLINE = "\\ No newline at end of file";
+
+  final Painter painter;
+  final Sink out;
+  final Theme theme;
+  final Layout layout;
+
+  TextFormat(Sink out, ScreenSettings look, Layout layout) {
+    this.out = out;
+    this.layout = layout;
+    painter = new Painter(out, look);
+    theme = look.theme();
+  }
+
+  /** Shows a pair of text files that differ, or of which something else is to be said. */
+  abstract void show(FileReport report, LineDiff diff);
+
+  /** Whether {@link #show} also wants the files that are alike. */
+  boolean showsUnchangedFiles() {
+    return false;
+  }
+
+  @Override
+  public void file(FileReport report) {
+    Comparison comparison = report.comparison();
+    LineDiff diff = comparison.diff();
+    if (diff != null && (comparison.differs() || showsUnchangedFiles())) {
+      show(report, diff);
+    } else if (!report.caption().facts().isEmpty()
+        || (comparison.differs() && report.caption().inRepository())) {
+      introduce(report);
+    }
+    if (comparison.differs() && comparison.binary()) {
+      if (report.caption().inRepository()
+          && report.caption().facts().isEmpty()
+          && !painter.look.forPeople()) {
+        // Without a header line, git apply would pass over this file instead of refusing it.
+        painter.line("", "index 0000000..0000000");
+      }
+      remark("Binary files " + report.caption().names() + " differ");
+    } else if (!comparison.differs() && layout.has(Layout.Choice.REPORT_IDENTICAL)) {
+      remark("Files " + report.caption().names() + " are identical");
+    }
+  }
+
+  @Override
+  public final void remark(String line) {
+    painter.line("", line);
+  }
+
+  final void introduce(FileReport report) {
+    String command = report.caption().command();
+    if (command != null) {
+      painter.line(theme.header(), command);
+    }
+    for (String fact : report.caption().facts()) {
+      painter.line(theme.header(), fact);
+    }
+  }
+
+  /** The two lines that name the files, after their marks such as {@code ---}. */
+  final void nameFiles(FileReport report, String oldMark, String newMark) {
+    nameFile(oldMark, report.caption().oldFile().header());
+    nameFile(newMark, report.caption().newFile().header());
+  }
+
+  final void nameFile(String mark, String header) {
+    int tab = header.lastIndexOf('\t');
+    painter.style(theme.header()).put(mark);
+    if (tab < 0) {
+      out.put(painter.safe(header));
+    } else {
+      out.put(painter.safe(header.substring(0, tab))).put('\t');
+      painter.style(theme.faint()).put(painter.safe(header.substring(tab + 1)));
+    }
+    painter.endLine();
+  }
+
+  final void stateDifferences(LineDiff diff) {
+    for (String difference : diff.differences()) {
+      painter.line(theme.hunk(), difference);
+    }
+  }
+
+  /** A hunk's first line in the unified format. */
+  final void rangeLine(Edit range, String heading) {
+    painter.style(theme.hunk()).put("@@ -");
+    putRange(range.oldStart(), range.oldLength());
+    out.put(" +");
+    putRange(range.newStart(), range.newLength());
+    out.put(" @@");
+    painter.line("", heading);
+  }
+
+  private void putRange(int start, int length) {
+    // An empty range names the line before it, as patch expects.
+    out.number(length == 0 ? start : start + 1);
+    if (length != 1) {
+      out.put(',').number(length);
+    }
+  }
+}

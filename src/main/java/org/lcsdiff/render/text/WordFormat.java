@@ -1,0 +1,190 @@
+package org.lcsdiff.render.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.words.Spans;
+import org.lcsdiff.diff.words.WordDiff;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.HunkHeadings;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.ShownLine;
+import org.lcsdiff.render.screen.Theme;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.token.TokenUnit;
+
+/** The new text, with the words that were removed from it and added to it marked in place. */
+public final class WordFormat extends TextFormat {
+  private static final int MOST_PLACES_LISTED = 10;
+
+  private final BitSet changedLines = new BitSet();
+  private boolean atLineStart = true;
+
+  public WordFormat(Sink out, ScreenSettings look, Layout layout) {
+    super(out, look, layout);
+  }
+
+  @Override
+  void show(FileReport report, LineDiff diff) {
+    introduce(report);
+    nameFiles(report, "--- ", "+++ ");
+    stateDifferences(diff);
+    WordDiff words = requireNonNull(report.comparison().words());
+    changedLines.clear();
+    for (Edit edit : diff.edits()) {
+      changedLines.set(edit.newStart(), edit.newEnd());
+    }
+    List<WordSplice> splices = new ArrayList<>();
+    for (Edit edit : words.edits()) {
+      splices.add(WordSplice.of(diff, edit, layout.unit()));
+    }
+    int context = layout.context();
+    HunkHeadings headings = new HunkHeadings(diff.oldText(), layout);
+    for (int first = 0, end; first < splices.size(); first = end) {
+      end = first + 1;
+      while (end < splices.size()
+          && splices.get(end).lines().newStart() - splices.get(end - 1).lines().newEnd()
+              <= 2L * context) {
+        end++;
+      }
+      hunk(diff, splices.subList(first, end), context, headings);
+    }
+    stateWhiteSpace(diff, words);
+  }
+
+  private void hunk(LineDiff diff, List<WordSplice> splices, int context, HunkHeadings headings) {
+    Text text = diff.newText();
+    Edit first = splices.get(0).lines();
+    Edit last = splices.get(splices.size() - 1).lines();
+    int before = Math.min(context, first.newStart());
+    int after = Math.min(context, text.lineCount() - last.newEnd());
+    Edit range =
+        new Edit(
+            Math.max(0, first.oldStart() - before),
+            Math.min(diff.oldText().lineCount(), last.oldEnd() + after),
+            first.newStart() - before,
+            last.newEnd() + after);
+    rangeLine(range, headings.before(range.oldStart()));
+    int at = text.start(range.newStart());
+    for (WordSplice splice : splices) {
+      Edit words = splice.words();
+      kept(text, at, splice.at());
+      at = Math.max(at, splice.at());
+      if (splice.ownLines() && !atLineStart) {
+        endLine();
+      }
+      plain(diff.oldText(), splice.oldFrom(), words.oldStart());
+      marked(diff.oldText(), words.oldStart(), words.oldEnd(), true);
+      plain(diff.oldText(), words.oldEnd(), splice.oldTo());
+      if (splice.ownLines() && !atLineStart) {
+        endLine();
+      }
+      if (words.newLength() > 0) {
+        marked(text, words.newStart(), words.newEnd(), false);
+        at = words.newEnd();
+      }
+    }
+    kept(text, at, text.start(range.newEnd()));
+    if (!atLineStart) {
+      endLine();
+    }
+  }
+
+  /** New text between edits. Its changed lines show unusual and trailing white space. */
+  private void kept(Text text, int from, int to) {
+    for (int at = from, end; at < to; at = end + 1) {
+      int line = text.lineAt(at);
+      end = Math.min(to, text.end(line));
+      // Space that only leads to the next edit is not trailing.
+      int shown = end < text.end(line) ? Characters.trimmedEnd(text.bytes(), at, end) : end;
+      painter.show(
+          new ShownLine(text, at, shown, changedLines.get(line), Spans.NONE),
+          "",
+          "",
+          expandsTabs());
+      plain(text, shown, end);
+      atLineStart = false;
+      if (end < to) {
+        endLine();
+      }
+    }
+  }
+
+  /** White space within a line. */
+  private void plain(Text text, int from, int to) {
+    if (from < to) {
+      painter.show(new ShownLine(text, from, to, false, Spans.NONE), "", "", expandsTabs());
+      atLineStart = false;
+    }
+  }
+
+  /** Marks close at the end of each line, so that every line can be read alone. */
+  private void marked(Text text, int from, int to, boolean old) {
+    boolean characters = layout.unit() == TokenUnit.CHAR;
+    Theme.Side colours = theme.side(old);
+    String style = theme.fillsLines() || characters ? colours.span() : colours.line();
+    // With colour alone, a struck word must not run into the one that replaces it unnoticed.
+    style = old && theme.hasColour() ? style + ";9" : style;
+    for (int at = from, end; at < to; at = end + 1) {
+      int line = text.lineAt(at);
+      end = Math.min(to, text.end(line));
+      int start = characters || at == from ? at : Math.min(end, text.indentEnd(line));
+      plain(text, at, start);
+      if (start < end || characters) {
+        painter.style(style).put(theme.hasColour() ? "" : old ? "[-" : "{+");
+        boolean showsSpace = theme.hasColour() || end < to || !characters;
+        painter.show(
+            new ShownLine(text, start, end, showsSpace, Spans.NONE), style, style, expandsTabs());
+        out.put(!characters || end == to ? "" : painter.look.unicode() ? "↵" : "\\n");
+        out.put(theme.hasColour() ? "" : old ? "-]" : "+}");
+        atLineStart = false;
+      }
+      if (end < to) {
+        endLine();
+      }
+    }
+  }
+
+  private boolean expandsTabs() {
+    return layout.has(Layout.Choice.EXPAND_TABS);
+  }
+
+  private void endLine() {
+    painter.endLine();
+    atLineStart = true;
+  }
+
+  private void stateWhiteSpace(LineDiff diff, WordDiff words) {
+    BitSet places = words.spaceChanges();
+    if (!places.isEmpty()) {
+      List<String> lines = new ArrayList<>();
+      for (int line = places.nextSetBit(0);
+          line >= 0 && lines.size() < MOST_PLACES_LISTED;
+          line = places.nextSetBit(line + 1)) {
+        lines.add(Integer.toString(line + 1));
+      }
+      painter.line(
+          theme.hunk(),
+          (words.edits().isEmpty() ? "Only white space differs" : "White space differs too")
+              + (lines.size() == 1 ? ", at line " : ", at lines ")
+              + String.join(", ", lines)
+              + (places.cardinality() > lines.size() ? " and more" : "")
+              + " (-y shows it)");
+    }
+    boolean oldIsCut = isCut(diff.oldText());
+    if (diff.hasEdits() && oldIsCut != isCut(diff.newText())) {
+      painter.line(theme.hunk(), NO_NEWLINE + (oldIsCut ? " (old)" : " (new)"));
+    }
+  }
+
+  private static boolean isCut(Text text) {
+    return text.lineCount() > 0 && !text.hasLineFeed(text.lineCount() - 1);
+  }
+}

@@ -1,0 +1,83 @@
+package org.lcsdiff.support;
+
+import java.util.Arrays;
+import org.lcsdiff.text.Utf8;
+
+/** A growing array of bytes. */
+public final class ByteList {
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  // In a table for addMapped: leave the byte out; or stop at it.
+  public static final byte DROP = -1;
+  public static final byte STOP = -2;
+
+  private byte[] bytes;
+  private int size;
+
+  public ByteList(int capacity) {
+    bytes = new byte[capacity];
+  }
+
+  public void add(int value) {
+    makeRoom(1);
+    bytes[size++] = (byte) value;
+  }
+
+  public void add(byte[] source, int from, int to) {
+    makeRoom(to - from);
+    System.arraycopy(source, from, bytes, size, to - from);
+    size += to - from;
+  }
+
+  /** Adds ASCII bytes through a table, and returns the place of the first that it cannot map. */
+  public int addMapped(byte[] source, int from, int to, byte[] table) {
+    makeRoom(to - from);
+    byte[] target = bytes;
+    int end = size;
+    int at = from;
+    for (int mapped; at < to && source[at] >= 0 && (mapped = table[source[at]]) != STOP; at++) {
+      target[end] = (byte) mapped;
+      end += ~mapped >>> 31;
+    }
+    size = end;
+    return at;
+  }
+
+  /** Adds a code point in UTF-8's scheme, surrogates included. */
+  public void addCodePoint(int codePoint) {
+    int length = Utf8.length(codePoint);
+    if (length == 1) {
+      add(codePoint);
+      return;
+    }
+    add((0xF00 >> length) | (codePoint >> (6 * (length - 1))));
+    for (int shift = 6 * (length - 2); shift >= 0; shift -= 6) {
+      add(0x80 | ((codePoint >> shift) & 0x3F));
+    }
+  }
+
+  public void addChars(CharSequence chars) {
+    for (int i = 0; i < chars.length(); ) {
+      int codePoint = Character.codePointAt(chars, i);
+      addCodePoint(codePoint);
+      i += Character.charCount(codePoint);
+    }
+  }
+
+  private void makeRoom(int more) {
+    if (more > bytes.length - size) {
+      if (more > LONGEST_ARRAY - size) {
+        throw new TooLargeError("decoded text is larger than 2 GB");
+      }
+      bytes = Arrays.copyOf(bytes, (int) Math.min(LONGEST_ARRAY, size + size / 2L + more + 16));
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public byte[] toArray() {
+    return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
+  }
+}

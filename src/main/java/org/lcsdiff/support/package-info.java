@@ -1,0 +1,2 @@
+/** Tools that know nothing of diffs: growable arrays, a second thread, and a progress counter. */
+package org.lcsdiff.support;

@@ -1,0 +1,72 @@
+package org.lcsdiff.text.encoding;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which encoding each file of a comparison has.
+ *
+ * @param named what the user said: nothing, one charset for all files, or one for each
+ * @param forceText whether to take all files as bytes of text, zero bytes and all
+ */
+public record Decoder(List<Charset> named, boolean forceText) {
+  /** Whether the file at this place among the operands is not text. */
+  public boolean isBinary(RawFile source, int place) {
+    return !forceText && UnicodeSniffer.hasZeroByte(source.bytes()) && !isWide(source, place);
+  }
+
+  public boolean isWide(RawFile source, int place) {
+    Encoding declared = declared(source, place);
+    return declared != null && declared.isWide();
+  }
+
+  /** Decodes the files together, so that legacy ones are all read alike. */
+  public List<DecodedFile> decode(List<RawFile> sources) {
+    DecodedFile[] decoded = new DecodedFile[sources.size()];
+    List<byte[]> legacy = new ArrayList<>();
+    List<byte[]> known = new ArrayList<>();
+    for (int place = 0; place < decoded.length; place++) {
+      RawFile source = sources.get(place);
+      Encoding encoding = declared(source, place);
+      if (encoding == null && !UnicodeSniffer.isMostlyUtf8(source.text())) {
+        legacy.add(source.bytes());
+      } else {
+        decoded[place] =
+            new DecodedFile(source, encoding == null ? Encoding.PLAIN_UTF_8 : encoding);
+        known.add(decoded[place].text().bytes());
+      }
+    }
+    if (!legacy.isEmpty()) {
+      Encoding guess = new Encoding(LegacyGuesser.guess(legacy, known), 0, true);
+      for (int place = 0; place < decoded.length; place++) {
+        if (decoded[place] == null) {
+          decoded[place] = new DecodedFile(sources.get(place), guess);
+        }
+      }
+    }
+    return List.of(decoded);
+  }
+
+  /** The encoding that the user named or that the file makes plain, or null. */
+  private @Nullable Encoding declared(RawFile source, int place) {
+    Encoding marked = UnicodeSniffer.byMark(source.bytes());
+    if (!named.isEmpty()) {
+      return asNamed(named.get(Math.min(place, named.size() - 1)), source, marked);
+    }
+    if (marked != null && !marked.isWide()) {
+      return marked;
+    }
+    return forceText ? null : UnicodeSniffer.wide(source.bytes());
+  }
+
+  private static Encoding asNamed(Charset charset, RawFile source, @Nullable Encoding marked) {
+    // "UTF-16" and "UTF-32" leave the byte order to the file.
+    Encoding evident = marked != null ? marked : UnicodeSniffer.wide(source.bytes());
+    if (evident != null && evident.name().startsWith(charset.name())) {
+      return new Encoding(evident.charset(), evident.markLength(), false);
+    }
+    return new Encoding(charset, 0, false);
+  }
+}

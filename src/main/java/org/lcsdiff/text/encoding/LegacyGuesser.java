@@ -1,0 +1,146 @@
+package org.lcsdiff.text.encoding;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lcsdiff.support.ByteList;
+import org.lcsdiff.text.ByteScanner;
+import org.lcsdiff.text.NormalFormC;
+import org.lcsdiff.text.Text;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Guesses the encoding of files that are not Unicode. It is loaded only for those. */
+final class LegacyGuesser {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final int SAMPLE = 1 << 16;
+
+  /** With fewer bytes beyond ASCII than this, statistics say nothing. */
+  private static final int FEWEST_TO_JUDGE = 12;
+
+  /** Tried against the words of a Unicode file in the same comparison. */
+  private static final List<String> CANDIDATES =
+      List.of(
+          "windows-1252",
+          "windows-1251",
+          "windows-1250",
+          "Shift_JIS",
+          "GB18030",
+          "EUC-JP",
+          "EUC-KR",
+          "Big5",
+          "x-MacRoman",
+          "ISO-8859-2",
+          "ISO-8859-15",
+          "KOI8-R",
+          "windows-1253",
+          "windows-1254",
+          "windows-1255",
+          "windows-1256",
+          "windows-1257",
+          "IBM850",
+          "IBM437",
+          "IBM866");
+
+  private LegacyGuesser() {}
+
+  /** One charset for all the legacy files, given the decoded text of the others. */
+  static Charset guess(List<byte[]> legacyFiles, List<byte[]> decodedFiles) {
+    byte[] sample = sample(legacyFiles);
+    Charset best = byStatistics(sample);
+    Set<String> known = foreignWords(new String(sample(decodedFiles), UTF_8));
+    if (known.isEmpty()) {
+      return best;
+    }
+    int sharedAtFirst = sharedWords(sample, best, known).size();
+    int mostShared = sharedAtFirst;
+    for (String name : CANDIDATES) {
+      Set<String> shared =
+          Charset.isSupported(name) ? sharedWords(sample, Charset.forName(name), known) : Set.of();
+      if (shared.size() > mostShared && isMoreThanAnEdit(shared, sharedAtFirst)) {
+        best = Charset.forName(name);
+        mostShared = shared.size();
+      }
+    }
+    return best;
+  }
+
+  /** Some charset can explain away almost any one changed sign, and would so hide that change. */
+  private static boolean isMoreThanAnEdit(Set<String> shared, int sharedAtFirst) {
+    return shared.size() > sharedAtFirst + 1
+        || (sharedAtFirst == 0 && shared.iterator().next().length() > 1);
+  }
+
+  /** From each file, the first lines that are not all ASCII. */
+  private static byte[] sample(List<byte[]> files) {
+    ByteList sample = new ByteList(0);
+    for (byte[] file : files) {
+      ByteScanner search = new ByteScanner(file);
+      int limit = sample.size() + SAMPLE;
+      int end = 0;
+      for (int at; sample.size() < limit && (at = search.skipAscii(end)) < file.length; ) {
+        int start = at;
+        while (start > end && at - start < 80 && file[start - 1] != '\n') {
+          start--;
+        }
+        end = at;
+        while (end < file.length && end - at < SAMPLE && file[end] != '\n') {
+          end++;
+        }
+        sample.add(file, start, end);
+        sample.add('\n');
+      }
+    }
+    return sample.toArray();
+  }
+
+  private static Charset byStatistics(byte[] sample) {
+    int high = 0;
+    int inRuns = 0;
+    for (int i = 0; i < sample.length; i++) {
+      high += sample[i] < 0 ? 1 : 0;
+      inRuns += i > 0 && sample[i] < 0 && sample[i - 1] < 0 ? 1 : 0;
+    }
+    // Latin scripts have an accent here and there; the others come in runs.
+    if (high < FEWEST_TO_JUDGE || 4 * inRuns < high) {
+      return WESTERN;
+    }
+    UniversalDetector detector = new UniversalDetector();
+    detector.handleData(sample);
+    detector.dataEnd();
+    String name = detector.getDetectedCharset();
+    if ("MACCYRILLIC".equals(name)) {
+      name = "windows-1251"; // They share their small letters, and this one is far more common.
+    }
+    if (name == null || !Charset.isSupported(name) || name.startsWith("UTF")) {
+      return WESTERN;
+    }
+    Charset charset = Charset.forName(name);
+    // Windows added characters to Shift_JIS, and files labelled so often use them.
+    boolean extended = name.equals("SHIFT_JIS") && new String(sample, charset).contains("\uFFFD");
+    return extended && Charset.isSupported("windows-31j")
+        ? Charset.forName("windows-31j")
+        : charset;
+  }
+
+  private static Set<String> sharedWords(byte[] sample, Charset charset, Set<String> known) {
+    Set<String> words = foreignWords(new String(sample, charset));
+    words.retainAll(known);
+    return words;
+  }
+
+  /** Runs of letters and of signs beyond ASCII, as far as they hold any of the latter. */
+  private static Set<String> foreignWords(String text) {
+    Set<String> words = new HashSet<>();
+    String composed = new String(NormalFormC.composed(new Text(text.getBytes(UTF_8))), UTF_8);
+    for (String word : composed.split("[\\p{ASCII}&&[^A-Za-z]]+", -1)) {
+      if (!US_ASCII.newEncoder().canEncode(word) && word.indexOf('\uFFFD') < 0) {
+        words.add(word);
+      }
+    }
+    return words;
+  }
+}

@@ -1,0 +1,134 @@
+package org.lcsdiff.text.token;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import org.lcsdiff.support.ByteList;
+import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.PerTextJob;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.Tokens;
+import org.lcsdiff.text.Utf8;
+
+/** Rewrites tokens so that those that are equal under the ignore rules have equal bytes. */
+public final class ComparisonKeys {
+  private final boolean foldsCase;
+  private final boolean dropsSpace;
+  private final boolean mergesSpace;
+  private final boolean expandsTabs;
+  private final int tabSize;
+
+  /** What each ASCII character becomes, where that does not depend on its neighbours. */
+  private final byte[] plainKeys = new byte[0x80];
+
+  private final ByteList keys;
+  private final IntList bounds = new IntList();
+
+  private ComparisonKeys(IgnoreRules rules, int capacity) {
+    foldsCase = rules.has(IgnoreRules.Rule.CASE);
+    dropsSpace = rules.has(IgnoreRules.Rule.ALL_SPACE);
+    mergesSpace = rules.has(IgnoreRules.Rule.SPACE_CHANGE);
+    expandsTabs = rules.has(IgnoreRules.Rule.TAB_EXPANSION);
+    tabSize = rules.tabSize();
+    keys = new ByteList(capacity);
+    bounds.add(0);
+    for (int value = 0; value < plainKeys.length; value++) {
+      boolean blank = Characters.isBlank(value);
+      if (blank && dropsSpace) {
+        plainKeys[value] = ByteList.DROP;
+      } else if ((blank && mergesSpace) || (value == '\t' && expandsTabs)) {
+        plainKeys[value] = ByteList.STOP;
+      } else {
+        plainKeys[value] =
+            (byte) (foldsCase && value >= 'A' && value <= 'Z' ? value | 0x20 : value);
+      }
+    }
+  }
+
+  /** The keys of the old lines, and those of the new. */
+  public static List<Tokens> ofLines(TextPair texts, IgnoreRules rules) {
+    return new PerTextJob<Tokens>(List.of(texts.oldText(), texts.newText())) {
+      @Override
+      protected Tokens of(Text text) {
+        return ofLines(text, rules);
+      }
+    }.results();
+  }
+
+  /** A key for each line. The text's own lines serve where no rule changes them. */
+  static Tokens ofLines(Text text, IgnoreRules rules) {
+    boolean trims = rules.ignoresTrailingSpace();
+    if (!trims && !rules.has(IgnoreRules.Rule.CASE) && !rules.has(IgnoreRules.Rule.TAB_EXPANSION)) {
+      return text.lines();
+    }
+    ComparisonKeys keys = new ComparisonKeys(rules, text.bytes().length + 1);
+    for (int line = 0; line < text.lineCount(); line++) {
+      keys.append(text.bytes(), text.start(line), trims ? text.trimmedEnd(line) : text.end(line));
+      if (trims || text.hasLineFeed(line)) {
+        keys.keys.add('\n');
+      }
+      keys.endKey();
+    }
+    return keys.finish();
+  }
+
+  /** Keys that are equal where the ids are. */
+  public static Tokens ofIds(int[] ids) {
+    ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(ids.length, Integer.BYTES));
+    bytes.asIntBuffer().put(ids);
+    int[] bounds = new int[ids.length + 1];
+    Arrays.setAll(bounds, i -> i * Integer.BYTES);
+    return Tokens.between(bytes.array(), bounds, ids.length);
+  }
+
+  static Tokens ofWords(Tokens words, IgnoreRules rules) {
+    if (!rules.has(IgnoreRules.Rule.CASE)) {
+      return words;
+    }
+    ComparisonKeys keys = new ComparisonKeys(rules, words.count());
+    for (int word = 0; word < words.count(); word++) {
+      keys.append(words.bytes(), words.start(word), words.end(word));
+      keys.endKey();
+    }
+    return keys.finish();
+  }
+
+  private void append(byte[] bytes, int from, int to) {
+    long column = 0;
+    for (int at = from, next; at < to; at = next) {
+      next = keys.addMapped(bytes, at, to, plainKeys);
+      if (next > at) {
+        column += next - at;
+        continue;
+      }
+      next = Utf8.next(bytes, at);
+      int codePoint = Utf8.codePointAt(bytes, at);
+      if ((dropsSpace || mergesSpace) && Characters.isBlank(codePoint)) {
+        if (!dropsSpace && (next == to || !Characters.isBlank(bytes[next]))) {
+          keys.add(' ');
+        }
+      } else if (expandsTabs && codePoint == '\t') {
+        do {
+          keys.add(' ');
+        } while (++column % tabSize != 0);
+      } else {
+        if (foldsCase && !Utf8.isStray(codePoint)) {
+          keys.addCodePoint(Characters.foldCase(codePoint));
+        } else {
+          keys.add(bytes, at, next);
+        }
+        column++;
+      }
+    }
+  }
+
+  private void endKey() {
+    bounds.add(keys.size());
+  }
+
+  private Tokens finish() {
+    return Tokens.between(keys.toArray(), bounds.toArray(), bounds.size() - 1);
+  }
+}

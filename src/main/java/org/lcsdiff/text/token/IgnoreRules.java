@@ -1,0 +1,80 @@
+package org.lcsdiff.text.token;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.lcsdiff.support.ByteList;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.pattern.PosixPattern;
+
+/**
+ * The differences that do not count.
+ *
+ * @param tabSize columns between tab stops
+ * @param linePatterns lines that match one of these do not count
+ */
+public record IgnoreRules(Set<Rule> rules, int tabSize, List<PosixPattern> linePatterns) {
+  public static final IgnoreRules NONE = new IgnoreRules(Set.of(), 8, List.of());
+
+  /** One kind of difference. */
+  public enum Rule {
+    CASE,
+    TAB_EXPANSION,
+    TRAILING_SPACE,
+    SPACE_CHANGE,
+    ALL_SPACE,
+    TRAILING_CR,
+    BLANK_LINES
+  }
+
+  public boolean has(Rule rule) {
+    return rules.contains(rule);
+  }
+
+  public boolean isEmpty() {
+    return rules.isEmpty() && linePatterns.isEmpty();
+  }
+
+  /** Whether white space at the end of a line does not count, a missing line feed included. */
+  public boolean ignoresTrailingSpace() {
+    return has(Rule.TRAILING_SPACE) || ignoresAmountOfSpace();
+  }
+
+  public boolean ignoresAmountOfSpace() {
+    return has(Rule.SPACE_CHANGE) || has(Rule.ALL_SPACE);
+  }
+
+  public boolean ignoresSomeLines() {
+    return has(Rule.BLANK_LINES) || !linePatterns.isEmpty();
+  }
+
+  /** Whether a line may come or go without counting. */
+  public boolean ignoresLine(Text text, int line) {
+    if (has(Rule.BLANK_LINES)
+        && text.start(line) == (ignoresTrailingSpace() ? text.trimmedEnd(line) : text.end(line))) {
+      return true;
+    }
+    for (PosixPattern pattern : linePatterns) {
+      if (pattern.isFoundIn(text, line)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The text without the lines that do not count, which are noted in {@code dropped}. */
+  Text dropIgnoredLines(Text text, BitSet dropped) {
+    if (!ignoresSomeLines()) {
+      return text;
+    }
+    ByteList kept = new ByteList(text.bytes().length);
+    for (int line = 0; line < text.lineCount(); line++) {
+      if (ignoresLine(text, line)) {
+        dropped.set(line);
+      } else {
+        kept.add(text.bytes(), text.start(line), text.start(line + 1));
+      }
+    }
+    return new Text(kept.toArray());
+  }
+}

@@ -1,0 +1,163 @@
+package org.lcsdiff.text.token;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.lcsdiff.compare.TextPolicy;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.PerTextJob;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Tokens;
+import org.lcsdiff.text.Utf8;
+
+/** Several texts as tokens, with ids that are equal where tokens are equal under the rules. */
+public final class TokenSequences {
+  private final TokenUnit unit;
+  private final List<Tokens> tokens;
+  private final int[][] ids;
+
+  private final List<BitSet> droppedLines = new ArrayList<>();
+
+  private TokenSequences(TokenUnit unit, List<Tokens> tokens, int[][] ids) {
+    this.unit = unit;
+    this.tokens = tokens;
+    this.ids = ids;
+  }
+
+  /** Whole texts from {@link TextPolicy#forScore}, without the lines that do not count. */
+  public static TokenSequences ofTexts(List<Text> texts, TokenUnit unit, IgnoreRules rules) {
+    List<Counted> counted =
+        new PerTextJob<Counted>(texts) {
+          @Override
+          protected Counted of(Text whole) {
+            BitSet dropped = new BitSet();
+            Text text = rules.dropIgnoredLines(whole, dropped);
+            if (unit == TokenUnit.LINE) {
+              return new Counted(text.lines(), ComparisonKeys.ofLines(text, rules), dropped);
+            }
+            int end = text.lineCount() == 0 ? 0 : text.end(text.lineCount() - 1);
+            Tokens tokens = TokenSplitter.split(text.bytes(), 0, end, unit, rules);
+            return new Counted(tokens, tokens, dropped);
+          }
+        }.results();
+    List<Tokens> tokens = new ArrayList<>();
+    List<Tokens> keys = new ArrayList<>();
+    for (Counted text : counted) {
+      tokens.add(text.tokens());
+      keys.add(text.keys());
+    }
+    TokenSequences sequences =
+        unit == TokenUnit.LINE
+            ? new TokenSequences(unit, tokens, idsByIndex(keys))
+            : ofTokens(tokens, unit, rules);
+    for (Counted text : counted) {
+      sequences.droppedLines.add(text.droppedLines());
+    }
+    return sequences;
+  }
+
+  /** What counts of one text. */
+  private record Counted(Tokens tokens, Tokens keys, BitSet droppedLines) {}
+
+  /** What {@link TokenSplitter} made for the same unit and rules. */
+  public static TokenSequences ofTokens(List<Tokens> tokens, TokenUnit unit, IgnoreRules rules) {
+    if (unit == TokenUnit.CHAR) {
+      int[][] ids = new int[tokens.size()][];
+      for (int i = 0; i < ids.length; i++) {
+        ids[i] = codePoints(tokens.get(i), rules);
+      }
+      return new TokenSequences(unit, tokens, ids);
+    }
+    List<Tokens> keys = new ArrayList<>();
+    for (Tokens words : tokens) {
+      keys.add(ComparisonKeys.ofWords(words, rules));
+    }
+    return new TokenSequences(unit, tokens, idsByIndex(keys));
+  }
+
+  private static int[][] idsByIndex(List<Tokens> keys) {
+    TokenIndex index = new TokenIndex(keys.get(0), 0, keys.get(0).count());
+    int[][] ids = new int[keys.size()][];
+    ids[0] = index.ids();
+    for (int i = 1; i < ids.length; i++) {
+      ids[i] = index.idsOf(keys.get(i), 0, keys.get(i).count());
+    }
+    return ids;
+  }
+
+  private static int[] codePoints(Tokens characters, IgnoreRules rules) {
+    boolean foldsCase = rules.has(IgnoreRules.Rule.CASE);
+    boolean mergesSpace = rules.ignoresAmountOfSpace();
+    boolean expandsTabs = rules.has(IgnoreRules.Rule.TAB_EXPANSION);
+    int[] ids = new int[characters.count()];
+    byte[] bytes = characters.bytes();
+    for (int i = 0; i < ids.length; i++) {
+      int at = characters.start(i);
+      int codePoint = bytes[at] >= 0 ? bytes[at] : Utf8.codePointAt(bytes, at);
+      if (mergesSpace ? Characters.isBlank(codePoint) : expandsTabs && codePoint == '\t') {
+        codePoint = ' ';
+      }
+      ids[i] = foldsCase ? Characters.foldCase(codePoint) : codePoint;
+    }
+    return ids;
+  }
+
+  public TokenUnit unit() {
+    return unit;
+  }
+
+  public int[][] ids() {
+    return ids;
+  }
+
+  /** The line of a whole text that holds a token, counting the lines that were dropped. */
+  public int lineOf(int text, int token) {
+    Tokens source = tokens.get(text);
+    BitSet dropped = droppedLines.get(text);
+    int line = dropped.nextClearBit(0);
+    for (int at = 0; at < source.start(token); at++) {
+      if (source.bytes()[at] == '\n') {
+        line = dropped.nextClearBit(line + 1);
+      }
+    }
+    return line;
+  }
+
+  /** Sorts places in the first text by the code points of their tokens. */
+  public Comparator<Integer> spellingOrder() {
+    Tokens first = tokens.get(0);
+    return (p, q) ->
+        Arrays.compareUnsigned(
+            first.bytes(),
+            first.start(p),
+            end(first, p),
+            first.bytes(),
+            first.start(q),
+            end(first, q));
+  }
+
+  private int end(Tokens source, int token) {
+    return source.end(token) - (unit == TokenUnit.LINE ? 1 : 0);
+  }
+
+  public int[] ids(int text) {
+    return ids[text];
+  }
+
+  public Tokens tokens(int text) {
+    return tokens.get(text);
+  }
+
+  /** A token as its text has it; but a line has no line feed, and an expanded tab is spaces. */
+  public String spelling(int text, int token) {
+    Tokens source = tokens.get(text);
+    int start = source.start(token);
+    if ((token > 0 && source.start(token - 1) == start)
+        || (token + 1 < source.count() && source.start(token + 1) == start)) {
+      return " ";
+    }
+    return Utf8.string(source.bytes(), start, end(source, token));
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Takes text and the ignore rules, and gives lines, words or characters with an integer id each.
+ * Tokens have the same id where they are equal under the rules.
+ */
+package org.lcsdiff.text.token;
