@@ -53,13 +53,9 @@ public final class Arguments {
   String choice(Option option) {
     String value = last(option, option.choices().get(0));
     if (!option.choices().contains(value)) {
-      throw notAChoice(option, value);
+      throw invalid(option, value, "one of " + String.join(", ", option.choices()));
     }
     return value;
-  }
-
-  static UsageException notAChoice(Option option, String value) {
-    return invalid(option, value, "one of " + String.join(", ", option.choices()));
   }
 
   /** A number from 1 to {@code most}. */

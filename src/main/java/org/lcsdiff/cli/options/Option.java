@@ -1,6 +1,7 @@
 package org.lcsdiff.cli.options;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The one table of options. The parser, the help, the man page and the completions read it. */
 public enum Option {
@@ -133,6 +134,26 @@ public enum Option {
 
   boolean takesValue() {
     return !valueName.isEmpty();
+  }
+
+  boolean shortNameNeedsValue() {
+    return takesValue();
+  }
+
+  /** The option with exactly this short or long name, or null. */
+  static @Nullable Option named(String name) {
+    for (Option option : values()) {
+      if (name.equals(option.longName) || name.equals(option.shortName)) {
+        return option;
+      }
+    }
+    return null;
+  }
+
+  List<String> names() {
+    return shortName.isEmpty() || longName.isEmpty()
+        ? List.of(displayName())
+        : List.of(shortName, longName);
   }
 
   String displayName() {

@@ -10,17 +10,11 @@ final class Completions {
 
   private Completions() {}
 
-  private static List<String> names(Option option) {
-    return List.of(option.shortName, option.longName).stream()
-        .filter(name -> !name.isEmpty())
-        .toList();
-  }
-
   static String bash() {
     List<String> names = new ArrayList<>();
     StringBuilder cases = new StringBuilder();
     for (Option option : Option.values()) {
-      names.addAll(names(option));
+      names.addAll(option.names());
       if (!option.choices().isEmpty()) {
         String guard = option.valueIsOptional ? "[[ $joined ]] && " : "";
         cases.append(
@@ -64,7 +58,7 @@ final class Completions {
           option.valueName.equals("FILE")
               ? "_files"
               : option.choices().isEmpty() ? " " : "(" + String.join(" ", option.choices()) + ")";
-      for (String name : names(option)) {
+      for (String name : option.names()) {
         boolean isLong = name.startsWith("--");
         boolean optional = isLong && option.valueIsOptional;
         String form = !option.takesValue() ? "" : optional ? "=-" : isLong ? "=" : "+";
