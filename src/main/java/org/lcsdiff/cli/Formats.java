@@ -25,21 +25,21 @@ final class Formats {
   private Formats() {}
 
   static Renderer renderer(Settings settings, Sink out) {
-    ScreenSettings look = settings.look;
+    ScreenSettings screen = settings.screen;
     Layout layout = settings.layout;
     boolean scoreAsked = settings.has(Option.SIMILARITY);
     Renderer view =
         switch (settings.mode) {
-          case CONTEXT -> new ContextFormat(out, look, layout);
-          case NORMAL -> new NormalFormat(out, look, layout);
-          case SIDE_BY_SIDE -> new SideBySideFormat(out, look, layout);
-          case WORD_DIFF -> new WordFormat(out, look, layout);
-          case STAT -> new StatFormat(out, look);
-          case BRIEF -> new BriefFormat(out, look, layout);
+          case CONTEXT -> new ContextFormat(out, screen, layout);
+          case NORMAL -> new NormalFormat(out, screen, layout);
+          case SIDE_BY_SIDE -> new SideBySideFormat(out, screen, layout);
+          case WORD_DIFF -> new WordFormat(out, screen, layout);
+          case STAT -> new StatFormat(out, screen);
+          case BRIEF -> new BriefFormat(out, screen, layout);
           case SCORE -> new ScoreFormat(out);
-          case JSON -> new JsonFormat(out, look, layout, settings.gate, !scoreAsked);
-          case HTML -> new HtmlFormat(out, look, layout, title(settings));
-          default -> new UnifiedFormat(out, look, layout);
+          case JSON -> new JsonFormat(out, screen, layout, settings.gate, !scoreAsked);
+          case HTML -> new HtmlFormat(out, screen, layout, title(settings));
+          default -> new UnifiedFormat(out, screen, layout);
         };
     boolean showsScore = settings.mode == OutputMode.SCORE || settings.mode.isReport();
     return scoreAsked && !showsScore ? new ScoreAfterView(view, out) : view;

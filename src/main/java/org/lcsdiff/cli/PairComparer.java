@@ -55,7 +55,7 @@ final class PairComparer {
       case JSON, HTML -> settings.has(Option.SIMILARITY) ? Purpose.VERDICT : Purpose.VIEW;
       case WORD_DIFF -> Purpose.WORDS;
       case STAT -> Purpose.PATCH;
-      default -> settings.look.forPeople() ? Purpose.VIEW : Purpose.PATCH;
+      default -> settings.screen.forPeople() ? Purpose.VIEW : Purpose.PATCH;
     };
   }
 

@@ -29,14 +29,14 @@ final class QuestionCommand {
   private static final int USUAL_LIMIT = 1000;
 
   private final Settings settings;
-  private final ScreenSettings look;
+  private final ScreenSettings screen;
   private final Console console;
   private final int limit;
   private final List<RawFile> sources = new ArrayList<>();
 
   QuestionCommand(Settings settings, Console console) {
     this.settings = settings;
-    look = settings.look;
+    screen = settings.screen;
     this.console = console;
     limit = settings.arguments.positive(Option.LIMIT, Integer.MAX_VALUE, USUAL_LIMIT);
   }
@@ -44,7 +44,7 @@ final class QuestionCommand {
   int run() {
     TokenSequences tokens = read();
     Questions questions = new Questions(tokens.ids(), console.progressLine.progress);
-    AnswerFormat answers = new AnswerFormat(console.out, look, tokens);
+    AnswerFormat answers = new AnswerFormat(console.out, screen, tokens);
     switch (settings.mode) {
       case LCS -> answers.print(questions.longest());
       case LCS_LENGTH -> console.out.put(questions.length() + "\n");
@@ -114,12 +114,12 @@ final class QuestionCommand {
   }
 
   private void printTable(TokenSequences tokens) {
-    TableFormat table = new TableFormat(console.out, look, tokens);
+    TableFormat table = new TableFormat(console.out, screen, tokens);
     if (!table.fits()) {
       throw new UsageException(
           (sources.get(0).name() + " and " + sources.get(1).name() + ": a table of ")
               + (tokens.ids(0).length + " by " + tokens.ids(1).length + " tokens is too large for ")
-              + (TableFormat.MOST_ROWS + " rows and " + look.width() + " columns")
+              + (TableFormat.MOST_ROWS + " rows and " + screen.width() + " columns")
               + " (-W sets the width; --lcs takes any size)");
     }
     table.print();

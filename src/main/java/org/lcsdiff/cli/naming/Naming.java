@@ -36,7 +36,7 @@ public final class Naming {
         new Timestamps(
             environment.variables().get("TZ"),
             settings.mode == OutputMode.CONTEXT && environment.hasPosixTimes());
-    quotes = !settings.look.forPeople();
+    quotes = !settings.screen.forPeople();
   }
 
   /** Whether the operands are the two trees that {@code git difftool -d} lays out. */

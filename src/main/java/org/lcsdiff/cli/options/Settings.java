@@ -14,6 +14,7 @@ import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Theme;
+import org.lcsdiff.render.screen.Themes;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.text.token.IgnoreRules;
@@ -40,7 +41,7 @@ public final class Settings {
   public final OutputMode mode;
   public final TokenUnit unit;
   public final TextPolicy policy;
-  public final ScreenSettings look;
+  public final ScreenSettings screen;
   public final Layout layout;
   public final @Nullable Gate gate;
 
@@ -59,9 +60,9 @@ public final class Settings {
         call.inherit(option, defaults);
       }
     }
-    look = look(environment);
+    screen = screen(environment);
     for (Option option : RESPACING) {
-      if (look.forPeople() && defaults.has(option)) {
+      if (screen.forPeople() && defaults.has(option)) {
         call.inherit(option, defaults);
       }
     }
@@ -197,12 +198,8 @@ public final class Settings {
     return new Gate(min, max, onTotal);
   }
 
-  private ScreenSettings look(Environment environment) {
-    String themeName = arguments.last(Option.THEME, "default");
-    Theme theme = Theme.named(themeName, environment.hasTrueColour());
-    if (theme == null) {
-      throw Arguments.notAChoice(Option.THEME, themeName);
-    }
+  private ScreenSettings screen(Environment environment) {
+    String themeName = themeName();
     String when = arguments.choice(Option.COLOR);
     boolean coloured = when.equals("always") || (when.equals("auto") && environment.wantsColour());
     int width = arguments.positive(Option.WIDTH, WIDEST, 0);
@@ -218,6 +215,16 @@ public final class Settings {
             || mode == OutputMode.SIDE_BY_SIDE
             || mode == OutputMode.WORD_DIFF;
     return new ScreenSettings(
-        coloured ? theme : Theme.PLAIN, forPeople, environment.isUnicode(), width, tabSize());
+        coloured ? Themes.named(themeName, environment.hasTrueColour()) : Theme.PLAIN,
+        forPeople,
+        environment.isUnicode(),
+        width,
+        tabSize());
+  }
+
+  private String themeName() {
+    String name = arguments.last(Option.THEME, "");
+    boolean isOtherSpelling = List.of("color-blind", "colourblind", "colour-blind").contains(name);
+    return isOtherSpelling ? "colorblind" : arguments.choice(Option.THEME);
   }
 }

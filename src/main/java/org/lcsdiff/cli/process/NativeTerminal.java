@@ -6,7 +6,7 @@ import org.fusesource.jansi.AnsiConsole;
 import org.fusesource.jansi.AnsiPrintStream;
 import org.fusesource.jansi.AnsiType;
 
-/** Asks the system about the terminal where no launcher has. The only user of Jansi. */
+/** Asks the system about the terminal where no launcher has. */
 public final class NativeTerminal {
   private NativeTerminal() {}
 

@@ -27,15 +27,15 @@ final class HtmlDiff {
   private static final int MOST_FOLDED_LINES = 2000;
 
   private final Sink out;
-  private final ScreenSettings look;
+  private final ScreenSettings screen;
   private final Layout layout;
   private final LineDiff diff;
   private final String fileId;
   private final Moves moves;
 
-  HtmlDiff(Sink out, ScreenSettings look, Layout layout, LineDiff diff, String fileId) {
+  HtmlDiff(Sink out, ScreenSettings screen, Layout layout, LineDiff diff, String fileId) {
     this.out = out;
-    this.look = look;
+    this.screen = screen;
     this.layout = layout;
     this.diff = diff;
     this.fileId = fileId;
@@ -134,7 +134,7 @@ final class HtmlDiff {
   private void content(ShownLine line) {
     byte[] bytes = line.text().bytes();
     boolean marking = false;
-    for (Glyphs glyphs = new Glyphs(line, look); glyphs.next(); ) {
+    for (Glyphs glyphs = new Glyphs(line, screen); glyphs.next(); ) {
       if (glyphs.highlighted != marking) {
         marking = glyphs.highlighted;
         out.put(marking ? "<mark>" : "</mark>");

@@ -27,7 +27,7 @@ import org.lcsdiff.render.screen.ScreenSettings;
 /** One page that needs no script and no network: an index, and then each file side by side. */
 public final class HtmlFormat implements Renderer {
   private final Sink out;
-  private final ScreenSettings look;
+  private final ScreenSettings screen;
   private final Layout layout;
   private final String title;
 
@@ -39,9 +39,9 @@ public final class HtmlFormat implements Renderer {
   private final List<String> changedRows = new ArrayList<>();
   private final List<String> identicalRows = new ArrayList<>();
 
-  public HtmlFormat(Sink out, ScreenSettings look, Layout layout, String title) {
+  public HtmlFormat(Sink out, ScreenSettings screen, Layout layout, String title) {
     this.out = out;
-    this.look = look;
+    this.screen = screen;
     this.layout = layout;
     this.title = title;
   }
@@ -82,7 +82,7 @@ public final class HtmlFormat implements Renderer {
       sections.put("<p class=\"note\">" + escaped(note) + "</p>\n");
     }
     if (diff != null) {
-      new HtmlDiff(sections, look, layout, diff, id).write();
+      new HtmlDiff(sections, screen, layout, diff, id).write();
     }
     sections.put("</section>\n");
   }

@@ -31,14 +31,14 @@ public final class JsonFormat implements Renderer {
   private final JsonGenerator json;
 
   public JsonFormat(
-      Sink out, ScreenSettings look, Layout layout, @Nullable Gate gate, boolean withHunks) {
+      Sink out, ScreenSettings screen, Layout layout, @Nullable Gate gate, boolean withHunks) {
     this.out = out;
     this.layout = layout;
     this.gate = gate;
     this.withHunks = withHunks;
     try {
       json = new JsonFactory().createGenerator(out.asStream());
-      if (look.forPeople()) {
+      if (screen.forPeople()) {
         json.setHighestNonEscapedChar('~'); // So that no control character reaches a terminal.
       }
       json.writeStartObject();

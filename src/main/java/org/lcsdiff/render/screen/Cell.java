@@ -8,16 +8,16 @@ public final class Cell {
   private static final int MOST_WASTED = 12;
 
   private final Glyphs glyphs;
-  private final String gutterStyle;
-  private final String style;
-  private final String spanStyle;
+  private final Style gutterStyle;
+  private final Style style;
+  private final Style spanStyle;
   private final char sign;
   private String number;
   private boolean started;
 
   /** The colours are those of the gutter, the text and its spans. */
   public Cell(
-      Glyphs glyphs, String number, char sign, String gutterStyle, String style, String spanStyle) {
+      Glyphs glyphs, String number, char sign, Style gutterStyle, Style style, Style spanStyle) {
     this.glyphs = glyphs;
     this.number = number;
     this.sign = sign;
@@ -27,12 +27,12 @@ public final class Cell {
   }
 
   /** Text without a number or a sign. */
-  public static Cell of(String words, ScreenSettings look, String style) {
+  public static Cell of(String words, ScreenSettings screen, Style style) {
     return new Cell(
-        new Glyphs(words.isEmpty() ? ShownLine.EMPTY : ShownLine.of(Glyphs.visible(words)), look),
+        new Glyphs(words.isEmpty() ? ShownLine.EMPTY : ShownLine.of(Glyphs.visible(words)), screen),
         "",
         ' ',
-        "",
+        Style.NONE,
         style,
         style);
   }
@@ -50,7 +50,7 @@ public final class Cell {
   public void writeRow(Painter painter, int numberWidth, int textWidth, boolean pads) {
     if (isBlank()) {
       started = true;
-      painter.style("").spaces(pads ? numberWidth + 2 + textWidth : 0);
+      painter.plain().spaces(pads ? numberWidth + 2 + textWidth : 0);
       return;
     }
     Sink out = painter.style(gutterStyle);
@@ -62,7 +62,7 @@ public final class Cell {
     started = true;
     boolean fills = painter.theme.fillsLines() && sign != ' ';
     if (glyphs.hasNext() || pads || fills) {
-      painter.style(fills ? style : "").put(' ');
+      painter.style(fills ? style : Style.NONE).put(' ');
     }
     int used = 0;
     for (int end = rowEnd(textWidth);
@@ -70,7 +70,7 @@ public final class Cell {
         used += glyphs.width) {
       glyphs.writeTo(painter.style(glyphs.highlighted ? spanStyle : style), textWidth);
     }
-    painter.style(fills ? style : "").spaces(pads || fills ? textWidth - used : 0);
+    painter.style(fills ? style : Style.NONE).spaces(pads || fills ? textWidth - used : 0);
   }
 
   /** Where this row ends: after a space if one is near the edge, and never inside a glyph. */

@@ -14,7 +14,7 @@ import org.lcsdiff.text.Utf8;
 public final class Glyphs {
   private final ShownLine line;
   private final byte[] bytes;
-  private final ScreenSettings look;
+  private final ScreenSettings screen;
   private final int trailingSpace;
   private int span;
   private int spanOfSpace = -1;
@@ -32,9 +32,9 @@ public final class Glyphs {
   /** What to show instead of the bytes, or null. That of a tab still needs padding to the width. */
   public @Nullable String standIn;
 
-  public Glyphs(ShownLine line, ScreenSettings look) {
+  public Glyphs(ShownLine line, ScreenSettings screen) {
     this.line = line;
-    this.look = look;
+    this.screen = screen;
     bytes = line.text().bytes();
     trailingSpace =
         line.changed() ? Characters.trimmedEnd(bytes, line.from(), line.to()) : line.to();
@@ -80,7 +80,7 @@ public final class Glyphs {
     width = 1;
     byte first = bytes[start];
     if (first == '\t') {
-      width = (int) (look.tabSize() - column % look.tabSize());
+      width = (int) (screen.tabSize() - column % screen.tabSize());
     } else if (first >= 0 && (first < ' ' || first == 0x7F)) {
       useStandIn("^" + (char) (first ^ 0x40));
     } else if (first < 0 || (end < line.to() && bytes[end] < 0)) {
@@ -92,7 +92,7 @@ public final class Glyphs {
     }
     highlighted = span < spans.count() && spans.start(span) < end;
     if (isSpace() && (start >= trailingSpace || (highlighted && spanIsOnlySpace()))) {
-      standIn = isTab() ? (look.unicode() ? "→" : ">") : (look.unicode() ? "·" : "_");
+      standIn = isTab() ? (screen.unicode() ? "→" : ">") : (screen.unicode() ? "·" : "_");
     }
     column += width;
     return true;

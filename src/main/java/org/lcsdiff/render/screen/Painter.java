@@ -1,52 +1,59 @@
 package org.lcsdiff.render.screen;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import org.lcsdiff.render.Sink;
 
 /** Writes text in styles. No style outlasts its line, since pagers reset them there. */
 public final class Painter {
-  public final Sink out;
-  public final ScreenSettings look;
-  public final Theme theme;
-  private String current = "";
+  private static final byte[] RESET = "\033[0m".getBytes(US_ASCII);
 
-  public Painter(Sink out, ScreenSettings look) {
+  public final Sink out;
+  public final ScreenSettings screen;
+  public final Theme theme;
+  private Style current = Style.NONE;
+
+  public Painter(Sink out, ScreenSettings screen) {
     this.out = out;
-    this.look = look;
-    theme = look.theme();
+    this.screen = screen;
+    theme = screen.theme();
   }
 
-  public Sink style(String style) {
-    if (!style.equals(current)) {
-      if (!current.isEmpty()) {
-        out.put("\033[0m");
+  public Sink style(Style style) {
+    if (!style.looksLike(current)) {
+      if (current != Style.NONE) {
+        out.put(RESET, 0, RESET.length);
       }
-      if (!style.isEmpty()) {
-        out.put("\033[").put(style).put('m');
-      }
+      out.put(style.escape, 0, style.escape.length);
       current = style;
     }
     return out;
   }
 
+  /** Ends any style. */
+  public Sink plain() {
+    return style(Style.NONE);
+  }
+
   public void endLine() {
-    style("").put('\n');
+    plain().put('\n');
   }
 
   /** Words that may hold a file's name. */
   public String safe(String words) {
-    return look.forPeople() ? Glyphs.visible(words) : words;
+    return screen.forPeople() ? Glyphs.visible(words) : words;
   }
 
-  public void line(String style, String words) {
+  public void line(Style style, String words) {
     style(style).put(safe(words));
     endLine();
   }
 
   /** Shows a line for people, on as many columns as it takes. */
-  public void show(ShownLine line, String style, String spanStyle, boolean expandsTabs) {
+  public void show(ShownLine line, Style style, Style spanStyle, boolean expandsTabs) {
     // A terminal's tab stops are 8 apart, and it paints no background where a tab passes.
-    boolean keepsTabs = !expandsTabs && look.tabSize() == 8 && !theme.fillsLines();
-    for (Glyphs glyphs = new Glyphs(line, look); glyphs.nextRun(Integer.MAX_VALUE); ) {
+    boolean keepsTabs = !expandsTabs && screen.tabSize() == 8 && !theme.fillsLines();
+    for (Glyphs glyphs = new Glyphs(line, screen); glyphs.nextRun(Integer.MAX_VALUE); ) {
       style(glyphs.highlighted ? spanStyle : style);
       if (glyphs.isTab() && glyphs.standIn == null && keepsTabs) {
         out.put('\t');

@@ -4,6 +4,7 @@ import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.ShownLine;
+import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.TokenSequences;
@@ -17,8 +18,8 @@ public final class AnswerFormat {
   private final TokenSequences tokens;
   private boolean first = true;
 
-  public AnswerFormat(Sink out, ScreenSettings look, TokenSequences tokens) {
-    painter = new Painter(out, look);
+  public AnswerFormat(Sink out, ScreenSettings screen, TokenSequences tokens) {
+    painter = new Painter(out, screen);
     this.tokens = tokens;
   }
 
@@ -51,8 +52,8 @@ public final class AnswerFormat {
   private void show(String answer) {
     Text text = new Text(Utf8.text(tokens.unit() == TokenUnit.LINE ? answer : answer + "\n"));
     for (int line = 0; line < text.lineCount(); line++) {
-      if (painter.look.forPeople()) {
-        painter.show(ShownLine.unchanged(text, line), "", "", false);
+      if (painter.screen.forPeople()) {
+        painter.show(ShownLine.unchanged(text, line), Style.NONE, Style.NONE, false);
       } else {
         painter.out.put(Utf8.string(text.bytes(), text.start(line), text.end(line)));
       }

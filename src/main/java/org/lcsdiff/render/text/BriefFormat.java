@@ -6,14 +6,15 @@ import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Style;
 
 /** The format of {@code diff -q}. */
 public final class BriefFormat implements Renderer {
   private final Painter painter;
   private final Layout layout;
 
-  public BriefFormat(Sink out, ScreenSettings look, Layout layout) {
-    painter = new Painter(out, look);
+  public BriefFormat(Sink out, ScreenSettings screen, Layout layout) {
+    painter = new Painter(out, screen);
     this.layout = layout;
   }
 
@@ -28,6 +29,6 @@ public final class BriefFormat implements Renderer {
 
   @Override
   public void remark(String line) {
-    painter.line("", line);
+    painter.line(Style.NONE, line);
   }
 }

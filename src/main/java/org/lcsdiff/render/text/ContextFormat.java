@@ -8,11 +8,12 @@ import org.lcsdiff.render.HunkHeadings;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Style;
 
 /** The format of {@code diff -c}. */
 public final class ContextFormat extends PatchFormat {
-  public ContextFormat(Sink out, ScreenSettings look, Layout layout) {
-    super(out, look, layout, true);
+  public ContextFormat(Sink out, ScreenSettings screen, Layout layout) {
+    super(out, screen, layout, true);
   }
 
   @Override
@@ -25,7 +26,7 @@ public final class ContextFormat extends PatchFormat {
     HunkHeadings headings = new HunkHeadings(diff.oldText(), layout);
     for (Hunk hunk : layout.hunks(diff)) {
       Edit range = hunk.range();
-      painter.line("", "***************" + headings.before(range.oldStart()));
+      painter.line(Style.NONE, "***************" + headings.before(range.oldStart()));
       painter.line(theme.hunk(), "*** " + lineRange(range.oldStart(), range.oldEnd()) + " ****");
       side(diff, hunk, true);
       painter.line(theme.hunk(), "--- " + lineRange(range.newStart(), range.newEnd()) + " ----");

@@ -7,11 +7,12 @@ import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Style;
 
 /** The format of {@code diff} without options. */
 public final class NormalFormat extends PatchFormat {
-  public NormalFormat(Sink out, ScreenSettings look, Layout layout) {
-    super(out, look, layout, true);
+  public NormalFormat(Sink out, ScreenSettings screen, Layout layout) {
+    super(out, screen, layout, true);
   }
 
   @Override
@@ -31,7 +32,7 @@ public final class NormalFormat extends PatchFormat {
       EditDetail detail = detail(diff, edit);
       changed('<', diff, edit, true, detail);
       if (edit.replaces()) {
-        painter.line("", "---");
+        painter.line(Style.NONE, "---");
       }
       changed('>', diff, edit, false, detail);
     }

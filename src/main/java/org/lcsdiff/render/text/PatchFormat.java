@@ -12,6 +12,7 @@ import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.ShownLine;
+import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.text.Text;
 
@@ -23,8 +24,8 @@ abstract class PatchFormat extends TextFormat {
   private final boolean bareEmptyLines;
   private Moves moves = Moves.NONE;
 
-  PatchFormat(Sink out, ScreenSettings look, Layout layout, boolean spaceAfterSign) {
-    super(out, look, layout);
+  PatchFormat(Sink out, ScreenSettings screen, Layout layout, boolean spaceAfterSign) {
+    super(out, screen, layout);
     this.spaceAfterSign = spaceAfterSign;
     initialTab = layout.has(Layout.Choice.INITIAL_TAB);
     expandsTabs = layout.has(Layout.Choice.EXPAND_TABS);
@@ -52,8 +53,8 @@ abstract class PatchFormat extends TextFormat {
   final void unchanged(Text text, int from, int to) {
     for (int line = from; line < to; line++) {
       putSign(' ', text, line);
-      if (painter.look.forPeople()) {
-        painter.show(ShownLine.unchanged(text, line), "", "", expandsTabs);
+      if (painter.screen.forPeople()) {
+        painter.show(ShownLine.unchanged(text, line), Style.NONE, Style.NONE, expandsTabs);
         endLine(text, line);
       } else {
         putRaw(text, line);
@@ -67,7 +68,7 @@ abstract class PatchFormat extends TextFormat {
     Text text = old ? diff.oldText() : diff.newText();
     int to = old ? edit.oldEnd() : edit.newEnd();
     for (int line = old ? edit.oldStart() : edit.newStart(); line < to; line++) {
-      if (painter.look.forPeople()) {
+      if (painter.screen.forPeople()) {
         showChanged(sign, text, line, old, detail == null ? Spans.NONE : detail.spans(old));
       } else {
         putSign(sign, text, line);
@@ -78,7 +79,7 @@ abstract class PatchFormat extends TextFormat {
 
   private void showChanged(char sign, Text text, int line, boolean old, Spans spans) {
     Theme.Side colours = theme.side(old);
-    String style = moves.counterpart(old, line) >= 0 ? colours.moved() : colours.line();
+    Style style = moves.counterpart(old, line) >= 0 ? colours.moved() : colours.line();
     painter.style(style);
     putSign(sign, text, line);
     painter.show(ShownLine.changed(text, line, spans), style, colours.span(), expandsTabs);
@@ -110,7 +111,7 @@ abstract class PatchFormat extends TextFormat {
   }
 
   private void putExpanded(Text text, int line) {
-    Glyphs glyphs = new Glyphs(ShownLine.unchanged(text, line), painter.look);
+    Glyphs glyphs = new Glyphs(ShownLine.unchanged(text, line), painter.screen);
     while (glyphs.next()) {
       if (glyphs.isTab()) {
         out.spaces(glyphs.width);
@@ -127,7 +128,7 @@ abstract class PatchFormat extends TextFormat {
   private void endLine(Text text, int line) {
     painter.endLine();
     if (!text.hasLineFeed(line)) {
-      painter.line("", NO_NEWLINE);
+      painter.line(Style.NONE, NO_NEWLINE);
     }
   }
 

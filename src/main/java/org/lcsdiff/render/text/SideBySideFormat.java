@@ -15,6 +15,7 @@ import org.lcsdiff.render.screen.Cell;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.ShownLine;
+import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Text;
@@ -31,17 +32,17 @@ public final class SideBySideFormat extends TextFormat {
   /** Line numbers give way where they would leave the text fewer columns than this. */
   private static final int NARROWEST_TEXT = 8;
 
-  private final ScreenSettings look;
+  private final ScreenSettings screen;
   private final int columnWidth;
   private final byte[] divider;
   private int numberWidth;
   private Moves moves = Moves.NONE;
 
-  public SideBySideFormat(Sink out, ScreenSettings look, Layout layout) {
-    super(out, look, layout);
-    this.look = look;
-    divider = Utf8.toRaw(look.unicode() ? " │" : " |");
-    columnWidth = Math.max(SIGN + 2, (look.width() - DIVIDER) / 2);
+  public SideBySideFormat(Sink out, ScreenSettings screen, Layout layout) {
+    super(out, screen, layout);
+    this.screen = screen;
+    divider = Utf8.toRaw(screen.unicode() ? " │" : " |");
+    columnWidth = Math.max(SIGN + 2, (screen.width() - DIVIDER) / 2);
   }
 
   @Override
@@ -65,7 +66,7 @@ public final class SideBySideFormat extends TextFormat {
       first = false;
       String heading = headings.before(hunk.range().oldStart()).trim();
       if (!heading.isEmpty()) {
-        row(Cell.of(heading, look, theme.hunk()), blank());
+        row(Cell.of(heading, screen, theme.hunk()), blank());
       }
       hunk(diff, hunk);
     }
@@ -76,12 +77,12 @@ public final class SideBySideFormat extends TextFormat {
       rule("━", "┯", "=");
     }
     row(
-        Cell.of(report.caption().oldFile().name(), look, theme.header()),
-        Cell.of(report.caption().newFile().name(), look, theme.header()));
+        Cell.of(report.caption().oldFile().name(), screen, theme.header()),
+        Cell.of(report.caption().newFile().name(), screen, theme.header()));
     List<String> statements = new ArrayList<>(report.caption().facts());
     statements.addAll(diff.differences());
     for (String statement : statements) {
-      Cell cell = Cell.of(statement, look, theme.hunk());
+      Cell cell = Cell.of(statement, screen, theme.hunk());
       while (cell.hasRow()) {
         cell.writeRow(painter, numberWidth, textWidth() + DIVIDER + columnWidth, false);
         painter.endLine();
@@ -91,11 +92,11 @@ public final class SideBySideFormat extends TextFormat {
   }
 
   private void rule(String line, String crossing, String asciiLine) {
-    byte[] piece = Utf8.toRaw(look.unicode() ? line : asciiLine);
+    byte[] piece = Utf8.toRaw(screen.unicode() ? line : asciiLine);
     painter
         .style(theme.faint())
         .repeat(piece, columnWidth + 1)
-        .put(look.unicode() ? crossing : "+");
+        .put(screen.unicode() ? crossing : "+");
     out.repeat(piece, columnWidth + 1);
     painter.endLine();
   }
@@ -137,22 +138,22 @@ public final class SideBySideFormat extends TextFormat {
       boolean newIsCut = newLine >= 0 && !diff.newText().hasLineFeed(newLine);
       if (oldIsCut || newIsCut) {
         row(
-            Cell.of(oldIsCut ? NO_NEWLINE : "", look, theme.hunk()),
-            Cell.of(newIsCut ? NO_NEWLINE : "", look, theme.hunk()));
+            Cell.of(oldIsCut ? NO_NEWLINE : "", screen, theme.hunk()),
+            Cell.of(newIsCut ? NO_NEWLINE : "", screen, theme.hunk()));
       }
     }
   }
 
   private Cell unchangedCell(Text text, int line) {
-    Glyphs glyphs = new Glyphs(ShownLine.unchanged(text, line), look);
-    return new Cell(glyphs, Integer.toString(line + 1), ' ', theme.faint(), "", "");
+    Glyphs glyphs = new Glyphs(ShownLine.unchanged(text, line), screen);
+    return new Cell(glyphs, Integer.toString(line + 1), ' ', theme.faint(), Style.NONE, Style.NONE);
   }
 
   private Cell changedCell(Text text, int line, boolean old, EditDetail block) {
     Theme.Side colours = theme.side(old);
     boolean moved = moves.counterpart(old, line) >= 0;
     return new Cell(
-        new Glyphs(ShownLine.changed(text, line, block.spans(old)), look),
+        new Glyphs(ShownLine.changed(text, line, block.spans(old)), screen),
         Integer.toString(line + 1),
         moved ? (old ? '<' : '>') : (old ? '-' : '+'),
         moved && !theme.fillsLines() ? colours.moved() : colours.sign(),
@@ -167,11 +168,11 @@ public final class SideBySideFormat extends TextFormat {
     }
     String hint =
         (old ? "moved to line " : "moved from line ") + (moves.counterpart(old, line) + 1);
-    return Cell.of(hint, look, theme.faint());
+    return Cell.of(hint, screen, theme.faint());
   }
 
   private Cell blank() {
-    return Cell.of("", look, "");
+    return Cell.of("", screen, Style.NONE);
   }
 
   private int textWidth() {
@@ -182,7 +183,7 @@ public final class SideBySideFormat extends TextFormat {
     while (left.hasRow() || right.hasRow()) {
       left.writeRow(painter, numberWidth, textWidth(), true);
       painter.style(theme.faint()).put(divider, 0, divider.length);
-      painter.style("").spaces(right.isBlank() ? 0 : 1);
+      painter.plain().spaces(right.isBlank() ? 0 : 1);
       right.writeRow(painter, numberWidth, textWidth(), false);
       painter.endLine();
     }

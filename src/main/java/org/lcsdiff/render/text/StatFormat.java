@@ -12,6 +12,7 @@ import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Style;
 
 /** A row of plus and minus signs for each file, as {@code git diff --stat} draws it. */
 public final class StatFormat implements Renderer {
@@ -23,8 +24,8 @@ public final class StatFormat implements Renderer {
   private final Painter painter;
   private final List<Row> rows = new ArrayList<>();
 
-  public StatFormat(Sink out, ScreenSettings look) {
-    painter = new Painter(out, look);
+  public StatFormat(Sink out, ScreenSettings screen) {
+    painter = new Painter(out, screen);
   }
 
   @Override
@@ -45,7 +46,7 @@ public final class StatFormat implements Renderer {
 
   @Override
   public void remark(String line) {
-    painter.line("", line);
+    painter.line(Style.NONE, line);
   }
 
   private static String name(FileReport report) {
@@ -103,7 +104,7 @@ public final class StatFormat implements Renderer {
       numberWidth = Math.max(numberWidth, (sizes == null ? Long.toString(most) : "Bin").length());
     }
     // Where room is short, the graph gets three eighths of it and the name the rest.
-    int width = Math.max(painter.look.width(), 16 + SPACING + numberWidth);
+    int width = Math.max(painter.screen.width(), 16 + SPACING + numberWidth);
     long room = (long) width - numberWidth - SPACING;
     if (nameWidth + graphWidth > room) {
       long share = width * 3L / 8 - numberWidth - SPACING;
@@ -147,8 +148,12 @@ public final class StatFormat implements Renderer {
       removed = both - added;
     }
     painter.out.spaces(added + removed > 0 ? 1 : 0);
-    painter.style(added > 0 ? painter.theme.added().sign() : "").put("+".repeat((int) added));
-    painter.style(removed > 0 ? painter.theme.removed().sign() : "").put("-".repeat((int) removed));
+    painter
+        .style(added > 0 ? painter.theme.added().sign() : Style.NONE)
+        .put("+".repeat((int) added));
+    painter
+        .style(removed > 0 ? painter.theme.removed().sign() : Style.NONE)
+        .put("-".repeat((int) removed));
   }
 
   /** Any change at all gets a sign. */
@@ -164,7 +169,7 @@ public final class StatFormat implements Renderer {
       removed += row.removed();
     }
     painter.line(
-        "",
+        Style.NONE,
         (" " + counted(rows.size(), "file") + " changed")
             + (added > 0 || removed == 0 ? ", " + counted(added, "insertion") + "(+)" : "")
             + (removed > 0 || added == 0 ? ", " + counted(removed, "deletion") + "(-)" : ""));

@@ -6,6 +6,7 @@ import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
@@ -19,8 +20,8 @@ public final class TableFormat {
   private final int rows;
   private final int columns;
 
-  public TableFormat(Sink out, ScreenSettings look, TokenSequences tokens) {
-    painter = new Painter(out, look);
+  public TableFormat(Sink out, ScreenSettings screen, TokenSequences tokens) {
+    painter = new Painter(out, screen);
     this.tokens = tokens;
     rows = tokens.ids(0).length;
     columns = tokens.ids(1).length;
@@ -28,7 +29,7 @@ public final class TableFormat {
 
   /** Whether the table is within {@link #MOST_ROWS} and the width of the screen. */
   public boolean fits() {
-    int room = painter.look.width();
+    int room = painter.screen.width();
     if (rows > MOST_ROWS || columns > room) {
       return false;
     }
@@ -58,12 +59,12 @@ public final class TableFormat {
     }
     painter.out.put("\nLength ").number(traced.size()).put(", along the path in brackets:");
     painter.out.put(tokens.unit() == TokenUnit.LINE ? '\n' : ' ');
-    new AnswerFormat(painter.out, painter.look, tokens).print(traced.toArray());
+    new AnswerFormat(painter.out, painter.screen, tokens).print(traced.toArray());
   }
 
   private void cell(TextbookTable table, int row, int column) {
     TextbookTable.Arrow arrow = table.arrow(row, column);
-    boolean unicode = painter.look.unicode();
+    boolean unicode = painter.screen.unicode();
     String value =
         switch (arrow) {
               case NONE -> " ";
@@ -73,10 +74,10 @@ public final class TableFormat {
             }
             + table.length(row, column);
     boolean onPath = table.isOnPath(row, column);
-    String style =
+    Style style =
         arrow == TextbookTable.Arrow.DIAGONAL ? painter.theme.added().span() : painter.theme.hunk();
-    painter.style("").spaces(cellWidth(column) - value.length() - 2);
-    painter.style(onPath ? style : "");
+    painter.plain().spaces(cellWidth(column) - value.length() - 2);
+    painter.style(onPath ? style : Style.NONE);
     painter.out.put(onPath ? "[" + value + "]" : " " + value + (column < columns ? " " : ""));
   }
 

@@ -9,6 +9,7 @@ import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
 
 /** What the formats for terminals and patches share: the one-line messages. */
@@ -20,11 +21,11 @@ abstract class TextFormat implements Renderer {
   final Theme theme;
   final Layout layout;
 
-  TextFormat(Sink out, ScreenSettings look, Layout layout) {
+  TextFormat(Sink out, ScreenSettings screen, Layout layout) {
     this.out = out;
     this.layout = layout;
-    painter = new Painter(out, look);
-    theme = look.theme();
+    painter = new Painter(out, screen);
+    theme = screen.theme();
   }
 
   /** Shows a pair of text files that differ, or of which something else is to be said. */
@@ -48,9 +49,9 @@ abstract class TextFormat implements Renderer {
     if (comparison.differs() && comparison.binary()) {
       if (report.caption().inRepository()
           && report.caption().facts().isEmpty()
-          && !painter.look.forPeople()) {
+          && !painter.screen.forPeople()) {
         // Without a header line, git apply would pass over this file instead of refusing it.
-        painter.line("", "index 0000000..0000000");
+        painter.line(Style.NONE, "index 0000000..0000000");
       }
       remark("Binary files " + report.caption().names() + " differ");
     } else if (!comparison.differs() && layout.has(Layout.Choice.REPORT_IDENTICAL)) {
@@ -60,7 +61,7 @@ abstract class TextFormat implements Renderer {
 
   @Override
   public final void remark(String line) {
-    painter.line("", line);
+    painter.line(Style.NONE, line);
   }
 
   final void introduce(FileReport report) {
@@ -104,7 +105,7 @@ abstract class TextFormat implements Renderer {
     out.put(" +");
     putRange(range.newStart(), range.newLength());
     out.put(" @@");
-    painter.line("", heading);
+    painter.line(Style.NONE, heading);
   }
 
   private void putRange(int start, int length) {

@@ -17,8 +17,8 @@ import org.lcsdiff.text.token.TokenUnit;
 
 /** The format of {@code diff -u}. */
 public final class UnifiedFormat extends PatchFormat {
-  public UnifiedFormat(Sink out, ScreenSettings look, Layout layout) {
-    super(out, look, layout, false);
+  public UnifiedFormat(Sink out, ScreenSettings screen, Layout layout) {
+    super(out, screen, layout, false);
   }
 
   /** The patch of one diff, under two labels; empty if it has no edits. */

@@ -15,6 +15,7 @@ import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.ShownLine;
+import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
@@ -27,8 +28,8 @@ public final class WordFormat extends TextFormat {
   private final BitSet changedLines = new BitSet();
   private boolean atLineStart = true;
 
-  public WordFormat(Sink out, ScreenSettings look, Layout layout) {
-    super(out, look, layout);
+  public WordFormat(Sink out, ScreenSettings screen, Layout layout) {
+    super(out, screen, layout);
   }
 
   @Override
@@ -106,8 +107,8 @@ public final class WordFormat extends TextFormat {
       int shown = end < text.end(line) ? Characters.trimmedEnd(text.bytes(), at, end) : end;
       painter.show(
           new ShownLine(text, at, shown, changedLines.get(line), Spans.NONE),
-          "",
-          "",
+          Style.NONE,
+          Style.NONE,
           expandsTabs());
       plain(text, shown, end);
       atLineStart = false;
@@ -120,7 +121,8 @@ public final class WordFormat extends TextFormat {
   /** White space within a line. */
   private void plain(Text text, int from, int to) {
     if (from < to) {
-      painter.show(new ShownLine(text, from, to, false, Spans.NONE), "", "", expandsTabs());
+      painter.show(
+          new ShownLine(text, from, to, false, Spans.NONE), Style.NONE, Style.NONE, expandsTabs());
       atLineStart = false;
     }
   }
@@ -129,9 +131,8 @@ public final class WordFormat extends TextFormat {
   private void marked(Text text, int from, int to, boolean old) {
     boolean characters = layout.unit() == TokenUnit.CHAR;
     Theme.Side colours = theme.side(old);
-    String style = theme.fillsLines() || characters ? colours.span() : colours.line();
-    // With colour alone, a struck word must not run into the one that replaces it unnoticed.
-    style = old && theme.hasColour() ? style + ";9" : style;
+    Style style = theme.fillsLines() || characters ? colours.span() : colours.line();
+    style = old ? style.with(theme.struck()) : style;
     for (int at = from, end; at < to; at = end + 1) {
       int line = text.lineAt(at);
       end = Math.min(to, text.end(line));
@@ -142,7 +143,7 @@ public final class WordFormat extends TextFormat {
         boolean showsSpace = theme.hasColour() || end < to || !characters;
         painter.show(
             new ShownLine(text, start, end, showsSpace, Spans.NONE), style, style, expandsTabs());
-        out.put(!characters || end == to ? "" : painter.look.unicode() ? "↵" : "\\n");
+        out.put(!characters || end == to ? "" : painter.screen.unicode() ? "↵" : "\\n");
         out.put(theme.hasColour() ? "" : old ? "-]" : "+}");
         atLineStart = false;
       }
