@@ -6,6 +6,8 @@ module org.lcsdiff {
   requires static com.fasterxml.jackson.core;
   requires static com.github.albfernandez.juniversalchardet;
   requires static info.picocli;
+  requires static java.desktop;
+  requires static org.fife.RSyntaxTextArea;
   requires static org.fusesource.jansi;
   requires static org.jline.terminal;
   requires static org.jspecify;
