@@ -43,9 +43,19 @@ final class PairComparer {
             purpose(settings),
             settings.unit,
             settings.isScored(),
-            settings.has(Option.PATIENCE) ? LineDiff.Matching.PATIENCE : LineDiff.Matching.SHORTEST,
+            matching(settings),
             new Effort(
                 settings.has(Option.MINIMAL) ? Effort.NO_BUDGET : Effort.USUAL_BUDGET, progress));
+  }
+
+  private static LineDiff.Matching matching(Settings settings) {
+    if (settings.has(Option.PATIENCE)) {
+      return LineDiff.Matching.PATIENCE;
+    }
+    boolean forPrograms = purpose(settings) == Purpose.PATCH || settings.mode == OutputMode.JSON;
+    return forPrograms || settings.has(Option.MINIMAL)
+        ? LineDiff.Matching.SHORTEST
+        : LineDiff.Matching.FOR_PEOPLE;
   }
 
   private static Purpose purpose(Settings settings) {

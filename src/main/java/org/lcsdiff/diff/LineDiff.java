@@ -25,14 +25,16 @@ public final class LineDiff {
   private final List<Edit> edits;
   private final BitSet ignored;
   private final boolean withinBudget;
-  private final boolean patience;
+  private final Matching matching;
 
   /** Which lines to match. */
   public enum Matching {
     /** As many as possible. */
     SHORTEST,
     /** Those that are unique on both sides first. */
-    PATIENCE
+    PATIENCE,
+    /** Those that make the diff easiest to read. Only views for people may ask for this. */
+    FOR_PEOPLE
   }
 
   public LineDiff(TextPair texts, IgnoreRules rules, Matching matching, Effort effort) {
@@ -56,7 +58,8 @@ public final class LineDiff {
     int[] a = index.ids();
     int[] b = index.idsOf(newKeys, middle.newStart(), middle.newEnd());
 
-    patience = matching == Matching.PATIENCE;
+    this.matching = matching;
+    boolean patience = matching == Matching.PATIENCE;
     Alignment alignment = patience ? Lcs.alignUniqueFirst(a, b, effort) : Lcs.align(a, b, effort);
     withinBudget = alignment.withinBudget();
     List<Edit> found = Edit.between(alignment, a.length, b.length);
@@ -85,7 +88,7 @@ public final class LineDiff {
     edits = original.edits;
     ignored = original.ignored;
     withinBudget = original.withinBudget;
-    patience = original.patience;
+    matching = original.matching;
   }
 
   /** The same edits, in other texts with as many lines. */
@@ -180,7 +183,12 @@ public final class LineDiff {
   }
 
   public boolean isShortest() {
-    return withinBudget && !patience;
+    return withinBudget && matching == Matching.SHORTEST;
+  }
+
+  /** Whether only people read this diff, so that it need not be the one that a patch has. */
+  public boolean isForPeople() {
+    return matching == Matching.FOR_PEOPLE;
   }
 
   public long addedLines() {
