@@ -32,6 +32,19 @@ public final class Characters {
         || type == Character.ENCLOSING_MARK;
   }
 
+  /** Whether it is a joiner or a variation selector: unseen, but it shapes its neighbours. */
+  public static boolean isJoiner(int codePoint) {
+    return codePoint == 0x200C
+        || codePoint == 0x200D
+        || codePoint == 0x034F
+        || codePoint == 0x180E
+        || isVariationSelector(codePoint);
+  }
+
+  public static boolean isVariationSelector(int codePoint) {
+    return codePoint >> 4 == 0xFE0 || (codePoint >= 0xE0100 && codePoint <= 0xE01EF);
+  }
+
   /** A bit for each of the digits, the letters and the underscore. */
   public static boolean asciiJoinsWord(int character) {
     return ((character < 0x40 ? 0x03FF000000000000L : 0x07FFFFFE87FFFFFEL) >>> character & 1) != 0;

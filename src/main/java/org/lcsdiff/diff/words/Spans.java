@@ -48,4 +48,10 @@ public final class Spans {
     }
     return low;
   }
+
+  /** Whether the joiner or variation selector at this offset is itself what changed. */
+  public boolean isChangedJoiner(int offset) {
+    int span = firstAfter(offset);
+    return span < count() && start(span) == offset;
+  }
 }

@@ -9,7 +9,7 @@ import org.lcsdiff.text.Utf8;
 
 /**
  * Walks through a line as a person should see it: a cluster, a tab or a stand-in at a time. Nothing
- * that it yields is invisible or acts on a terminal.
+ * that it yields acts on a terminal, and nothing is invisible but the joiners of ordinary spelling.
  */
 public final class Glyphs {
   private final ShownLine line;
@@ -132,7 +132,7 @@ public final class Glyphs {
         || (line.changed() && isOddSpace(codePoint))) {
       useStandIn("<U+" + hex(codePoint) + ">");
     } else {
-      end = ClusterWidths.clusterEnd(bytes, start, line.to());
+      end = ClusterWidths.clusterEnd(bytes, start, line.to(), line.spans());
       width = ClusterWidths.of(bytes, start, end);
     }
   }
