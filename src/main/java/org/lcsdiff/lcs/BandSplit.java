@@ -11,61 +11,79 @@ final class BandSplit extends Parallel {
   /** Below this, a thread costs more than it saves. */
   static final long STEPS_WORTH_A_THREAD = 400_000;
 
-  /** Cuts to keep in each half, for a traceback. Each costs a byte a row of the band. */
-  static final int CUTS = 32;
+  /** How many checkpoints each half keeps for a traceback. Each costs a byte a row of the band. */
+  static final int CHECKPOINTS = 32;
 
-  private final ReducedPair core;
-  private final Box box;
-  private final int atLeast;
-  private final int cuts;
+  private final ReducedPair reduced;
+  private final GridBox box;
+  private final int knownLength;
+  private final int checkpoints;
   private final int forwardWidth;
   private final Progress progress;
-  private final Strip forwardStrip;
-  private final Strip backwardStrip;
+  private final BitParallelStrip forwardStrip;
+  private final BitParallelStrip backwardStrip;
   private @Nullable HalfSweep forward;
   private @Nullable HalfSweep backward;
 
-  /** Sweeps a box, wider than a strip, that has a common subsequence of length {@code atLeast}. */
-  BandSplit(ReducedPair core, Box box, int atLeast, int cuts, Strip strip, Progress progress) {
-    this.core = core;
+  /**
+   * Sweeps a box that is wider than a strip and has a common subsequence of {@code knownLength}.
+   */
+  BandSplit(
+      ReducedPair reduced,
+      GridBox box,
+      int knownLength,
+      int checkpoints,
+      BitParallelStrip strip,
+      Progress progress) {
+    this.reduced = reduced;
     this.box = box;
-    this.atLeast = atLeast;
-    this.cuts = cuts;
+    this.knownLength = knownLength;
+    this.checkpoints = checkpoints;
     this.progress = progress;
-    int strips = (box.width() - 1) / Strip.WIDTH + 1;
-    forwardWidth = strips / 2 * Strip.WIDTH;
-    boolean large = expectedSteps(box, atLeast) > STEPS_WORTH_A_THREAD;
+    int strips = (box.width() - 1) / BitParallelStrip.WIDTH + 1;
+    forwardWidth = strips / 2 * BitParallelStrip.WIDTH;
+    boolean large = expectedSteps(box, knownLength) > STEPS_WORTH_A_THREAD;
     forwardStrip = strip;
-    backwardStrip = large ? new Strip(core.alphabet) : strip;
+    backwardStrip = large ? new BitParallelStrip(reduced.alphabetSize) : strip;
     run(large);
   }
 
-  /** The cost of a split, where the box has a common subsequence of length {@code atLeast}. */
-  static long expectedSteps(Box box, int atLeast) {
-    long bandCells = (long) box.width() * box.height() - (long) atLeast * atLeast;
+  /** The cost of a split, where the box has a common subsequence of length {@code knownLength}. */
+  static long expectedSteps(GridBox box, int knownLength) {
+    long bandCells = (long) box.width() * box.height() - (long) knownLength * knownLength;
     // Narrowing saves about a quarter of the band; loading a strip costs two steps a column.
-    return bandCells / Strip.WIDTH * 3 / 4 + 2L * box.width();
+    return bandCells / BitParallelStrip.WIDTH * 3 / 4 + 2L * box.width();
   }
 
   @Override
   protected void first() {
-    forward = new HalfSweep(core, box, true, forwardWidth, atLeast, cuts, forwardStrip, progress);
+    forward =
+        new HalfSweep(
+            reduced, box, true, forwardWidth, knownLength, checkpoints, forwardStrip, progress);
   }
 
   @Override
   protected void second() {
     backward =
         new HalfSweep(
-            core, box, false, box.width() - forwardWidth, atLeast, cuts, backwardStrip, progress);
+            reduced,
+            box,
+            false,
+            box.width() - forwardWidth,
+            knownLength,
+            checkpoints,
+            backwardStrip,
+            progress);
   }
 
-  HalfSweep half(boolean isForward) {
+  HalfSweep halfSweep(boolean isForward) {
     return requireNonNull(isForward ? forward : backward);
   }
 
-  Split split() {
-    Split met = half(true).lastCut().meet(half(false).lastCut(), box.height());
-    return new Split(
+  SplitPoint split() {
+    SplitPoint met =
+        halfSweep(true).lastCheckpoint().meet(halfSweep(false).lastCheckpoint(), box.height());
+    return new SplitPoint(
         box.aStart() + met.column(),
         box.bStart() + met.row(),
         met.lengthBefore(),

@@ -1,12 +1,17 @@
 package org.lcsdiff.lcs;
 
-/** The lengths that a sweep found down one column, for the rows of its band. */
+/**
+ * A checkpoint of a sweep: for one column and each row of the band, the length of the longest path
+ * from the corner to there.
+ */
 final class ColumnLengths {
   final int column;
   private final int firstRow;
   private final int firstLength;
 
-  /** 1 for each row, from the first, across which the length grows. Below them it stays. */
+  /**
+   * From the first row on, 1 where the length grows across the row. Past the last, it is constant.
+   */
   private final byte[] carries;
 
   ColumnLengths(int column, int firstRow, int firstLength, byte[] carries) {
@@ -16,7 +21,7 @@ final class ColumnLengths {
     this.carries = carries;
   }
 
-  /** The first row at which the length is at least this, which the cut must reach. */
+  /** The first row at which the length is at least the given one. There must be such a row. */
   int rowReaching(int length) {
     int at = 0;
     for (int reached = firstLength; reached < length; ) {
@@ -26,13 +31,16 @@ final class ColumnLengths {
   }
 
   /**
-   * Where a longest path crosses this column, given a sweep toward it from the other direction.
+   * Where a longest path crosses this column: at the row where the lengths from both directions
+   * have the largest sum.
    *
-   * @param rows the rows of both sweeps together: the other's row 0 is this one's row {@code rows}
+   * @param other the same column, as a sweep from the opposite corner found it
+   * @param rows the height between the two corners; the other's row 0 is this one's row {@code
+   *     rows}
    */
-  Split meet(ColumnLengths other, int rows) {
+  SplitPoint meet(ColumnLengths other, int rows) {
     int lastRow = rows - other.firstRow;
-    // No row gains from going on beyond this cut's band, or from starting before the other's.
+    // A length stops growing at the end of its band, so rows past either end cannot do better.
     int from =
         Math.max(firstRow, Math.min(firstRow + carries.length, lastRow - other.carries.length));
     int to = Math.min(lastRow, firstRow + carries.length);
@@ -50,7 +58,7 @@ final class ColumnLengths {
         best = before + after;
       }
     }
-    return new Split(column, bestRow, bestBefore, best - bestBefore);
+    return new SplitPoint(column, bestRow, bestBefore, best - bestBefore);
   }
 
   int lengthAt(int row) {

@@ -6,14 +6,14 @@ import java.util.List;
 
 /** A guess at the path: straight lines from corner to corner of the grid, by way of anchors. */
 final class GuessedPath {
-  private final Chain anchors;
+  private final MatchChain anchors;
   private final int width;
   private final int height;
 
-  GuessedPath(ReducedPair core, Chain anchors) {
+  GuessedPath(ReducedPair reduced, MatchChain anchors) {
     this.anchors = anchors;
-    width = core.a.length;
-    height = core.b.length;
+    width = reduced.a.length;
+    height = reduced.b.length;
   }
 
   int rowAt(int column) {
@@ -21,14 +21,14 @@ final class GuessedPath {
     if (found >= 0) {
       return anchors.rows[found];
     }
-    Box leg = leg(-found - 1);
+    GridBox leg = leg(-found - 1);
     return leg.bStart() + (int) ((long) leg.height() * (column - leg.aStart()) / leg.width());
   }
 
   /** The box between anchor {@code next} and the one before it. The corners count as anchors. */
-  private Box leg(int next) {
+  private GridBox leg(int next) {
     boolean last = next == anchors.size();
-    return new Box(
+    return new GridBox(
         next == 0 ? 0 : anchors.columns[next - 1],
         last ? width : anchors.columns[next],
         next == 0 ? 0 : anchors.rows[next - 1],
@@ -36,21 +36,21 @@ final class GuessedPath {
   }
 
   /**
-   * Cuts the guide into boxes of about {@code size} columns and rows together: at anchors, and
-   * between them only where they lie too far apart.
+   * Divides the path into boxes of about {@code size} tokens, counting both sides. A box ends at an
+   * anchor, unless the anchors lie too far apart.
    */
-  List<Box> cut(long size) {
-    List<Box> pieces = new ArrayList<>();
+  List<GridBox> pieces(long size) {
+    List<GridBox> pieces = new ArrayList<>();
     int column = 0;
     int row = 0;
     for (int next = 0; next <= anchors.size(); next++) {
-      Box leg = leg(next);
-      long parts = leg.edits(0) / size + 1;
+      GridBox leg = leg(next);
+      long parts = leg.tokenCount() / size + 1;
       for (long part = 1; part <= parts; part++) {
         int endColumn = leg.aStart() + (int) (leg.width() * part / parts);
         int endRow = leg.bStart() + (int) (leg.height() * part / parts);
-        Box piece = new Box(column, endColumn, row, endRow);
-        if (2 * piece.edits(0) >= size || (next == anchors.size() && part == parts)) {
+        GridBox piece = new GridBox(column, endColumn, row, endRow);
+        if (2 * piece.tokenCount() >= size || (next == anchors.size() && part == parts)) {
           pieces.add(piece);
           column = endColumn;
           row = endRow;

@@ -5,33 +5,38 @@ import java.util.Arrays;
 import java.util.List;
 import org.lcsdiff.support.Progress;
 
-/** Half of a box, seen from its corner: a backward half has its tokens reversed. */
+/**
+ * The sweep of the left or right half of a box, from its corner to the middle column. The right
+ * half has its tokens reversed, so that both halves count rows and columns from their own corner.
+ */
 final class HalfSweep {
   private final int[] columns;
   private final int[] rows;
-  private final List<ColumnLengths> cuts;
+  private final List<ColumnLengths> checkpoints;
 
-  /** Sweeps from the corner, toward a common subsequence of the box of length {@code atLeast}. */
+  /** Sweeps {@code width} columns of a box that has a common subsequence of {@code knownLength}. */
   HalfSweep(
-      ReducedPair core,
-      Box box,
+      ReducedPair reduced,
+      GridBox box,
       boolean forward,
       int width,
-      int atLeast,
-      int mostCuts,
-      Strip strip,
+      int knownLength,
+      int mostCheckpoints,
+      BitParallelStrip strip,
       Progress progress) {
-    int spareRows = box.height() - atLeast;
-    int height = (int) Math.min(box.height(), (long) width + spareRows);
+    int rowsToSkip = box.height() - knownLength;
+    int height = (int) Math.min(box.height(), (long) width + rowsToSkip);
     columns =
         forward
-            ? Arrays.copyOfRange(core.a, box.aStart(), box.aStart() + width)
-            : reversed(core.a, box.aEnd(), width);
+            ? Arrays.copyOfRange(reduced.a, box.aStart(), box.aStart() + width)
+            : reversed(reduced.a, box.aEnd(), width);
     rows =
         forward
-            ? Arrays.copyOfRange(core.b, box.bStart(), box.bStart() + height)
-            : reversed(core.b, box.bEnd(), height);
-    cuts = Sweep.inBand(columns, rows, box.width() - atLeast, spareRows, mostCuts, strip, progress);
+            ? Arrays.copyOfRange(reduced.b, box.bStart(), box.bStart() + height)
+            : reversed(reduced.b, box.bEnd(), height);
+    checkpoints =
+        StripSweep.inBand(
+            columns, rows, box.width() - knownLength, rowsToSkip, mostCheckpoints, strip, progress);
   }
 
   private static int[] reversed(int[] tokens, int end, int count) {
@@ -42,42 +47,45 @@ final class HalfSweep {
     return reversed;
   }
 
-  ColumnLengths lastCut() {
-    return cuts.get(cuts.size() - 1);
+  ColumnLengths lastCheckpoint() {
+    return checkpoints.get(checkpoints.size() - 1);
   }
 
   /**
-   * Follows a longest path back from this row of the last column, and returns where it crosses each
-   * cut, and then the corner. Each split's length after it reaches to the split found before.
+   * Follows a longest path back from a row of the last column. Returns the points where it crosses
+   * each checkpoint, and then the corner. A point's {@code lengthAfter} counts only the matches up
+   * to the point before it in the list.
    */
-  List<Split> splitsBackFrom(int lastRow, int lastLength, Strip strip, Progress progress) {
-    List<Split> splits = new ArrayList<>();
+  List<SplitPoint> splitsBackFrom(
+      int lastRow, int lastLength, BitParallelStrip strip, Progress progress) {
+    List<SplitPoint> splits = new ArrayList<>();
     int column = columns.length;
     int row = Math.min(lastRow, rows.length);
     int length = lastLength;
-    for (int i = cuts.size() - 2; i >= 0; i--) {
-      ColumnLengths cut = cuts.get(i);
-      int width = column - cut.column;
-      // So few columns add little to a length, so the path crosses the cut not far above.
-      int height = row - cut.rowReaching(length - width);
-      int atLeast = Math.max(0, length - cut.lengthAt(row));
+    for (int i = checkpoints.size() - 2; i >= 0; i--) {
+      ColumnLengths checkpoint = checkpoints.get(i);
+      int width = column - checkpoint.column;
+      // Each column adds at most one match, so the path has at least length - width matches at the
+      // checkpoint. It cannot cross above the first row that has so many.
+      int height = row - checkpoint.rowReaching(length - width);
+      int knownLength = Math.max(0, length - checkpoint.lengthAt(row));
       ColumnLengths back =
-          Sweep.inBand(
+          StripSweep.inBand(
                   reversed(columns, column, width),
                   reversed(rows, row, height),
-                  width - atLeast,
-                  height - atLeast,
+                  width - knownLength,
+                  height - knownLength,
                   1,
                   strip,
                   progress)
               .get(0);
-      Split split = cut.meet(back, row);
+      SplitPoint split = checkpoint.meet(back, row);
       splits.add(split);
       column = split.column();
       row = split.row();
       length = split.lengthBefore();
     }
-    splits.add(new Split(0, 0, 0, length));
+    splits.add(new SplitPoint(0, 0, 0, length));
     return splits;
   }
 }

@@ -9,23 +9,27 @@ final class HuntSzymanski {
   /** A pair costs a binary search. */
   private static final int STEPS_PER_PAIR = 24;
 
-  /** A pair may leave a link behind, so memory is linear only while pairs are this few. */
+  /** Each matching pair may add a link, so memory is linear only while pairs are this few. */
   private static final int MOST_PAIRS_PER_TOKEN = 32;
 
+  /** The last row of each token. From there, {@link #previousRow} leads through its other rows. */
   private final int[] lastRowOf;
+
   private final int[] previousRow;
 
-  /** For each length, the lowest row at which a chain of that length can end. */
-  private final int[] lowestEnd;
+  /** At index n, the earliest row at which a chain of n + 1 matches can end. */
+  private final int[] earliestEnd;
 
-  /** For each length, the link that ends that chain. A link is a column, a row and a link. */
+  /** At index n, where the last link of that chain starts in {@link #links}. */
   private final int[] lastLink;
 
+  /** Three numbers a link: the column and row of a match, and where the link before it starts. */
   private final IntList links = new IntList();
+
   private int longest;
 
-  private HuntSzymanski(int[] b, int alphabet, int mostMatches) {
-    lastRowOf = new int[alphabet];
+  private HuntSzymanski(int[] b, int alphabetSize, int mostMatches) {
+    lastRowOf = new int[alphabetSize];
     Arrays.fill(lastRowOf, -1);
     previousRow = new int[b.length];
     for (int row = 0; row < b.length; row++) {
@@ -34,19 +38,19 @@ final class HuntSzymanski {
         lastRowOf[b[row]] = row;
       }
     }
-    lowestEnd = new int[mostMatches];
+    earliestEnd = new int[mostMatches];
     lastLink = new int[mostMatches];
   }
 
-  static long expectedSteps(ReducedPair core) {
+  static long expectedSteps(ReducedPair reduced) {
     boolean fits =
-        core.matchingPairs / MOST_PAIRS_PER_TOKEN <= (long) core.a.length + core.b.length;
-    return fits ? core.matchingPairs * STEPS_PER_PAIR : Long.MAX_VALUE;
+        reduced.matchingPairs / MOST_PAIRS_PER_TOKEN <= (long) reduced.a.length + reduced.b.length;
+    return fits ? reduced.matchingPairs * STEPS_PER_PAIR : Long.MAX_VALUE;
   }
 
   /** A longest chain. Negative tokens match nothing. */
-  static Chain chain(int[] a, int[] b, int alphabet, Progress progress) {
-    HuntSzymanski search = new HuntSzymanski(b, alphabet, Math.min(a.length, b.length));
+  static MatchChain chain(int[] a, int[] b, int alphabetSize, Progress progress) {
+    HuntSzymanski search = new HuntSzymanski(b, alphabetSize, Math.min(a.length, b.length));
     long pairs = 0;
     for (int column = 0; column < a.length; column++) {
       if (a[column] >= 0) {
@@ -60,14 +64,17 @@ final class HuntSzymanski {
     return search.longestChain();
   }
 
-  /** Rows go downward from the last, so that no chain uses this column twice. */
+  /**
+   * Extends the chains by the matches of one column, and returns how many it has. Rows are visited
+   * from the last to the first, so that no chain uses the column twice.
+   */
   private int addColumn(int column, int token) {
     int pairs = 0;
     for (int row = lastRowOf[token]; row >= 0; row = previousRow[row]) {
       pairs++;
       int length = chainsEndingBefore(row);
-      if (length == longest || lowestEnd[length] > row) {
-        lowestEnd[length] = row;
+      if (length == longest || earliestEnd[length] > row) {
+        earliestEnd[length] = row;
         lastLink[length] = links.size();
         links.add(column);
         links.add(row);
@@ -78,21 +85,22 @@ final class HuntSzymanski {
     return pairs;
   }
 
+  /** The length of the longest chain that ends above this row. */
   private int chainsEndingBefore(int row) {
-    if (longest == 0 || lowestEnd[longest - 1] < row) {
+    if (longest == 0 || earliestEnd[longest - 1] < row) {
       return longest;
     }
-    // Halving by arithmetic: on shuffled input a branch here would be mispredicted half the time.
+    // A binary search without a branch, which shuffled input would mispredict half the time.
     int low = 0;
     for (int size = longest; size > 1; size -= size >>> 1) {
       int half = size >>> 1;
-      low += half & ((lowestEnd[low + half - 1] - row) >> 31);
+      low += half & ((earliestEnd[low + half - 1] - row) >> 31);
     }
     return low;
   }
 
-  private Chain longestChain() {
-    Chain chain = new Chain(longest);
+  private MatchChain longestChain() {
+    MatchChain chain = new MatchChain(longest);
     int link = longest == 0 ? -1 : lastLink[longest - 1];
     for (int i = longest - 1; i >= 0; i--) {
       chain.columns[i] = links.get(link);

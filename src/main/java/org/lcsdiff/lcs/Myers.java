@@ -13,29 +13,34 @@ final class Myers {
 
   private Myers() {}
 
-  /** The usual cost of a split. Long runs of matches off the best path can make it far dearer. */
+  /**
+   * The usual cost of a split. Long runs of matches off the best path can make it cost far more.
+   */
   static long expectedSteps(long edits) {
     return edits * edits / 4 * STEPS_PER_DIAGONAL;
   }
 
   /** A split with half of the edits on each side, or null if that takes too many steps. */
-  static @Nullable Split split(int[] a, int[] b, Box box, long mostSteps, Progress progress) {
+  static @Nullable SplitPoint split(
+      int[] a, int[] b, GridBox box, long mostSteps, Progress progress) {
     int width = box.width();
     int height = box.height();
     int delta = width - height;
     if (expectedSteps(Math.abs(delta)) > mostSteps) {
       return null;
     }
-    int deepest = (int) Math.min(box.edits(0) / 2 + 1, (long) Math.sqrt((double) mostSteps) + 1);
-    Front forward = new Front(a, b, box, 1, deepest);
-    Front backward = new Front(a, b, box, -1, deepest);
+    int mostEdits =
+        (int) Math.min(box.tokenCount() / 2 + 1, (long) Math.sqrt((double) mostSteps) + 1);
+    CornerSearch forward = new CornerSearch(a, b, box, 1, mostEdits);
+    CornerSearch backward = new CornerSearch(a, b, box, -1, mostEdits);
     boolean odd = (delta & 1) != 0;
     long steps = 0;
-    for (int depth = 0; depth <= deepest && steps <= mostSteps; depth++) {
+    for (int depth = 0; depth <= mostEdits && steps <= mostSteps; depth++) {
       long taken = forward.advance(depth) + backward.advance(depth);
       steps += taken;
       progress.advance(taken);
-      // With an odd total, the backward front's previous depth is still on the other diagonals.
+      // With an odd number of edits, the backward search contributes one edit fewer. Its previous
+      // results are still there, since successive depths write to alternate diagonals.
       int otherDepth = odd ? depth - 1 : depth;
       int low = Math.max(-depth, delta - otherDepth);
       int high = Math.min(depth, delta + otherDepth);
@@ -46,15 +51,18 @@ final class Myers {
           int y = x - diagonal;
           int before = (int) (((long) x + y - depth) / 2);
           int after = (int) (((long) width - x + height - y - otherDepth) / 2);
-          return new Split(box.aStart() + x, box.bStart() + y, before, after);
+          return new SplitPoint(box.aStart() + x, box.bStart() + y, before, after);
         }
       }
     }
     return null;
   }
 
-  /** How far from one corner each diagonal has been reached, in columns. */
-  private static final class Front {
+  /**
+   * The search from one corner. It knows how many columns far each diagonal has been reached with
+   * the edits allowed so far. A diagonal is a column minus a row, both counted from that corner.
+   */
+  private static final class CornerSearch {
     private final int[] a;
     private final int[] b;
     private final int aCorner;
@@ -63,9 +71,9 @@ final class Myers {
     private final int height;
     private final int direction;
     private final int[] reach;
-    private final int centre;
+    private final int mainDiagonal;
 
-    Front(int[] a, int[] b, Box box, int direction, int deepest) {
+    CornerSearch(int[] a, int[] b, GridBox box, int direction, int mostEdits) {
       this.a = a;
       this.b = b;
       this.direction = direction;
@@ -73,30 +81,30 @@ final class Myers {
       bCorner = direction > 0 ? box.bStart() : box.bEnd() - 1;
       width = box.width();
       height = box.height();
-      centre = deepest + 1;
-      reach = new int[2 * centre + 1];
+      mainDiagonal = mostEdits + 1;
+      reach = new int[2 * mainDiagonal + 1];
       Arrays.fill(reach, UNREACHED);
-      reach[centre + 1] = 0;
+      reach[mainDiagonal + 1] = 0;
     }
 
     int reach(int diagonal) {
-      return reach[centre + diagonal];
+      return reach[mainDiagonal + diagonal];
     }
 
     /** Allows one more edit, and returns the steps that this took. */
     long advance(int depth) {
       long matches = 0;
       for (int diagonal = -depth; diagonal <= depth; diagonal += 2) {
-        int right = reach[centre + diagonal - 1] + 1;
-        int down = reach[centre + diagonal + 1];
+        int right = reach[mainDiagonal + diagonal - 1] + 1;
+        int down = reach[mainDiagonal + diagonal + 1];
         int x =
             Math.max(
                 right <= width ? right : UNREACHED, down - diagonal <= height ? down : UNREACHED);
         if (x < 0) {
-          reach[centre + diagonal] = UNREACHED;
+          reach[mainDiagonal + diagonal] = UNREACHED;
         } else {
           int run = matchesFrom(x, x - diagonal);
-          reach[centre + diagonal] = x + run;
+          reach[mainDiagonal + diagonal] = x + run;
           matches += run;
         }
       }

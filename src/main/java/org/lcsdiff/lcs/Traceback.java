@@ -5,70 +5,73 @@ import org.lcsdiff.support.Parallel;
 import org.lcsdiff.support.Progress;
 
 /**
- * Marks a longest path by splitting boxes down to leaves. Each split halves the width or the edits,
- * so the recursion is never more than about sixty calls deep.
+ * Finds the matches of a longest path by splitting boxes down to leaves. Each split halves the
+ * width or the edits, so the recursion is never more than about sixty calls deep.
  */
 final class Traceback {
-  private final ReducedPair core;
-  private final MatchedTokens marks;
+  private final ReducedPair reduced;
+  private final MatchedTokens matched;
   private final Progress progress;
-  private final Strip strip;
+  private final BitParallelStrip strip;
 
-  Traceback(ReducedPair core, MatchedTokens marks, Progress progress) {
-    this.core = core;
-    this.marks = marks;
+  Traceback(ReducedPair reduced, MatchedTokens matched, Progress progress) {
+    this.reduced = reduced;
+    this.matched = matched;
     this.progress = progress;
-    strip = new Strip(core.alphabet);
+    strip = new BitParallelStrip(reduced.alphabetSize);
   }
 
   /** The cost of the cheaper way to split a box with a common subsequence of this length. */
-  static long splitSteps(Box box, int atLeast) {
-    return Math.min(Myers.expectedSteps(box.edits(atLeast)), BandSplit.expectedSteps(box, atLeast));
+  static long splitSteps(GridBox box, int knownLength) {
+    return Math.min(
+        Myers.expectedSteps(box.edits(knownLength)), BandSplit.expectedSteps(box, knownLength));
   }
 
   /**
-   * Marks a longest path through the two boxes that the split leaves.
+   * Traces a longest path through the boxes before and after the split.
    *
-   * @param sweeps the sweeps that found the split, if it was not Myers' search
+   * @param sweeps the sweeps that found the split, or null if Myers' search found it
    */
-  void traceAround(Box box, Split split, @Nullable BandSplit sweeps) {
-    Box before = new Box(box.aStart(), split.column(), box.bStart(), split.row());
-    Box after = new Box(split.column(), box.aEnd(), split.row(), box.bEnd());
+  void traceAround(GridBox box, SplitPoint split, @Nullable BandSplit sweeps) {
+    GridBox before = new GridBox(box.aStart(), split.column(), box.bStart(), split.row());
+    GridBox after = new GridBox(split.column(), box.aEnd(), split.row(), box.bEnd());
     boolean large = isLarge(before, split.lengthBefore()) && isLarge(after, split.lengthAfter());
-    Traceback other = large ? new Traceback(core, marks, progress) : this;
+    Traceback other = large ? new Traceback(reduced, matched, progress) : this;
     new Parallel() {
       @Override
       protected void first() {
-        traceHalf(before, split.lengthBefore(), sweeps, true);
+        traceSide(before, split.lengthBefore(), sweeps, true);
       }
 
       @Override
       protected void second() {
-        other.traceHalf(after, split.lengthAfter(), sweeps, false);
+        other.traceSide(after, split.lengthAfter(), sweeps, false);
       }
     }.run(large);
   }
 
-  private static boolean isLarge(Box box, int length) {
+  private static boolean isLarge(GridBox box, int length) {
     return splitSteps(box, length) + 8L * box.width() > BandSplit.STEPS_WORTH_A_THREAD;
   }
 
-  private void traceHalf(Box box, int length, @Nullable BandSplit sweeps, boolean forward) {
+  /** Traces the box on one side of a split, from checkpoint to checkpoint if there are any. */
+  private void traceSide(GridBox box, int length, @Nullable BandSplit sweeps, boolean forward) {
     if (sweeps == null) {
       trace(box, length);
       return;
     }
     int column = box.width();
     int row = box.height();
-    for (Split split : sweeps.half(forward).splitsBackFrom(row, length, strip, progress)) {
+    for (SplitPoint split :
+        sweeps.halfSweep(forward).splitsBackFrom(row, length, strip, progress)) {
       trace(
           forward
-              ? new Box(
+              ? new GridBox(
                   box.aStart() + split.column(),
                   box.aStart() + column,
                   box.bStart() + split.row(),
                   box.bStart() + row)
-              : new Box(
+              : new GridBox(
                   box.aEnd() - column,
                   box.aEnd() - split.column(),
                   box.bEnd() - row,
@@ -79,26 +82,27 @@ final class Traceback {
     }
   }
 
-  private void trace(Box outer, int outerLength) {
-    Box box = outer.trimmed(core.a, core.b);
-    marks.matchMargins(outer, box);
+  private void trace(GridBox outer, int outerLength) {
+    GridBox box = outer.trimmed(reduced.a, reduced.b);
+    matched.matchCommonEnds(outer, box);
     int length = outerLength - (outer.width() - box.width());
     if (length == 0) {
       return;
     }
-    if (box.width() <= Strip.WIDTH) {
-      LeafTraceback.trace(core, box, strip, marks);
+    if (box.width() <= BitParallelStrip.WIDTH) {
+      LeafTraceback.trace(reduced, box, strip, matched);
       return;
     }
     long bandSteps = BandSplit.expectedSteps(box, length);
-    Split split = null;
+    SplitPoint split = null;
     if (Myers.expectedSteps(box.edits(length)) < bandSteps) {
-      split = Myers.split(core.a, core.b, box, bandSteps, progress);
+      split = Myers.split(reduced.a, reduced.b, box, bandSteps, progress);
     }
     if (split != null) {
       traceAround(box, split, null);
     } else {
-      BandSplit sweeps = new BandSplit(core, box, length, BandSplit.CUTS, strip, progress);
+      BandSplit sweeps =
+          new BandSplit(reduced, box, length, BandSplit.CHECKPOINTS, strip, progress);
       traceAround(box, sweeps.split(), sweeps);
     }
   }

@@ -18,24 +18,26 @@
  *        forward sweep &gt;&lt; backward sweep
  * </pre>
  *
- * <p>The <b>core</b> is what remains without the common start and end and the tokens that only one
- * side has. It is solved in the cheapest of three ways, all exact:
+ * <p>A pair is first <b>reduced</b>: its common start and end are taken off, and so are the tokens
+ * that only one side has. The rest is solved in the cheapest of three ways, all exact:
  *
  * <ul>
- *   <li>Few edits: Myers' search from both corners (1986), given up when it gets dear.
+ *   <li>Few edits: Myers' search from both corners (1986), given up when it costs too much.
  *   <li>Few matching pairs: a longest increasing subsequence (Hunt and Szymanski, 1977).
- *   <li>Otherwise: bit-parallel <b>sweeps</b> (Hyyrö, 2004), a <b>strip</b> at a time. A quick
- *       sweep along a <b>guide</b> finds a common subsequence that is nearly longest. No longer one
- *       can stray outside a <b>band</b> that follows from its length, so only the band is swept.
+ *   <li>Otherwise: bit-parallel <b>sweeps</b> (Hyyrö, 2004), which go down one <b>strip</b> of
+ *       columns after another. A quick sweep along a <b>guessed path</b> finds a common subsequence
+ *       that is nearly longest. A longer one skips fewer tokens, so it stays within a <b>band</b>
+ *       around the diagonal, and only that band is swept.
  * </ul>
  *
  * <p>To find the path in linear space, a search from each end meets at a <b>split</b>, a point of a
- * longest path (Hirschberg, 1975). On its way a sweep keeps a fixed number of <b>cuts</b>, the
- * lengths down one column. Short sweeps back from the split find where the path crosses each, so
- * the band is swept only once. The boxes between know their exact lengths, and so their bands. A
- * <b>leaf</b>, a box one strip wide, is traced through a stored matrix.
+ * longest path (Hirschberg, 1975). On its way a sweep keeps a fixed number of <b>checkpoints</b>,
+ * each the lengths down one column. Short sweeps back from the split find where the path crosses
+ * each checkpoint, so the band is swept only once. The exact length of the path between two
+ * crossings is then known, which gives the box between them a narrow band of its own. A
+ * <b>leaf</b>, a box at most one strip wide, is traced through a stored matrix.
  *
  * <p>Work is counted in <b>steps</b>: one step is one row of one strip. No choice depends on time
- * or on the number of cores, so the result is the same everywhere.
+ * or on the number of processors, so the result is the same everywhere.
  */
 package org.lcsdiff.lcs;

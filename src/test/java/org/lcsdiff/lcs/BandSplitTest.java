@@ -6,18 +6,19 @@ import org.lcsdiff.support.Progress;
 
 class BandSplitTest extends StrategyContract {
   @Override
-  void mark(ReducedPair core, int length, MatchedTokens marks) {
-    Box box = Box.around(core.a, core.b);
-    Strip strip = new Strip(core.alphabet);
-    if (box.width() <= Strip.WIDTH) {
-      LeafTraceback.trace(core, box, strip, marks);
+  void findMatches(ReducedPair reduced, int length, MatchedTokens matched) {
+    GridBox box = GridBox.around(reduced.a, reduced.b);
+    BitParallelStrip strip = new BitParallelStrip(reduced.alphabetSize);
+    if (box.width() <= BitParallelStrip.WIDTH) {
+      LeafTraceback.trace(reduced, box, strip, matched);
       return;
     }
-    for (int atLeast : new int[] {0, length / 2, length - 1}) {
+    for (int knownLength : new int[] {0, length / 2, length - 1}) {
       assertEquals(
-          length, new BandSplit(core, box, atLeast, 1, strip, new Progress()).split().length());
+          length,
+          new BandSplit(reduced, box, knownLength, 1, strip, new Progress()).split().length());
     }
-    BandSplit sweeps = new BandSplit(core, box, length, 1 + length % 5, strip, new Progress());
-    traceAround(core, sweeps.split(), sweeps, length, marks);
+    BandSplit sweeps = new BandSplit(reduced, box, length, 1 + length % 5, strip, new Progress());
+    traceAround(reduced, sweeps.split(), sweeps, length, matched);
   }
 }

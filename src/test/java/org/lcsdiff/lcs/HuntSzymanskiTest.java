@@ -4,7 +4,7 @@ import org.lcsdiff.support.Progress;
 
 class HuntSzymanskiTest extends StrategyContract {
   @Override
-  void mark(ReducedPair core, int length, MatchedTokens marks) {
-    HuntSzymanski.chain(core.a, core.b, core.alphabet, new Progress()).markOn(marks);
+  void findMatches(ReducedPair reduced, int length, MatchedTokens matched) {
+    HuntSzymanski.chain(reduced.a, reduced.b, reduced.alphabetSize, new Progress()).addTo(matched);
   }
 }

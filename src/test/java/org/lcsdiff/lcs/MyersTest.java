@@ -4,13 +4,13 @@ import org.lcsdiff.support.Progress;
 
 class MyersTest extends StrategyContract {
   @Override
-  void mark(ReducedPair core, int length, MatchedTokens marks) {
-    Box box = Box.around(core.a, core.b);
+  void findMatches(ReducedPair reduced, int length, MatchedTokens matched) {
+    GridBox box = GridBox.around(reduced.a, reduced.b);
     traceAround(
-        core,
-        Myers.split(core.a, core.b, box, Long.MAX_VALUE, new Progress()),
+        reduced,
+        Myers.split(reduced.a, reduced.b, box, Long.MAX_VALUE, new Progress()),
         null,
         length,
-        marks);
+        matched);
   }
 }

@@ -33,17 +33,17 @@ public final class Oracle {
   /** Unrelated, lightly edited, rotated or shuffled sequences, of sizes around the word sizes. */
   public static int[][] pair(long seed) {
     Random random = new Random(seed);
-    int alphabet = ALPHABETS[random.nextInt(ALPHABETS.length)];
+    int alphabetSize = ALPHABETS[random.nextInt(ALPHABETS.length)];
     int size = SIZES[random.nextInt(SIZES.length)];
     int[] a =
         random.nextInt(6) == 0
             ? IntStream.range(0, size).toArray()
-            : random.ints(size, 0, alphabet).toArray();
+            : random.ints(size, 0, alphabetSize).toArray();
     List<Integer> b = new ArrayList<>(Arrays.stream(a).boxed().toList());
     switch (random.nextInt(5)) {
       case 0 -> {
         return new int[][] {
-          a, random.ints(SIZES[random.nextInt(SIZES.length)], 0, alphabet).toArray()
+          a, random.ints(SIZES[random.nextInt(SIZES.length)], 0, alphabetSize).toArray()
         };
       }
       case 1 -> Collections.shuffle(b, random);
@@ -53,7 +53,7 @@ public final class Oracle {
           if (!b.isEmpty() && random.nextBoolean()) {
             b.remove(random.nextInt(b.size()));
           } else {
-            b.add(random.nextInt(b.size() + 1), random.nextInt(alphabet));
+            b.add(random.nextInt(b.size() + 1), random.nextInt(alphabetSize));
           }
         }
       }

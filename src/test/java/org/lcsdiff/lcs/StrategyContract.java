@@ -8,26 +8,28 @@ import org.lcsdiff.support.Progress;
 
 /** What every way of finding a longest path must do. */
 abstract class StrategyContract {
-  /** Marks a longest path through a core that is not empty and whose LCS has the given length. */
-  abstract void mark(ReducedPair core, int length, MatchedTokens marks);
+  /**
+   * Finds a longest path through a reduced pair that is not empty and has an LCS of this length.
+   */
+  abstract void findMatches(ReducedPair reduced, int length, MatchedTokens matched);
 
   @Property(tries = 500, seed = "1")
   void findsALongestCommonSubsequence(@ForAll long seed) {
     int[][] pair = Oracle.pair(seed);
     int expected = Oracle.length(pair[0], pair[1]);
-    ReducedPair core = new ReducedPair(pair[0], pair[1]);
-    MatchedTokens marks = new MatchedTokens(core.a.length, core.b.length);
-    if (core.a.length > 0) {
-      mark(core, expected - core.trimmedLength(), marks);
+    ReducedPair reduced = new ReducedPair(pair[0], pair[1]);
+    MatchedTokens matched = new MatchedTokens(reduced.a.length, reduced.b.length);
+    if (reduced.a.length > 0) {
+      findMatches(reduced, expected - reduced.commonEndsLength(), matched);
     }
-    Alignment alignment = new Alignment(core.expand(marks), true);
+    Alignment alignment = new Alignment(reduced.expand(matched), true);
     assertEquals(expected, Oracle.checkedLength(pair[0], pair[1], alignment));
   }
 
   static void traceAround(
-      ReducedPair core, Split split, BandSplit sweeps, int length, MatchedTokens marks) {
+      ReducedPair reduced, SplitPoint split, BandSplit sweeps, int length, MatchedTokens matched) {
     assertEquals(length, split.length());
-    new Traceback(core, marks, new Progress())
-        .traceAround(Box.around(core.a, core.b), split, sweeps);
+    new Traceback(reduced, matched, new Progress())
+        .traceAround(GridBox.around(reduced.a, reduced.b), split, sweeps);
   }
 }

@@ -16,24 +16,30 @@ import org.lcsdiff.support.Parallel;
  * Only choices that can be completed are taken, so the time between two answers is polynomial.
  */
 public final class AllLcs implements Iterator<int[]> {
-  private final ReducedSequences group;
-  private final List<List<int[]>> fronts;
+  private final ReducedSequences reduced;
+
+  /** At index n, the latest points from which a common subsequence of length n starts. */
+  private final List<List<int[]>> latestStarts;
+
   private final int length;
 
-  /** For each depth: the point reached, the tokens that can come next, and which one is taken. */
+  /** For each depth, which is a place in the answer: the point reached in the sequences. */
   private final int[][] points;
 
+  /** For each depth, the tokens that can come next. */
   private final int[][] choices;
+
+  /** For each depth, the index of the choice that is taken. */
   private final int[] taken;
 
   /** How many choices the next answer shares with the last, or -1 if there is no next. */
-  private int settled;
+  private int sharedChoices;
 
   /** Throws {@link TooHardException} past the limits of the search. */
   public AllLcs(int[][] sequences) {
-    group = new ReducedSequences(sequences);
-    fronts = MatchPointSearch.of(group);
-    length = fronts.size() - 1;
+    reduced = new ReducedSequences(sequences);
+    latestStarts = MatchPointSearch.of(reduced);
+    length = latestStarts.size() - 1;
     points = new int[length + 1][sequences.length];
     choices = new int[length][];
     taken = new int[length];
@@ -41,7 +47,7 @@ public final class AllLcs implements Iterator<int[]> {
 
   @Override
   public boolean hasNext() {
-    return settled >= 0;
+    return sharedChoices >= 0;
   }
 
   @Override
@@ -50,8 +56,8 @@ public final class AllLcs implements Iterator<int[]> {
       throw new NoSuchElementException();
     }
     Parallel.stopIfInterrupted();
-    for (int depth = settled; depth < length; depth++) {
-      if (choices[depth] == null || depth > settled) {
+    for (int depth = sharedChoices; depth < length; depth++) {
+      if (choices[depth] == null || depth > sharedChoices) {
         choices[depth] = choicesAt(depth);
         taken[depth] = 0;
       }
@@ -59,22 +65,23 @@ public final class AllLcs implements Iterator<int[]> {
     }
     IntStream middle = IntStream.range(0, length).map(depth -> choices[depth][taken[depth]]);
     int[] answer =
-        Stream.of(Arrays.stream(group.head), middle, Arrays.stream(group.tail))
+        Stream.of(Arrays.stream(reduced.commonStart), middle, Arrays.stream(reduced.commonEnd))
             .flatMapToInt(part -> part)
-            .map(token -> group.original[token])
+            .map(token -> reduced.originalToken[token])
             .toArray();
-    settled = length - 1;
-    while (settled >= 0 && ++taken[settled] == choices[settled].length) {
-      settled--;
+    sharedChoices = length - 1;
+    while (sharedChoices >= 0 && ++taken[sharedChoices] == choices[sharedChoices].length) {
+      sharedChoices--;
     }
     return answer;
   }
 
+  /** The tokens that can come next and still leave room for the rest of a longest answer. */
   private int[] choicesAt(int depth) {
     int[] point = points[depth];
-    int latestStart = fronts.get(length - depth).get(0)[0];
-    List<int[]> rest = fronts.get(length - depth - 1);
-    return Arrays.stream(group.sequences[0], point[0], latestStart + 1)
+    int latestStart = latestStarts.get(length - depth).get(0)[0];
+    List<int[]> rest = latestStarts.get(length - depth - 1);
+    return Arrays.stream(reduced.sequences[0], point[0], latestStart + 1)
         .sorted()
         .distinct()
         .filter(
@@ -86,8 +93,9 @@ public final class AllLcs implements Iterator<int[]> {
         .toArray();
   }
 
+  /** The point just after the next match of this token, or null if there is none. */
   private int @Nullable [] after(int token, int[] point) {
-    int[] match = group.next(token, point);
+    int[] match = reduced.next(token, point);
     for (int i = 0; match != null && i < match.length; i++) {
       match[i]++;
     }

@@ -8,9 +8,10 @@ import java.util.List;
 import org.lcsdiff.support.Parallel;
 
 /**
- * The longest contiguous run that all sequences have; of several, the first in the first sequence.
+ * The longest common substring: the longest run of adjacent tokens that all sequences have. Of
+ * several, it is the one that comes first in the first sequence.
  *
- * @param starts where each sequence first has it
+ * @param starts where the run first occurs in each sequence
  */
 public record CommonRun(int length, List<Integer> starts) {
 
@@ -31,17 +32,17 @@ public record CommonRun(int length, List<Integer> starts) {
     if (length == 0) {
       return new CommonRun(0, Collections.nCopies(sequences.length, 0));
     }
-    Reader first = new Reader(automaton, sequences[0], length);
+    RunMatcher first = new RunMatcher(automaton, sequences[0], length);
     do {
       first.advance();
     } while (first.length < length || common[first.state] < length);
     List<Integer> starts = new ArrayList<>(List.of(first.place - length));
     for (int i = 1; i < sequences.length; i++) {
-      Reader reader = new Reader(automaton, sequences[i], length);
+      RunMatcher matcher = new RunMatcher(automaton, sequences[i], length);
       do {
-        reader.advance();
-      } while (reader.length < length || reader.state != first.state);
-      starts.add(reader.place - length);
+        matcher.advance();
+      } while (matcher.length < length || matcher.state != first.state);
+      starts.add(matcher.place - length);
     }
     return new CommonRun(length, List.copyOf(starts));
   }
@@ -49,11 +50,11 @@ public record CommonRun(int length, List<Integer> starts) {
   /** For each state, the length of its longest run that the sequence has. */
   private static int[] longestMatches(SuffixAutomaton automaton, int[] sequence) {
     int[] matched = new int[automaton.stateCount()];
-    Reader reader = new Reader(automaton, sequence, Integer.MAX_VALUE);
-    while (reader.place < sequence.length) {
-      reader.advance();
-      matched[reader.state] = Math.max(matched[reader.state], reader.length);
-      for (int suffix = automaton.link(reader.state);
+    RunMatcher matcher = new RunMatcher(automaton, sequence, Integer.MAX_VALUE);
+    while (matcher.place < sequence.length) {
+      matcher.advance();
+      matched[matcher.state] = Math.max(matched[matcher.state], matcher.length);
+      for (int suffix = automaton.link(matcher.state);
           suffix > 0 && matched[suffix] < automaton.longest(suffix);
           suffix = automaton.link(suffix)) {
         matched[suffix] = automaton.longest(suffix);
@@ -62,8 +63,11 @@ public record CommonRun(int length, List<Integer> starts) {
     return matched;
   }
 
-  /** Follows the longest run, up to a cap, that ends at each place and that the automaton knows. */
-  private static final class Reader {
+  /**
+   * Reads a sequence a token at a time. It tracks the longest run that ends at the current place,
+   * is known to the automaton, and is no longer than a cap.
+   */
+  private static final class RunMatcher {
     private final SuffixAutomaton automaton;
     private final int[] sequence;
     private final int cap;
@@ -71,7 +75,7 @@ public record CommonRun(int length, List<Integer> starts) {
     int state;
     int length;
 
-    Reader(SuffixAutomaton automaton, int[] sequence, int cap) {
+    RunMatcher(SuffixAutomaton automaton, int[] sequence, int cap) {
       this.automaton = automaton;
       this.sequence = sequence;
       this.cap = cap;

@@ -1,31 +1,35 @@
 package org.lcsdiff.lcs.questions;
 
-import org.lcsdiff.lcs.Strip;
+import org.lcsdiff.lcs.BitParallelStrip;
 import org.lcsdiff.support.Parallel;
 
-/** The length of the LCS of any prefix of one sequence with any prefix of another: a bit a cell. */
+/**
+ * The length of the LCS of any prefix of one sequence with any prefix of another. It is the whole
+ * textbook table, stored in about one bit a cell.
+ */
 final class PrefixLengths {
-  /** For each strip and count of rows: the strip's bits, and the length at its first column. */
+  /** For each strip, its bits after each number of rows. */
   private final long[][] bits;
 
+  /** For each strip and number of rows, the length to the left of the strip. */
   private final int[][] lengthBefore;
 
-  PrefixLengths(int[] columns, int[] rows, int alphabet) {
-    int strips = columns.length / Strip.WIDTH + 1;
-    bits = new long[strips][(rows.length + 1) * Strip.WORDS];
+  PrefixLengths(int[] columns, int[] rows, int alphabetSize) {
+    int strips = columns.length / BitParallelStrip.WIDTH + 1;
+    bits = new long[strips][(rows.length + 1) * BitParallelStrip.WORDS];
     lengthBefore = new int[strips][rows.length + 1];
-    Strip strip = new Strip(alphabet);
+    BitParallelStrip strip = new BitParallelStrip(alphabetSize);
     byte[] carries = new byte[rows.length];
     for (int s = 0; s < strips; s++) {
       Parallel.stopIfInterrupted();
-      int from = s * Strip.WIDTH;
-      int to = Math.min(columns.length, from + Strip.WIDTH);
+      int from = s * BitParallelStrip.WIDTH;
+      int to = Math.min(columns.length, from + BitParallelStrip.WIDTH);
       strip.load(columns, from, to);
       for (int row = 0; row < rows.length; row++) {
         lengthBefore[s][row + 1] = lengthBefore[s][row] + carries[row];
         strip.sweep(rows, carries, row, row + 1);
-        for (int word = 0; word < Strip.WORDS; word++) {
-          bits[s][(row + 1) * Strip.WORDS + word] = strip.word(word);
+        for (int word = 0; word < BitParallelStrip.WORDS; word++) {
+          bits[s][(row + 1) * BitParallelStrip.WORDS + word] = strip.word(word);
         }
       }
       strip.unload(columns, from, to);
@@ -33,12 +37,12 @@ final class PrefixLengths {
   }
 
   int length(int columns, int rows) {
-    long[] strip = bits[columns / Strip.WIDTH];
-    int length = lengthBefore[columns / Strip.WIDTH][rows];
-    int word = rows * Strip.WORDS;
-    for (int whole = columns % Strip.WIDTH / Strip.BITS; whole > 0; whole--) {
+    long[] strip = bits[columns / BitParallelStrip.WIDTH];
+    int length = lengthBefore[columns / BitParallelStrip.WIDTH][rows];
+    int word = rows * BitParallelStrip.WORDS;
+    for (int whole = columns % BitParallelStrip.WIDTH / BitParallelStrip.BITS; whole > 0; whole--) {
       length += Long.bitCount(strip[word++]);
     }
-    return length + Long.bitCount(strip[word] & ((1L << (columns % Strip.BITS)) - 1));
+    return length + Long.bitCount(strip[word] & ((1L << (columns % BitParallelStrip.BITS)) - 1));
   }
 }

@@ -14,7 +14,7 @@ import org.lcsdiff.support.Progress;
 
 /**
  * The classic questions about two or more sequences of ids. An answer is a list of places in the
- * first sequence. With more than two, each may throw {@link TooHardException}.
+ * first sequence. With more than two sequences, any method may throw {@link TooHardException}.
  */
 public final class Questions {
   private final int[][] ids;
@@ -54,9 +54,10 @@ public final class Questions {
   }
 
   /**
-   * Every distinct answer, each token given by its first place.
+   * Every distinct longest common subsequence. A token is given as the place where the first
+   * sequence first has it.
    *
-   * @param order how the tokens at two places of the first sequence are sorted
+   * @param order compares the tokens at two places of the first sequence, which sorts the answers
    */
   public Iterator<int[]> allLongest(Comparator<Integer> order) {
     Map<Integer, Integer> firstPlaces = new LinkedHashMap<>();

@@ -4,22 +4,26 @@ import java.util.Arrays;
 import org.lcsdiff.support.Parallel;
 
 /**
- * The smallest automaton that accepts every run of a sequence (Blumer and others, 1985). A state
- * stands for the runs that end at the same places; its link leads to their next shorter suffix.
+ * The smallest automaton that accepts every run of adjacent tokens of a sequence (Blumer and
+ * others, 1985). A state stands for the runs that end at the same set of places. Its link leads to
+ * the state of their longest suffix that ends at more places.
  */
 final class SuffixAutomaton {
   private final int[] longest;
   private final int[] link;
   private int states = 1;
 
-  // The fields of an edge. Those of one state are chained, to be copied. State 0 is no target.
+  // The fields of an edge. NEXT chains the edges of one state, so that they can be copied. No edge
+  // leads to state 0, so a TARGET of 0 means a free place in the table.
   private static final int FROM = 0;
   private static final int TOKEN = 1;
   private static final int TARGET = 2;
   private static final int NEXT = 3;
   private static final int FIELDS = 4;
 
-  /** A hash table with the fields side by side, so that a step misses the cache only once. */
+  /**
+   * A hash table of edges, with the fields side by side so that a step misses the cache only once.
+   */
   private final int[] edges;
 
   private final int[] firstEdge;
@@ -73,6 +77,9 @@ final class SuffixAutomaton {
     return edge;
   }
 
+  /**
+   * Appends a token, given the state of the whole sequence so far, and returns the new such state.
+   */
   private int extend(int last, int token) {
     int added = states++;
     longest[added] = longest[last] + 1;

@@ -1,6 +1,6 @@
 package org.lcsdiff.lcs.questions;
 
-import org.lcsdiff.lcs.Numbering;
+import org.lcsdiff.lcs.DenseNumbering;
 
 /** The textbook table of two small sequences: a row for each token of the first. */
 public final class TextbookTable {
@@ -18,7 +18,7 @@ public final class TextbookTable {
   private final boolean[][] onPath;
 
   public TextbookTable(int[] a, int[] b) {
-    Numbering numbering = new Numbering();
+    DenseNumbering numbering = new DenseNumbering();
     this.a = numbering.numberAll(a.clone());
     this.b = numbering.numberAll(b.clone());
     lengths = new PrefixLengths(this.a, this.b, numbering.size());
@@ -36,7 +36,7 @@ public final class TextbookTable {
     return lengths.length(/* columns= */ row, /* rows= */ column);
   }
 
-  /** A tie goes up. */
+  /** Where the value of this cell comes from. If up and left are as good, the arrow points up. */
   public Arrow arrow(int row, int column) {
     if (row == 0 || column == 0) {
       return Arrow.NONE;

@@ -2,10 +2,13 @@ package org.lcsdiff.lcs;
 
 import java.util.Arrays;
 
-/** The part of the grid with columns [aStart, aEnd) and rows [bStart, bEnd). */
-record Box(int aStart, int aEnd, int bStart, int bEnd) {
-  static Box around(int[] a, int[] b) {
-    return new Box(0, a.length, 0, b.length);
+/**
+ * A rectangle of the grid: tokens [aStart, aEnd) of {@code a} are its columns, and tokens [bStart,
+ * bEnd) of {@code b} are its rows.
+ */
+record GridBox(int aStart, int aEnd, int bStart, int bEnd) {
+  static GridBox around(int[] a, int[] b) {
+    return new GridBox(0, a.length, 0, b.length);
   }
 
   int width() {
@@ -20,13 +23,17 @@ record Box(int aStart, int aEnd, int bStart, int bEnd) {
     return aStart == aEnd || bStart == bEnd;
   }
 
-  /** The tokens of both sides that a common subsequence of this length leaves out. */
+  long tokenCount() {
+    return (long) width() + height();
+  }
+
+  /** The number of tokens on both sides that a common subsequence of this length leaves out. */
   long edits(int length) {
-    return (long) width() + height() - 2L * length;
+    return tokenCount() - 2L * length;
   }
 
   /** This box without the tokens that both sides start with and end with. */
-  Box trimmed(int[] a, int[] b) {
+  GridBox trimmed(int[] a, int[] b) {
     int shorter = Math.min(width(), height());
     int mismatch = Arrays.mismatch(a, aStart, aEnd, b, bStart, bEnd);
     int head = mismatch < 0 ? shorter : mismatch;
@@ -34,7 +41,7 @@ record Box(int aStart, int aEnd, int bStart, int bEnd) {
     while (tail < shorter - head && a[aEnd - 1 - tail] == b[bEnd - 1 - tail]) {
       tail++;
     }
-    return new Box(aStart + head, aEnd - tail, bStart + head, bEnd - tail);
+    return new GridBox(aStart + head, aEnd - tail, bStart + head, bEnd - tail);
   }
 
   int[] columns(int[] a) {

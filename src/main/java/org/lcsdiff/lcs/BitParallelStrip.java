@@ -3,30 +3,39 @@ package org.lcsdiff.lcs;
 import java.util.Arrays;
 
 /**
- * The bit-parallel kernel, for a few hundred columns of the grid. A column's bit is 1 where the
- * length of the LCS grows from the column before. A row's carry is 1 where it grows from the row
- * before.
+ * The bit-parallel kernel, for a strip of a few hundred columns of the grid. Load the columns,
+ * sweep the rows, then unload the columns. A column's bit is 1 where the length of the LCS grows
+ * from the column before. A row's carry is 1 where it grows from the row before; the carries pass
+ * from each strip to the next.
  *
- * <p>This is Hyyrö's recurrence on inverted bits, so that it subtracts. A word leaves its top bit
- * free, where the borrow then shows as the sign: six operations a word, and no constants to load.
+ * <p>This is Hyyrö's recurrence on inverted bits, so it subtracts where the original adds. Each
+ * word leaves its top bit free, and a borrow shows there as the sign. That takes six operations a
+ * word, and no constants have to be loaded.
  */
-public final class Strip {
-  /** As many as fit in the registers beside the loop's other values. */
+public final class BitParallelStrip {
+  /** As many words as fit in the registers beside the other values of the sweep's loop. */
   public static final int WORDS = 6;
 
   public static final int BITS = Long.SIZE - 1;
   public static final int WIDTH = WORDS * BITS;
 
-  /** Where each token's match mask starts. Tokens outside the strip share the empty one at 0. */
+  /**
+   * Where each token's mask starts in {@link #masks}. Tokens that the strip lacks share the empty
+   * mask at 0.
+   */
   private final char[] slotOf;
 
+  /**
+   * A mask of {@link #WORDS} words for each token, with a 1 for each column that holds the token.
+   */
   private final long[] masks;
+
   private final long[] bits = new long[WORDS];
   private int lastSlot;
 
-  public Strip(int alphabet) {
-    slotOf = new char[alphabet];
-    masks = new long[(Math.min(alphabet, WIDTH) + 1) * WORDS];
+  public BitParallelStrip(int alphabetSize) {
+    slotOf = new char[alphabetSize];
+    masks = new long[(Math.min(alphabetSize, WIDTH) + 1) * WORDS];
   }
 
   public void load(int[] columns, int from, int to) {
@@ -50,7 +59,7 @@ public final class Strip {
   }
 
   public void unload(int[] columns, int from, int to) {
-    // Copying from the empty mask and then doubling is quicker than a loop.
+    // Clears the masks by copying ever more zeros from the empty one, which is quicker than a loop.
     for (int clear = WORDS; clear <= lastSlot; clear *= 2) {
       System.arraycopy(masks, 0, masks, clear, Math.min(clear, lastSlot + WORDS - clear));
     }
@@ -77,7 +86,10 @@ public final class Strip {
     return gain;
   }
 
-  /** Kept small and free of calls, so that it is compiled early and its state is in registers. */
+  /**
+   * Sweeps rows [from, to). This is kept small and free of calls, so that it is compiled early and
+   * its state stays in registers.
+   */
   public void sweep(int[] rows, byte[] carries, int from, int to) {
     char[] slots = slotOf;
     long[] matches = masks;

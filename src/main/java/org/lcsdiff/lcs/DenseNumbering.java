@@ -2,8 +2,11 @@ package org.lcsdiff.lcs;
 
 import org.lcsdiff.support.TooLargeError;
 
-/** Numbers distinct keys 0, 1, 2 and so on, in the order of their first appearance. */
-public final class Numbering {
+/**
+ * A hash table that numbers distinct keys 0, 1, 2 and so on, in the order of their first
+ * appearance, so that the numbers can index an array.
+ */
+public final class DenseNumbering {
   private long[] keys = new long[16];
 
   /** A key's number plus one; zero marks a free slot. */
