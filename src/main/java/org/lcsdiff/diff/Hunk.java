@@ -14,8 +14,9 @@ public record Hunk(Edit range, List<Edit> edits) {
    * the context of one that counts.
    *
    * @param ignored the places in the list of the edits that do not count
+   * @param bounds the lines that may serve as context
    */
-  public static List<Hunk> group(List<Edit> edits, BitSet ignored, int oldCount, int context) {
+  public static List<Hunk> group(List<Edit> edits, BitSet ignored, Edit bounds, int context) {
     List<Hunk> hunks = new ArrayList<>();
     for (int first = 0, end; first < edits.size(); first = end) {
       end = first + 1;
@@ -26,11 +27,14 @@ public record Hunk(Edit range, List<Edit> edits) {
       }
       if (ignored.get(first, end).cardinality() < end - first) {
         Edit all = edits.get(first).through(edits.get(end - 1));
-        int before = Math.min(context, Math.min(all.oldStart(), all.newStart()));
+        int before =
+            Math.min(
+                context,
+                Math.min(all.oldStart() - bounds.oldStart(), all.newStart() - bounds.newStart()));
         int after =
             Math.min(
                 context,
-                (end < edits.size() ? edits.get(end).oldStart() : oldCount) - all.oldEnd());
+                (end < edits.size() ? edits.get(end).oldStart() : bounds.oldEnd()) - all.oldEnd());
         Edit range =
             new Edit(
                 all.oldStart() - before, all.oldEnd() + after,

@@ -26,6 +26,7 @@ public final class LineDiff {
   private final BitSet ignored;
   private final boolean withinBudget;
   private final Matching matching;
+  private final Excerpts excerpts;
 
   /** Which lines to match. */
   public enum Matching {
@@ -70,14 +71,78 @@ public final class LineDiff {
       placed.add(edit.shifted(middle.oldStart(), middle.newStart()));
     }
     edits = new LineSlider(texts, oldKeys, newKeys).settle(placed, oldKeys.count());
-    ignored = new BitSet();
+    excerpts = Excerpts.whole(whole().range(), edits);
+    ignored = findIgnored();
+  }
+
+  /** The diff of a patch's hunks, with the edits that the patch gives them. */
+  public LineDiff(TextPair texts, List<Excerpt> hunks, IgnoreRules rules) {
+    this(texts, hunks, rules, Matching.SHORTEST, false);
+  }
+
+  private LineDiff(
+      TextPair texts,
+      List<Excerpt> hunks,
+      IgnoreRules rules,
+      Matching matching,
+      boolean withinBudget) {
+    this.texts = texts;
+    this.rules = rules;
+    this.matching = matching;
+    this.withinBudget = withinBudget;
+    List<Tokens> keys = ComparisonKeys.ofLines(texts, rules);
+    oldKeys = keys.get(0);
+    newKeys = keys.get(1);
+    excerpts = Excerpts.of(hunks);
+    edits = new ArrayList<>();
+    for (Excerpt hunk : hunks) {
+      edits.addAll(hunk.edits());
+    }
+    ignored = findIgnored();
+  }
+
+  /**
+   * Aligns each hunk of a patch anew, from its first change to its last. The context around those
+   * stays, because whoever chose it could see the whole file.
+   */
+  public static LineDiff realigned(
+      TextPair texts, List<Excerpt> hunks, IgnoreRules rules, Matching matching, Effort effort) {
+    List<Excerpt> aligned = new ArrayList<>();
+    boolean withinBudget = true;
+    for (Excerpt hunk : hunks) {
+      List<Edit> given = hunk.edits();
+      if (given.isEmpty() || (given.size() == 1 && !given.get(0).replaces())) {
+        aligned.add(hunk);
+        continue;
+      }
+      Edit changed = given.get(0).through(given.get(given.size() - 1));
+      LineDiff diff =
+          new LineDiff(
+              texts.slice(
+                  changed.oldStart(), changed.oldEnd(), changed.newStart(), changed.newEnd()),
+              rules,
+              matching,
+              effort);
+      withinBudget &= diff.withinBudget;
+      List<Edit> found = new ArrayList<>();
+      for (Edit edit : diff.edits) {
+        found.add(edit.shifted(changed.oldStart(), changed.newStart()));
+      }
+      aligned.add(hunk.with(found));
+    }
+    return new LineDiff(texts, aligned, rules, matching, withinBudget);
+  }
+
+  private BitSet findIgnored() {
+    BitSet found = new BitSet();
     for (int i = 0; rules.ignoresSomeLines() && i < edits.size(); i++) {
       Edit edit = edits.get(i);
-      ignored.set(
+      found.set(
           i,
           ignoresAll(texts.oldText(), edit.oldStart(), edit.oldEnd())
               && ignoresAll(texts.newText(), edit.newStart(), edit.newEnd()));
     }
+    return found;
   }
 
   private LineDiff(LineDiff original, TextPair texts) {
@@ -89,6 +154,7 @@ public final class LineDiff {
     ignored = original.ignored;
     withinBudget = original.withinBudget;
     matching = original.matching;
+    excerpts = original.excerpts;
   }
 
   /** The same edits, in other texts with as many lines. */
@@ -138,6 +204,10 @@ public final class LineDiff {
   /** What differs throughout the files, and so is in no edit. */
   public List<String> differences() {
     return texts.differences();
+  }
+
+  public Excerpts excerpts() {
+    return excerpts;
   }
 
   public IgnoreRules rules() {
@@ -219,7 +289,14 @@ public final class LineDiff {
   }
 
   public List<Hunk> hunks(int context) {
-    return Hunk.group(edits, ignored, oldKeys.count(), context);
+    List<Hunk> hunks = new ArrayList<>();
+    int first = 0;
+    for (Excerpt excerpt : excerpts.all()) {
+      int end = first + excerpt.edits().size();
+      hunks.addAll(Hunk.group(excerpt.edits(), ignored.get(first, end), excerpt.lines(), context));
+      first = end;
+    }
+    return hunks;
   }
 
   /** The ignored edits in a range that has no others. */

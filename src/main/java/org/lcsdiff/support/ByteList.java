@@ -80,4 +80,13 @@ public final class ByteList {
   public byte[] toArray() {
     return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
   }
+
+  /** The bytes in place, valid until the next addition. The array may be longer than the list. */
+  public byte[] array() {
+    return bytes;
+  }
+
+  public void cutTo(int newSize) {
+    size = newSize;
+  }
 }

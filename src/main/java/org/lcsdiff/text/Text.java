@@ -107,4 +107,9 @@ public final class Text {
   public Tokens lines() {
     return Tokens.between(bytes, bounds, lineCount);
   }
+
+  /** A copy of the lines [from, to). */
+  public Text slice(int from, int to) {
+    return new Text(Arrays.copyOfRange(bytes, start(from), start(to)));
+  }
 }

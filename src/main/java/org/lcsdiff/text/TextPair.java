@@ -35,4 +35,9 @@ public record TextPair(
         hint,
         isDecodedPatch);
   }
+
+  /** Copies of a range of lines of each text. */
+  public TextPair slice(int oldFrom, int oldTo, int newFrom, int newTo) {
+    return of(oldText.slice(oldFrom, oldTo), newText.slice(newFrom, newTo));
+  }
 }

@@ -10,6 +10,7 @@ import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.files.Entry;
+import org.lcsdiff.patch.Quoting;
 import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileLabel;
 

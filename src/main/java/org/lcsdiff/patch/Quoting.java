@@ -1,5 +1,6 @@
-package org.lcsdiff.cli.naming;
+package org.lcsdiff.patch;
 
+import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Utf8;
 
 /** Quotes names and arguments as GNU diff does in the lines that introduce a file. */
@@ -33,5 +34,33 @@ public final class Quoting {
       plain = " \t\n\r!\"$&'()*;<=>?[\\^`|".indexOf(argument.charAt(i)) < 0;
     }
     return plain ? argument : "'" + argument.replace("'", "'\\''") + "'";
+  }
+
+  /** The name that a C string in double quotes spells. */
+  static String unquoted(String quoted) {
+    byte[] bytes = Utf8.toRaw(quoted);
+    ByteList name = new ByteList(bytes.length);
+    int end = bytes.length - 1;
+    for (int at = 1; at < end; at++) {
+      int value = bytes[at];
+      if (value == '\\' && at + 1 < end) {
+        int escape = ESCAPES.indexOf(bytes[at + 1]);
+        if (escape >= 0) {
+          value = ESCAPED.charAt(escape);
+          at++;
+        } else if (isOctal(bytes[at + 1])) {
+          value = 0;
+          for (int digits = 0; digits < 3 && isOctal(bytes[at + 1]); digits++) {
+            value = 8 * value + bytes[++at] - '0';
+          }
+        }
+      }
+      name.add(value);
+    }
+    return Utf8.fromRaw(name.toArray());
+  }
+
+  private static boolean isOctal(byte digit) {
+    return digit >= '0' && digit <= '7';
   }
 }

@@ -1,0 +1,143 @@
+package org.lcsdiff.patch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines that introduce a file in a patch, from {@code diff} or {@code Index:} to {@code +++}.
+ */
+public final class FileHeader {
+  private static final List<String> GIT_COMMANDS =
+      List.of("diff --git ", "diff --cc ", "diff --combined ");
+
+  /** How the lines start in which git says what happened to a file. */
+  private static final List<String> GIT_FACTS =
+      List.of(
+          "old mode ",
+          "new mode ",
+          "mode ",
+          "new file mode ",
+          "deleted file mode ",
+          "similarity index ",
+          "dissimilarity index ",
+          "rename from ",
+          "rename to ",
+          "copy from ",
+          "copy to ");
+
+  private final List<String> lines = new ArrayList<>();
+  private final List<String> facts = new ArrayList<>();
+  private @Nullable String command;
+  private @Nullable String oldLabel;
+  private @Nullable String newLabel;
+  private boolean binary;
+
+  static boolean isGitCommand(String line) {
+    return startsWithAny(line, GIT_COMMANDS);
+  }
+
+  private static boolean startsWithAny(String line, List<String> starts) {
+    for (int i = 0; i < starts.size(); i++) {
+      if (line.startsWith(starts.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a header may start with this line. What follows will tell. */
+  static boolean mayStartWith(String line) {
+    return line.startsWith("diff ")
+        || line.startsWith("--- ")
+        || line.startsWith("Index: ")
+        || isBinaryRemark(line);
+  }
+
+  /** False if the line cannot be the next of this header. */
+  boolean accept(String line) {
+    if (newLabel != null || binary) {
+      return false;
+    } else if (oldLabel != null) {
+      if (!line.startsWith("+++ ")) {
+        return false;
+      }
+      newLabel = line.substring(4);
+    } else if (line.startsWith("--- ")) {
+      oldLabel = line.substring(4);
+    } else if (command == null && line.startsWith("diff ")) {
+      command = line;
+    } else if (isFromGit() && startsWithAny(line, GIT_FACTS)) {
+      facts.add(line);
+    } else if (isBinaryRemark(line) || (isFromGit() && line.equals("GIT binary patch"))) {
+      binary = true;
+    } else if (!saysNothingNew(line)) {
+      return false;
+    }
+    lines.add(line);
+    return true;
+  }
+
+  private static boolean isBinaryRemark(String line) {
+    return (line.startsWith("Binary files ") && line.endsWith(" differ"))
+        || (line.startsWith("Binary file ") && line.endsWith(" has changed"));
+  }
+
+  private boolean saysNothingNew(String line) {
+    if (isFromGit()) {
+      return line.startsWith("index ");
+    }
+    return lines.isEmpty()
+        ? line.startsWith("Index: ")
+        : lines.size() == 1 && line.startsWith("=====") && lines.get(0).startsWith("Index: ");
+  }
+
+  boolean isFromGit() {
+    return command != null && isGitCommand(command);
+  }
+
+  /** Whether hunks may follow. */
+  boolean hasLabels() {
+    return newLabel != null;
+  }
+
+  /** Whether it tells of a change without any hunk, as for a rename or a binary file. */
+  boolean standsAlone() {
+    return (binary && (command != null || lines.get(0).contains(" and ")))
+        || (!facts.isEmpty() && oldLabel == null);
+  }
+
+  /** The lines without colours and endings. */
+  public List<String> lines() {
+    return lines;
+  }
+
+  /** Git's lines about modes, renames and copies. */
+  public List<String> facts() {
+    return facts;
+  }
+
+  /** The rest of the fact that starts so, or null. */
+  @Nullable String fact(String start) {
+    for (String fact : facts) {
+      if (fact.startsWith(start)) {
+        return fact.substring(start.length());
+      }
+    }
+    return null;
+  }
+
+  /** The line that starts with {@code diff}, if there is one. */
+  public @Nullable String command() {
+    return command;
+  }
+
+  /** What follows {@code ---} or {@code +++}, if the header has those lines. */
+  public @Nullable String label(boolean old) {
+    return old ? oldLabel : newLabel;
+  }
+
+  public boolean isBinary() {
+    return binary;
+  }
+}

@@ -1,0 +1,116 @@
+package org.lcsdiff.patch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.support.ByteList;
+import org.lcsdiff.text.Text;
+
+/**
+ * What a patch says of one file.
+ *
+ * @param original all its lines as they came, to pass on where they cannot be shown otherwise
+ * @param graph the margin that {@code git log --graph} puts before each line, with its colours
+ * @param savedWithCrlf whether the patch's own lines end in CRLF, which is then not the file's
+ *     doing
+ * @param isContinued whether the header came earlier, with other hunks, and is not in the original
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
+public record FilePatch(
+    FileHeader header,
+    List<PatchHunk> hunks,
+    byte[] original,
+    byte[] graph,
+    boolean savedWithCrlf,
+    boolean isContinued) {
+
+  /**
+   * How many old files there are: one, but for a merge. The new file is the side of this number.
+   */
+  public int parents() {
+    return hunks.isEmpty() ? 1 : hunks.get(0).header().parents();
+  }
+
+  /** Whether the old or the new file exists. Each tool has its own way to say that it does not. */
+  public boolean exists(boolean old) {
+    String label = header.label(old);
+    if (label == null || header.isFromGit()) {
+      return header.fact(old ? "new file mode " : "deleted file mode ") == null
+          && !PatchPaths.NO_FILE.equals(label);
+    }
+    boolean isEmpty =
+        hunks.size() == 1 && hunks.get(0).header().ranges().get(old ? 0 : 1).count() == 0;
+    return !label.split("\t", -1)[0].equals(PatchPaths.NO_FILE)
+        && !(isEmpty
+            && (label.endsWith("(nonexistent)")
+                || label.endsWith("(revision 0)")
+                || label.contains("\t1970-01-01 ")
+                || label.contains("\t1969-12-31 ")));
+  }
+
+  /** All the lines that the hunks hold of one side, joined. */
+  public byte[] linesOf(int side) {
+    ByteList text = new ByteList(original.length);
+    for (PatchHunk hunk : hunks) {
+      Text lines = hunk.lines();
+      for (int line = 0; line < lines.lineCount(); line++) {
+        if (hunk.isOnSide(side, line)) {
+          int start = hunk.textStart(line);
+          int end = lines.end(line);
+          end -= savedWithCrlf && end > start && lines.bytes()[end - 1] == '\r' ? 1 : 0;
+          text.add(lines.bytes(), start, end);
+          if (!hunk.isRemark(line + 1)) {
+            text.add('\n');
+          }
+        }
+      }
+    }
+    return text.toArray();
+  }
+
+  /** Where each hunk lies in the joined lines of this parent and of the new file. */
+  public List<Excerpt> excerpts(int parent) {
+    List<Excerpt> excerpts = new ArrayList<>();
+    int oldAt = 0;
+    int newAt = 0;
+    for (PatchHunk hunk : hunks) {
+      HunkHeader.Range oldRange = hunk.header().ranges().get(parent);
+      HunkHeader.Range newRange = hunk.header().ranges().get(parents());
+      Edit lines = new Edit(oldAt, oldAt + oldRange.count(), newAt, newAt + newRange.count());
+      excerpts.add(
+          new Excerpt(
+              lines,
+              edits(hunk, parent, oldAt, newAt),
+              oldRange.start(),
+              newRange.start(),
+              hunk.header().heading()));
+      oldAt = lines.oldEnd();
+      newAt = lines.newEnd();
+    }
+    return excerpts;
+  }
+
+  private List<Edit> edits(PatchHunk hunk, int parent, int oldStart, int newStart) {
+    List<Edit> edits = new ArrayList<>();
+    int oldAt = oldStart;
+    int newAt = newStart;
+    int oldFrom = oldAt;
+    int newFrom = newAt;
+    int count = hunk.lines().lineCount();
+    for (int line = 0; line <= count; line++) {
+      boolean isOld = line == count || hunk.isOnSide(parent, line);
+      boolean isNew = line == count || hunk.isOnSide(parents(), line);
+      if (isOld && isNew) {
+        if (oldFrom < oldAt || newFrom < newAt) {
+          edits.add(new Edit(oldFrom, oldAt, newFrom, newAt));
+        }
+        oldFrom = oldAt + 1;
+        newFrom = newAt + 1;
+      }
+      oldAt += isOld ? 1 : 0;
+      newAt += isNew ? 1 : 0;
+    }
+    return edits;
+  }
+}

@@ -1,0 +1,103 @@
+package org.lcsdiff.patch;
+
+import java.util.BitSet;
+import org.lcsdiff.support.ByteList;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
+
+/** Takes the lines of one hunk by its counts, so that none of them is mistaken for a header. */
+final class HunkReader {
+  private final HunkHeader header;
+  private final String firstLine;
+  private final ColourCodes colours;
+  private final int parents;
+
+  /** How many lines each side still lacks. */
+  private final int[] missing;
+
+  private final ByteList lines = new ByteList(512);
+  private boolean hasChange;
+
+  /** The sides that the last line is on; none after a remark. */
+  private final BitSet lastSides = new BitSet();
+
+  /** Whether a side ended without a line feed, so that the file can have no more hunks. */
+  boolean endsFile;
+
+  HunkReader(HunkHeader header, PatchLine line) {
+    this.header = header;
+    firstLine = Utf8.fromRaw(ColourCodes.removeAll(line.bytes, line.from, line.to));
+    colours = ColourCodes.of(line.bytes, line.from, line.to);
+    parents = header.parents();
+    missing = new int[parents + 1];
+    for (int side = 0; side <= parents; side++) {
+      missing[side] = header.ranges().get(side).count();
+    }
+  }
+
+  /** False if the line is not part of this hunk. */
+  boolean accept(PatchLine line) {
+    int start = lines.size();
+    colours.remove(line.bytes, line.from, line.to, parents, lines);
+    boolean fits = lines.size() > start && count(lines.array(), start, lines.size());
+    if (!fits) {
+      lines.cutTo(start);
+    }
+    return fits;
+  }
+
+  private boolean count(byte[] bytes, int from, int to) {
+    if (bytes[from] == '\\') {
+      return to - from > 1 && bytes[from + 1] == ' ' && acceptRemark();
+    }
+    int textStart = PatchHunk.signsEnd(bytes, from, to, parents);
+    if (textStart < from + parents && !isLineEnd(bytes, textStart, to)) {
+      return false;
+    }
+    lastSides.clear();
+    for (int side = 0; side <= parents; side++) {
+      if (PatchHunk.isOnSide(side, bytes, from, textStart, parents)) {
+        if (missing[side] == 0) {
+          return false;
+        }
+        lastSides.set(side);
+      }
+    }
+    for (int side = 0; side <= parents; side++) {
+      missing[side] -= lastSides.get(side) ? 1 : 0;
+      hasChange |= !lastSides.get(side);
+    }
+    return true;
+  }
+
+  private static boolean isLineEnd(byte[] bytes, int at, int to) {
+    return at < to
+        && bytes[to - 1] == '\n'
+        && (at == to - 1 || (at == to - 2 && bytes[at] == '\r'));
+  }
+
+  /** "No newline at end of file" can only follow the last line of a side. */
+  private boolean acceptRemark() {
+    boolean fits = !lastSides.isEmpty();
+    for (int side = 0; side <= parents; side++) {
+      fits &= !lastSides.get(side) || missing[side] == 0;
+    }
+    lastSides.clear();
+    endsFile |= fits;
+    return fits;
+  }
+
+  /** A hunk without a change is not sound: it is git's word diff, whose lines have no signs. */
+  boolean isSound() {
+    for (int count : missing) {
+      if (count > 0) {
+        return false;
+      }
+    }
+    return hasChange;
+  }
+
+  PatchHunk finish() {
+    return new PatchHunk(header, firstLine, new Text(lines.toArray()));
+  }
+}

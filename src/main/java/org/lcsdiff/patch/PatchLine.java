@@ -1,0 +1,64 @@
+package org.lcsdiff.patch;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.ByteList;
+import org.lcsdiff.text.Utf8;
+
+/** One line of a patch as it came, with its line feed. Its bytes are only lent: copy to keep. */
+final class PatchLine {
+  final byte[] bytes;
+  final int from;
+  final int to;
+
+  PatchLine(byte[] bytes, int from, int to) {
+    this.bytes = bytes;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** The line without colours and without its ending. */
+  String text() {
+    byte[] plain = ColourCodes.removeAll(bytes, from, to);
+    int end = plain.length - (plain.length > 0 && plain[plain.length - 1] == '\n' ? 1 : 0);
+    end -= end > 0 && plain[end - 1] == '\r' ? 1 : 0;
+    return Utf8.fromRaw(Arrays.copyOf(plain, end));
+  }
+
+  boolean endsInCrlf() {
+    return to - from >= 2 && bytes[to - 1] == '\n' && bytes[to - 2] == '\r';
+  }
+
+  /** How many columns at its start may be the margin that {@code git log --graph} draws. */
+  static int graphWidth(String text) {
+    int width = 0;
+    while (width < text.length() && isGraph(text.charAt(width))) {
+      width++;
+    }
+    return width;
+  }
+
+  /** The rest of the line after a margin of so many columns, or null if it has no such margin. */
+  @Nullable PatchLine afterGraph(int width) {
+    int at = from;
+    for (int columns = 0; columns < width; ) {
+      int codeEnd = ColourCodes.endOfCode(bytes, at, to);
+      if (codeEnd > at) {
+        at = codeEnd;
+      } else if (at < to && isGraph(bytes[at++])) {
+        columns++;
+      } else {
+        return null;
+      }
+    }
+    return at == from ? this : new PatchLine(bytes, at, to);
+  }
+
+  private static boolean isGraph(int character) {
+    return character == '|' || character == ' ';
+  }
+
+  void addTo(ByteList list) {
+    list.add(bytes, from, to);
+  }
+}

@@ -1,0 +1,225 @@
+package org.lcsdiff.patch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
+
+class PatchParserTest {
+  private static final String LOG =
+      """
+      commit 1234567890abcdef
+      Author: A <a@example.org>
+
+          A message
+          - with a list
+
+      diff --git a/q.sql b/q.sql
+      index 111..222 100644
+      --- a/q.sql
+      +++ b/q.sql
+      @@ -10,3 +10,3 @@ heading
+       one
+      --- x
+      +++ y
+
+      @@ -20 +20,2 @@
+      -end
+      \\ No newline at end of file
+      +end
+      +more
+      diff --git a/old name b/new name
+      similarity index 100%
+      rename from old name
+      rename to new name
+      diff --cc merged
+      index 1,2..3
+      --- a/merged
+      +++ b/merged
+      @@@ -1,2 -1,2 +1,2 @@@
+      - ours
+       -theirs
+      ++both
+        same
+      """;
+
+  /** Collects the parts, and all their bytes in order. */
+  private static final class Parts implements PatchParser.Listener {
+    final List<FilePatch> files = new ArrayList<>();
+    final StringBuilder prose = new StringBuilder();
+    final ByteArrayOutputStream all = new ByteArrayOutputStream();
+
+    @Override
+    public void prose(Prose part) {
+      prose.append(new String(part.bytes(), UTF_8));
+      all.writeBytes(part.bytes());
+    }
+
+    @Override
+    public void file(FilePatch file) {
+      files.add(file);
+      all.writeBytes(file.original());
+    }
+
+    String side(int file, int side) {
+      return new String(files.get(file).linesOf(side), UTF_8);
+    }
+  }
+
+  private static Parts parse(String patch) {
+    return parse(patch, PatchParser.LARGEST_FILE);
+  }
+
+  private static Parts parse(String patch, int largestFile) {
+    Parts parts = new Parts();
+    PatchParser parser = new PatchParser(parts, largestFile);
+    byte[] bytes = patch.getBytes(UTF_8);
+    parser.feed(bytes, bytes.length);
+    parser.end();
+    assertEquals(patch, parts.all.toString(UTF_8));
+    return parts;
+  }
+
+  @Test
+  void hunksAreReadByTheirCounts() {
+    Parts parts = parse(LOG);
+    assertEquals(3, parts.files.size());
+    assertEquals(LOG.substring(0, LOG.indexOf("diff --git")), parts.prose.toString());
+    assertEquals("one\n-- x\n\nend", parts.side(0, 0));
+    assertEquals("one\n++ y\n\nend\nmore\n", parts.side(0, 1));
+    assertEquals(
+        List.of(
+            new Excerpt(new Edit(0, 3, 0, 3), List.of(new Edit(1, 2, 1, 2)), 9, 9, "heading"),
+            new Excerpt(new Edit(3, 4, 3, 5), List.of(new Edit(3, 4, 3, 5)), 19, 19, "")),
+        parts.files.get(0).excerpts(0));
+  }
+
+  @Test
+  void aMergeHasASideForEachParent() {
+    Parts parts = parse(LOG);
+    assertEquals("ours\nsame\n", parts.side(2, 0));
+    assertEquals("theirs\nsame\n", parts.side(2, 1));
+    assertEquals("both\nsame\n", parts.side(2, 2));
+  }
+
+  @Test
+  void aPatchSavedWithCrlfReadsTheSame() {
+    Parts parts = parse(LOG.replace("\n", "\r\n"));
+    assertEquals(parse(LOG).side(0, 0), parts.side(0, 0));
+    assertEquals(
+        new PatchPaths("old name", "new name"), PatchPaths.of(parts.files.get(1).header()));
+    assertEquals("a\r\n", parse("--- f\n+++ f\n@@ -1 +1 @@\n-a\r\n+a\n").side(0, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          diff --git a/x y b/x y;old mode 100644;new mode 100755 | x y | x y
+          diff --git a/a b/c b/a b/c;new file mode 100644 | a b/c | a b/c
+          diff --git a/f a/f;old mode 100644;new mode 100755 | a/f | a/f
+          diff --git i/f w/f;--- i/f;+++ w/f;HUNK | f | f
+          diff --git old/d/f new/d/f;--- old/d/f;+++ new/d/f;HUNK | d/f | d/f
+          diff --git a/one b/two;--- a/one;+++ b/two;HUNK | one | two
+          diff --git "a/\\303\\251 \\"" "b/\\303\\251 \\"";new file mode 100644 | é " | é "
+          diff -ru old/f new/f;--- old/f\t2020-01-01;+++ new/f\t2021-01-01;HUNK | old/f | new/f
+          Index: a.c;=======;--- a.c\t(revision 3);+++ a.c\t(working copy);HUNK | a.c | a.c
+          diff -r 1 -r 2 f;--- /dev/null\tThu Jan 01;+++ b/f\tMon Dec 21;HUNK | f | f
+          diff -r 1 -r 2 p.png;Binary file p.png has changed | p.png | p.png
+          Binary files x/a and b and y/a and b differ | a and b | a and b
+          """)
+  void pathsLoseQuotesAndPrefixes(String lines, String oldPath, String newPath) {
+    Parts parts = parse(lines.replace("HUNK", "@@ -1 +1 @@;-a;+b").replace(';', '\n') + "\n");
+    assertEquals(new PatchPaths(oldPath, newPath), PatchPaths.of(parts.files.get(0).header()));
+  }
+
+  @Test
+  void aDamagedHunkIsProseAndTheNextIsRead() {
+    String damaged = "@@ -5,3 +5,3 @@\n x\ntorn\n-y\n";
+    Parts parts = parse("--- f\n+++ f\n@@ -1 +1 @@\n-a\n+b\n" + damaged + "@@ -9 +9 @@\n-c\n+d\n");
+    assertEquals(damaged, parts.prose.toString());
+    assertEquals(List.of("a\n", "c\n"), List.of(parts.side(0, 0), parts.side(1, 0)));
+  }
+
+  @Test
+  void noHunkIsGivenToTheWrongFile() {
+    assertEquals(
+        List.of(),
+        parse("--- f\n+++ f\n@@ -1,5 +1,5 @@\n a\n--- g\n+++ g\n@@ -1 +1 @@\n-c\n+d\n").files);
+  }
+
+  @Test
+  void aFilePastTheLimitIsProse() {
+    String large = "--- f\n+++ f\n@@ -0,0 +1,50 @@\n" + "+line\n".repeat(50);
+    Parts parts = parse(large + "--- g\n+++ g\n@@ -1 +1 @@\n-c\n+d\n", 100);
+    assertEquals(large, parts.prose.toString());
+    assertEquals("d\n", parts.side(0, 1));
+  }
+
+  @Test
+  void onlyGitsOwnColoursAreRemoved() {
+    Parts parts =
+        parse(
+            """
+            --- f
+            +++ f
+            <36m@@ -1,2 +1,2 @@<m
+             a <1mb<m
+            <31m-<35mold<0m<m
+            <32m+<m\t<32m<34mnew<m<41m <m
+            """
+                .replace("<", "\033["));
+    assertEquals("a <1mb\n<35mold<0m\n".replace("<", "\033["), parts.side(0, 0));
+    assertEquals("a <1mb\n\t<34mnew \n".replace("<", "\033["), parts.side(0, 1));
+  }
+
+  /** However a log is damaged, cut into pieces and paused, each byte comes out once, in order. */
+  @Test
+  void nothingIsLost() {
+    byte[] alphabet = "\n\n\n\r -+@\\,019\033[m\"|*\0".getBytes(UTF_8);
+    int filesSeen = 0;
+    for (int seed = 0; seed < 3000; seed++) {
+      Random random = new Random(seed);
+      List<String> lines = new ArrayList<>(LOG.lines().toList());
+      for (int i = random.nextInt(4); i > 0; i--) {
+        lines.set(random.nextInt(lines.size()), lines.get(random.nextInt(lines.size())));
+      }
+      String margin = random.nextInt(4) == 0 ? "| " : "";
+      byte[] bytes =
+          ((margin.isEmpty() ? "" : "* ") + String.join("\n" + margin, lines)).getBytes(UTF_8);
+      for (int i = random.nextInt(4); i > 0; i--) {
+        bytes[random.nextInt(bytes.length)] = alphabet[random.nextInt(alphabet.length)];
+      }
+      Parts parts = new Parts();
+      PatchParser parser = new PatchParser(parts, random.nextBoolean() ? 150 : 10_000);
+      for (int at = 0, end; at < bytes.length; at = end) {
+        end = Math.min(bytes.length, at + 1 + random.nextInt(200));
+        parser.feed(Arrays.copyOfRange(bytes, at, end), end - at);
+        if (random.nextInt(4) == 0) {
+          parser.pause();
+        }
+      }
+      parser.end();
+      assertArrayEquals(bytes, parts.all.toByteArray(), "seed " + seed);
+      for (FilePatch file : parts.files) {
+        assertNotNull(PatchPaths.of(file.header()));
+        assertEquals(file.hunks().size(), file.excerpts(0).size());
+      }
+      filesSeen += parts.files.size();
+    }
+    assertTrue(filesSeen > 3000, "the damage should leave most files readable");
+  }
+}
