@@ -73,6 +73,11 @@ public final class Regrouper {
     return result;
   }
 
+  /** The shortest diff with the fewest edits, for a window of a few thousand cells at most. */
+  public static List<Edit> solve(Edit window, int[] a, int[] b, Sketcher sketcher) {
+    return new Regrouper(a, b, sketcher).solve(window);
+  }
+
   private static int windowEnd(List<Edit> edits, int first) {
     int mostCells = edits.size() > MOST_EDITS_READ ? MOST_CELLS / 64 : MOST_CELLS;
     int end = first + 1;

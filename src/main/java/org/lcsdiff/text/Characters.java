@@ -45,6 +45,19 @@ public final class Characters {
     return codePoint >> 4 == 0xFE0 || (codePoint >= 0xE0100 && codePoint <= 0xE01EF);
   }
 
+  /** Whether it can be an emoji, or a part of one. */
+  public static boolean isPictograph(int codePoint) {
+    return (codePoint >= 0x1F000 && codePoint <= 0x1FAFF)
+        || (codePoint >= 0x2190 && codePoint <= 0x2BFF)
+        || "‼⁉ℹ〰〽".indexOf(codePoint) >= 0
+        || (codePoint > 0x80 && Character.getType(codePoint) == Character.OTHER_SYMBOL);
+  }
+
+  /** Two of these spell a country's flag. */
+  public static boolean isFlagLetter(int codePoint) {
+    return codePoint >= 0x1F1E6 && codePoint <= 0x1F1FF;
+  }
+
   /** A bit for each of the digits, the letters and the underscore. */
   public static boolean asciiJoinsWord(int character) {
     return ((character < 0x40 ? 0x03FF000000000000L : 0x07FFFFFE87FFFFFEL) >>> character & 1) != 0;

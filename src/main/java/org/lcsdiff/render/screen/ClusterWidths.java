@@ -49,10 +49,14 @@ final class ClusterWidths {
       } else {
         joins =
             (previous == Spelling.JOINER
-                    && Spelling.isPictograph(base)
-                    && Spelling.isPictograph(codePoint))
-                || (Spelling.isPictograph(previous) && codePoint >= 0x1F3FB && codePoint <= 0x1F3FF)
-                || (count == 0 && isFlagLetter(base) && isFlagLetter(codePoint))
+                    && Characters.isPictograph(base)
+                    && Characters.isPictograph(codePoint))
+                || (Characters.isPictograph(previous)
+                    && codePoint >= 0x1F3FB
+                    && codePoint <= 0x1F3FF)
+                || (count == 0
+                    && Characters.isFlagLetter(base)
+                    && Characters.isFlagLetter(codePoint))
                 || (!isInvisible(codePoint)
                     && (Characters.isMark(codePoint) || WCWidth.wcwidth(codePoint) == 0));
       }
@@ -65,10 +69,6 @@ final class ClusterWidths {
     return end;
   }
 
-  private static boolean isFlagLetter(int codePoint) {
-    return codePoint >= 0x1F1E6 && codePoint <= 0x1F1FF;
-  }
-
   /** The columns that a cluster takes. */
   static int of(byte[] bytes, int start, int end) {
     int base = Utf8.codePointAt(bytes, start);
@@ -77,14 +77,14 @@ final class ClusterWidths {
       int codePoint = Utf8.codePointAt(bytes, at);
       boolean extendsEmoji =
           at > start
-              && Spelling.isPictograph(base)
+              && Characters.isPictograph(base)
               && codePoint >= Spelling.JOINER
               && !Characters.isVariationSelector(codePoint);
       if (codePoint == Spelling.EMOJI_STYLE || extendsEmoji) {
         return 2;
       }
       if (!Characters.isJoiner(codePoint)) {
-        width += isFlagLetter(codePoint) ? 1 : Math.max(0, WCWidth.wcwidth(codePoint));
+        width += Characters.isFlagLetter(codePoint) ? 1 : Math.max(0, WCWidth.wcwidth(codePoint));
       }
     }
     return width;

@@ -21,15 +21,18 @@ final class Spelling {
   static boolean belongs(int previous, int joiner, int following) {
     if (Characters.isJoiner(previous)) {
       // A run of them could spell a hidden message. Only emoji, such as the rainbow flag, need two.
-      return previous == EMOJI_STYLE && joiner == JOINER && isPictograph(following);
+      return previous == EMOJI_STYLE && joiner == JOINER && Characters.isPictograph(following);
     }
     return switch (joiner) {
-      case JOINER -> isShaped(previous) || (isPictograph(previous) && isPictograph(following));
+      case JOINER ->
+          isShaped(previous)
+              || (Characters.isPictograph(previous) && Characters.isPictograph(following));
       case NON_JOINER -> keepsApart(previous, following);
       case GRAPHEME_JOINER -> isShaped(previous) && Characters.isMark(following);
       case MONGOLIAN_VOWEL_SEPARATOR -> isShaped(previous) && isShaped(following);
       case TEXT_STYLE, EMOJI_STYLE ->
-          isPictograph(previous) || (following == KEYCAP && "0123456789#*".indexOf(previous) >= 0);
+          Characters.isPictograph(previous)
+              || (following == KEYCAP && "0123456789#*".indexOf(previous) >= 0);
       default ->
           Character.isIdeographic(previous) || (joiner < TEXT_STYLE && hasVariants(previous));
     };
@@ -64,12 +67,5 @@ final class Spelling {
         || (codePoint >= 0x3001 && codePoint <= 0x3002)
         || (codePoint >= 0xFF01 && codePoint <= 0xFF1F)
         || (codePoint >= 0x1D49C && codePoint <= 0x1D4B5);
-  }
-
-  static boolean isPictograph(int codePoint) {
-    return (codePoint >= 0x1F000 && codePoint <= 0x1FAFF)
-        || (codePoint >= 0x2190 && codePoint <= 0x2BFF)
-        || "‼⁉ℹ〰〽".indexOf(codePoint) >= 0
-        || (codePoint > 0x80 && Character.getType(codePoint) == Character.OTHER_SYMBOL);
   }
 }
