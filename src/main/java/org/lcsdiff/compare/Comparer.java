@@ -17,6 +17,7 @@ import org.lcsdiff.text.token.TokenUnit;
  * Compares the contents of two files.
  *
  * @param unit the token of a score and of a word diff
+ * @param scores whether to work out a similarity score too
  */
 public record Comparer(
     TextPolicy policy,
@@ -28,17 +29,24 @@ public record Comparer(
 
   /** What the line diff is for. */
   public enum Purpose {
-    /** None is wanted. */
+    /** No line diff is wanted. */
     NONE,
     /** Only to tell whether the files differ under the rules. */
     VERDICT,
+    /** A patch, which compares bytes so that it applies. */
     PATCH,
+    /** A view for people, which compares decoded text. */
     VIEW,
     /** A view that also aligns words across lines. */
     WORDS
   }
 
-  /** A file that is on one side only is compared with an empty one, and is {@code oneSided}. */
+  /**
+   * Compares two files.
+   *
+   * @param oneSided whether the file exists on one side only, so that the other is an empty
+   *     stand-in
+   */
   public Comparison compare(RawFile oldFile, RawFile newFile, boolean oneSided) {
     boolean bytesDiffer = !Arrays.equals(oldFile.bytes(), newFile.bytes());
     Decoder decoder = policy.decoder();

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds on a score, in percent. A score on a bound passes.
+ * The lowest and highest score that pass, in percent. A score exactly on a bound passes.
  *
  * @param onTotal whether the total of all files is judged, instead of each file
  */

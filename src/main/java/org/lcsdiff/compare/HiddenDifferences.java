@@ -15,15 +15,22 @@ import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.encoding.UnicodeSniffer;
 import org.lcsdiff.text.token.IgnoreRules;
 
-/** Names the causes of a difference that are hard to see, and the flags that help. */
+/**
+ * Puts into words the differences that are hard to see, such as encodings and line endings, and
+ * names the flags that help.
+ */
 public record HiddenDifferences(Decoder decoder, IgnoreRules rules) {
+  /** The note for a patch of UTF-16 or UTF-32 files, which cannot be applied. */
   String wideHint(DecodedFile oldFile, DecodedFile newFile, TextPair pair) {
     String endings = endingsHint(oldFile.name(), newFile.name(), pair);
-    return is(oldFile.name(), describe(oldFile), newFile.name(), describe(newFile))
+    return describeBoth(oldFile.name(), describe(oldFile), newFile.name(), describe(newFile))
         + ": compared as text and shown as UTF-8, so patch cannot apply this (-a keeps the bytes)"
         + (endings == null ? "" : "; " + endings);
   }
 
+  /**
+   * Why the lines of a patch may differ though they look alike, or null if there is no such cause.
+   */
   @Nullable String hiddenCause(RawFile oldFile, RawFile newFile, TextPair pair) {
     if (oldFile.bytes().length == 0 || newFile.bytes().length == 0) {
       return null;
@@ -40,7 +47,8 @@ public record HiddenDifferences(Decoder decoder, IgnoreRules rules) {
       List<DecodedFile> files = decoder.decode(List.of(oldFile, newFile));
       if (files.get(0).differsInCharset(files.get(1))) {
         causes.add(
-            is(oldFile.name(), describe(files.get(0)), newFile.name(), describe(files.get(1)))
+            describeBoth(
+                    oldFile.name(), describe(files.get(0)), newFile.name(), describe(files.get(1)))
                 + " (-y compares the text)");
       }
     }
@@ -71,6 +79,7 @@ public record HiddenDifferences(Decoder decoder, IgnoreRules rules) {
         + (loneCr ? " (-y compares the text)" : " (--strip-trailing-cr ignores that)");
   }
 
+  /** A note if only one file has accents as separate code points, and otherwise null. */
   static @Nullable String compositionHint(DecodedFile oldFile, DecodedFile newFile) {
     if (oldFile.text().isAscii() || newFile.text().isAscii()) {
       return null;
@@ -103,6 +112,7 @@ public record HiddenDifferences(Decoder decoder, IgnoreRules rules) {
     return notes;
   }
 
+  /** Whether each file keeps to one line ending, the two differ, and no rule ignores that. */
   boolean differThroughout(LineEnding oldEnding, LineEnding newEnding) {
     if (oldEnding == newEnding || !isUniform(oldEnding) || !isUniform(newEnding)) {
       return false;
@@ -115,6 +125,7 @@ public record HiddenDifferences(Decoder decoder, IgnoreRules rules) {
     return ending != LineEnding.NONE && ending != LineEnding.MIXED;
   }
 
+  /** How the encodings of the files differ, a line each. */
   static List<String> encodingDifferences(DecodedFile oldFile, DecodedFile newFile) {
     List<String> differences = new ArrayList<>();
     if ((oldFile.text().lineCount() == 0) != (newFile.text().lineCount() == 0)) {
@@ -141,7 +152,8 @@ public record HiddenDifferences(Decoder decoder, IgnoreRules rules) {
         + (encoding.hasMark() ? " with a byte-order mark" : "");
   }
 
-  private static String is(String oldName, String oldForm, String newName, String newForm) {
+  private static String describeBoth(
+      String oldName, String oldForm, String newName, String newForm) {
     return oldForm.equals(newForm)
         ? oldName + " and " + newName + " are " + oldForm
         : oldName + " is " + oldForm + " and " + newName + " is " + newForm;

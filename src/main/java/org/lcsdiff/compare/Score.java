@@ -9,7 +9,8 @@ import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
 
 /**
- * Twice the tokens in common, over all tokens.
+ * The similarity of two texts: twice the tokens that they have in common, divided by the tokens of
+ * both together.
  *
  * @param oneSided whether a file is on one side only, which scores 0 even if it is empty
  */
@@ -45,7 +46,9 @@ public record Score(TokenUnit unit, long oldCount, long newCount, long common, b
     return Math.max(1, oldCount + newCount);
   }
 
-  /** With two decimals, rounded down: 100.00 is only for texts with all tokens in common. */
+  /**
+   * The score with two decimals. It is rounded down, so 100.00 means that all tokens are common.
+   */
   public String percent() {
     long hundredths = 10_000 * numerator() / denominator();
     return hundredths / 100 + (hundredths % 100 < 10 ? ".0" : ".") + hundredths % 100;

@@ -13,11 +13,13 @@ import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.token.IgnoreRules;
 
 /**
- * What is compared, for each purpose. The page on encodings in the manual follows this class.
+ * Prepares files for comparison, according to what will be printed. The manual describes the same
+ * in docs/encodings.md.
  *
  * <ul>
  *   <li>A patch compares bytes, so that it applies.
- *   <li>A view compares decoded text, and states once what differs throughout.
+ *   <li>A view compares decoded text. What differs throughout, such as the encoding, is stated
+ *       once.
  *   <li>A score compares decoded text, with line endings and normalisation made alike.
  * </ul>
  */
@@ -28,7 +30,7 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
       return widePatch(decoder.decode(List.of(oldFile, newFile)));
     }
     TextPair pair = TextPair.of(withoutIgnoredCr(oldFile.text()), withoutIgnoredCr(newFile.text()));
-    return pair.explained(List.of(), causes().hiddenCause(oldFile, newFile, pair));
+    return pair.explained(List.of(), hiddenDifferences().hiddenCause(oldFile, newFile, pair));
   }
 
   private TextPair widePatch(List<DecodedFile> files) {
@@ -41,13 +43,13 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
             List.of(),
             null,
             true);
-    String hint = causes().wideHint(oldFile, newFile, pair);
+    String hint = hiddenDifferences().wideHint(oldFile, newFile, pair);
     return pair.explained(HiddenDifferences.encodingDifferences(oldFile, newFile), hint);
   }
 
   public TextPair forView(DecodedFile oldFile, DecodedFile newFile) {
     List<String> differences = HiddenDifferences.encodingDifferences(oldFile, newFile);
-    if (causes().differThroughout(oldFile.lineEnding(), newFile.lineEnding())) {
+    if (hiddenDifferences().differThroughout(oldFile.lineEnding(), newFile.lineEnding())) {
       differences.add("line endings: " + oldFile.lineEnding() + " -> " + newFile.lineEnding());
     }
     boolean mixed =
@@ -56,7 +58,9 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
         .explained(differences, HiddenDifferences.compositionHint(oldFile, newFile));
   }
 
-  /** Where endings are mixed, carriage returns stay on their lines to be seen. */
+  /**
+   * If either file mixes line endings, carriage returns are kept, so that the view can show them.
+   */
   private Text viewText(DecodedFile file, boolean mixed) {
     return mixed && file.lineEnding() != LineEnding.CR
         ? withoutIgnoredCr(file.text())
@@ -68,7 +72,7 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
     return forScore(file.text());
   }
 
-  /** The same for a text that needs no decoding. */
+  /** Prepares a string for a score, as {@link #forScore(DecodedFile)} does a file. */
   public static Text forScore(String text) {
     return forScore(new Text(Utf8.text(text.startsWith("\uFEFF") ? text.substring(1) : text)));
   }
@@ -87,7 +91,7 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
     return rules.has(IgnoreRules.Rule.TRAILING_CR) ? LineEnding.withoutTrailingCr(text) : text;
   }
 
-  private HiddenDifferences causes() {
+  private HiddenDifferences hiddenDifferences() {
     return new HiddenDifferences(decoder, rules);
   }
 }

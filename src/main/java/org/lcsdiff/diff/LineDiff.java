@@ -23,7 +23,10 @@ public final class LineDiff {
   private final Tokens oldKeys;
   private final Tokens newKeys;
   private final List<Edit> edits;
+
+  /** The indexes of the edits that consist of ignored lines only. */
   private final BitSet ignored;
+
   private final boolean withinBudget;
   private final Matching matching;
   private final Excerpts excerpts;
@@ -157,12 +160,15 @@ public final class LineDiff {
     excerpts = original.excerpts;
   }
 
-  /** The same edits, in other texts with as many lines. */
+  /** The same edits, to be printed from other texts that have the same numbers of lines. */
   public LineDiff shownAs(TextPair others) {
     return new LineDiff(this, others);
   }
 
-  /** Whether there is an edit that counts. Lines are aligned only if the rules drop some. */
+  /**
+   * Whether there is an edit that counts. This needs no alignment unless the rules ignore whole
+   * lines.
+   */
   public static boolean exists(TextPair texts, IgnoreRules rules, Effort effort) {
     if (rules.ignoresSomeLines()) {
       return new LineDiff(texts, rules, Matching.SHORTEST, effort).hasEdits();
@@ -222,14 +228,16 @@ public final class LineDiff {
     return newKeys;
   }
 
-  /** The same ranges as offsets in the texts. */
+  /** Turns ranges of lines into ranges of bytes. */
   public Edit bytesOf(Edit lines) {
     return new Edit(
         oldText().start(lines.oldStart()), oldText().start(lines.oldEnd()),
         newText().start(lines.newStart()), newText().start(lines.newEnd()));
   }
 
-  /** The characters in these ranges of bytes for that unit, and otherwise the words. */
+  /**
+   * Splits these ranges of bytes into characters if the unit is CHAR, and into words for any other.
+   */
   public TokenSequences wordsIn(Edit bytes, TokenUnit unit) {
     Tokens oldWords =
         TokenSplitter.split(oldText().bytes(), bytes.oldStart(), bytes.oldEnd(), unit, rules);
@@ -281,7 +289,10 @@ public final class LineDiff {
     return ignored.cardinality() < edits.size();
   }
 
-  /** Whether an edit of one of the hunks is there only because it is near one that counts. */
+  /**
+   * Whether an edit consists of ignored lines only. A hunk has such an edit if it is near one that
+   * counts.
+   */
   public boolean isIgnored(Edit edit) {
     return !ignored.isEmpty()
         && ignoresAll(oldText(), edit.oldStart(), edit.oldEnd())
@@ -299,7 +310,7 @@ public final class LineDiff {
     return hunks;
   }
 
-  /** The ignored edits in a range that has no others. */
+  /** A range with no edit that counts, as a hunk that holds the ignored edits within it. */
   public Hunk unchanged(Edit range) {
     int first = firstEditFrom(range);
     return new Hunk(range, edits.subList(first, ignored.nextClearBit(first)));

@@ -7,46 +7,56 @@ import java.util.List;
 import org.lcsdiff.support.Parallel;
 
 /**
- * Among equally short diffs, picks one with few edits. Where edits are held apart by a few matches,
- * such as a stray brace, it solves that window again, counting each edit as a small loss. Of what
- * is left, it prefers matches whose neighbours look alike, so that edited lines stay face to face.
+ * Among equally short diffs, picks one with few separate edits.
+ *
+ * <p>Edits that only a few matches keep apart, such as a stray brace, form a <b>window</b>. Each
+ * window is aligned again with a table that scores three things, in this order: more matches, fewer
+ * edits, and matches whose neighbours look alike. The last keeps an edited line opposite its old
+ * version.
  */
 public final class Regrouper {
-  /** A longer run of matches is taken to be meant. */
+  /** A longer run of matches is unlikely to be chance, so it ends a window. */
   private static final int LONGEST_STRAY_RUN = 4;
 
-  /** Keeps the work for each token constant. */
+  /** The largest table for one window. The limit keeps the total work linear. */
   private static final int MOST_CELLS = 1 << 15;
 
-  /** Nobody reads more edits than this, so their windows get fewer cells. */
-  private static final int MOST_EDITS_READ = 100_000;
+  /** Nobody reads a diff with more edits than this, so it gets smaller, cheaper windows. */
+  private static final int MOST_EDITS_ANYONE_READS = 100_000;
 
-  // A match outweighs all the edits that a window can have, and an edit all its look-alikes.
-  private static final int MATCH = 1 << 20;
-  private static final int EDIT = 1 << 9;
+  // One match outweighs all the edits of a window. One edit outweighs all its neighbours that look
+  // alike, which score 1 each.
+  private static final int MATCH_SCORE = 1 << 20;
+  private static final int EDIT_COST = 1 << 9;
 
-  /** To match a line that does not count, in place of one that does, would invent a difference. */
-  private static final int IGNORED_MATCH = MATCH - 3 * EDIT;
+  /**
+   * A match of an ignored line scores a little less. Were it chosen over the match of a line that
+   * counts, that line would show as a difference.
+   */
+  private static final int IGNORED_MATCH_SCORE = MATCH_SCORE - 3 * EDIT_COST;
 
   private static final int IMPOSSIBLE = Integer.MIN_VALUE / 2;
 
-  // How a cell was best reached. A path is "open" inside an edit, and "closed" after a match.
-  private static final int MATCH_FOLLOWS_OPEN = 1;
-  private static final int OPEN_SKIPS_OLD = 2;
-  private static final int OPENS_HERE = 4;
+  // Flags for how a cell was best reached.
+  private static final int MATCH_FOLLOWS_EDIT = 1;
+  private static final int EDIT_SKIPS_OLD = 2;
+  private static final int EDIT_STARTS_HERE = 4;
 
   private final int[] a;
   private final int[] b;
   private final Sketcher sketcher;
+
+  /** For each cell of the table, the flags that say how it was best reached. */
   private byte[] choices = {};
+
   private int[] oldSketches = {};
   private int[] newSketches = {};
 
-  /** Gives tokens that look alike the same number. */
+  /** Gives each token a sketch: a number that is the same for tokens that look alike. */
   public interface Sketcher {
     int sketch(boolean oldSide, int token);
 
-    /** Whether the rules let this old token come or go. */
+    /** Whether the rules ignore this old token, so that removing it does not count. */
     default boolean isIgnored(int oldToken) {
       return false;
     }
@@ -79,7 +89,7 @@ public final class Regrouper {
   }
 
   private static int windowEnd(List<Edit> edits, int first) {
-    int mostCells = edits.size() > MOST_EDITS_READ ? MOST_CELLS / 64 : MOST_CELLS;
+    int mostCells = edits.size() > MOST_EDITS_ANYONE_READS ? MOST_CELLS / 64 : MOST_CELLS;
     int end = first + 1;
     while (end < edits.size()
         && edits.get(end).oldStart() - edits.get(end - 1).oldEnd() <= LONGEST_STRAY_RUN
@@ -93,7 +103,7 @@ public final class Regrouper {
     return (window.oldLength() + 1L) * (window.newLength() + 1L);
   }
 
-  /** The sketches of a range of tokens, between two that are like no others. */
+  /** The sketches of a range of tokens, with one more at each end that matches nothing. */
   private int[] sketches(boolean oldSide, int start, int length) {
     int[] sketches = new int[length + 2];
     for (int i = 0; i < length; i++) {
@@ -109,66 +119,69 @@ public final class Regrouper {
     if (choices.length < cells(window)) {
       choices = new byte[(int) cells(window)];
     }
-    // For each cell of a row: the best score after a match, and the best with an edit paid for.
-    int[] closed = new int[width];
-    int[] open = new int[width];
-    Arrays.fill(closed, 1, width, IMPOSSIBLE);
-    Arrays.fill(open, -EDIT);
+    // For each cell of the current row: the best score of a path that ends in a match, and that of
+    // a
+    // path that is inside an edit and has paid for it.
+    int[] afterMatch = new int[width];
+    int[] inEdit = new int[width];
+    Arrays.fill(afterMatch, 1, width, IMPOSSIBLE);
+    Arrays.fill(inEdit, -EDIT_COST);
     Arrays.fill(choices, 0, width, (byte) 0);
-    choices[0] = OPENS_HERE;
+    choices[0] = EDIT_STARTS_HERE;
     oldSketches = sketches(true, window.oldStart(), window.oldLength());
     newSketches = sketches(false, window.newStart(), window.newLength());
     for (int row = 1; row <= window.oldLength(); row++) {
-      fillRow(window, row, closed, open);
+      fillRow(window, row, afterMatch, inEdit);
     }
-    return walkBack(window, open[width - 1] > closed[width - 1]);
+    return walkBack(window, inEdit[width - 1] > afterMatch[width - 1]);
   }
 
-  private void fillRow(Edit window, int row, int[] closed, int[] open) {
+  private void fillRow(Edit window, int row, int[] afterMatch, int[] inEdit) {
     int token = a[window.oldStart() + row - 1];
-    int worth = sketcher.isIgnored(window.oldStart() + row - 1) ? IGNORED_MATCH : MATCH;
+    int matchScore =
+        sketcher.isIgnored(window.oldStart() + row - 1) ? IGNORED_MATCH_SCORE : MATCH_SCORE;
     int newOffset = window.newStart() - 1;
-    int firstCell = row * open.length;
-    int closedDiagonal = closed[0];
-    int openDiagonal = open[0];
-    int left = openDiagonal;
-    closed[0] = IMPOSSIBLE;
-    choices[firstCell] = OPEN_SKIPS_OLD;
-    for (int column = 1; column < open.length; column++) {
-      int above = open[column];
-      int choice = ((left - above) >> 31) & OPEN_SKIPS_OLD;
+    int firstCell = row * inEdit.length;
+    int afterMatchDiagonal = afterMatch[0];
+    int inEditDiagonal = inEdit[0];
+    int left = inEditDiagonal;
+    afterMatch[0] = IMPOSSIBLE;
+    choices[firstCell] = EDIT_SKIPS_OLD;
+    for (int column = 1; column < inEdit.length; column++) {
+      int above = inEdit[column];
+      int choice = ((left - above) >> 31) & EDIT_SKIPS_OLD;
       left = Math.max(left, above);
       int matched = IMPOSSIBLE;
       if (b[newOffset + column] == token) {
-        matched = Math.max(closedDiagonal, openDiagonal) + worth;
+        matched = Math.max(afterMatchDiagonal, inEditDiagonal) + matchScore;
         matched += oldSketches[row - 1] == newSketches[column - 1] ? 1 : 0;
         matched += oldSketches[row + 1] == newSketches[column + 1] ? 1 : 0;
-        choice |= openDiagonal > closedDiagonal ? MATCH_FOLLOWS_OPEN : 0;
-        if (matched - EDIT > left) {
-          left = matched - EDIT;
-          choice |= OPENS_HERE;
+        choice |= inEditDiagonal > afterMatchDiagonal ? MATCH_FOLLOWS_EDIT : 0;
+        if (matched - EDIT_COST > left) {
+          left = matched - EDIT_COST;
+          choice |= EDIT_STARTS_HERE;
         }
       }
-      closedDiagonal = closed[column];
-      openDiagonal = above;
-      closed[column] = matched;
-      open[column] = left;
+      afterMatchDiagonal = afterMatch[column];
+      inEditDiagonal = above;
+      afterMatch[column] = matched;
+      inEdit[column] = left;
       choices[firstCell + column] = (byte) choice;
     }
   }
 
-  private List<Edit> walkBack(Edit window, boolean endsOpen) {
+  private List<Edit> walkBack(Edit window, boolean endsInEdit) {
     List<Edit> edits = new ArrayList<>();
     int width = window.newLength() + 1;
     int row = window.oldLength();
     int column = window.newLength();
-    boolean open = endsOpen;
+    boolean inEdit = endsInEdit;
     while (row > 0 || column > 0) {
-      if (open) {
+      if (inEdit) {
         int endRow = row;
         int endColumn = column;
-        for (int choice; ((choice = choices[row * width + column]) & OPENS_HERE) == 0; ) {
-          if ((choice & OPEN_SKIPS_OLD) != 0) {
+        for (int choice; ((choice = choices[row * width + column]) & EDIT_STARTS_HERE) == 0; ) {
+          if ((choice & EDIT_SKIPS_OLD) != 0) {
             row--;
           } else {
             column--;
@@ -176,9 +189,9 @@ public final class Regrouper {
         }
         edits.add(
             new Edit(row, endRow, column, endColumn).shifted(window.oldStart(), window.newStart()));
-        open = false;
+        inEdit = false;
       } else {
-        open = (choices[row-- * width + column--] & MATCH_FOLLOWS_OPEN) != 0;
+        inEdit = (choices[row-- * width + column--] & MATCH_FOLLOWS_EDIT) != 0;
       }
     }
     Collections.reverse(edits);

@@ -10,7 +10,7 @@ public final class Quoting {
 
   private Quoting() {}
 
-  /** A file name, as a C string if {@code patch} could not read it otherwise. */
+  /** A file name, quoted like a C string if {@code patch} could not read it otherwise. */
   public static String name(String name) {
     StringBuilder quoted = new StringBuilder("\"");
     for (byte value : Utf8.toRaw(name)) {

@@ -7,8 +7,10 @@ import org.lcsdiff.text.Utf8;
 public final class ByteList {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-  // In a table for addMapped: leave the byte out; or stop at it.
+  /** In a table for {@link #addMapped}: leave this byte out. */
   public static final byte DROP = -1;
+
+  /** In a table for {@link #addMapped}: stop before this byte. */
   public static final byte STOP = -2;
 
   private byte[] bytes;
@@ -29,7 +31,10 @@ public final class ByteList {
     size += to - from;
   }
 
-  /** Adds ASCII bytes through a table, and returns the place of the first that it cannot map. */
+  /**
+   * Adds each byte of [from, to) as the table maps it, and returns where it stopped: at the end, at
+   * a byte beyond ASCII, or at one that maps to {@link #STOP}.
+   */
   public int addMapped(byte[] source, int from, int to, byte[] table) {
     makeRoom(to - from);
     byte[] target = bytes;
@@ -37,13 +42,13 @@ public final class ByteList {
     int at = from;
     for (int mapped; at < to && source[at] >= 0 && (mapped = table[source[at]]) != STOP; at++) {
       target[end] = (byte) mapped;
-      end += ~mapped >>> 31;
+      end += ~mapped >>> 31; // Adds 0 for DROP and otherwise 1, without a branch.
     }
     size = end;
     return at;
   }
 
-  /** Adds a code point in UTF-8's scheme, surrogates included. */
+  /** Adds a code point as UTF-8. A surrogate gets three bytes like its neighbours. */
   public void addCodePoint(int codePoint) {
     int length = Utf8.length(codePoint);
     if (length == 1) {

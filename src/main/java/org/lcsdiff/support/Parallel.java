@@ -4,7 +4,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** Runs two halves of a job at once when a core is free. No thread outlives the call. */
+/**
+ * Runs two halves of a job, at the same time if a processor core is free. A subclass gives the
+ * halves as {@link #first} and {@link #second}. No thread outlives the call.
+ */
 public abstract class Parallel {
   private static final AtomicInteger SPARE_CORES =
       new AtomicInteger(Runtime.getRuntime().availableProcessors() - 1);
@@ -13,9 +16,9 @@ public abstract class Parallel {
 
   protected abstract void second();
 
-  /** Runs both halves, on two threads only if they are large enough to pay for one. */
-  public final void run(boolean large) {
-    if (large && claimCore()) {
+  /** Runs both halves. They get a thread each only if the caller says that they are worth it. */
+  public final void run(boolean worthAThread) {
+    if (worthAThread && claimCore()) {
       runOnTwoThreads();
     } else {
       first();
@@ -23,7 +26,7 @@ public abstract class Parallel {
     }
   }
 
-  /** Throws {@link CancellationException} if the thread is interrupted, and leaves it so. */
+  /** Throws {@link CancellationException} if the thread is interrupted. Its flag stays set. */
   public static void stopIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("interrupted");
@@ -39,36 +42,39 @@ public abstract class Parallel {
   }
 
   private void runOnTwoThreads() {
-    Helper helper = new Helper();
-    helper.setDaemon(true);
-    helper.start();
+    SecondHalfThread thread = new SecondHalfThread();
+    thread.setDaemon(true);
+    thread.start();
     boolean finished = false;
     try {
       first();
       finished = true;
     } finally {
       if (!finished) {
-        helper.interrupt();
+        thread.interrupt();
       }
-      helper.halfDone();
-      await(helper);
+      thread.halfDone();
+      await(thread);
     }
     stopIfInterrupted();
-    if (helper.failure instanceof Error error) {
+    if (thread.failure instanceof Error error) {
       throw error;
-    } else if (helper.failure instanceof RuntimeException exception) {
+    } else if (thread.failure instanceof RuntimeException exception) {
       throw exception;
     }
   }
 
-  private static void await(Thread helper) {
+  /**
+   * Waits for the thread to end. An interrupt is passed on to it, and does not cut the wait short.
+   */
+  private static void await(Thread thread) {
     boolean interrupted = false;
-    while (helper.isAlive()) {
+    while (thread.isAlive()) {
       try {
-        helper.join();
+        thread.join();
       } catch (InterruptedException e) {
         interrupted = true;
-        helper.interrupt();
+        thread.interrupt();
       }
     }
     if (interrupted) {
@@ -76,11 +82,11 @@ public abstract class Parallel {
     }
   }
 
-  private final class Helper extends Thread {
+  private final class SecondHalfThread extends Thread {
     private final AtomicInteger halvesDone = new AtomicInteger();
     private @Nullable Throwable failure;
 
-    Helper() {
+    SecondHalfThread() {
       super("lcsdiff");
     }
 
@@ -95,7 +101,9 @@ public abstract class Parallel {
       }
     }
 
-    /** The half that ends first frees its core, so that the other half can divide again. */
+    /**
+     * The half that ends first frees its core, so that the other half can use it for its own parts.
+     */
     void halfDone() {
       if (halvesDone.getAndIncrement() == 0) {
         SPARE_CORES.incrementAndGet();

@@ -2,7 +2,9 @@ package org.lcsdiff.support;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Steps planned and taken, for another thread to watch. */
+/**
+ * Counts the steps that a job has planned and taken, so that another thread can show how far it is.
+ */
 public final class Progress {
   private final AtomicLong planned = new AtomicLong();
   private final AtomicLong taken = new AtomicLong();
@@ -17,7 +19,9 @@ public final class Progress {
     taken.addAndGet(steps);
   }
 
-  /** From 0 to 99: plans are estimates, so only the caller knows when all is done. */
+  /**
+   * From 0 to 99. It never says 100, since plans are estimates and only the caller knows the end.
+   */
   public int percent() {
     return (int) Math.min(99, 100.0 * taken.get() / Math.max(1, planned.get()));
   }

@@ -9,7 +9,7 @@ public final class Characters {
     return character == ' ' || (character >= '\t' && character <= '\r' && character != '\n');
   }
 
-  /** Where [from, to) ends, before its trailing blanks. */
+  /** Where the bytes [from, to) end once their trailing blanks are left out. */
   public static int trimmedEnd(byte[] bytes, int from, int to) {
     int end = to;
     while (end > from && isBlank(bytes[end - 1])) {
@@ -58,12 +58,15 @@ public final class Characters {
     return codePoint >= 0x1F1E6 && codePoint <= 0x1F1FF;
   }
 
-  /** A bit for each of the digits, the letters and the underscore. */
+  /**
+   * Whether an ASCII character is a digit, a letter or the underscore. The masks have a bit for
+   * each.
+   */
   public static boolean asciiJoinsWord(int character) {
     return ((character < 0x40 ? 0x03FF000000000000L : 0x07FFFFFE87FFFFFEL) >>> character & 1) != 0;
   }
 
-  /** Whether a character beyond ASCII forms one word with its neighbours of the same class. */
+  /** Whether a character beyond ASCII can be part of a longer word. Han and kana stand alone. */
   public static boolean joinsWord(int codePoint) {
     return (Character.isLetterOrDigit(codePoint) && !isHanOrKana(codePoint)) || isMark(codePoint);
   }
@@ -82,7 +85,7 @@ public final class Characters {
         || script == Character.UnicodeScript.KATAKANA;
   }
 
-  /** One form for all cases of a letter. Going through upper case unites σ with ς. */
+  /** One form for all cases of a letter. Going through upper case makes σ and ς the same. */
   public static int foldCase(int codePoint) {
     return Character.toLowerCase(Character.toUpperCase(codePoint));
   }

@@ -15,20 +15,20 @@ public enum LineEnding {
     if (!text.hasCarriageReturn()) {
       return text.lineCount() > 0 && text.hasLineFeed(0) ? LF : NONE;
     }
-    ByteScanner search = new ByteScanner(text.bytes());
-    int feed = search.indexOf('\n', 0);
-    int carriageReturn = search.indexOf('\r', 0);
+    ByteScanner scanner = new ByteScanner(text.bytes());
+    int feed = scanner.indexOf('\n', 0);
+    int carriageReturn = scanner.indexOf('\r', 0);
     if (feed < 0) {
       return CR;
     }
     while (feed >= 0 && carriageReturn >= 0 && feed == carriageReturn + 1) {
-      carriageReturn = search.indexOf('\r', feed);
-      feed = search.indexOf('\n', feed + 1);
+      carriageReturn = scanner.indexOf('\r', feed);
+      feed = scanner.indexOf('\n', feed + 1);
     }
     return feed < 0 && carriageReturn < 0 ? CRLF : MIXED;
   }
 
-  /** The ending of the first line alone, which is quick to find. */
+  /** The ending of the first line alone, which is quicker to find than that of the whole text. */
   public static LineEnding ofFirstLine(Text text) {
     if (text.lineCount() == 0) {
       return NONE;
@@ -40,29 +40,29 @@ public enum LineEnding {
     return of(text);
   }
 
-  /** The text with each CRLF as LF. */
+  /** The text with each CRLF turned into LF. */
   public static Text withoutTrailingCr(Text text) {
     return rewrite(text, '\r');
   }
 
-  /** The text with each CRLF and each lone CR as LF. */
+  /** The text with each CRLF and each lone CR turned into LF. */
   public static Text allAsLf(Text text) {
     return rewrite(text, '\n');
   }
 
-  private static Text rewrite(Text text, char loneCr) {
+  private static Text rewrite(Text text, char loneCrBecomes) {
     if (!text.hasCarriageReturn()) {
       return text;
     }
     byte[] bytes = text.bytes();
-    ByteScanner search = new ByteScanner(bytes);
+    ByteScanner scanner = new ByteScanner(bytes);
     ByteList result = new ByteList(bytes.length);
     int copied = 0;
-    for (int at = search.indexOf('\r', 0); at >= 0; at = search.indexOf('\r', copied)) {
+    for (int at = scanner.indexOf('\r', 0); at >= 0; at = scanner.indexOf('\r', copied)) {
       result.add(bytes, copied, at);
       copied = at + 1;
       if (copied == bytes.length || bytes[copied] != '\n') {
-        result.add(loneCr);
+        result.add(loneCrBecomes);
       }
     }
     result.add(bytes, copied, bytes.length);

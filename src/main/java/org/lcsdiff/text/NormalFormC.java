@@ -3,9 +3,15 @@ package org.lcsdiff.text;
 import java.text.Normalizer;
 import org.lcsdiff.support.ByteList;
 
-/** Puts text into Unicode's normalisation form C, in which an accent is one with its letter. */
+/**
+ * Puts text into Unicode's normalisation form C (NFC), in which a letter and its accent are one
+ * code point wherever Unicode has one for them.
+ */
 public final class NormalFormC {
-  /** Sorting the marks on one letter takes quadratic time. No script has this many. */
+  /**
+   * A run is ended after this many combining marks in a row, since sorting them takes quadratic
+   * time. No script puts this many on one letter.
+   */
   private static final int MOST_MARKS = 64;
 
   private NormalFormC() {}
@@ -14,15 +20,18 @@ public final class NormalFormC {
     return composed(text) == text.bytes();
   }
 
-  /** Normalises each run beyond ASCII, with the letter before it that its marks may belong to. */
+  /**
+   * The text in form C; the same array if it is so already. Only runs of non-ASCII characters are
+   * normalised, each with the character before it, which may be the letter under an accent.
+   */
   public static byte[] composed(Text text) {
     byte[] bytes = text.bytes();
-    ByteScanner search = new ByteScanner(bytes);
+    ByteScanner scanner = new ByteScanner(bytes);
     ByteList result = new ByteList(0);
     int copied = 0;
-    for (int at = search.skipAscii(text.asciiEnd()), end;
+    for (int at = scanner.skipAscii(text.asciiEnd()), end;
         at < bytes.length;
-        at = search.skipAscii(end)) {
+        at = scanner.skipAscii(end)) {
       end = runEnd(bytes, at);
       int start = at > 0 && bytes[at - 1] >= 0 ? at - 1 : at;
       String run = Utf8.string(bytes, start, end);

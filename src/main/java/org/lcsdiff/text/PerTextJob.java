@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.support.Parallel;
 
-/** The same job for several texts, two at a time if they are large. */
+/** Does the same job for each of several texts, on two threads if they are large. */
 public abstract class PerTextJob<T> extends Parallel {
   public static final int BYTES_WORTH_A_THREAD = 1 << 20;
 
@@ -18,6 +18,7 @@ public abstract class PerTextJob<T> extends Parallel {
 
   protected abstract T of(Text text);
 
+  /** Runs the job, and returns a result for each text, in order. Call it only once. */
   public final List<T> results() {
     run(texts.get(0).bytes().length > BYTES_WORTH_A_THREAD);
     firstHalf.addAll(secondHalf);

@@ -2,7 +2,7 @@ package org.lcsdiff.text;
 
 import java.util.Arrays;
 
-/** Bytes cut into lines at each line feed. Lines are counted from 0. */
+/** Bytes split into lines at each line feed. Lines are counted from 0. */
 public final class Text {
   private final byte[] bytes;
   private final int[] bounds;
@@ -12,14 +12,14 @@ public final class Text {
 
   public Text(byte[] bytes) {
     this.bytes = bytes;
-    ByteScanner words = new ByteScanner(bytes);
+    ByteScanner scanner = new ByteScanner(bytes);
     ByteScanner.Survey survey = new ByteScanner.Survey();
     for (int from = 0, size; from < bytes.length; from += size) {
       size = Math.min(ByteScanner.WINDOW, bytes.length - from);
       if (survey.bounds.length - survey.count <= size) {
         survey.bounds = Arrays.copyOf(survey.bounds, capacity(survey.count, from, size));
       }
-      words.survey(from, survey);
+      scanner.survey(from, survey);
     }
     bounds = survey.bounds;
     lineCount = survey.count - (bounds[survey.count - 1] < bytes.length ? 0 : 1);
@@ -28,7 +28,10 @@ public final class Text {
     hasCarriageReturn = survey.hasCarriageReturn;
   }
 
-  /** Room for the lines that the text is likely to have, so that little is allocated twice. */
+  /**
+   * How many line starts to make room for. It is estimated from the bytes scanned so far, so that
+   * the array is seldom copied, and allows for a line at each of the {@code next} bytes.
+   */
   private int capacity(int lines, int scanned, int next) {
     long likely = (long) lines * bytes.length / Math.max(1, scanned);
     long wanted =
@@ -46,7 +49,7 @@ public final class Text {
     return beyondAscii < 0;
   }
 
-  /** An offset with only ASCII before it, close to the first byte that is not. */
+  /** An offset that has only ASCII before it. It may lie up to 4 KB before the first other byte. */
   public int asciiEnd() {
     return isAscii() ? bytes.length : beyondAscii;
   }
@@ -55,7 +58,7 @@ public final class Text {
     return hasCarriageReturn;
   }
 
-  /** This text itself, if those are its bytes. */
+  /** A text of these bytes. That is this very text if they are the same array. */
   public Text with(byte[] rewritten) {
     return rewritten == bytes ? this : new Text(rewritten);
   }
@@ -78,7 +81,7 @@ public final class Text {
     return bytes[bounds[line + 1] - 1] == '\n';
   }
 
-  /** Where a line's first character that is not blank is, or its end. */
+  /** Where a line's first non-blank character is, or its end if it has none. */
   public int indentEnd(int line) {
     int at = start(line);
     int end = end(line);

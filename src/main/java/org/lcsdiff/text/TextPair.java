@@ -6,9 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Two texts, ready to compare by lines.
  *
- * @param differences what differs throughout the files and was taken out of the texts
+ * @param differences what differs throughout the files, such as their encodings, a line each; the
+ *     texts themselves do not show it
  * @param hint why the files differ, where that is hard to see in a patch
- * @param isDecodedPatch whether the texts were decoded, though a patch prints its texts as they are
+ * @param isDecodedPatch whether these are decoded texts for a patch, which otherwise has the raw
+ *     bytes; this is so for UTF-16 and UTF-32
  */
 public record TextPair(
     Text oldText,
@@ -26,7 +28,10 @@ public record TextPair(
     return new TextPair(oldText, newText, differences, hint, isDecodedPatch);
   }
 
-  /** For printing only: a stand-in would compare equal to text that spells it. */
+  /**
+   * The texts with each invalid byte written as {@code <E9>}. This is for printing only, since it
+   * would compare equal to a text that really says {@code <E9>}.
+   */
   public TextPair withStandIns() {
     return new TextPair(
         oldText.with(Utf8.withStandIns(oldText.bytes())),

@@ -3,22 +3,22 @@ package org.lcsdiff.text;
 import java.util.Arrays;
 import org.lcsdiff.support.IntList;
 
-/** Ranges of one array of bytes, in ascending order. */
+/** The lines, words or characters of a text, as ranges of its bytes in ascending order. */
 public final class Tokens {
   private final byte[] bytes;
   private final int[] starts;
   private final int[] ends;
 
-  /** 1 where tokens touch, so that one array serves as starts and as ends. */
-  private final int endShift;
+  /** 1 if each token ends where the next starts, so that one array holds both. Otherwise 0. */
+  private final int endIndexOffset;
 
   private final int count;
 
-  private Tokens(byte[] bytes, int[] starts, int[] ends, int endShift, int count) {
+  private Tokens(byte[] bytes, int[] starts, int[] ends, int endIndexOffset, int count) {
     this.bytes = bytes;
     this.starts = starts;
     this.ends = ends;
-    this.endShift = endShift;
+    this.endIndexOffset = endIndexOffset;
     this.count = count;
   }
 
@@ -44,7 +44,7 @@ public final class Tokens {
   }
 
   public int end(int token) {
-    return ends[token + endShift];
+    return ends[token + endIndexOffset];
   }
 
   /** How many tokens start before this offset. */
@@ -71,16 +71,18 @@ public final class Tokens {
         && Arrays.equals(bytes, start, end, other.bytes, otherStart, otherEnd);
   }
 
-  /** How many tokens in a row, up to {@code most}, are equal from these two on. */
+  /**
+   * How many tokens in a row are equal, starting with these two and counting up to {@code most}.
+   */
   public int sameRun(int token, Tokens other, int otherToken, int most) {
     int run = 0;
-    if (endShift == 0 || other.endShift == 0) {
+    if (endIndexOffset == 0 || other.endIndexOffset == 0) {
       while (run < most && same(token + run, other, otherToken + run)) {
         run++;
       }
       return run;
     }
-    // Tokens that touch are compared as one stretch of bytes, and then by their bounds.
+    // Where tokens have no gaps, count those of equal lengths, and compare all their bytes at once.
     int[] bounds = starts;
     int[] otherBounds = other.starts;
     int shift = otherBounds[otherToken] - bounds[token];
@@ -97,7 +99,7 @@ public final class Tokens {
     return run;
   }
 
-  /** A reader for the bytes of the tokens [from, to). */
+  /** A scanner for the bytes of the tokens [from, to). */
   public ByteScanner reader(int from, int to) {
     return from == to
         ? new ByteScanner(bytes, 0, 0)

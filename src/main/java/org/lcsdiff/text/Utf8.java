@@ -6,29 +6,34 @@ import java.util.HexFormat;
 import org.lcsdiff.support.ByteList;
 
 /**
- * UTF-8 that loses nothing. A byte that is not valid stands for the lone surrogate U+DC00 plus its
- * value, a <em>stray</em>. Decoded text spells strays out in three bytes, like any code point, so
- * that two of them can never join into a character.
+ * Reads and writes UTF-8 without losing invalid bytes.
+ *
+ * <p>A byte that is not valid UTF-8 is called a <em>stray</em>, and is read as the lone surrogate
+ * U+DC00 plus its value. <em>Raw</em> bytes hold a stray as the one byte that it was. <em>Decoded
+ * text</em> holds it as the three bytes of that surrogate, so that two strays can never join into a
+ * character.
  */
 public final class Utf8 {
-  private static final int STRAY = 0xDC00;
+  private static final int FIRST_STRAY = 0xDC00;
 
   private Utf8() {}
 
+  /** The code point that stands for this invalid byte. */
   public static int stray(int value) {
-    return STRAY + (value & 0xFF);
+    return FIRST_STRAY + (value & 0xFF);
   }
 
   public static boolean isStray(int codePoint) {
-    return codePoint >>> 8 == STRAY >>> 8;
+    return codePoint >>> 8 == FIRST_STRAY >>> 8;
   }
 
+  /** How many bytes a code point takes. It is 1 for the -1 that means an invalid byte. */
   public static int length(int codePoint) {
     return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
   }
 
-  /** The code point spelled at this place, surrogates included; or -1. */
-  private static int spelled(byte[] bytes, int at) {
+  /** The code point of two to four bytes that starts here, or -1. Surrogates are allowed. */
+  private static int decodeMultiByte(byte[] bytes, int at) {
     int lead = bytes[at];
     int length = Integer.numberOfLeadingZeros(~lead) - 24;
     if (length < 2 || length > 4 || length > bytes.length - at) {
@@ -44,21 +49,21 @@ public final class Utf8 {
     return length(codePoint) == length && codePoint <= Character.MAX_CODE_POINT ? codePoint : -1;
   }
 
-  /** The code point at this place of a file or a name by the strict rules of UTF-8, or -1. */
+  /** The code point at this place of raw bytes, or -1 if strict UTF-8 does not allow it. */
   public static int validAt(byte[] bytes, int at) {
-    int codePoint = bytes[at] >= 0 ? bytes[at] : spelled(bytes, at);
+    int codePoint = bytes[at] >= 0 ? bytes[at] : decodeMultiByte(bytes, at);
     return codePoint >= 0xD800 && codePoint <= 0xDFFF ? -1 : codePoint;
   }
 
   /** The code point at this place of a text. */
   public static int codePointAt(byte[] bytes, int at) {
-    int codePoint = bytes[at] >= 0 ? bytes[at] : spelled(bytes, at);
+    int codePoint = bytes[at] >= 0 ? bytes[at] : decodeMultiByte(bytes, at);
     return codePoint < 0 ? stray(bytes[at]) : codePoint;
   }
 
   /** Where the next code point of a text starts. */
   public static int next(byte[] bytes, int at) {
-    return at + (bytes[at] >= 0 ? 1 : length(spelled(bytes, at)));
+    return at + (bytes[at] >= 0 ? 1 : length(decodeMultiByte(bytes, at)));
   }
 
   /** A part of a text as a string. */
@@ -90,7 +95,7 @@ public final class Utf8 {
   /** The inverse of {@link #fromRaw}. */
   public static byte[] toRaw(String string) {
     byte[] plain = string.getBytes(UTF_8);
-    // A stray would have become a question mark.
+    // Java encodes a stray as a question mark, so a string that survives the round trip has none.
     if (new String(plain, UTF_8).equals(string)) {
       return plain;
     }
@@ -107,17 +112,20 @@ public final class Utf8 {
     return bytes.toArray();
   }
 
-  /** How a stray is shown. */
+  /** How a stray is shown, such as {@code <E9>}. */
   public static String standIn(int stray) {
     return "<" + HexFormat.of().withUpperCase().toHexDigits((byte) stray) + ">";
   }
 
-  /** Decoded text as valid UTF-8. Returns the same array if there is nothing to change. */
+  /**
+   * Makes decoded text valid UTF-8, by replacing each stray with its stand-in. Returns the same
+   * array if there is no stray.
+   */
   static byte[] withStandIns(byte[] text) {
-    ByteScanner search = new ByteScanner(text);
+    ByteScanner scanner = new ByteScanner(text);
     ByteList shown = new ByteList(0);
     int copied = 0;
-    for (int at = search.skipAscii(0); at < text.length; at = search.skipAscii(next(text, at))) {
+    for (int at = scanner.skipAscii(0); at < text.length; at = scanner.skipAscii(next(text, at))) {
       int codePoint = codePointAt(text, at);
       if (isStray(codePoint)) {
         shown.add(text, copied, at);
@@ -132,12 +140,15 @@ public final class Utf8 {
     return shown.toArray();
   }
 
-  /** Raw bytes as decoded text. Returns the same array if there is nothing to change. */
+  /**
+   * Turns the raw bytes after {@code from} into decoded text, in which each stray takes three
+   * bytes. Returns the same array if there is nothing to change.
+   */
   public static byte[] spellOutStrays(byte[] bytes, int from) {
-    ByteScanner search = new ByteScanner(bytes);
+    ByteScanner scanner = new ByteScanner(bytes);
     ByteList text = new ByteList(0);
     int copied = from;
-    for (int at = search.skipAscii(from); at < bytes.length; at = search.skipAscii(at)) {
+    for (int at = scanner.skipAscii(from); at < bytes.length; at = scanner.skipAscii(at)) {
       int codePoint = validAt(bytes, at);
       if (codePoint < 0) {
         text.add(bytes, copied, at);

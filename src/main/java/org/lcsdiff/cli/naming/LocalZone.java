@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * TZ}. Java's own zones take longer to load than a small diff does, and misread such rules.
  */
 final class LocalZone {
-  private static final int HEADER = 44;
+  private static final int HEADER_BYTES = 44;
   private static final int LARGEST_FILE = 1 << 20;
 
   private final @Nullable String setting;
@@ -34,14 +34,14 @@ final class LocalZone {
     }
     try (InputStream in = new FileInputStream(file)) {
       byte[] bytes = in.readNBytes(LARGEST_FILE);
-      boolean hasLongTimes = bytes.length > HEADER && bytes[0] == 'T' && bytes[4] >= '2';
+      boolean hasLongTimes = bytes.length > HEADER_BYTES && bytes[0] == 'T' && bytes[4] >= '2';
       return hasLongTimes ? ByteBuffer.wrap(bytes) : null;
     } catch (IOException e) {
       return null;
     }
   }
 
-  /** Seconds east of Greenwich. */
+  /** The offset from UTC in seconds, positive to the east, at a time in seconds since 1970. */
   int offsetAt(long time) {
     try {
       if (file != null) {
@@ -56,28 +56,33 @@ final class LocalZone {
     return TimeZone.getDefault().getOffset(time * 1000) / 1000;
   }
 
+  /**
+   * Reads the second block of a zone file, which has 64-bit times. After its last transition, the
+   * rule in the footer applies.
+   */
   private static int offsetInFile(ByteBuffer file, long time) {
     int header = blockEnd(file, 0, Integer.BYTES);
     int transitions = file.getInt(header + 32);
-    int times = header + HEADER;
-    int passed = 0;
-    while (passed < transitions && file.getLong(times + Long.BYTES * passed) <= time) {
-      passed++;
+    int times = header + HEADER_BYTES;
+    int transitionsPassed = 0;
+    while (transitionsPassed < transitions
+        && file.getLong(times + Long.BYTES * transitionsPassed) <= time) {
+      transitionsPassed++;
     }
     int footer = blockEnd(file, header, Long.BYTES);
     String rule = US_ASCII.decode(file.slice(footer, file.limit() - footer)).toString().trim();
-    if (passed == transitions && !rule.isEmpty()) {
+    if (transitionsPassed == transitions && !rule.isEmpty()) {
       return new ZoneRule(rule).offsetAt(time);
     }
     int typeIndices = times + Long.BYTES * transitions;
-    int type = passed == 0 ? 0 : file.get(typeIndices + passed - 1) & 0xFF;
+    int type = transitionsPassed == 0 ? 0 : file.get(typeIndices + transitionsPassed - 1) & 0xFF;
     return file.getInt(typeIndices + transitions + 6 * type);
   }
 
-  /** A header counts the items of each of its block's six tables. */
+  /** Where the block after this header ends. The header counts the items of its six tables. */
   private static int blockEnd(ByteBuffer file, int header, int timeSize) {
     int[] itemSizes = {1, 1, timeSize + 4, timeSize + 1, 6, 1};
-    int end = header + HEADER;
+    int end = header + HEADER_BYTES;
     for (int table = 0; table < itemSizes.length; table++) {
       end += itemSizes[table] * file.getInt(header + 20 + 4 * table);
     }

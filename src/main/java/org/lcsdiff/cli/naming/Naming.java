@@ -23,8 +23,8 @@ public final class Naming {
   private final List<String> labels;
   private final Timestamps timestamps;
 
-  /** A person would rather read café than its octal escapes. */
-  private final boolean quotes;
+  /** False in views for people, who would rather read café than its octal escapes. */
+  private final boolean quotesNames;
 
   public Naming(Settings settings, Environment environment) {
     this.environment = environment;
@@ -37,7 +37,7 @@ public final class Naming {
         new Timestamps(
             environment.variables().get("TZ"),
             settings.mode == OutputMode.CONTEXT && environment.hasPosixTimes());
-    quotes = !settings.screen.forPeople();
+    quotesNames = !settings.screen.forPeople();
   }
 
   /** Whether the operands are the two trees that {@code git difftool -d} lays out. */
@@ -53,7 +53,9 @@ public final class Naming {
         && right.getName().equals("right");
   }
 
-  /** Files that a walk found at {@code path}, or the operands themselves if that is null. */
+  /**
+   * Names two files that a directory walk found at {@code path}, or two operands if that is null.
+   */
   public FilePair found(Entry oldFile, Entry newFile, @Nullable String path) {
     if (path != null && hasDifftoolTrees()) {
       return fromDifftool(oldFile, newFile, path, path);
@@ -78,7 +80,10 @@ public final class Naming {
         oldText, newText, new Caption(oldLabel, newLabel, null, false, null, List.of()));
   }
 
-  /** Of a rename, difftool tells only the old path. A temporary copy has the new base name. */
+  /**
+   * The new path of a file that git may have renamed. Difftool tells only the old path, so the new
+   * one is taken from the operand; a temporary copy keeps just its base name.
+   */
   private static String newPath(String operand, String oldPath) {
     File file = new File(operand);
     if (!file.isAbsolute()) {
@@ -94,20 +99,20 @@ public final class Naming {
   }
 
   private FilePair fromDifftool(Entry oldFile, Entry newFile, String oldPath, String newPath) {
-    List<String> facts = List.of();
+    List<String> headerLines = List.of();
     if (oldFile.exists() != newFile.exists()) {
-      boolean runs = new File((oldFile.exists() ? oldFile : newFile).name()).canExecute();
-      facts =
+      boolean isExecutable = new File((oldFile.exists() ? oldFile : newFile).name()).canExecute();
+      headerLines =
           List.of(
               (oldFile.exists() ? "deleted" : "new")
                   + " file mode "
-                  + (runs ? "100755" : "100644"));
+                  + (isExecutable ? "100755" : "100644"));
     }
-    return inRepository(oldFile, newFile, oldPath, newPath, facts);
+    return inRepository(oldFile, newFile, oldPath, newPath, headerLines);
   }
 
   FilePair inRepository(
-      Entry oldFile, Entry newFile, String oldPath, String newPath, List<String> facts) {
+      Entry oldFile, Entry newFile, String oldPath, String newPath, List<String> headerLines) {
     String oldName = "a/" + oldPath;
     String newName = "b/" + newPath;
     Caption caption =
@@ -117,13 +122,13 @@ public final class Naming {
             newPath,
             true,
             "diff --git " + quoted(oldName) + " " + quoted(newName),
-            facts);
+            headerLines);
     return new FilePair(oldFile, newFile, caption);
   }
 
-  private FileLabel label(int side, Entry file, String name, boolean timed) {
+  private FileLabel label(int side, Entry file, String name, boolean withTime) {
     boolean labelled = side < labels.size();
-    String time = timed && !labelled ? "\t" + timestamps.format(file.modified()) : "";
+    String time = withTime && !labelled ? "\t" + timestamps.format(file.modified()) : "";
     return new FileLabel(
         labelled ? labels.get(side) : name, shown(side, name) + time, file.exists(), file.size());
   }
@@ -133,7 +138,7 @@ public final class Naming {
   }
 
   private String quoted(String name) {
-    return quotes ? Quoting.name(name) : name;
+    return quotesNames ? Quoting.name(name) : name;
   }
 
   private String command(String oldName, String newName) {

@@ -2,7 +2,10 @@ package org.lcsdiff.cli.naming;
 
 import java.time.LocalDate;
 
-/** A POSIX time zone rule such as {@code CET-1CEST,M3.5.0,M10.5.0/3}, read once for one time. */
+/**
+ * A POSIX time zone rule such as {@code CET-1CEST,M3.5.0,M10.5.0/3}. It is parsed while the offset
+ * is worked out, so an instance can be asked only once.
+ */
 final class ZoneRule {
   private static final int HOUR = 3600;
   private static final int DAY = 24 * HOUR;
@@ -25,8 +28,8 @@ final class ZoneRule {
       rule += ",M3.2.0,M11.1.0"; // The C library's default, that of the United States.
     }
     int year = LocalDate.ofEpochDay(Math.floorDiv(time + standard, DAY)).getYear();
-    long start = change(year) - standard;
-    long end = change(year) - summer;
+    long start = nextClockChange(year) - standard;
+    long end = nextClockChange(year) - summer;
     boolean inSummer = start < end ? time >= start && time < end : time >= start || time < end;
     return inSummer ? summer : standard;
   }
@@ -43,8 +46,11 @@ final class ZoneRule {
     return at > start;
   }
 
-  /** The local time at which the clocks change in this year. */
-  private long change(int year) {
+  /**
+   * Reads the next date of the rule, and returns its local time in this year, in seconds since
+   * 1970.
+   */
+  private long nextClockChange(int year) {
     skip(',');
     LocalDate date = LocalDate.of(year, 1, 1);
     if (skip('M')) {

@@ -37,12 +37,16 @@ public final class DecodedFile {
     return lineEnding;
   }
 
+  /** Whether the two files hold the same text in different bytes. */
   public boolean isRespellingOf(DecodedFile other) {
     return Arrays.equals(text.bytes(), other.text.bytes())
         && !Arrays.equals(source.bytes(), other.source.bytes());
   }
 
-  /** Whether the two need different charsets. ASCII is at home in all but the wide ones. */
+  /**
+   * Whether the two need different charsets. A file of plain ASCII fits any charset other than
+   * UTF-16 and UTF-32.
+   */
   public boolean differsInCharset(DecodedFile other) {
     if (encoding.charset().equals(other.encoding.charset())) {
       return false;

@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which encoding each file of a comparison has.
+ * Decides which encoding each file of a comparison has, and decodes it.
  *
- * @param named what the user said: nothing, one charset for all files, or one for each
- * @param forceText whether to take all files as bytes of text, zero bytes and all
+ * @param named the charsets that the user named: none, one for all files, or one for each
+ * @param forceText whether to treat every file as text, even one with zero bytes
  */
 public record Decoder(List<Charset> named, boolean forceText) {
   /** Whether the file at this place among the operands is not text. */
@@ -17,12 +17,16 @@ public record Decoder(List<Charset> named, boolean forceText) {
     return !forceText && UnicodeSniffer.hasZeroByte(source.bytes()) && !isWide(source, place);
   }
 
+  /** Whether the file at this place among the operands is UTF-16 or UTF-32. */
   public boolean isWide(RawFile source, int place) {
     Encoding declared = declared(source, place);
     return declared != null && declared.isWide();
   }
 
-  /** Decodes the files together, so that legacy ones are all read alike. */
+  /**
+   * Decodes the files together, so that all those that are not Unicode get the same guessed
+   * charset.
+   */
   public List<DecodedFile> decode(List<RawFile> sources) {
     DecodedFile[] decoded = new DecodedFile[sources.size()];
     List<byte[]> legacy = new ArrayList<>();
@@ -49,7 +53,10 @@ public record Decoder(List<Charset> named, boolean forceText) {
     return List.of(decoded);
   }
 
-  /** The encoding that the user named or that the file makes plain, or null. */
+  /**
+   * The encoding that the user named, or that a byte-order mark or the zero bytes of UTF-16 show.
+   * Null if there is no such sign.
+   */
   private @Nullable Encoding declared(RawFile source, int place) {
     Encoding marked = UnicodeSniffer.byMark(source.bytes());
     if (!named.isEmpty()) {

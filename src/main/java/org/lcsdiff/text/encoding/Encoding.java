@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 
 /**
- * How a file spells its characters.
+ * How a file stores its characters as bytes.
  *
- * @param markLength the bytes of its byte-order mark, or 0
+ * @param markLength the length of its byte-order mark in bytes, or 0 if it has none
  * @param guessed whether the charset was inferred from the statistics of the bytes
  */
 public record Encoding(Charset charset, int markLength, boolean guessed) {
@@ -21,7 +21,7 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
     return markLength > 0;
   }
 
-  /** UTF-16 or UTF-32, in which not even a line feed is the byte that it is in ASCII. */
+  /** Whether it is UTF-16 or UTF-32, in which even ASCII characters take several bytes. */
   boolean isWide() {
     return name().contains("UTF-16") || name().contains("UTF-32");
   }

@@ -16,12 +16,15 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** Guesses the encoding of files that are not Unicode. It is loaded only for those. */
 final class LegacyGuesser {
   private static final Charset WESTERN = Charset.forName("windows-1252");
-  private static final int SAMPLE = 1 << 16;
+  private static final int SAMPLE_BYTES = 1 << 16;
 
   /** With fewer bytes beyond ASCII than this, statistics say nothing. */
   private static final int FEWEST_TO_JUDGE = 12;
 
-  /** Tried against the words of a Unicode file in the same comparison. */
+  /**
+   * If the comparison also has a Unicode file, each of these charsets is tried, to see which makes
+   * the most words match that file.
+   */
   private static final List<String> CANDIDATES =
       List.of(
           "windows-1252",
@@ -51,16 +54,16 @@ final class LegacyGuesser {
   static Charset guess(List<byte[]> legacyFiles, List<byte[]> decodedFiles) {
     byte[] sample = sample(legacyFiles);
     Charset best = byStatistics(sample);
-    Set<String> known = foreignWords(new String(sample(decodedFiles), UTF_8));
+    Set<String> known = nonAsciiWords(new String(sample(decodedFiles), UTF_8));
     if (known.isEmpty()) {
       return best;
     }
-    int sharedAtFirst = sharedWords(sample, best, known).size();
-    int mostShared = sharedAtFirst;
+    int sharedByFirstGuess = sharedWords(sample, best, known).size();
+    int mostShared = sharedByFirstGuess;
     for (String name : CANDIDATES) {
       Set<String> shared =
           Charset.isSupported(name) ? sharedWords(sample, Charset.forName(name), known) : Set.of();
-      if (shared.size() > mostShared && isMoreThanAnEdit(shared, sharedAtFirst)) {
+      if (shared.size() > mostShared && isConvincing(shared, sharedByFirstGuess)) {
         best = Charset.forName(name);
         mostShared = shared.size();
       }
@@ -68,26 +71,30 @@ final class LegacyGuesser {
     return best;
   }
 
-  /** Some charset can explain away almost any one changed sign, and would so hide that change. */
-  private static boolean isMoreThanAnEdit(Set<String> shared, int sharedAtFirst) {
-    return shared.size() > sharedAtFirst + 1
-        || (sharedAtFirst == 0 && shared.iterator().next().length() > 1);
+  /**
+   * Whether a candidate matches enough more words to overrule the first guess. One word is too few:
+   * for almost any one changed character, some charset makes it look unchanged. Only if the first
+   * guess matches nothing will a word of several characters do.
+   */
+  private static boolean isConvincing(Set<String> shared, int sharedByFirstGuess) {
+    return shared.size() > sharedByFirstGuess + 1
+        || (sharedByFirstGuess == 0 && shared.iterator().next().length() > 1);
   }
 
   /** From each file, the first lines that are not all ASCII. */
   private static byte[] sample(List<byte[]> files) {
     ByteList sample = new ByteList(0);
     for (byte[] file : files) {
-      ByteScanner search = new ByteScanner(file);
-      int limit = sample.size() + SAMPLE;
+      ByteScanner scanner = new ByteScanner(file);
+      int limit = sample.size() + SAMPLE_BYTES;
       int end = 0;
-      for (int at; sample.size() < limit && (at = search.skipAscii(end)) < file.length; ) {
+      for (int at; sample.size() < limit && (at = scanner.skipAscii(end)) < file.length; ) {
         int start = at;
         while (start > end && at - start < 80 && file[start - 1] != '\n') {
           start--;
         }
         end = at;
-        while (end < file.length && end - at < SAMPLE && file[end] != '\n') {
+        while (end < file.length && end - at < SAMPLE_BYTES && file[end] != '\n') {
           end++;
         }
         sample.add(file, start, end);
@@ -98,14 +105,14 @@ final class LegacyGuesser {
   }
 
   private static Charset byStatistics(byte[] sample) {
-    int high = 0;
+    int beyondAscii = 0;
     int inRuns = 0;
     for (int i = 0; i < sample.length; i++) {
-      high += sample[i] < 0 ? 1 : 0;
+      beyondAscii += sample[i] < 0 ? 1 : 0;
       inRuns += i > 0 && sample[i] < 0 && sample[i - 1] < 0 ? 1 : 0;
     }
     // Latin scripts have an accent here and there; the others come in runs.
-    if (high < FEWEST_TO_JUDGE || 4 * inRuns < high) {
+    if (beyondAscii < FEWEST_TO_JUDGE || 4 * inRuns < beyondAscii) {
       return WESTERN;
     }
     UniversalDetector detector = new UniversalDetector();
@@ -113,7 +120,7 @@ final class LegacyGuesser {
     detector.dataEnd();
     String name = detector.getDetectedCharset();
     if ("MACCYRILLIC".equals(name)) {
-      name = "windows-1251"; // They share their small letters, and this one is far more common.
+      name = "windows-1251"; // It has the same lower-case letters, and is far more common.
     }
     if (name == null || !Charset.isSupported(name) || name.startsWith("UTF")) {
       return WESTERN;
@@ -127,13 +134,15 @@ final class LegacyGuesser {
   }
 
   private static Set<String> sharedWords(byte[] sample, Charset charset, Set<String> known) {
-    Set<String> words = foreignWords(new String(sample, charset));
+    Set<String> words = nonAsciiWords(new String(sample, charset));
     words.retainAll(known);
     return words;
   }
 
-  /** Runs of letters and of signs beyond ASCII, as far as they hold any of the latter. */
-  private static Set<String> foreignWords(String text) {
+  /**
+   * The words that hold a character beyond ASCII. A word is a run of such characters and letters.
+   */
+  private static Set<String> nonAsciiWords(String text) {
     Set<String> words = new HashSet<>();
     String composed = new String(NormalFormC.composed(new Text(text.getBytes(UTF_8))), UTF_8);
     for (String word : composed.split("[\\p{ASCII}&&[^A-Za-z]]+", -1)) {

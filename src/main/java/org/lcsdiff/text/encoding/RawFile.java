@@ -24,7 +24,10 @@ public final class RawFile {
     return bytes;
   }
 
-  /** The bytes as lines. The one pass that finds them also spares plain ASCII all the others. */
+  /**
+   * The bytes as lines. The pass that finds them also notes whether the file is plain ASCII, in
+   * which case decoding has nothing to do.
+   */
   public Text text() {
     if (text == null) {
       text = new Text(bytes);
@@ -32,7 +35,7 @@ public final class RawFile {
     return text;
   }
 
-  /** Finds the lines of two large files at once. */
+  /** Finds the lines of both files, on two threads if they are large. */
   public static void scanBoth(RawFile oldFile, RawFile newFile) {
     new Parallel() {
       @Override

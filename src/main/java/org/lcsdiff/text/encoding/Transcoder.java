@@ -13,11 +13,12 @@ import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 
 /**
- * Turns a file into decoded text (see {@link Utf8}). Different bytes give different text, but for
- * shift sequences and line feeds.
+ * Turns a file into decoded text (see {@link Utf8}). Different bytes give different text, so that
+ * decoding hides no change. The exceptions are the shift sequences of ISO-2022 and the like, and
+ * EBCDIC's two line feeds.
  */
 final class Transcoder {
-  private static final int CHUNK = 8192;
+  private static final int CHARS_PER_CHUNK = 8192;
 
   private final byte[] bytes;
   private final ByteList text;
@@ -39,17 +40,18 @@ final class Transcoder {
 
   private void decodeAll(Encoding encoding) {
     Charset charset = encoding.charset();
-    // A few charsets spell one character in two ways. Those with shift states cannot be checked.
-    boolean checks = !encoding.isWide() && charset.canEncode() && !hasShiftStates(charset);
+    // A few charsets have two byte sequences for one character, which encoding it again reveals.
+    // That check does not work for charsets with shift states.
+    boolean checksRoundTrip = !encoding.isWide() && charset.canEncode() && !hasShiftStates(charset);
     CharsetDecoder decoder = charset.newDecoder();
     int start = encoding.markLength();
     ByteBuffer input = ByteBuffer.wrap(bytes, start, bytes.length - start);
-    CharBuffer chars = CharBuffer.allocate(CHUNK);
+    CharBuffer chars = CharBuffer.allocate(CHARS_PER_CHUNK);
     while (input.hasRemaining()) {
       int from = input.position();
       CoderResult result = decoder.decode(input, chars.clear(), true);
       String decoded = chars.flip().toString();
-      if (!checks || spells(decoded, charset, from, input.position())) {
+      if (!checksRoundTrip || encodesBackTo(decoded, charset, from, input.position())) {
         text.addChars(decoded);
       } else {
         addOneByOne(charset, from, input.position());
@@ -64,16 +66,20 @@ final class Transcoder {
     }
   }
 
+  /** Such a charset shifts once for a whole run, so two characters take less than twice one. */
   private static boolean hasShiftStates(Charset charset) {
     return charset.canEncode() && "ああ".getBytes(charset).length != 2 * "あ".getBytes(charset).length;
   }
 
-  private boolean spells(String decoded, Charset charset, int from, int to) {
+  private boolean encodesBackTo(String decoded, Charset charset, int from, int to) {
     byte[] encoded = decoded.getBytes(charset);
     return Arrays.equals(encoded, 0, encoded.length, bytes, from, to);
   }
 
-  /** Keeps as strays the characters that are not spelled in their usual way. */
+  /**
+   * Decodes a character at a time. One that would not encode back to the same bytes is kept as
+   * strays, so that it differs from the usual form of that character.
+   */
   private void addOneByOne(Charset charset, int from, int to) {
     for (int at = from, end; at < to; at = end) {
       String decoded;
@@ -82,7 +88,7 @@ final class Transcoder {
         decoded = new String(bytes, at, ++end - at, charset);
       } while (decoded.contains("\uFFFD") && end < to && end - at < 4);
       // EBCDIC has two line feeds, and either must end its line.
-      if (spells(decoded, charset, at, end) || decoded.equals("\n")) {
+      if (encodesBackTo(decoded, charset, at, end) || decoded.equals("\n")) {
         text.addChars(decoded);
       } else {
         addStrays(at, end);

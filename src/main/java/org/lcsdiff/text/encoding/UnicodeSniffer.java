@@ -13,8 +13,8 @@ import org.lcsdiff.text.Utf8;
 
 /** Tells from a file's bytes whether it is Unicode, and whether it is text at all. */
 public final class UnicodeSniffer {
-  /** GNU diff looks this far for a zero byte. */
-  private static final int SAMPLE = 4096;
+  /** How much of a file is looked at. GNU diff looks as far for a zero byte. */
+  private static final int SAMPLE_BYTES = 4096;
 
   private UnicodeSniffer() {}
 
@@ -43,7 +43,10 @@ public final class UnicodeSniffer {
     return true;
   }
 
-  /** UTF-16 or UTF-32, by a mark or by evidence; or null. */
+  /**
+   * UTF-16 or UTF-32 if a byte-order mark says so, or UTF-16 if the bytes read as such. Otherwise
+   * null.
+   */
   static @Nullable Encoding wide(byte[] bytes) {
     Encoding marked = byMark(bytes);
     if (marked != null) {
@@ -52,22 +55,25 @@ public final class UnicodeSniffer {
     if (bytes.length % 2 != 0 || !hasZeroByte(bytes)) {
       return null;
     }
-    int little = evidence(sample(bytes, UTF_16LE));
-    int big = evidence(sample(bytes, UTF_16BE));
+    int little = textEvidence(sample(bytes, UTF_16LE));
+    int big = textEvidence(sample(bytes, UTF_16BE));
     return little == big ? null : new Encoding(little > big ? UTF_16LE : UTF_16BE, 0, true);
   }
 
   private static String sample(byte[] bytes, Charset charset) {
-    return new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset);
+    return new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset);
   }
 
-  /** The number of ASCII characters if the sample reads as text, and otherwise 0. */
-  private static int evidence(String sample) {
+  /**
+   * How strongly a decoded sample looks like text: its number of ASCII characters, or 0 if it does
+   * not look like text at all.
+   */
+  private static int textEvidence(String sample) {
     int ascii = 0;
     for (int i = 0; i < sample.length(); i++) {
       char unit = sample.charAt(i);
       int type = Character.getType(unit);
-      boolean cutOff = i == SAMPLE / 2 - 1;
+      boolean cutOff = i == SAMPLE_BYTES / 2 - 1;
       if ((type == Character.CONTROL && !Characters.isSpace(unit) && unit != 0x1B)
           || type == Character.UNASSIGNED
           || type == Character.PRIVATE_USE
@@ -76,7 +82,8 @@ public final class UnicodeSniffer {
       }
       ascii += unit < 0x80 ? 1 : 0;
     }
-    // ASCII text with a zero byte here and there also reads as Chinese. Real text has lines.
+    // ASCII text with a stray zero byte decodes as Chinese in UTF-16. So text that is not mostly
+    // ASCII must have a line feed, and bytes that plain ASCII text would not have.
     boolean hasLines = sample.indexOf('\n') >= 0 && !readsAsAscii(sample);
     boolean mostlyAscii = 2 * ascii > sample.length() && (ascii >= 4 || sample.endsWith("\n"));
     return mostlyAscii || (hasLines && sample.length() >= 4) ? ascii : 0;
@@ -92,24 +99,30 @@ public final class UnicodeSniffer {
   }
 
   static boolean hasZeroByte(byte[] bytes) {
-    return new ByteScanner(bytes, 0, Math.min(bytes.length, SAMPLE)).indexOf(0, 0) >= 0;
+    return new ByteScanner(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES)).indexOf(0, 0) >= 0;
   }
 
-  /** Whether valid sequences are at least as many as stray bytes, as they rarely are by chance. */
+  /**
+   * Whether the file has at least as many valid multi-byte sequences as invalid bytes. Files in
+   * other encodings rarely do.
+   */
   static boolean isMostlyUtf8(Text raw) {
     return isMostlyUtf8(raw, raw.bytes().length);
   }
 
-  /** The same, judged quickly by the stretch where ASCII first ends. */
+  /**
+   * A quick form of {@link #isMostlyUtf8}, which looks only at the 64 KB after the leading ASCII.
+   */
   public static boolean startsAsUtf8(Text raw) {
-    return isMostlyUtf8(raw, (int) Math.min(raw.bytes().length, raw.asciiEnd() + 16L * SAMPLE));
+    return isMostlyUtf8(
+        raw, (int) Math.min(raw.bytes().length, raw.asciiEnd() + 16L * SAMPLE_BYTES));
   }
 
   private static boolean isMostlyUtf8(Text raw, int limit) {
     byte[] bytes = raw.bytes();
-    ByteScanner search = new ByteScanner(bytes, raw.asciiEnd(), limit);
+    ByteScanner scanner = new ByteScanner(bytes, raw.asciiEnd(), limit);
     long balance = 0;
-    for (int at = search.skipAscii(raw.asciiEnd()); at < limit; at = search.skipAscii(at)) {
+    for (int at = scanner.skipAscii(raw.asciiEnd()); at < limit; at = scanner.skipAscii(at)) {
       int codePoint = Utf8.validAt(bytes, at);
       balance += codePoint < 0 ? -1 : 1;
       at += Utf8.length(codePoint);

@@ -3,7 +3,12 @@ package org.lcsdiff.text.pattern;
 import java.util.List;
 import java.util.Locale;
 
-/** A POSIX bracket expression such as {@code [^a-z[:space:]]}, as a Java character class. */
+/**
+ * A POSIX bracket expression such as {@code [^a-z[:space:]]}, translated for Java.
+ *
+ * @param javaClass the Java character class that matches the same characters
+ * @param end the place in the source after the closing bracket
+ */
 public record BracketExpression(String javaClass, int end) {
   private static final List<String> CLASSES =
       List.of(

@@ -8,11 +8,14 @@ import org.lcsdiff.support.Parallel;
 import org.lcsdiff.text.Utf8;
 
 /**
- * Looks for a pattern in one pass over a line, where Java's own search would backtrack. States are
- * made when first needed. Threads may share it: at worst, two of them work out the same step.
+ * Looks for a pattern in one pass over a line, where Java's own search would backtrack. A state is
+ * a set of nodes of the {@link PatternGraph}, and is made when first needed. Threads may share the
+ * automaton: at worst, two of them work out the same step.
  */
 final class PatternAutomaton {
-  /** Past this many, states are worked out anew each time, which is slower but needs no memory. */
+  /**
+   * Further states are not stored but worked out each time, which is slower but needs no memory.
+   */
   private static final int MOST_STATES = 5000;
 
   private final PatternGraph graph;

@@ -10,6 +10,7 @@ import org.lcsdiff.text.pattern.PatternPiece.Kind;
 
 /** Thompson's construction (1968): a node for each character, anchor and choice of a pattern. */
 final class PatternGraph {
+  /** The node that is reached when the whole pattern has matched. */
   static final int MATCH = 0;
 
   /** Counted repeats are written out, so they can make a graph too large. */
@@ -20,7 +21,8 @@ final class PatternGraph {
   private final List<PatternPiece> pieces;
   private final @Nullable Pattern[] classes;
 
-  // For each node: its piece, or -1 for a choice; where it leads; and a choice's other way.
+  // For each node: the index of its piece, or -1 if it is a choice between two ways; the node that
+  // it leads to; and the second node that a choice leads to.
   private final IntList pieceOf = new IntList();
   private final IntList next = new IntList();
   private final IntList otherNext = new IntList();
@@ -35,8 +37,8 @@ final class PatternGraph {
         classes[i] = Pattern.compile(pieces.get(i).java(), PosixPattern.FLAGS);
       }
     }
-    node(-1, MATCH, MATCH);
-    start = alternatives(0, pieces.size(), MATCH);
+    addNode(-1, MATCH, MATCH);
+    start = addAlternatives(0, pieces.size(), MATCH);
   }
 
   /** Null where the pattern needs backtracking, or is too large. */
@@ -54,15 +56,18 @@ final class PatternGraph {
     return pieceOf.size() > MOST_NODES;
   }
 
-  private int node(int piece, int to, int otherTo) {
+  private int addNode(int piece, int to, int otherTo) {
     pieceOf.add(piece);
     next.add(to);
     otherNext.add(otherTo);
     return pieceOf.size() - 1;
   }
 
-  /** Builds the pieces [from, to) from right to left, and returns their first node. */
-  private int alternatives(int from, int to, int after) {
+  /**
+   * Adds nodes for the pieces [from, to), from right to left, and returns the first. The last ones
+   * lead to the node {@code after}.
+   */
+  private int addAlternatives(int from, int to, int after) {
     List<Integer> branches = new ArrayList<>();
     int first = after;
     for (int end = to; end > from; ) {
@@ -72,12 +77,12 @@ final class PatternGraph {
         end--;
       } else {
         int itemStart = itemStart(end);
-        first = item(itemStart, end, first);
+        first = addItem(itemStart, end, first);
         end = itemStart;
       }
     }
     for (int branch : branches) {
-      first = node(-1, first, branch);
+      first = addNode(-1, first, branch);
     }
     return first;
   }
@@ -93,25 +98,25 @@ final class PatternGraph {
     return at;
   }
 
-  private int item(int from, int to, int after) {
+  private int addItem(int from, int to, int after) {
     PatternPiece last = pieces.get(to - 1);
     if (last.kind() != Kind.REPEAT) {
       return last.kind() == Kind.CLOSE
-          ? alternatives(from + 1, to - 1, after)
-          : node(from, after, after);
+          ? addAlternatives(from + 1, to - 1, after)
+          : addNode(from, after, after);
     }
-    int first = node(-1, after, after);
+    int first = addNode(-1, after, after);
     if (last.most() < 0 && !isFull()) {
-      next.set(first, item(from, to - 1, first));
+      next.set(first, addItem(from, to - 1, first));
     }
     for (int i = Math.max(last.fewest(), last.most()); i > 0 && !isFull(); i--) {
-      int once = item(from, to - 1, first);
-      first = node(-1, once, i > last.fewest() ? after : once);
+      int once = addItem(from, to - 1, first);
+      first = addNode(-1, once, i > last.fewest() ? after : once);
     }
     return first;
   }
 
-  /** Adds to the nodes all that they reach without reading a character. */
+  /** These nodes, and all that can be reached from them without reading a character. */
   BitSet closure(BitSet nodes, boolean atLineStart, boolean atLineEnd) {
     BitSet reached = new BitSet();
     IntList queue = new IntList();

@@ -1,10 +1,11 @@
 package org.lcsdiff.text.pattern;
 
 /**
- * One piece of a regular expression, in the order in which it was written.
+ * One piece of a regular expression, such as a character, a parenthesis or a repeat.
  *
  * @param java for a {@code CHARACTER}, a Java expression for the characters that it matches
- * @param fewest for a {@code REPEAT}, with {@code most}; that is -1 where there is no limit
+ * @param fewest for a {@code REPEAT}, the fewest repetitions
+ * @param most for a {@code REPEAT}, the most repetitions, or -1 if there is no limit
  */
 record PatternPiece(Kind kind, String java, int fewest, int most) {
   enum Kind {
@@ -15,7 +16,7 @@ record PatternPiece(Kind kind, String java, int fewest, int most) {
     CLOSE,
     OR,
     REPEAT,
-    /** A back reference or a word boundary, which an {@link PatternAutomaton} cannot follow. */
+    /** A back reference or a word boundary, which a {@link PatternAutomaton} cannot follow. */
     OTHER
   }
 

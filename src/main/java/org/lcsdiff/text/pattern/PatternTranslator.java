@@ -7,7 +7,8 @@ import java.util.List;
 import org.lcsdiff.support.IntList;
 
 /**
- * Rewrites a POSIX basic regular expression, as GNU diff reads it, in Java's syntax and as pieces.
+ * Reads a POSIX basic regular expression as GNU diff does. It gives the same expression in Java's
+ * syntax, and a list of its pieces for {@link PatternGraph}.
  */
 final class PatternTranslator {
   private static final int MOST_REPEATS = 32767;

@@ -48,6 +48,7 @@ public final class PosixPattern {
     }
   }
 
+  /** A line that counts how often Java's matcher reads it, and stops the match past the limit. */
   private final class MeteredLine implements CharSequence {
     private final String content;
     private long readsLeft;

@@ -12,7 +12,11 @@ import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.Utf8;
 
-/** Rewrites tokens so that those that are equal under the ignore rules have equal bytes. */
+/**
+ * Makes a key for each token: its bytes, rewritten so that tokens that are equal under the ignore
+ * rules have equal keys. Ignoring case, for example, both {@code Cat} and {@code CAT} get {@code
+ * cat}.
+ */
 public final class ComparisonKeys {
   private final boolean foldsCase;
   private final boolean dropsSpace;
@@ -20,8 +24,8 @@ public final class ComparisonKeys {
   private final boolean expandsTabs;
   private final int tabSize;
 
-  /** What each ASCII character becomes, where that does not depend on its neighbours. */
-  private final byte[] plainKeys = new byte[0x80];
+  /** What each ASCII character becomes in a key, or STOP where that depends on its neighbours. */
+  private final byte[] asciiKeys = new byte[0x80];
 
   private final ByteList keys;
   private final IntList bounds = new IntList();
@@ -34,14 +38,14 @@ public final class ComparisonKeys {
     tabSize = rules.tabSize();
     keys = new ByteList(capacity);
     bounds.add(0);
-    for (int value = 0; value < plainKeys.length; value++) {
+    for (int value = 0; value < asciiKeys.length; value++) {
       boolean blank = Characters.isBlank(value);
       if (blank && dropsSpace) {
-        plainKeys[value] = ByteList.DROP;
+        asciiKeys[value] = ByteList.DROP;
       } else if ((blank && mergesSpace) || (value == '\t' && expandsTabs)) {
-        plainKeys[value] = ByteList.STOP;
+        asciiKeys[value] = ByteList.STOP;
       } else {
-        plainKeys[value] =
+        asciiKeys[value] =
             (byte) (foldsCase && value >= 'A' && value <= 'Z' ? value | 0x20 : value);
       }
     }
@@ -57,7 +61,7 @@ public final class ComparisonKeys {
     }.results();
   }
 
-  /** A key for each line. The text's own lines serve where no rule changes them. */
+  /** A key for each line. If no rule would change them, the lines are their own keys. */
   static Tokens ofLines(Text text, IgnoreRules rules) {
     boolean trims = rules.ignoresTrailingSpace();
     if (!trims && !rules.has(IgnoreRules.Rule.CASE) && !rules.has(IgnoreRules.Rule.TAB_EXPANSION)) {
@@ -74,7 +78,7 @@ public final class ComparisonKeys {
     return keys.finish();
   }
 
-  /** Keys that are equal where the ids are. */
+  /** Keys for items that have ids already: each key is the four bytes of its id. */
   public static Tokens ofIds(int[] ids) {
     ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(ids.length, Integer.BYTES));
     bytes.asIntBuffer().put(ids);
@@ -98,7 +102,7 @@ public final class ComparisonKeys {
   private void append(byte[] bytes, int from, int to) {
     long column = 0;
     for (int at = from, next; at < to; at = next) {
-      next = keys.addMapped(bytes, at, to, plainKeys);
+      next = keys.addMapped(bytes, at, to, asciiKeys);
       if (next > at) {
         column += next - at;
         continue;

@@ -48,7 +48,7 @@ public record IgnoreRules(Set<Rule> rules, int tabSize, List<PosixPattern> lineP
     return has(Rule.BLANK_LINES) || !linePatterns.isEmpty();
   }
 
-  /** Whether a line may come or go without counting. */
+  /** Whether adding or removing this line does not count as a difference. */
   public boolean ignoresLine(Text text, int line) {
     if (has(Rule.BLANK_LINES)
         && text.start(line) == (ignoresTrailingSpace() ? text.trimmedEnd(line) : text.end(line))) {
@@ -62,7 +62,7 @@ public record IgnoreRules(Set<Rule> rules, int tabSize, List<PosixPattern> lineP
     return false;
   }
 
-  /** The text without the lines that do not count, which are noted in {@code dropped}. */
+  /** The text without the lines that do not count. Their numbers are set in {@code dropped}. */
   Text dropIgnoredLines(Text text, BitSet dropped) {
     if (!ignoresSomeLines()) {
       return text;

@@ -6,23 +6,32 @@ import org.lcsdiff.text.ByteScanner;
 import org.lcsdiff.text.Tokens;
 
 /**
- * Gives tokens integer ids. A token's id is the place where the indexed range first has it. Tokens
- * that the range lacks can match nothing, so they all share one more id.
+ * Indexes a range of one text's tokens, to give them and the tokens of other texts integer ids. A
+ * token's id is the place in that range where it first occurs. Tokens that the range lacks can
+ * match nothing, so they all share one further id, the length of the range.
  */
 public final class TokenIndex {
   private static final int TOKENS_WORTH_A_THREAD = 30_000;
 
-  /** Tokens compared at once. It grows with success, so that a failure wastes little. */
+  /**
+   * The most tokens compared at once. The stride starts at 1 and grows while the texts agree, so
+   * that a mismatch wastes little work.
+   */
   private static final int LONGEST_STRIDE = 1024;
 
-  /** Ids do not depend on the hash, so it may differ from run to run. */
-  private final long secret = System.nanoTime() * 0x9E3779B97F4A7C15L | 1;
+  /**
+   * It differs from run to run, so that no input can be built to collide. Ids do not depend on it.
+   */
+  private final long hashSeed = System.nanoTime() * 0x9E3779B97F4A7C15L | 1;
 
   private final Tokens tokens;
-  private final int first;
+  private final int firstToken;
   private final int[] ids;
 
-  /** Zero if free; else an id plus one in the low bits, and bits of its hash in the others. */
+  /**
+   * The hash table. A free slot is zero. Any other holds an id plus one in the bits of {@link
+   * #idMask}, and the high bits of the token's hash in the rest.
+   */
   private final int[] slots;
 
   private final int idMask;
@@ -30,7 +39,7 @@ public final class TokenIndex {
   /** Indexes the tokens [from, to). */
   public TokenIndex(Tokens tokens, int from, int to) {
     this.tokens = tokens;
-    first = from;
+    firstToken = from;
     int count = to - from;
     if (count >= 1 << 30) {
       throw new TooLargeError("more than a billion tokens");
@@ -55,15 +64,16 @@ public final class TokenIndex {
     }
   }
 
+  /** Stores the hashes in {@link #ids}, where the ids later replace them. */
   private void hashAll(int from, int to) {
-    ByteScanner reader = tokens.reader(first + from, first + to);
+    ByteScanner scanner = tokens.reader(firstToken + from, firstToken + to);
     for (int i = from; i < to; i++) {
-      ids[i] = reader.hash(tokens.start(first + i), tokens.end(first + i), secret);
+      ids[i] = scanner.hash(tokens.start(firstToken + i), tokens.end(firstToken + i), hashSeed);
     }
   }
 
   private int insert(int place, int hash) {
-    int slot = slotOf(tokens, first + place, hash);
+    int slot = slotOf(tokens, firstToken + place, hash);
     if (slots[slot] == 0) {
       slots[slot] = (hash & ~idMask) | (place + 1);
     }
@@ -75,7 +85,7 @@ public final class TokenIndex {
     int slot = hash & idMask;
     for (int entry; (entry = slots[slot]) != 0; slot = (slot + 1) & idMask) {
       if (((entry ^ hash) & ~idMask) == 0
-          && tokens.same(first + (entry & idMask) - 1, source, token)) {
+          && tokens.same(firstToken + (entry & idMask) - 1, source, token)) {
         break;
       }
     }
@@ -105,26 +115,27 @@ public final class TokenIndex {
   }
 
   /**
-   * Texts mostly run alike, so the tokens after the last one found are tried before any hashing.
+   * Fills in {@code found[from, to)}. Two versions of a text mostly have their tokens in the same
+   * order, so the tokens that follow the last one found are tried before any hashing.
    */
   private void lookUpAll(Tokens other, int offset, int[] found, int from, int to) {
-    ByteScanner reader = other.reader(offset + from, offset + to);
-    int likely = 0;
+    ByteScanner scanner = other.reader(offset + from, offset + to);
+    int expectedPlace = 0;
     int stride = 1;
     for (int i = from; i < to; ) {
-      int most = Math.min(stride, Math.min(to - i, ids.length - likely));
-      int run = most == 0 ? 0 : tokens.sameRun(first + likely, other, offset + i, most);
+      int most = Math.min(stride, Math.min(to - i, ids.length - expectedPlace));
+      int run = most == 0 ? 0 : tokens.sameRun(firstToken + expectedPlace, other, offset + i, most);
       if (run > 0) {
-        System.arraycopy(ids, likely, found, i, run);
+        System.arraycopy(ids, expectedPlace, found, i, run);
         i += run;
-        likely += run;
+        expectedPlace += run;
       }
       if (run == stride) {
         stride = Math.min(LONGEST_STRIDE, 4 * stride);
       } else if (i < to) {
-        int hash = reader.hash(other.start(offset + i), other.end(offset + i), secret);
-        likely = slots[slotOf(other, offset + i, hash)] & idMask;
-        found[i++] = likely == 0 ? ids.length : likely - 1;
+        int hash = scanner.hash(other.start(offset + i), other.end(offset + i), hashSeed);
+        expectedPlace = slots[slotOf(other, offset + i, hash)] & idMask;
+        found[i++] = expectedPlace == 0 ? ids.length : expectedPlace - 1;
         stride = 1;
       }
     }

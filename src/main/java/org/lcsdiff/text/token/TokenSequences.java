@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.PerTextJob;
 import org.lcsdiff.text.Text;
@@ -26,25 +25,28 @@ public final class TokenSequences {
     this.ids = ids;
   }
 
-  /** Whole texts from {@link TextPolicy#forScore}, without the lines that do not count. */
+  /**
+   * Splits whole texts, which {@code TextPolicy.forScore} has prepared, and leaves out the lines
+   * that do not count.
+   */
   public static TokenSequences ofTexts(List<Text> texts, TokenUnit unit, IgnoreRules rules) {
-    List<Counted> counted =
-        new PerTextJob<Counted>(texts) {
+    List<CountedTokens> counted =
+        new PerTextJob<CountedTokens>(texts) {
           @Override
-          protected Counted of(Text whole) {
+          protected CountedTokens of(Text whole) {
             BitSet dropped = new BitSet();
             Text text = rules.dropIgnoredLines(whole, dropped);
             if (unit == TokenUnit.LINE) {
-              return new Counted(text.lines(), ComparisonKeys.ofLines(text, rules), dropped);
+              return new CountedTokens(text.lines(), ComparisonKeys.ofLines(text, rules), dropped);
             }
             int end = text.lineCount() == 0 ? 0 : text.end(text.lineCount() - 1);
             Tokens tokens = TokenSplitter.split(text.bytes(), 0, end, unit, rules);
-            return new Counted(tokens, tokens, dropped);
+            return new CountedTokens(tokens, tokens, dropped);
           }
         }.results();
     List<Tokens> tokens = new ArrayList<>();
     List<Tokens> keys = new ArrayList<>();
-    for (Counted text : counted) {
+    for (CountedTokens text : counted) {
       tokens.add(text.tokens());
       keys.add(text.keys());
     }
@@ -52,16 +54,16 @@ public final class TokenSequences {
         unit == TokenUnit.LINE
             ? new TokenSequences(unit, tokens, idsByIndex(keys))
             : ofTokens(tokens, unit, rules);
-    for (Counted text : counted) {
+    for (CountedTokens text : counted) {
       sequences.droppedLines.add(text.droppedLines());
     }
     return sequences;
   }
 
-  /** What counts of one text. */
-  private record Counted(Tokens tokens, Tokens keys, BitSet droppedLines) {}
+  /** The tokens of one text that count under the rules, and the lines that were left out. */
+  private record CountedTokens(Tokens tokens, Tokens keys, BitSet droppedLines) {}
 
-  /** What {@link TokenSplitter} made for the same unit and rules. */
+  /** Gives ids to tokens that {@link TokenSplitter} made with the same unit and rules. */
   public static TokenSequences ofTokens(List<Tokens> tokens, TokenUnit unit, IgnoreRules rules) {
     if (unit == TokenUnit.CHAR) {
       int[][] ids = new int[tokens.size()][];
@@ -112,7 +114,7 @@ public final class TokenSequences {
     return ids;
   }
 
-  /** The line of a whole text that holds a token, counting the lines that were dropped. */
+  /** The line that holds a token, numbered as in the text before any lines were left out. */
   public int lineOf(int text, int token) {
     Tokens source = tokens.get(text);
     BitSet dropped = droppedLines.get(text);
@@ -150,7 +152,10 @@ public final class TokenSequences {
     return tokens.get(text);
   }
 
-  /** A token as its text has it; but a line has no line feed, and an expanded tab is spaces. */
+  /**
+   * A token as its text has it, except that a line has no line feed, and each token of an expanded
+   * tab is a space.
+   */
   public String spelling(int text, int token) {
     Tokens source = tokens.get(text);
     int start = source.start(token);

@@ -17,7 +17,9 @@ public final class TokenSplitter {
     this.rules = rules;
   }
 
-  /** The characters in [from, to) for that unit, and otherwise the words. */
+  /**
+   * Splits the bytes [from, to) into characters if the unit is CHAR, and into words for any other.
+   */
   public static Tokens split(byte[] bytes, int from, int to, TokenUnit unit, IgnoreRules rules) {
     if (unit == TokenUnit.CHAR
         && !rules.ignoresTrailingSpace()
@@ -33,7 +35,7 @@ public final class TokenSplitter {
     return Tokens.of(bytes, splitter.starts, splitter.ends);
   }
 
-  /** Where none is left out, one bound each is enough, which halves the memory. */
+  /** When no character is left out, each ends where the next starts, which halves the memory. */
   private static Tokens everyCharacter(byte[] bytes, int from, int to) {
     int[] bounds = new int[to - from + 1];
     int count = 0;
