@@ -2,6 +2,7 @@ package org.lcsdiff.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.lcsdiff.cli.naming.GitCall;
@@ -14,6 +15,7 @@ import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.options.UserDefaults;
 import org.lcsdiff.cli.options.Version;
+import org.lcsdiff.cli.process.ClosedPipe;
 import org.lcsdiff.cli.process.Console;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.cli.process.Streams;
@@ -27,7 +29,7 @@ public final class Command {
   /** What the call compares, to name in a failure that does not know. */
   private String subject = "";
 
-  private int readerLeftStatus = ExitStatus.READER_LEFT;
+  private boolean isForGit;
 
   public Command(Environment environment, Streams streams) {
     this.environment = environment;
@@ -41,14 +43,22 @@ public final class Command {
         console.out.flush();
         return status;
       } catch (UncheckedIOException e) {
-        String cause = String.valueOf(requireNonNull(e.getCause()).getMessage());
-        if (cause.contains("pipe")) {
-          return readerLeftStatus;
+        IOException cause = requireNonNull(e.getCause());
+        if (ClosedPipe.caused(cause)) {
+          return readerLeftStatus();
         }
-        console.say("standard output: " + cause);
+        console.say("standard output: " + cause.getMessage());
         return ExitStatus.TROUBLE;
       }
     }
+  }
+
+  /** Git would take the usual status for a crash of its external diff or its difftool. */
+  private int readerLeftStatus() {
+    if (isForGit && environment.git().trustsExitStatus()) {
+      return ExitStatus.DIFFERENT;
+    }
+    return isForGit || environment.git().isDifftool() ? ExitStatus.FINE : ExitStatus.READER_LEFT;
   }
 
   private int runOrExplain(List<String> words, Console console) {
@@ -75,8 +85,7 @@ public final class Command {
     }
     Settings settings = new Settings(arguments, UserDefaults.read(environment), environment);
     if (git != null) {
-      // Git takes any other status for a crash.
-      readerLeftStatus = ExitStatus.FINE;
+      isForGit = true;
       subject = git.path();
       return new DiffCommand(settings, environment, console).runFor(git);
     }

@@ -22,6 +22,7 @@ import org.lcsdiff.text.Utf8;
 /** Finds the pairs of a call, has them compared, and passes the results on in order. */
 final class DiffCommand implements TreeWalk.Visitor {
   private final Settings settings;
+  private final Environment environment;
   private final Console console;
   private final Naming naming;
   private final PairComparer comparer;
@@ -31,6 +32,7 @@ final class DiffCommand implements TreeWalk.Visitor {
 
   DiffCommand(Settings settings, Environment environment, Console console) {
     this.settings = settings;
+    this.environment = environment;
     this.console = console;
     excluded = excluded();
     naming = new Naming(settings, environment);
@@ -62,7 +64,14 @@ final class DiffCommand implements TreeWalk.Visitor {
         jobs.runNow(pair);
       }
     }
-    return forGit(reporter.finish());
+    int status = reporter.finish();
+    // A change of name or mode is a difference to git, even where the contents are the same.
+    if (status == ExitStatus.FINE && git.changesMoreThanContents() && settings.gate == null) {
+      status = ExitStatus.DIFFERENT;
+    }
+    return status == ExitStatus.DIFFERENT && environment.git().trustsExitStatus()
+        ? status
+        : forGit(status);
   }
 
   /** Git takes any status but 0 for a failure, which only a gate or trouble should be. */

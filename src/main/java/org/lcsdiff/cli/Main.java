@@ -14,6 +14,19 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Java would exit 1 after an uncaught error, which would read as "the files differ".
+    int status = ExitStatus.TROUBLE;
+    try {
+      status = run(arguments);
+    } catch (RuntimeException | Error e) {
+      System.err.println("lcsdiff: " + Failures.explain(e));
+    } finally {
+      // All output is flushed by now, and an orderly exit would only load more classes.
+      Runtime.getRuntime().halt(status);
+    }
+  }
+
+  private static int run(String[] arguments) {
     String told = System.getProperty("lcsdiff.terminal");
     Terminal terminal = told != null ? Terminal.parse(told) : NativeTerminal.detect();
     // The descriptors themselves: System.out would hide a failed write, and re-encode bytes.
@@ -23,7 +36,6 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
     Command command = new Command(new Environment(RawProcess.variables(), terminal), streams);
-    // All output is flushed by now, and an orderly exit would only load more classes.
-    Runtime.getRuntime().halt(command.run(RawProcess.arguments(arguments)));
+    return command.run(RawProcess.arguments(arguments));
   }
 }

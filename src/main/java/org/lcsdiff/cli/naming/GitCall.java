@@ -6,7 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.options.Arguments;
 import org.lcsdiff.cli.options.Parser;
+import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.GitSettings;
 import org.lcsdiff.files.Entry;
 
 /**
@@ -26,7 +28,9 @@ public record GitCall(List<String> options, List<String> fromGit) {
         return startingAt(first, words);
       }
     }
-    return startedByGit(environment) && endsInLoneOperand(words)
+    // Difftool keeps unmerged paths to itself, so there a lone word is the user's own.
+    GitSettings git = environment.git();
+    return git.isCaller() && !git.isDifftool() && endsInLonePath(words)
         ? startingAt(words.size() - 1, words)
         : null;
   }
@@ -48,11 +52,7 @@ public record GitCall(List<String> options, List<String> fromGit) {
   }
 
   static boolean isDifftool(Environment environment) {
-    return startedByGit(environment) && !environment.get("BASE").isEmpty();
-  }
-
-  private static boolean startedByGit(Environment environment) {
-    return !environment.get("GIT_DIFF_PATH_TOTAL").isEmpty();
+    return environment.git().isCaller() && !environment.get("BASE").isEmpty();
   }
 
   private static GitCall startingAt(int first, List<String> words) {
@@ -70,8 +70,22 @@ public record GitCall(List<String> options, List<String> fromGit) {
         && Arguments.wholeNumber(mode) >= 0;
   }
 
-  private static boolean endsInLoneOperand(List<String> words) {
-    return !words.isEmpty() && Parser.parse(words.subList(0, words.size() - 1)).operands.isEmpty();
+  /** A script that git started may also make calls of its own, such as "lcsdiff --version". */
+  private static boolean endsInLonePath(List<String> words) {
+    if (words.isEmpty() || operandCount(words.subList(0, words.size() - 1)) != 0) {
+      return false;
+    }
+    String last = words.get(words.size() - 1);
+    return !last.startsWith("-") || new File(last).exists() || operandCount(words) < 0;
+  }
+
+  /** -1 if the words are not a valid call. */
+  private static int operandCount(List<String> words) {
+    try {
+      return Parser.parse(words).operands.size();
+    } catch (UsageException invalid) {
+      return -1;
+    }
   }
 
   public String path() {
@@ -80,6 +94,13 @@ public record GitCall(List<String> options, List<String> fromGit) {
 
   public boolean isUnmerged() {
     return fromGit.size() == 1;
+  }
+
+  /** Whether the path is unmerged, renamed or copied, or its mode has changed. */
+  public boolean changesMoreThanContents() {
+    return isUnmerged()
+        || !fromGit.get(3).equals(fromGit.get(6))
+        || (fromGit.size() > USUAL_COUNT && !fromGit.get(USUAL_COUNT).equals(path()));
   }
 
   /** As in git's own patches, a file that becomes a link is removed and then added. */

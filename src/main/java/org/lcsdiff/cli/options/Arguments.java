@@ -64,11 +64,19 @@ public final class Arguments {
       return otherwise;
     }
     String value = last(option, "");
-    long number = wholeNumber(value);
+    long number = optionNumber(value);
     if (number < 1 || number > most) {
       throw invalid(option, value, "a whole number from 1 to " + most);
     }
     return (int) number;
+  }
+
+  /** As GNU diff reads a number: after white space and a sign, if any. Negative if it is none. */
+  static long optionNumber(String value) {
+    String number = value.stripLeading();
+    boolean isSigned = number.startsWith("+") || number.startsWith("-");
+    long size = wholeNumber(number.substring(isSigned ? 1 : 0));
+    return number.startsWith("-") && size > 0 ? -1 : size;
   }
 
   /** The value of ASCII digits, capped at the largest int; or -1. */

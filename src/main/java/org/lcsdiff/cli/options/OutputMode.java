@@ -55,7 +55,13 @@ public enum OutputMode {
     if (named == null && scored) {
       return call.has(Option.UNIFIED) ? UNIFIED : SCORE;
     }
-    named = named == null ? named(defaults) : named;
+    if (named == null) {
+      named = named(defaults);
+      // The call's -U gives a view its context, but asks for a unified diff in place of these two.
+      if (call.has(Option.UNIFIED) && (named == CONTEXT || named == NORMAL)) {
+        return UNIFIED;
+      }
+    }
     return named == null ? UNIFIED : named;
   }
 

@@ -98,10 +98,10 @@ public final class Settings {
       numbers.add(bare);
     }
     for (String number : numbers) {
-      if (Arguments.wholeNumber(number) < 0) {
+      if (Arguments.optionNumber(number) < 0) {
         throw new UsageException("invalid context length '" + number + "'");
       }
-      context = Math.max(context, Arguments.wholeNumber(number));
+      context = Math.max(context, Arguments.optionNumber(number));
     }
     return given.has(Option.FULL)
         ? Layout.WHOLE_FILES

@@ -7,7 +7,49 @@ import java.util.Map;
 import org.lcsdiff.cli.options.Arguments;
 
 /** The variables and the terminal that a call runs with. */
-public record Environment(Map<String, String> variables, Terminal terminal) {
+public final class Environment {
+  /** The launcher runs Java in a UTF-8 locale, and keeps the user's LC_ALL under this name. */
+  private static final String OWN_LC_ALL = "LCSDIFF_LC_ALL";
+
+  private final Map<String, String> variables;
+  private final Terminal terminal;
+  private final GitSettings git = new GitSettings(this);
+
+  public Environment(Map<String, String> variables, Terminal terminal) {
+    this.variables = variables;
+    this.terminal = terminal;
+  }
+
+  public Map<String, String> variables() {
+    return variables;
+  }
+
+  public Terminal terminal() {
+    return terminal;
+  }
+
+  public GitSettings git() {
+    return git;
+  }
+
+  /** Prepares another program, with the variables that the user set and not the launcher's. */
+  public ProcessBuilder child(List<String> command) {
+    ProcessBuilder child = new ProcessBuilder(command);
+    Map<String, String> inherited = child.environment();
+    inherited.keySet().retainAll(variables.keySet());
+    for (Map.Entry<String, String> variable : variables.entrySet()) {
+      // A value that is left alone keeps its bytes, even those that Java cannot decode.
+      if (!variable.getValue().equals(inherited.get(variable.getKey()))) {
+        inherited.put(variable.getKey(), variable.getValue());
+      }
+    }
+    String locale = inherited.remove(OWN_LC_ALL);
+    if (locale != null) {
+      inherited.put("LC_ALL", locale);
+    }
+    return child;
+  }
+
   /** Empty if the variable is not set. */
   public String get(String name) {
     return variables.getOrDefault(name, "");
@@ -15,12 +57,11 @@ public record Environment(Map<String, String> variables, Terminal terminal) {
 
   /** Whether the output goes to a person: on a terminal, or through git's pager. */
   public boolean isWatched() {
-    String pager = get("GIT_PAGER_IN_USE");
-    return terminal.showsOutput() || pager.equals("true") || pager.equals("1");
+    return terminal.showsOutput() || git.isPaging();
   }
 
   public boolean wantsColour() {
-    return isWatched() && get("NO_COLOR").isEmpty() && !isDumb();
+    return isWatched() && get("NO_COLOR").isEmpty() && !isDumb() && git.allowsColour();
   }
 
   boolean isDumb() {
@@ -47,8 +88,7 @@ public record Environment(Map<String, String> variables, Terminal terminal) {
   }
 
   private String locale(String category) {
-    // The launcher runs Java in a UTF-8 locale, and keeps the user's setting under this name.
-    String all = variables.getOrDefault("LCSDIFF_LC_ALL", get("LC_ALL"));
+    String all = variables.getOrDefault(OWN_LC_ALL, get("LC_ALL"));
     return !all.isEmpty() ? all : !get(category).isEmpty() ? get(category) : get("LANG");
   }
 }
