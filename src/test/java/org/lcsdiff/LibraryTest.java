@@ -71,10 +71,33 @@ class LibraryTest {
         LcsDiff.diff("a b c", "a\nx c", Options.defaults().by(Unit.WORD)).edits());
   }
 
+  /** Two texts that a rule makes equal, and a third that must still differ from the first. */
+  private record RuleExample(String text, String equal, String different) {}
+
+  private static RuleExample exampleOf(Ignore rule) {
+    return switch (rule) {
+      case CASE -> new RuleExample("Été\n", "éTÉ\n", "Ete\n");
+      case TAB_EXPANSION -> new RuleExample("ab\tc\n", "ab      c\n", "ab        c\n");
+      case TRAILING_SPACE -> new RuleExample("a b\n", "a b \t\n", "a  b\n");
+      case SPACE_CHANGE -> new RuleExample("a b\n", "a \t b\n", "ab\n");
+      case ALL_SPACE -> new RuleExample("a b\n", " ab\n", "a\nb\n");
+      case TRAILING_CR -> new RuleExample("a\nb\n", "a\r\nb\r\n", "a \nb\n");
+      case BLANK_LINES -> new RuleExample("a\nb\n", "a\n\n\nb\n", "a\n \nb\n");
+    };
+  }
+
+  private static boolean differ(String oldText, String newText, Options options) {
+    return !LcsDiff.diff(oldText, newText, options).edits().isEmpty();
+  }
+
   @Test
   void everyRuleCanBeAskedFor() {
     for (Ignore rule : Ignore.values()) {
-      assertFalse(LcsDiff.diff("a\n", "b\n", Options.defaults().ignoring(rule)).edits().isEmpty());
+      RuleExample example = exampleOf(rule);
+      Options ignoring = Options.defaults().ignoring(rule);
+      assertTrue(differ(example.text(), example.equal(), Options.defaults()), rule + " is needed");
+      assertFalse(differ(example.text(), example.equal(), ignoring), rule + " has its effect");
+      assertTrue(differ(example.text(), example.different(), ignoring), rule + " goes no further");
     }
   }
 

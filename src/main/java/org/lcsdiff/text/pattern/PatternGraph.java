@@ -87,6 +87,9 @@ final class PatternGraph {
     return first;
   }
 
+  /**
+   * Where the item that ends here starts. An item is a piece or a group, with any repeats after it.
+   */
   private int itemStart(int end) {
     int at = end;
     int depth = 0;
