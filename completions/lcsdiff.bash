@@ -26,7 +26,7 @@ _lcsdiff() {
       --similarity --min-similarity --max-similarity --gate --unit
       --json --html --lcs --lcs-length --all-lcs --limit --substring
       --table --strings -a --text --encoding -d --minimal --patience
-      -h --help -v --version'
+      --indent-heuristic -h --help -v --version'
   fi
   COMPREPLY=()
   while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen -W "$words" -- "$word")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.TextPolicy;
+import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.render.text.UnifiedFormat;
 import org.lcsdiff.text.Text;
@@ -44,6 +45,7 @@ public final class Diff<T> {
             options.tokenUnit(),
             false,
             LineDiff.Matching.SHORTEST,
+            CutCosts.STABLE,
             options.effort());
     LineDiff diff =
         requireNonNull(

@@ -9,6 +9,7 @@ import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparer.Purpose;
 import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.FileException;
@@ -44,6 +45,9 @@ final class PairComparer {
             settings.unit,
             settings.isScored(),
             matching(settings),
+            isForPrograms(settings) && !settings.has(Option.INDENT_HEURISTIC)
+                ? CutCosts.STABLE
+                : CutCosts.FOR_PEOPLE,
             new Effort(
                 settings.has(Option.MINIMAL) ? Effort.NO_BUDGET : Effort.USUAL_BUDGET, progress));
   }
@@ -52,10 +56,13 @@ final class PairComparer {
     if (settings.has(Option.PATIENCE)) {
       return LineDiff.Matching.PATIENCE;
     }
-    boolean forPrograms = purpose(settings) == Purpose.PATCH || settings.mode == OutputMode.JSON;
-    return forPrograms || settings.has(Option.MINIMAL)
+    return isForPrograms(settings) || settings.has(Option.MINIMAL)
         ? LineDiff.Matching.SHORTEST
         : LineDiff.Matching.FOR_PEOPLE;
+  }
+
+  private static boolean isForPrograms(Settings settings) {
+    return purpose(settings) == Purpose.PATCH || settings.mode == OutputMode.JSON;
   }
 
   private static Purpose purpose(Settings settings) {

@@ -3,6 +3,7 @@ package org.lcsdiff.compare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.words.WordDiff;
 import org.lcsdiff.lcs.Effort;
@@ -25,6 +26,7 @@ public record Comparer(
     TokenUnit unit,
     boolean scores,
     LineDiff.Matching matching,
+    CutCosts cuts,
     Effort effort) {
 
   /** What the line diff is for. */
@@ -71,7 +73,7 @@ public record Comparer(
           !texts.differences().isEmpty() || LineDiff.exists(texts, policy.rules(), effort);
       return new Comparison(differs, false, null, null, score, decoded, notes);
     }
-    LineDiff diff = new LineDiff(texts, policy.rules(), matching, effort);
+    LineDiff diff = new LineDiff(texts, policy.rules(), matching, cuts, effort);
     boolean differs = diff.hasEdits() || !diff.differences().isEmpty();
     String hint = texts.hint();
     if (differs && hint != null) {

@@ -41,18 +41,24 @@ public final class LineDiff {
     FOR_PEOPLE
   }
 
-  public LineDiff(TextPair texts, IgnoreRules rules, Matching matching, Effort effort) {
-    this(texts, ComparisonKeys.ofLines(texts, rules), rules, matching, effort);
+  public LineDiff(
+      TextPair texts, IgnoreRules rules, Matching matching, CutCosts cuts, Effort effort) {
+    this(texts, ComparisonKeys.ofLines(texts, rules), rules, matching, cuts, effort);
   }
 
   /** The diff of texts whose lines are equal where these ids are. */
   public static LineDiff ofIds(TextPair texts, int[] oldIds, int[] newIds, Effort effort) {
     List<Tokens> keys = List.of(ComparisonKeys.ofIds(oldIds), ComparisonKeys.ofIds(newIds));
-    return new LineDiff(texts, keys, IgnoreRules.NONE, Matching.SHORTEST, effort);
+    return new LineDiff(texts, keys, IgnoreRules.NONE, Matching.SHORTEST, CutCosts.STABLE, effort);
   }
 
   private LineDiff(
-      TextPair texts, List<Tokens> keys, IgnoreRules rules, Matching matching, Effort effort) {
+      TextPair texts,
+      List<Tokens> keys,
+      IgnoreRules rules,
+      Matching matching,
+      CutCosts cuts,
+      Effort effort) {
     this.texts = texts;
     this.rules = rules;
     oldKeys = keys.get(0);
@@ -73,7 +79,7 @@ public final class LineDiff {
         patience ? found : Regrouper.regroup(found, a, b, new LineSketcher(texts, rules, middle))) {
       placed.add(edit.shifted(middle.oldStart(), middle.newStart()));
     }
-    edits = new LineSlider(texts, oldKeys, newKeys).settle(placed, oldKeys.count());
+    edits = new LineSlider(texts, oldKeys, newKeys, cuts).settle(placed, oldKeys.count());
     excerpts = Excerpts.whole(whole().range(), edits);
     ignored = findIgnored();
   }
@@ -125,6 +131,7 @@ public final class LineDiff {
                   changed.oldStart(), changed.oldEnd(), changed.newStart(), changed.newEnd()),
               rules,
               matching,
+              CutCosts.FOR_PEOPLE,
               effort);
       withinBudget &= diff.withinBudget;
       List<Edit> found = new ArrayList<>();
@@ -171,7 +178,7 @@ public final class LineDiff {
    */
   public static boolean exists(TextPair texts, IgnoreRules rules, Effort effort) {
     if (rules.ignoresSomeLines()) {
-      return new LineDiff(texts, rules, Matching.SHORTEST, effort).hasEdits();
+      return new LineDiff(texts, rules, Matching.SHORTEST, CutCosts.STABLE, effort).hasEdits();
     }
     List<Tokens> keys = ComparisonKeys.ofLines(texts, rules);
     Edit middle = withoutCommonEnds(keys.get(0), keys.get(1));

@@ -3,6 +3,7 @@ package org.lcsdiff.diff;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
+import java.util.Locale;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 
@@ -24,12 +25,76 @@ enum LineShape {
       List.of("end", "fi", "done", "esac", "#endif", "endif", "EOF");
   private static final List<String> PREFIXES = List.of("@", "//", "/*", "*/", "* ", "#");
 
+  /** What stands before the keywords of preprocessors, templates and markup. */
+  private static final List<String> KEYWORD_SIGNS =
+      List.of("@", "#", "=", "-", "\\", "{% ", "{%- ", "[% ", "<% ", "{{", "{{ ", "{{- ");
+
+  private static final List<String> END_WORDS =
+      List.of("end", "endif", "endfor", "endforeach", "endwhile", "endblock", "endregion");
+
+  /** Perl's manuals end a list and themselves with the first two; the rest end a long string. */
+  private static final List<String> END_LINES = List.of("=back", "=cut", "EOT", "EOS");
+
+  /** Each parts two paragraphs of a comment, and so is about nothing that follows. */
+  private static final List<String> EMPTY_COMMENTS = List.of("#", "//", "///", "//!");
+
+  /** As {@link #of}, which patches depend on, but knows more of the ways to end a construct. */
+  static LineShape thoroughlyOf(Text text, int line) {
+    String content = content(text, line);
+    boolean underText = line > 0 && !text.isBlank(line - 1);
+    if (EMPTY_COMMENTS.contains(content) || (content.equals("```") && !underText)) {
+      return OTHER;
+    }
+    // A word in capitals at the margin ends a here-document. After a blank line it is a heading.
+    boolean endsString = underText && text.indentEnd(line) == text.start(line) && shouts(content);
+    if (endsString || END_LINES.contains(content) || saysEnd(content, 0)) {
+      return CLOSER;
+    }
+    for (String sign : KEYWORD_SIGNS) {
+      if (content.startsWith(sign) && saysEnd(content, sign.length())) {
+        return CLOSER;
+      }
+    }
+    // This is a variable that is called "end".
+    return content.startsWith("end =") || content.startsWith("end :=") ? OTHER : of(text, line);
+  }
+
+  private static boolean shouts(String content) {
+    for (int i = 0; i < content.length(); i++) {
+      char letter = content.charAt(i);
+      if ((letter < 'A' || letter > 'Z') && letter != '_') {
+        return false;
+      }
+    }
+    return content.length() >= "EOF".length();
+  }
+
+  /** Whether a keyword such as "end" or "ENDIF" starts here, and is not used as a name. */
+  private static boolean saysEnd(String content, int start) {
+    if (!content.startsWith("end", start) && !content.startsWith("END", start)) {
+      return false;
+    }
+    int end = start;
+    while (end < content.length() && Character.isJavaIdentifierPart(content.charAt(end))) {
+      end++;
+    }
+    String word = content.substring(start, end).toLowerCase(Locale.ROOT);
+    String rest = content.substring(end).strip();
+    boolean isName = rest.length() > 1 && "=:.[".indexOf(rest.charAt(0)) >= 0;
+    return END_WORDS.contains(word) && !isName;
+  }
+
+  private static String content(Text text, int line) {
+    int start = text.indentEnd(line);
+    int length = Math.min(ENOUGH_TO_JUDGE, text.trimmedEnd(line) - start);
+    return new String(text.bytes(), start, length, ISO_8859_1);
+  }
+
   /** The line must not be blank. */
   static LineShape of(Text text, int line) {
     int start = text.indentEnd(line);
     int end = text.trimmedEnd(line);
-    String content =
-        new String(text.bytes(), start, Math.min(ENOUGH_TO_JUDGE, end - start), ISO_8859_1);
+    String content = content(text, line);
     if (OPENERS.contains(content)) {
       return OPENER;
     }

@@ -10,32 +10,6 @@ import org.lcsdiff.text.Tokens;
  * with their trailing blank lines.
  */
 final class LineSlider extends Slider {
-  /** A blank line before the cut: it separates paragraphs. */
-  private static final int AFTER_BLANK = 0;
-
-  /** A blank line after the cut is as good a gap, but it belongs to the text above. */
-  private static final int BEFORE_BLANK = 5;
-
-  private static final int NO_BLANK = 8;
-
-  /** The next line is deeper, or opens the body, so the cut parts a head from its body. */
-  private static final int ENTERS_BODY = 6;
-
-  /** The block starts with the end of a construct that is not part of it. */
-  private static final int STARTS_WITH_CLOSER = 15;
-
-  /** The line after the block closes a construct: perhaps its own, perhaps just its parent. */
-  private static final int ENDS_BEFORE_CLOSER = 6;
-
-  /** The cut parts an annotation or a comment from what it is about. */
-  private static final int AFTER_PREFIX = 6;
-
-  /**
-   * For each level by which a place is deeper than the outermost one: a cut between outer
-   * constructs breaks fewer of them. Levels are ranks, so that the width of an indent does not
-   * matter.
-   */
-  private static final int PER_LEVEL = 24;
 
   private static final int MOST_BLANKS = 20;
   private static final int DEEPEST_INDENT = 200;
@@ -44,7 +18,10 @@ final class LineSlider extends Slider {
   private final Tokens oldKeys;
   private final Tokens newKeys;
 
-  LineSlider(TextPair texts, Tokens oldKeys, Tokens newKeys) {
+  private final CutCosts cost;
+
+  LineSlider(TextPair texts, Tokens oldKeys, Tokens newKeys, CutCosts cost) {
+    this.cost = cost;
     this.texts = texts;
     this.oldKeys = oldKeys;
     this.newKeys = newKeys;
@@ -63,47 +40,61 @@ final class LineSlider extends Slider {
     int[] indents = new int[places];
     for (int up = 0; up < places; up++) {
       costs[up] =
-          cutCost(text, start - up, STARTS_WITH_CLOSER)
-              + cutCost(text, end - up, ENDS_BEFORE_CLOSER);
-      // The block's own first line says most; what follows the block is often just its parent's
-      // end.
+          cutCost(text, start - up, cost.startsWithCloser())
+              + cutCost(text, end - up, cost.endsBeforeCloser())
+              + (up > 0 ? cost.notLowest() : 0);
       indents[up] = indent(text, nearestText(text, start - up, 1));
+      if (cost.thorough()) {
+        // A first line that is indented oddly does not make a place deep, if what follows is not.
+        indents[up] = Math.min(indents[up], indent(text, nearestText(text, end - up, 1)));
+      }
     }
+    // Levels are ranks, so that the width of an indent does not matter.
     int[] levels = indents.clone();
     Arrays.sort(levels);
     for (int i = 1; i < places; i++) {
       for (int up = 0; levels[i] > levels[i - 1] && up < places; up++) {
-        costs[up] += indents[up] >= levels[i] ? PER_LEVEL : 0;
+        costs[up] += indents[up] >= levels[i] ? cost.deeper() : 0;
+      }
+      if (cost.thorough() && levels[i] > levels[0]) {
+        // Any deeper place breaks a construct, and the deepest may well be the only sound one.
+        break;
       }
     }
     return costs;
   }
 
   /** The cost of a cut just before this line. */
-  private static int cutCost(Text text, int line, int beforeCloser) {
+  private int cutCost(Text text, int line, int beforeCloser) {
     if (line == 0 || line == text.lineCount()) {
-      return AFTER_BLANK;
+      return 0;
     }
     int above = nearestText(text, line - 1, -1);
     int below = nearestText(text, line, 1);
-    int cost = below != line ? BEFORE_BLANK : above < line - 1 ? AFTER_BLANK : NO_BLANK;
+    int gap = below != line ? cost.beforeBlank() : above < line - 1 ? 0 : cost.noBlank();
     if (below < 0) {
-      return cost;
+      return gap;
     }
-    LineShape next = LineShape.of(text, below);
+    LineShape next = shape(text, below);
     if (next == LineShape.CLOSER) {
-      return cost + beforeCloser;
+      return gap + beforeCloser;
     } else if (above < 0) {
-      return cost;
+      return gap;
     }
-    LineShape previous = LineShape.of(text, above);
+    LineShape previous = shape(text, above);
     if (previous == LineShape.PREFIX && above == line - 1 && below == line) {
-      return cost + AFTER_PREFIX;
+      return gap + cost.afterPrefix();
     }
+    boolean deepens = indent(text, below) > indent(text, above);
     boolean entersBody =
-        indent(text, below) > indent(text, above)
-            || (next == LineShape.OPENER && previous != LineShape.CLOSER);
-    return cost + (entersBody ? ENTERS_BODY : 0);
+        previous == LineShape.CLOSER
+            ? deepens && !cost.thorough()
+            : deepens || next == LineShape.OPENER;
+    return gap + (entersBody ? cost.entersBody() : 0);
+  }
+
+  private LineShape shape(Text text, int line) {
+    return cost.thorough() ? LineShape.thoroughlyOf(text, line) : LineShape.of(text, line);
   }
 
   /** The first line that is not blank, from this one on in one direction; or -1. */

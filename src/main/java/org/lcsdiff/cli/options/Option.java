@@ -86,6 +86,10 @@ public enum Option {
       "Read the files in this encoding; OLD,NEW names one for each."),
   MINIMAL(Group.OTHER, "-d --minimal", "Find the shortest diff however long that takes."),
   PATIENCE(Group.OTHER, "--patience", "Match unique lines first, even if the diff gets longer."),
+  INDENT_HEURISTIC(
+      Group.OTHER,
+      "--indent-heuristic",
+      "Cut blocks in patches and JSON where the views for people do."),
   HELP(Group.OTHER, "-h --help", "Print the help."),
   VERSION(Group.OTHER, "-v --version", "Print the version.");
 
