@@ -12,15 +12,21 @@ import org.lcsdiff.cli.process.GitSettings;
 import org.lcsdiff.files.Entry;
 
 /**
- * A call from git to its external diff. After the user's options come the path; then a file, an id
- * and a mode for each side; then, for a rename, the new path and its header lines. An unmerged path
- * comes alone.
+ * The arguments that git passes when lcsdiff is its external diff. After the user's options come
+ * the path; then a file, an id and a mode for each side; then, for a rename, the new path and git's
+ * header lines. For an unmerged path, git passes only the path.
  */
 public record GitCall(List<String> options, List<String> fromGit) {
+  /** How many arguments git passes for a file that was not renamed. */
   private static final int USUAL_COUNT = 7;
+
+  /** What git passes as the id and mode of a side that does not exist. */
   private static final String ABSENT = ".";
 
-  /** Null for any other call. Git's words are known by their shape, since a path may be "-n". */
+  /**
+   * Recognises a call from git, and returns null for any other. Git's arguments are found by the
+   * shape of their ids and modes before options are parsed, since a path may look like an option.
+   */
   public static @Nullable GitCall in(List<String> words, Environment environment) {
     for (int count = USUAL_COUNT; count <= USUAL_COUNT + 2 && count <= words.size(); count++) {
       int first = words.size() - count;
@@ -36,7 +42,8 @@ public record GitCall(List<String> options, List<String> fromGit) {
   }
 
   /**
-   * Git difftool passes a file of the work tree by its bare name, which may look like an option.
+   * Puts "./" before operands that would look like options. They come from {@code git difftool},
+   * which passes a file of the work tree by its bare name.
    */
   public static List<String> withSafeOperands(List<String> words, Environment environment) {
     if (!isDifftool(environment)) {
@@ -59,6 +66,7 @@ public record GitCall(List<String> options, List<String> fromGit) {
     return new GitCall(words.subList(0, first), words.subList(first, words.size()));
   }
 
+  /** Whether the words here are an id and a mode, as git writes them. */
   private static boolean isSide(List<String> words, int at) {
     String id = words.get(at);
     String mode = words.get(at + 1);
@@ -103,7 +111,10 @@ public record GitCall(List<String> options, List<String> fromGit) {
         || (fromGit.size() > USUAL_COUNT && !fromGit.get(USUAL_COUNT).equals(path()));
   }
 
-  /** As in git's own patches, a file that becomes a link is removed and then added. */
+  /**
+   * The files to compare: one pair, or two if the type changed. As in git's own patches, a file
+   * that becomes a link is removed and then added.
+   */
   public List<FilePair> pairs(Naming naming) {
     String oldMode = fromGit.get(3);
     String newMode = fromGit.get(6);
@@ -116,23 +127,23 @@ public record GitCall(List<String> options, List<String> fromGit) {
   }
 
   private FilePair pair(String oldMode, String newMode, Naming naming) {
-    List<String> facts = new ArrayList<>();
+    List<String> headerLines = new ArrayList<>();
     if (oldMode.equals(ABSENT) || newMode.equals(ABSENT)) {
-      facts.add(
+      headerLines.add(
           oldMode.equals(ABSENT) ? "new file mode " + newMode : "deleted file mode " + oldMode);
     } else if (!oldMode.equals(newMode)) {
-      facts.add("old mode " + oldMode);
-      facts.add("new mode " + newMode);
+      headerLines.add("old mode " + oldMode);
+      headerLines.add("new mode " + newMode);
     }
     if (fromGit.size() == USUAL_COUNT + 2) {
       for (String line : fromGit.get(USUAL_COUNT + 1).split("\n", -1)) {
         if (!line.isEmpty() && !line.startsWith("index ")) {
-          facts.add(line);
+          headerLines.add(line);
         }
       }
     }
     String newPath = fromGit.size() > USUAL_COUNT ? fromGit.get(USUAL_COUNT) : path();
-    return naming.inRepository(entry(1, oldMode), entry(4, newMode), path(), newPath, facts);
+    return naming.inRepository(entry(1, oldMode), entry(4, newMode), path(), newPath, headerLines);
   }
 
   private Entry entry(int place, String mode) {
