@@ -22,11 +22,13 @@ _lcsdiff() {
       -i --ignore-case -b --ignore-space-change -w --ignore-all-space
       -Z --ignore-trailing-space -E --ignore-tab-expansion -B --ignore-blank-lines
       -I --ignore-matching-lines --strip-trailing-cr -r --recursive
-      -N --new-file -x --exclude -X --exclude-from --no-dereference
-      --similarity --min-similarity --max-similarity --gate --unit
-      --json --html --lcs --lcs-length --all-lcs --limit --substring
-      --table --strings -a --text --encoding -d --minimal --patience
-      --indent-heuristic -h --help -v --version'
+      -N --new-file -P --unidirectional-new-file -M --find-renames
+      -x --exclude -X --exclude-from --exclude-path --gitignore --no-dereference
+      -S --starting-file --ignore-file-name-case --no-ignore-file-name-case
+      --from-file --to-file --similarity --min-similarity --max-similarity
+      --gate --unit --json --html --lcs --lcs-length --all-lcs --limit
+      --substring --table --strings -a --text --encoding -d --minimal
+      --patience --indent-heuristic -h --help -v --version'
   fi
   COMPREPLY=()
   while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen -W "$words" -- "$word")

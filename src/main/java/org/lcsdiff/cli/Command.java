@@ -90,11 +90,18 @@ public final class Command {
       return new DiffCommand(settings, environment, console).runFor(git);
     }
     List<String> operands = arguments.operands;
-    requireOperands(operands, settings.mode);
+    if (!arguments.has(Option.FROM_FILE) && !arguments.has(Option.TO_FILE)) {
+      requireOperands(operands, settings.mode);
+    } else if (settings.mode.isQuestion()) {
+      throw new UsageException("--from-file and --to-file apply to diffs and scores only");
+    } else if (operands.isEmpty() && settings.isScored()) {
+      // GNU diff takes no operands for no differences, but a gate must not pass on nothing.
+      requireOperands(operands, settings.mode);
+    }
     subject = settings.has(Option.STRINGS) ? "" : String.join(" and ", operands);
     return settings.mode.isQuestion()
         ? new QuestionCommand(settings, console).run()
-        : new DiffCommand(settings, environment, console).run(operands.get(0), operands.get(1));
+        : new DiffCommand(settings, environment, console).run();
   }
 
   private static void requireOperands(List<String> operands, OutputMode mode) {

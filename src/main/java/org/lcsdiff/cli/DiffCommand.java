@@ -1,26 +1,27 @@
 package org.lcsdiff.cli;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.naming.FilePair;
 import org.lcsdiff.cli.naming.GitCall;
 import org.lcsdiff.cli.naming.Naming;
 import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.Settings;
+import org.lcsdiff.cli.options.TreeSettings;
 import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.process.Console;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.files.Entry;
-import org.lcsdiff.files.FileContents;
-import org.lcsdiff.files.Glob;
+import org.lcsdiff.files.KeptPipes;
+import org.lcsdiff.files.Operands;
+import org.lcsdiff.files.Rename;
+import org.lcsdiff.files.Renames;
 import org.lcsdiff.files.TreeWalk;
-import org.lcsdiff.text.Utf8;
+import org.lcsdiff.files.WalkRules;
+import org.lcsdiff.files.renames.RenameFinder;
 
 /** Finds the pairs of a call, has them compared, and passes the results on in order. */
-final class DiffCommand implements TreeWalk.Visitor {
+final class DiffCommand {
   private final Settings settings;
   private final Environment environment;
   private final Console console;
@@ -28,26 +29,28 @@ final class DiffCommand implements TreeWalk.Visitor {
   private final PairComparer comparer;
   private final Reporter reporter;
   private final OrderedJobs jobs;
-  private final List<Glob> excluded;
 
   DiffCommand(Settings settings, Environment environment, Console console) {
     this.settings = settings;
     this.environment = environment;
     this.console = console;
-    excluded = excluded();
+
     naming = new Naming(settings, environment);
     comparer = new PairComparer(settings, console.progressLine.progress);
     reporter = new Reporter(settings, Formats.renderer(settings, console.out), console);
-    jobs = new OrderedJobs(comparer, reporter);
+    jobs = new OrderedJobs(reporter);
   }
 
-  int run(String oldOperand, String newOperand) {
+  int run() {
+    TreeSettings trees = new TreeSettings(settings);
+    List<String> operands = trees.pairedOperands();
     try (jobs) {
       if (settings.has(Option.STRINGS)) {
-        jobs.runNow(strings(oldOperand, newOperand));
+        for (int i = 0; i < operands.size(); i += 2) {
+          jobs.add(comparer.compare(strings(operands.get(i), operands.get(i + 1))));
+        }
       } else {
-        new TreeWalk(reach(), excluded, this).start(oldOperand, newOperand, console.in);
-        jobs.finish();
+        walkAll(operands, trees);
       }
     }
     return naming.hasDifftoolTrees() ? forGit(reporter.finish()) : reporter.finish();
@@ -61,7 +64,7 @@ final class DiffCommand implements TreeWalk.Visitor {
       reporter.accept(new Outcome.Remark("* Unmerged path " + git.path(), false));
     } else {
       for (FilePair pair : git.pairs(naming)) {
-        jobs.runNow(pair);
+        jobs.add(comparer.compare(pair));
       }
     }
     int status = reporter.finish();
@@ -87,50 +90,27 @@ final class DiffCommand implements TreeWalk.Visitor {
         Entry.ofText("new", newText.isEmpty() ? "" : newText + end));
   }
 
-  private Set<TreeWalk.Reach> reach() {
-    Set<TreeWalk.Reach> reach = new HashSet<>();
-    settings.addIfGiven(Option.RECURSIVE, TreeWalk.Reach.RECURSIVE, reach);
-    settings.addIfGiven(Option.NEW_FILE, TreeWalk.Reach.NEW_FILES, reach);
-    settings.addIfGiven(Option.NO_DEREFERENCE, TreeWalk.Reach.LINKS, reach);
-    if (settings.isScored() || naming.hasDifftoolTrees()) {
-      reach.add(TreeWalk.Reach.EVERY_FILE);
-    }
-    return reach;
-  }
-
-  private List<Glob> excluded() {
-    List<Glob> globs = new ArrayList<>();
-    for (String glob : settings.arguments.all(Option.EXCLUDE)) {
-      globs.add(new Glob(glob));
-    }
-    for (String name : settings.arguments.all(Option.EXCLUDE_FROM)) {
-      for (String line :
-          Utf8.fromRaw(FileContents.read(Entry.ofOperand(name, console.in))).split("\n", -1)) {
-        if (!line.isBlank()) {
-          globs.add(new Glob(line.stripTrailing()));
-        }
+  /** Walks each pair of operands in turn. */
+  private void walkAll(List<String> names, TreeSettings trees) {
+    WalkRules rules = trees.rules(naming.hasDifftoolTrees(), console.in);
+    BigDecimal renameThreshold = trees.renameThreshold();
+    if (environment.terminal().showsErrors()) {
+      for (String hint : trees.hints()) {
+        console.note(hint);
       }
     }
-    return globs;
-  }
-
-  @Override
-  public void pair(Entry oldFile, Entry newFile, @Nullable String path) {
-    FilePair pair = naming.found(oldFile, newFile, path);
-    if (path == null) {
-      jobs.runNow(pair);
-    } else {
-      jobs.submit(pair);
+    boolean several = names.size() > 2;
+    KeptPipes pipes = several ? new KeptPipes() : null;
+    for (int i = 0; i < names.size(); i += 2) {
+      Operands operands = new Operands(names.get(i), names.get(i + 1), console.in, rules, pipes);
+      List<Rename> renames =
+          renameThreshold != null && operands.areDirectories()
+              ? new RenameFinder(comparer.lineScorer(), renameThreshold).find(operands, rules)
+              : List.of();
+      String operand = several ? settings.arguments.operands.get(i / 2) : null;
+      WalkJobs visitor = new WalkJobs(naming, comparer, jobs, environment.isUnicode(), operand);
+      new TreeWalk(operands, rules, new Renames(renames), visitor).run();
+      jobs.finish();
     }
-  }
-
-  @Override
-  public void remark(String line, boolean isDifference) {
-    jobs.add(new Outcome.Remark(line, isDifference));
-  }
-
-  @Override
-  public void trouble(@Nullable String oldName, @Nullable String newName, String message) {
-    jobs.add(new Outcome.Trouble(oldName, newName, message));
   }
 }

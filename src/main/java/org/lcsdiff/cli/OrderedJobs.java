@@ -1,88 +1,100 @@
 package org.lcsdiff.cli;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.cli.naming.FilePair;
 
-/** Compares pairs on all cores, and reports them in the order in which they came. */
+/** Runs jobs on all cores, and reports their outcomes in the order in which they came. */
 final class OrderedJobs implements AutoCloseable {
-  private static final int MOST_WAITING = 256;
+  private static final int MOST_WAITING = 32;
+
+  // Waking a thread costs more than comparing two small files, so those go to it in batches.
+  private static final int JOBS_IN_A_BATCH = 32;
+  private static final int BYTES_IN_A_BATCH = 1 << 19;
+
+  private final int cores = Runtime.getRuntime().availableProcessors();
 
   /** Files that wait to be printed hold their contents. A larger pair is compared alone. */
-  private final long mostBytes = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 32);
+  private final long mostBytes =
+      Math.min(cores * (4L << 20), Runtime.getRuntime().maxMemory() / 32);
 
-  private record Waiting(Future<Outcome> outcome, long bytes) {}
-
-  private final PairComparer comparer;
   private final Reporter reporter;
-  private final Deque<Waiting> waiting = new ArrayDeque<>();
+  private final Deque<Batch> waiting = new ArrayDeque<>();
+  private Batch filling = new Batch();
   private long waitingBytes;
   private @Nullable ExecutorService workers;
 
-  OrderedJobs(PairComparer comparer, Reporter reporter) {
-    this.comparer = comparer;
+  OrderedJobs(Reporter reporter) {
     this.reporter = reporter;
   }
 
-  /** Compares the only pair of a call, which needs no thread. */
-  void runNow(FilePair pair) {
-    reporter.accept(comparer.compare(pair));
-  }
-
-  void submit(FilePair pair) {
-    long bytes = pair.oldFile().size() + pair.newFile().size();
-    makeRoom(bytes);
-    if (workers == null) {
-      workers = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+  /** The job will read this many bytes, and may hold them until it is reported. */
+  void submit(Supplier<Outcome> job, long bytes) {
+    filling.jobs.add(job);
+    filling.bytes += bytes;
+    if (filling.jobs.size() >= JOBS_IN_A_BATCH || filling.bytes >= BYTES_IN_A_BATCH) {
+      startBatch();
     }
-    Callable<Outcome> job =
-        new Callable<>() {
-          @Override
-          public Outcome call() {
-            return comparer.compare(pair);
-          }
-        };
-    waiting.add(new Waiting(workers.submit(job), bytes));
-    waitingBytes += bytes;
   }
 
+  /** Reports an outcome that needs no work, after all that came before it. */
   void add(Outcome outcome) {
-    makeRoom(0);
-    if (waiting.isEmpty()) {
+    if (waiting.isEmpty() && filling.jobs.isEmpty()) {
       reporter.accept(outcome);
-    } else {
-      waiting.add(new Waiting(CompletableFuture.completedFuture(outcome), 0));
+      return;
     }
+    submit(
+        new Supplier<>() {
+          @Override
+          public Outcome get() {
+            return outcome;
+          }
+        },
+        0);
   }
 
-  private void makeRoom(long bytes) {
+  private void startBatch() {
     while (!waiting.isEmpty()
         && (waiting.size() >= MOST_WAITING
-            || waitingBytes + bytes > mostBytes
-            || waiting.element().outcome().isDone())) {
+            || waitingBytes + filling.bytes > mostBytes
+            || waiting.element().outcomes.isDone())) {
       reportFirst();
     }
+    if (workers == null) {
+      workers = Executors.newFixedThreadPool(cores);
+    }
+    workers.execute(filling.outcomes);
+    waiting.add(filling);
+    waitingBytes += filling.bytes;
+    filling = new Batch();
   }
 
+  /** Reports all jobs so far. */
   void finish() {
+    if (!filling.jobs.isEmpty()) {
+      startBatch();
+    }
     while (!waiting.isEmpty()) {
       reportFirst();
     }
   }
 
   private void reportFirst() {
-    Waiting first = waiting.remove();
-    waitingBytes -= first.bytes();
+    Batch first = waiting.remove();
+    waitingBytes -= first.bytes;
     try {
-      reporter.accept(first.outcome().get());
+      for (Outcome outcome : first.outcomes.get()) {
+        reporter.accept(outcome);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
@@ -98,6 +110,22 @@ final class OrderedJobs implements AutoCloseable {
   public void close() {
     if (workers != null) {
       workers.shutdownNow();
+    }
+  }
+
+  /** Jobs that one thread runs in a row. */
+  private static final class Batch implements Callable<List<Outcome>> {
+    final List<Supplier<Outcome>> jobs = new ArrayList<>();
+    final FutureTask<List<Outcome>> outcomes = new FutureTask<>(this);
+    long bytes;
+
+    @Override
+    public List<Outcome> call() {
+      List<Outcome> done = new ArrayList<>(jobs.size());
+      for (Supplier<Outcome> job : jobs) {
+        done.add(job.get());
+      }
+      return done;
     }
   }
 }

@@ -11,13 +11,17 @@ import org.lcsdiff.compare.Comparer.Purpose;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.FileException;
 import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.render.BinaryPatch;
 import org.lcsdiff.render.Caption;
 import org.lcsdiff.support.Progress;
+import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
+import org.lcsdiff.text.token.TokenUnit;
 
 /** Reads a pair and compares it, as far as the output needs. Safe to use from several threads. */
 final class PairComparer {
@@ -29,6 +33,14 @@ final class PairComparer {
   /** Whether there is no more to say of the others. */
   private final boolean onlyBytesMatter;
 
+  /** Whether two equal files of a tree need not even be named. */
+  private final boolean passesOverEqualFiles;
+
+  private final boolean comparesModes;
+
+  /** Whether the output is for {@code git apply}, which needs the bytes of binary files too. */
+  private final boolean writesGitPatch;
+
   PairComparer(Settings settings, Progress progress) {
     boolean showsEqualFiles =
         settings.layout.showsWholeFiles() && settings.mode == OutputMode.SIDE_BY_SIDE;
@@ -38,6 +50,10 @@ final class PairComparer {
         !settings.isScored()
             && settings.mode == OutputMode.BRIEF
             && settings.policy.rules().isEmpty();
+    passesOverEqualFiles = skipsEqualFiles && !settings.has(Option.REPORT_IDENTICAL);
+    comparesModes = settings.has(Option.FIND_RENAMES);
+    writesGitPatch =
+        comparesModes && settings.mode == OutputMode.UNIFIED && !settings.screen.forPeople();
     comparer =
         new Comparer(
             settings.policy,
@@ -76,11 +92,36 @@ final class PairComparer {
     };
   }
 
+  /** What scores two files by their lines, under the rules of the call. */
+  Comparer lineScorer() {
+    return new Comparer(
+        comparer.policy(),
+        Purpose.NONE,
+        TokenUnit.LINE,
+        true,
+        comparer.matching(),
+        comparer.cuts(),
+        comparer.effort());
+  }
+
+  /** A quick look at two files of a tree. Any doubt or trouble is left to {@link #compare}. */
+  boolean hasNothingToSay(Entry oldFile, Entry newFile) {
+    try {
+      return passesOverEqualFiles
+          && oldFile.kind() == newFile.kind()
+          && oldFile.size() == newFile.size()
+          && FileContents.areEqual(oldFile, newFile)
+          && (!comparesModes || oldFile.gitMode().equals(newFile.gitMode()));
+    } catch (FileException e) {
+      return false;
+    }
+  }
+
   Outcome compare(FilePair pair) {
     Caption caption = pair.caption();
     String message;
     try {
-      return new Outcome.Compared(caption, comparison(pair));
+      return compared(pair);
     } catch (FileException e) {
       message = String.valueOf(e.getMessage());
     } catch (PatternException | OutOfMemoryError e) {
@@ -92,21 +133,41 @@ final class PairComparer {
         message);
   }
 
-  private Comparison comparison(FilePair pair) {
-    if (onlyBytesMatter) {
-      return Comparison.brief(!FileContents.areEqual(pair.oldFile(), pair.newFile()));
-    }
-    if (skipsEqualFiles && FileContents.areLargeAndEqual(pair.oldFile(), pair.newFile())) {
-      return Comparison.brief(false);
-    }
-    List<byte[]> contents = FileContents.readBoth(pair.oldFile(), pair.newFile());
-    if (skipsEqualFiles && Arrays.equals(contents.get(0), contents.get(1))) {
-      return Comparison.brief(false);
-    }
+  private Outcome compared(FilePair pair) {
+    Entry oldFile = pair.oldFile();
+    Entry newFile = pair.newFile();
     Caption caption = pair.caption();
-    return comparer.compare(
-        new RawFile(caption.oldFile().name(), contents.get(0)),
-        new RawFile(caption.newFile().name(), contents.get(1)),
-        caption.isOneSided());
+    if (onlyBytesMatter) {
+      return new Outcome.Compared(
+          caption, Comparison.brief(!FileContents.areEqual(oldFile, newFile)));
+    }
+    if (skipsEqualFiles && FileContents.areLargeAndEqual(oldFile, newFile)) {
+      return new Outcome.Compared(caption, Comparison.brief(false));
+    }
+    List<byte[]> contents = FileContents.readBoth(oldFile, newFile);
+    if (skipsEqualFiles && Arrays.equals(contents.get(0), contents.get(1))) {
+      return new Outcome.Compared(caption, Comparison.brief(false));
+    }
+    RawFile oldRaw = new RawFile(caption.oldFile().name(), contents.get(0));
+    RawFile newRaw = new RawFile(caption.newFile().name(), contents.get(1));
+    Comparison comparison = comparer.compare(oldRaw, newRaw, caption.isOneSided());
+    BinaryPatch binaryPatch = null;
+    if (writesGitPatch
+        && caption.inRepository()
+        && comparison.differs()
+        && (comparison.binary() || isDecodedForPatch(oldRaw, newRaw))) {
+      binaryPatch =
+          new BinaryPatch(
+              oldFile.exists() ? oldRaw.bytes() : null, newFile.exists() ? newRaw.bytes() : null);
+    }
+    // A pipe's size is known only once it has been read.
+    return new Outcome.Compared(
+        caption.withSizes(oldRaw.bytes().length, newRaw.bytes().length), comparison, binaryPatch);
+  }
+
+  /** A patch of UTF-16 shows its text, and so would not apply to its bytes. */
+  private boolean isDecodedForPatch(RawFile oldFile, RawFile newFile) {
+    Decoder decoder = comparer.policy().decoder();
+    return !decoder.forceText() && (decoder.isWide(oldFile, 0) || decoder.isWide(newFile, 1));
   }
 }

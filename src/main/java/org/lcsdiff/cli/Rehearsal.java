@@ -46,10 +46,13 @@ public final class Rehearsal {
     String newFile = Files.writeString(newTree.resolve("text"), text(2)).toString();
     Files.write(oldTree.resolve("saved"), "café\r\n".getBytes(ISO_8859_1));
     Files.write(newTree.resolve("saved"), "cafe\u0301\n".getBytes(UTF_16));
+    Files.writeString(oldTree.resolve("before"), text(3));
+    Files.writeString(newTree.resolve("after"), text(3) + "end\n");
+    Files.writeString(newTree.resolve(".gitignore"), "*.[oa]\nbuild/\n");
     for (String call : CALLS) {
       run(call, oldFile, newFile);
     }
-    for (String call : List.of("-ruN -x *.o", "-ry", "--similarity")) {
+    for (String call : List.of("-ruN -x *.o", "-rq", "-rMN --gitignore", "-ry", "--similarity")) {
       run(call, oldTree.toString(), newTree.toString());
     }
     String id = "0".repeat(40);

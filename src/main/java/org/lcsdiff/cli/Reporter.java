@@ -7,6 +7,7 @@ import org.lcsdiff.cli.process.Console;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
+import org.lcsdiff.render.BinaryPatch;
 import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Renderer;
@@ -31,7 +32,9 @@ final class Reporter {
 
   void accept(Outcome outcome) {
     if (outcome instanceof Outcome.Compared compared) {
-      file(compared.caption(), compared.comparison());
+      file(compared.caption(), compared.comparison(), compared.binaryPatch());
+    } else if (outcome instanceof Outcome.PassedOver) {
+      console.progressLine.fileDone();
     } else if (outcome instanceof Outcome.Remark remark) {
       differs |= remark.isDifference();
       renderer.remark(remark.line());
@@ -42,9 +45,10 @@ final class Reporter {
     }
   }
 
-  private void file(Caption caption, Comparison comparison) {
+  private void file(Caption caption, Comparison comparison, @Nullable BinaryPatch binaryPatch) {
     differs |=
         comparison.differs()
+            || !caption.facts().isEmpty()
             || (caption.isOneSided() && (settings.isScored() || caption.inRepository()));
     Score score = comparison.score();
     Boolean passed = null;
@@ -56,7 +60,7 @@ final class Reporter {
         passed = breach == null;
       }
     }
-    renderer.file(new FileReport(caption, comparison, passed));
+    renderer.file(new FileReport(caption, comparison, passed, binaryPatch));
     for (String note : comparison.notes()) {
       console.note(note);
     }

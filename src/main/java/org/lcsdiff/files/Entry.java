@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.Utf8;
@@ -17,16 +18,21 @@ import org.lcsdiff.text.Utf8;
 /**
  * Something to compare, as it was when it was looked up.
  *
+ * @param location the name to open it by, which differs for a directory on standard input
  * @param stream the contents, where they do not come from the file system
  * @param identity equal for two names of one file, where the system can tell
  */
 public record Entry(
     String name,
+    String location,
     Kind kind,
     long size,
     Instant modified,
     @Nullable Object identity,
     @Nullable InputStream stream) {
+
+  /** The name that patches and git give to a side that is not there. */
+  public static final String NO_FILE = "/dev/null";
 
   /** What an entry is. A pipe or a device is {@code OTHER}. */
   public enum Kind {
@@ -39,11 +45,15 @@ public record Entry(
 
   /** Looks a name up. Throws {@link FileException} if that fails. */
   public static Entry of(String name, boolean followsLinks) {
+    return at(name, name, followsLinks);
+  }
+
+  static Entry at(String name, String location, boolean followsLinks) {
     try {
       if (name.isEmpty()) {
         throw new NoSuchFileException(name);
       }
-      Path path = PathNames.toPath(name);
+      Path path = PathNames.toPath(location);
       // Java drops a final slash, which asks for a directory, and follows a link to one.
       boolean asksForDirectory = name.endsWith("/");
       BasicFileAttributes found =
@@ -54,7 +64,8 @@ public record Entry(
         throw new NotDirectoryException(name);
       }
       Instant modified = found.lastModifiedTime().toInstant();
-      return new Entry(name, kindOf(found), found.size(), modified, found.fileKey(), null);
+      return new Entry(
+          name, location, kindOf(found), found.size(), modified, found.fileKey(), null);
     } catch (IOException e) {
       throw new FileException(name, e);
     } catch (InvalidPathException e) {
@@ -71,7 +82,7 @@ public record Entry(
 
   /** A file that is not there. Its time, the epoch, tells {@code patch} so. */
   public static Entry absent(String name) {
-    return new Entry(name, Kind.ABSENT, 0, Instant.EPOCH, null, null);
+    return new Entry(name, name, Kind.ABSENT, 0, Instant.EPOCH, null, null);
   }
 
   /** A name as the user gave it, where {@code -} is standard input. */
@@ -84,7 +95,54 @@ public record Entry(
   }
 
   static Entry ofStream(String name, InputStream stream) {
-    return new Entry(name, Kind.OTHER, 0, Instant.now(), stream, stream);
+    return new Entry(name, name, Kind.OTHER, 0, Instant.now(), stream, stream);
+  }
+
+  /** Looks up a name in this directory. Throws {@link FileException} if that fails. */
+  Entry child(String child, boolean followsLinks) {
+    String joined = PathNames.join(name, child);
+    return at(
+        joined, name.equals(location) ? joined : PathNames.join(location, child), followsLinks);
+  }
+
+  Entry absentChild(String child) {
+    return isNoFile() ? this : absent(PathNames.join(name, child));
+  }
+
+  /** The same pipe or device, to be read again from contents that were kept. */
+  public Entry withContents(byte[] contents) {
+    return new Entry(
+        name, location, kind, size, modified, identity, new ByteArrayInputStream(contents));
+  }
+
+  Path path() {
+    return PathNames.toPath(location);
+  }
+
+  public String baseName() {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  /** Whether it is absent, and has not even a name of its own. */
+  public boolean isNoFile() {
+    return !exists() && name.equals(NO_FILE);
+  }
+
+  public boolean isLink() {
+    return kind == Kind.LINK;
+  }
+
+  /** The mode that git would record, which tells only links and programs from other files. */
+  public String gitMode() {
+    return isLink() ? "120000" : ownerMayRun() ? "100755" : "100644";
+  }
+
+  private boolean ownerMayRun() {
+    try {
+      return Files.getPosixFilePermissions(path()).contains(PosixFilePermission.OWNER_EXECUTE);
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
   }
 
   public boolean exists() {
@@ -111,7 +169,7 @@ public record Entry(
 
   private String specialType() {
     try {
-      return switch ((Integer) Files.getAttribute(PathNames.toPath(name), "unix:mode") & 0170000) {
+      return switch ((Integer) Files.getAttribute(path(), "unix:mode") & 0170000) {
         case 0010000 -> "fifo";
         case 0020000 -> "character special file";
         case 0060000 -> "block special file";

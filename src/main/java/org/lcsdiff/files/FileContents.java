@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.Checksum;
 import org.lcsdiff.support.Parallel;
 import org.lcsdiff.text.Utf8;
 
@@ -25,6 +27,9 @@ public final class FileContents {
 
   /** Just under a round size, to leave room for the header of an array. */
   private static final int LARGEST_PIECE = (1 << 24) - 64;
+
+  /** Two chunks for each thread that streams files, so that a tree of equal ones allocates none. */
+  private static final ThreadLocal<byte[][]> CHUNKS = new ThreadLocal<>();
 
   private FileContents() {}
 
@@ -83,7 +88,7 @@ public final class FileContents {
   private static byte[] read(Entry entry, InputStream in) {
     try {
       byte[] expected = new byte[entry.kind() == Entry.Kind.FILE ? (int) entry.size() : 0];
-      int length = fill(in, expected);
+      int length = fill(in, expected, 0);
       if (length < expected.length) {
         requireUnshrunk(entry);
         return Arrays.copyOf(expected, length);
@@ -103,7 +108,7 @@ public final class FileContents {
       // Large pieces are never copied by the garbage collector.
       size = (int) Math.min(LARGEST_PIECE, Math.max(CHUNK, total / 4));
       byte[] chunk = new byte[size];
-      length = fill(in, chunk);
+      length = fill(in, chunk, 0);
       chunks.add(chunk);
       if (total + length > LARGEST) {
         throw tooLarge(entry);
@@ -128,9 +133,8 @@ public final class FileContents {
     if (first.isSameFileAs(second)) {
       return true;
     }
-    int size = (int) Math.min(CHUNK, Math.max(4096, first.size() + 1));
-    byte[] firstChunk = new byte[first.kind() == Entry.Kind.FILE ? size : CHUNK];
-    byte[] secondChunk = new byte[firstChunk.length];
+    byte[] firstChunk = chunks()[0];
+    byte[] secondChunk = chunks()[1];
     try (InputStream firstIn = open(first);
         InputStream secondIn = open(second)) {
       if (first.size() != second.size()
@@ -151,9 +155,45 @@ public final class FileContents {
     }
   }
 
+  /** A checksum of the bytes. This streams, so any size will do. */
+  public static long checksum(Entry entry) {
+    Checksum checksum = new CRC32();
+    byte[] chunk = chunks()[0];
+    try (InputStream in = open(entry)) {
+      for (int length; (length = in.read(chunk)) >= 0; ) {
+        checksum.update(chunk, 0, length);
+      }
+      return checksum.getValue();
+    } catch (IOException e) {
+      throw new FileException(entry.name(), e);
+    }
+  }
+
+  /** Enough of a file's start to tell what kind of file it is. */
+  public static byte[] start(Entry entry) {
+    try (InputStream in = open(entry)) {
+      return in.readNBytes(CHUNK);
+    } catch (IOException e) {
+      throw new FileException(entry.name(), e);
+    }
+  }
+
+  private static byte[][] chunks() {
+    byte[][] chunks = CHUNKS.get();
+    if (chunks == null) {
+      chunks = new byte[2][CHUNK];
+      CHUNKS.set(chunks);
+    }
+    return chunks;
+  }
+
   private static int fillFrom(Entry entry, InputStream in, byte[] chunk, long readSoFar) {
     try {
-      int length = fill(in, chunk);
+      int length = Math.max(0, in.read(chunk));
+      // A read that stops short just where a file should end needs no other to confirm the end.
+      if (length > 0 && (entry.kind() != Entry.Kind.FILE || readSoFar + length != entry.size())) {
+        length = fill(in, chunk, length);
+      }
       if (length < chunk.length && readSoFar + length < entry.size()) {
         requireUnshrunk(entry);
       }
@@ -163,8 +203,8 @@ public final class FileContents {
     }
   }
 
-  private static int fill(InputStream in, byte[] buffer) throws IOException {
-    int length = 0;
+  private static int fill(InputStream in, byte[] buffer, int filled) throws IOException {
+    int length = filled;
     while (length < buffer.length) {
       int count = in.read(buffer, length, Math.min(CHUNK, buffer.length - length));
       if (count < 0) {
@@ -180,25 +220,25 @@ public final class FileContents {
     if (stream != null || !entry.exists()) {
       return stream != null ? stream : InputStream.nullInputStream();
     }
-    String name = entry.name();
+    String location = entry.location();
     try {
       if (entry.kind() == Entry.Kind.LINK) {
-        String target = PathNames.toName(Files.readSymbolicLink(PathNames.toPath(name)));
+        String target = PathNames.toName(Files.readSymbolicLink(entry.path()));
         return new ByteArrayInputStream(Utf8.toRaw(target));
       }
       // The older class starts faster, but cannot spell every name.
-      return PathNames.isPlain(name)
-          ? new FileInputStream(name)
-          : Files.newInputStream(PathNames.toPath(name));
+      return PathNames.isPlain(location)
+          ? new FileInputStream(location)
+          : Files.newInputStream(entry.path());
     } catch (IOException e) {
-      throw new FileException(name, e);
+      throw new FileException(entry.name(), e);
     }
   }
 
   /** A file that ended early is sound only if it reports the same wrong size again. */
   private static void requireUnshrunk(Entry entry) {
     if (entry.kind() == Entry.Kind.FILE) {
-      Entry now = Entry.of(entry.name(), true);
+      Entry now = Entry.at(entry.name(), entry.location(), true);
       if (now.size() != entry.size() || !now.modified().equals(entry.modified())) {
         throw new FileException(entry.name(), "file shrank while it was being read");
       }

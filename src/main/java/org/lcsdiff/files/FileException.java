@@ -36,6 +36,10 @@ public final class FileException extends RuntimeException {
         : message;
   }
 
+  boolean isDenial() {
+    return getCause() instanceof AccessDeniedException;
+  }
+
   boolean isMissingFile() {
     return getCause() instanceof NoSuchFileException;
   }

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.lcsdiff.text.Utf8;
 
 /**
@@ -77,12 +76,5 @@ final class PathNames {
       end--;
     }
     return directory.isEmpty() ? name : directory.substring(0, end) + "/" + name;
-  }
-
-  /** The order of the names' bytes. */
-  static int compare(String first, String second) {
-    return isPlain(first) && isPlain(second)
-        ? first.compareTo(second)
-        : Arrays.compareUnsigned(Utf8.toRaw(first), Utf8.toRaw(second));
   }
 }

@@ -1,121 +1,137 @@
 package org.lcsdiff.files;
 
-import java.io.File;
-import java.io.InputStream;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.NoSuchFileException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.files.WalkRules.Reach;
 
 /** Finds the pairs of files that two operands stand for, in order, as GNU diff does. */
 public final class TreeWalk {
-  /** What a walk does beyond comparing the files that two directories both have. */
-  public enum Reach {
-    /** Enter subdirectories. */
-    RECURSIVE,
-    /** Take a file that one side lacks as empty. */
-    NEW_FILES,
-    /** Compare symbolic links, not what they point to. */
-    LINKS,
-    /** Put every file in a pair, so that none escapes a score or a report. */
-    EVERY_FILE
-  }
-
   /** Gets what the walk finds. */
   public interface Visitor {
     /** Two files; {@code path} is their place in the trees, or null if they are the operands. */
     void pair(Entry oldFile, Entry newFile, @Nullable String path);
 
-    void remark(String line, boolean isDifference);
+    /** Called at the place of the new path. */
+    default void renamed(Rename rename) {}
 
-    void trouble(@Nullable String oldName, @Nullable String newName, String message);
+    /** Two links to different names, where the rules make no pair of them. */
+    default void linksDiffer(Entry oldLink, Entry newLink) {}
+
+    default void remark(String line, boolean isDifference) {}
+
+    default void trouble(@Nullable String oldName, @Nullable String newName, String message) {}
   }
 
-  private final Set<Reach> reach;
-  private final List<Glob> excluded;
+  private final Operands operands;
+  private final WalkRules rules;
+  private final Renames renames;
   private final Visitor visitor;
+  private final boolean followsLinks;
 
-  /** The directories that the walk is inside, innermost first. A deep tree needs no deep stack. */
-  private final Deque<Level> levels = new ArrayDeque<>();
+  /** Whether a link is compared like a file that holds the name that it points to. */
+  private final boolean pairsLinks;
 
-  private record Level(
-      Entry oldDirectory,
-      Entry newDirectory,
-      String path,
-      Deque<String> oldNames,
-      Deque<String> newNames) {
-    Entry directory(boolean old) {
-      return old ? oldDirectory : newDirectory;
-    }
-  }
+  /** The innermost directories that the walk is in. A deep tree needs no deep stack. */
+  private @Nullable DirectoryPair current;
 
-  public TreeWalk(Set<Reach> reach, List<Glob> excluded, Visitor visitor) {
-    this.reach = reach;
-    this.excluded = excluded;
+  public TreeWalk(Operands operands, WalkRules rules, Renames renames, Visitor visitor) {
+    this.operands = operands;
+    this.rules = rules;
+    this.renames = renames;
     this.visitor = visitor;
+    followsLinks = !rules.has(Reach.LINKS) && !rules.has(Reach.AS_GIT);
+    pairsLinks =
+        rules.has(Reach.EVERY_FILE)
+            || rules.has(Reach.AS_GIT)
+            || operands.oldEntry.isNoFile()
+            || operands.newEntry.isNoFile();
   }
 
-  /** Walks from two operands, of which {@code -} is the given stream. */
-  public void start(String oldName, String newName, InputStream standardInput) {
-    List<FileException> failures = new ArrayList<>();
-    Entry oldEntry = operand(oldName, standardInput, failures);
-    Entry newEntry = operand(newName, standardInput, failures);
-    if (failures.size() == 1
-        && failures.get(0).isMissingFile()
-        && reach.contains(Reach.NEW_FILES)) {
-      failures.clear();
-    }
-    if (failures.isEmpty() && oldEntry.exists() && newEntry.exists()) {
-      if (oldEntry.isDirectory() && !newEntry.isDirectory()) {
-        oldEntry = namesake(oldEntry, newEntry, failures);
-      } else if (newEntry.isDirectory() && !oldEntry.isDirectory()) {
-        newEntry = namesake(newEntry, oldEntry, failures);
+  public void run() {
+    compareUnlessFailed(operands.oldEntry, operands.newEntry, null, operands.failures);
+    for (DirectoryPair directories; (directories = current) != null; ) {
+      DirectoryPair.Child child = directories.next();
+      if (child == null) {
+        current = directories.parent;
+      } else {
+        visit(child, directories);
       }
     }
-    compare(oldEntry, newEntry, null, failures);
-    while (!levels.isEmpty()) {
-      nextChild(levels.element());
+  }
+
+  private void visit(DirectoryPair.Child child, DirectoryPair directories) {
+    String oldName = child.oldName();
+    String newName = child.newName();
+    String name = oldName != null ? oldName : requireNonNull(newName);
+    if ((oldName == null || newName == null) && !looksAtLone(child.path(), oldName != null)) {
+      onlyIn(directories.directory(oldName != null).name(), name);
+      return;
     }
+    Entry oldDirectory = directories.directory(true);
+    Entry newDirectory = directories.directory(false);
+    List<FileException> failures = new ArrayList<>();
+    compareUnlessFailed(
+        oldName != null ? lookUp(oldDirectory, oldName, failures) : oldDirectory.absentChild(name),
+        newName != null ? lookUp(newDirectory, newName, failures) : newDirectory.absentChild(name),
+        child.path(),
+        failures);
   }
 
-  private Entry operand(String name, InputStream standardInput, List<FileException> failures) {
-    return name.equals("-") ? Entry.ofStream(name, standardInput) : lookUp(name, failures);
+  /** Whether there is more to say of a name on one side than "Only in". */
+  private boolean looksAtLone(String path, boolean old) {
+    return rules.pairsLoneFiles(old) || renames.involve(path, old);
   }
 
-  private Entry namesake(Entry directory, Entry file, List<FileException> failures) {
-    if (file.stream() != null) {
-      failures.add(new FileException(directory.name(), "cannot compare '-' to a directory"));
-      return directory;
-    }
-    int slash = Math.max(file.name().lastIndexOf('/'), file.name().lastIndexOf(File.separatorChar));
-    return lookUp(PathNames.join(directory.name(), file.name().substring(slash + 1)), failures);
-  }
-
-  private Entry lookUp(String name, List<FileException> failures) {
+  private Entry lookUp(Entry directory, String name, List<FileException> failures) {
     try {
-      return Entry.of(name, !reach.contains(Reach.LINKS));
+      return directory.child(name, followsLinks);
     } catch (FileException e) {
+      Entry link = pairsLinks && !e.isDenial() ? danglingLink(directory, name) : null;
+      if (link != null) {
+        return link;
+      }
       failures.add(e);
-      return Entry.absent(name);
+      return directory.absentChild(name);
     }
   }
 
-  private void compare(
+  /** The link itself, for a name that could not be followed; or null if it is none. */
+  private static @Nullable Entry danglingLink(Entry directory, String name) {
+    try {
+      Entry entry = directory.child(name, false);
+      return entry.isLink() ? entry : null;
+    } catch (FileException e) {
+      return null;
+    }
+  }
+
+  private void compareUnlessFailed(
       Entry oldEntry, Entry newEntry, @Nullable String path, List<FileException> failures) {
+    if (failures.isEmpty()) {
+      compare(oldEntry, newEntry, path);
+      return;
+    }
     for (FileException failure : failures) {
       trouble(oldEntry, newEntry, failure);
     }
-    if (!failures.isEmpty()) {
-      return;
-    }
+  }
+
+  private void compare(Entry oldEntry, Entry newEntry, @Nullable String path) {
     Entry.Kind oldKind = (oldEntry.exists() ? oldEntry : newEntry).kind();
     Entry.Kind newKind = (newEntry.exists() ? newEntry : oldEntry).kind();
     boolean special = oldKind == Entry.Kind.OTHER || newKind == Entry.Kind.OTHER;
+    boolean lone = oldEntry.exists() != newEntry.exists();
     if (oldKind == Entry.Kind.DIRECTORY && newKind == Entry.Kind.DIRECTORY) {
       directories(oldEntry, newEntry, path);
+    } else if (lone && path != null && renames.involve(path, oldEntry.exists())) {
+      Rename rename = newEntry.exists() ? renames.to(path) : null;
+      if (rename != null) {
+        visitor.renamed(rename);
+      }
     } else if (special && path != null) {
       mismatch(oldEntry, newEntry, path);
     } else if (oldKind == Entry.Kind.LINK && newKind == Entry.Kind.LINK) {
@@ -133,7 +149,7 @@ public final class TreeWalk {
 
   private void links(Entry oldLink, Entry newLink, @Nullable String path) {
     try {
-      if (reach.contains(Reach.EVERY_FILE)) {
+      if (pairsLinks) {
         visitor.pair(oldLink, newLink, path);
       } else if (!oldLink.exists() || !newLink.exists()) {
         String missing = (oldLink.exists() ? newLink : oldLink).name();
@@ -141,41 +157,64 @@ public final class TreeWalk {
       } else if (FileContents.areEqual(oldLink, newLink)) {
         visitor.pair(oldLink, newLink, path);
       } else {
-        visitor.remark(
-            "Symbolic links " + oldLink.name() + " and " + newLink.name() + " differ", true);
+        visitor.linksDiffer(oldLink, newLink);
       }
     } catch (FileException e) {
       trouble(oldLink, newLink, e);
     }
   }
 
+  /** Two things of different kinds, or one of a kind that cannot be read. */
   private void mismatch(Entry oldEntry, Entry newEntry, @Nullable String path) {
-    boolean both = oldEntry.exists() && newEntry.exists();
-    if (reach.contains(Reach.EVERY_FILE) && both) {
-      compare(oldEntry, Entry.absent(newEntry.name()), path, List.of());
-      compare(Entry.absent(oldEntry.name()), newEntry, path, List.of());
-    } else if (both) {
+    Entry entry = oldEntry.exists() ? oldEntry : newEntry;
+    if (oldEntry.exists() != newEntry.exists()) {
+      if (rules.has(Reach.EVERY_FILE)) {
+        trouble(
+            oldEntry, newEntry, new FileException(entry.name(), "cannot score a " + entry.type()));
+      } else {
+        onlyIn(entry, oldEntry.exists());
+      }
+    } else if (rules.has(Reach.EVERY_FILE) || splitsAsGitDoes(oldEntry, newEntry, path)) {
+      // A directory's half comes last, because it takes the walk inside.
+      boolean oldFirst = !oldEntry.isDirectory();
+      compareHalf(oldEntry, newEntry, oldFirst, path);
+      compareHalf(oldEntry, newEntry, !oldFirst, path);
+    } else {
       visitor.remark(
           ("File " + oldEntry.name() + " is a " + oldEntry.type())
               + (" while file " + newEntry.name() + " is a " + newEntry.type()),
           true);
-    } else {
-      Entry entry = oldEntry.exists() ? oldEntry : newEntry;
-      if (reach.contains(Reach.EVERY_FILE)) {
-        trouble(
-            oldEntry, newEntry, new FileException(entry.name(), "cannot score a " + entry.type()));
-      } else {
-        onlyIn(oldEntry.exists(), entry.name().substring(entry.name().lastIndexOf('/') + 1));
-      }
     }
   }
 
-  private void onlyIn(boolean old, String name) {
-    visitor.remark("Only in " + levels.element().directory(old).name() + ": " + name, true);
+  private boolean splitsAsGitDoes(Entry oldEntry, Entry newEntry, @Nullable String path) {
+    return rules.has(Reach.AS_GIT)
+        && path != null
+        && oldEntry.kind() != newEntry.kind()
+        && (looksAtLone(path, true) || looksAtLone(path, false));
+  }
+
+  /** Takes one side of a mismatch as if the other were not there. */
+  private void compareHalf(Entry oldEntry, Entry newEntry, boolean old, @Nullable String path) {
+    if (path != null && !looksAtLone(path, old)) {
+      onlyIn(old ? oldEntry : newEntry, old);
+    } else if (old) {
+      compare(oldEntry, Entry.absent(newEntry.name()), path);
+    } else {
+      compare(Entry.absent(oldEntry.name()), newEntry, path);
+    }
+  }
+
+  private void onlyIn(Entry entry, boolean old) {
+    onlyIn(requireNonNull(current).directory(old).name(), entry.baseName());
+  }
+
+  private void onlyIn(String directory, String name) {
+    visitor.remark("Only in " + directory + ": " + name, true);
   }
 
   private void directories(Entry oldDirectory, Entry newDirectory, @Nullable String path) {
-    if (path != null && !reach.contains(Reach.RECURSIVE) && !reach.contains(Reach.EVERY_FILE)) {
+    if (path != null && !rules.has(Reach.RECURSIVE) && !rules.has(Reach.EVERY_FILE)) {
       visitor.remark(
           "Common subdirectories: " + oldDirectory.name() + " and " + newDirectory.name(), false);
       return;
@@ -186,53 +225,21 @@ public final class TreeWalk {
         String name = (oldDirectory.exists() ? oldDirectory : newDirectory).name();
         throw new FileException(name, "recursive directory loop");
       }
-      levels.push(
-          new Level(
-              oldDirectory,
-              newDirectory,
-              path == null ? "" : path,
-              list(oldDirectory),
-              list(newDirectory)));
+      current =
+          new DirectoryPair(
+              oldDirectory, newDirectory, path == null ? "" : path, current, rules.filter());
     } catch (FileException e) {
       trouble(oldDirectory, newDirectory, e);
     }
   }
 
-  private void nextChild(Level level) {
-    String oldNext = level.oldNames().peek();
-    String newNext = level.newNames().peek();
-    if (oldNext == null && newNext == null) {
-      levels.pop();
-      return;
-    }
-    int order = oldNext == null ? 1 : newNext == null ? -1 : PathNames.compare(oldNext, newNext);
-    String name = (order <= 0 ? level.oldNames() : level.newNames()).remove();
-    if (order == 0) {
-      level.newNames().remove();
-    } else if (!reach.contains(Reach.NEW_FILES) && !reach.contains(Reach.EVERY_FILE)) {
-      onlyIn(order < 0, name);
-      return;
-    }
-    String oldName = PathNames.join(level.oldDirectory().name(), name);
-    String newName = PathNames.join(level.newDirectory().name(), name);
-    List<FileException> failures = new ArrayList<>();
-    Entry oldEntry = order <= 0 ? lookUp(oldName, failures) : Entry.absent(oldName);
-    Entry newEntry = order >= 0 ? lookUp(newName, failures) : Entry.absent(newName);
-    compare(oldEntry, newEntry, PathNames.join(level.path(), name), failures);
-  }
-
   private boolean loops(Entry directory, boolean old) {
-    for (Level level : levels) {
-      if (directory.isSameFileAs(level.directory(old))) {
+    for (DirectoryPair above = current; above != null; above = above.parent) {
+      if (directory.isSameFileAs(above.directory(old))) {
         return true;
       }
     }
     return !directory.exists();
-  }
-
-  private Deque<String> list(Entry directory) {
-    return new ArrayDeque<>(
-        directory.exists() ? DirectoryListing.of(directory.name(), excluded) : List.of());
   }
 
   private void trouble(Entry oldEntry, Entry newEntry, FileException failure) {

@@ -84,7 +84,7 @@ class ReportsTest {
   @Test
   void aTreeHasEveryStatus() {
     box.shell(
-            "mkdir a b; echo 1 | tee a/same b/same a/edited a/gone b/fresh; echo 2 >b/edited; printf '\\0\\1\\2' >a/bin; echo >b/bin; ln -s no a/link")
+            "mkdir a b; echo 1 | tee a/same b/same a/edited a/gone b/fresh; echo 2 >b/edited; printf '\\0\\1\\2' >a/bin; echo >b/bin; mkfifo a/pipe")
         .expect(0);
     JsonNode report =
         valid(
@@ -101,7 +101,7 @@ class ReportsTest {
     assertEquals(List.of(), report.findValues("hunks"));
     assertTrue(
         valid(
-                box.run("--json -x link --max-similarity=100", box.path("a"), box.path("b"))
+                box.run("--json -x pipe --max-similarity=100", box.path("a"), box.path("b"))
                     .expect(0))
             .at("/files/0/gate/passed")
             .asBoolean());

@@ -1,6 +1,7 @@
 package org.lcsdiff.cli.naming;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.options.Arguments;
@@ -10,13 +11,14 @@ import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.files.Entry;
+import org.lcsdiff.files.Rename;
 import org.lcsdiff.patch.Quoting;
 import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileLabel;
 
 /** Chooses the names that files are shown under: their own, the user's labels, or git's paths. */
 public final class Naming {
-  private static final String NO_FILE = "/dev/null";
+  private static final String NO_FILE = Entry.NO_FILE;
 
   private final Arguments arguments;
   private final Environment environment;
@@ -25,6 +27,14 @@ public final class Naming {
 
   /** False in views for people, who would rather read café than its octal escapes. */
   private final boolean quotesNames;
+
+  private final boolean hasDifftoolTrees;
+
+  /** With -M, a file of a tree has git's lines about modes, and in a unified diff git's names. */
+  private final boolean tellsModes;
+
+  private final boolean usesGitNames;
+  private final boolean isScored;
 
   public Naming(Settings settings, Environment environment) {
     this.environment = environment;
@@ -38,11 +48,21 @@ public final class Naming {
             environment.variables().get("TZ"),
             settings.mode == OutputMode.CONTEXT && environment.hasPosixTimes());
     quotesNames = !settings.screen.forPeople();
+    hasDifftoolTrees = areDifftoolTrees(arguments.operands);
+    tellsModes = settings.has(Option.FIND_RENAMES);
+    usesGitNames = hasDifftoolTrees || (tellsModes && settings.mode == OutputMode.UNIFIED);
+    isScored = settings.isScored();
   }
 
   /** Whether the operands are the two trees that {@code git difftool -d} lays out. */
   public boolean hasDifftoolTrees() {
-    List<String> operands = arguments.operands;
+    return hasDifftoolTrees;
+  }
+
+  private static boolean areDifftoolTrees(List<String> operands) {
+    if (operands.size() != 2) {
+      return false;
+    }
     File left = new File(operands.get(0));
     File right = new File(operands.get(1));
     File parent = left.getParentFile();
@@ -57,20 +77,64 @@ public final class Naming {
    * Names two files that a directory walk found at {@code path}, or two operands if that is null.
    */
   public FilePair found(Entry oldFile, Entry newFile, @Nullable String path) {
-    if (path != null && hasDifftoolTrees()) {
-      return fromDifftool(oldFile, newFile, path, path);
+    if (path != null) {
+      List<String> facts =
+          needsModes(oldFile, newFile) ? GitFacts.ofModes(oldFile, newFile) : List.of();
+      return inTrees(oldFile, newFile, path, path, facts);
     }
-    if (path == null && GitCall.isDifftool(environment)) {
+    if (GitCall.isDifftool(environment)) {
       String base = environment.get("BASE");
       return fromDifftool(
           absentIfNoFile(oldFile), absentIfNoFile(newFile), base, newPath(newFile.name(), base));
     }
+    return byOwnNames(oldFile, newFile, null, List.of());
+  }
+
+  /** Against /dev/null, only its mode shows that an empty file is gone, or that one was a link. */
+  private boolean needsModes(Entry oldFile, Entry newFile) {
+    Entry file = oldFile.exists() ? oldFile : newFile;
+    return tellsModes
+        || (hasDifftoolTrees && oldFile.exists() != newFile.exists())
+        || ((oldFile.isNoFile() || newFile.isNoFile()) && (file.size() == 0 || file.isLink()));
+  }
+
+  public FilePair renamed(Rename rename) {
+    Entry oldFile = rename.oldFile();
+    Entry newFile = rename.newFile();
+    List<String> facts = new ArrayList<>(GitFacts.ofModes(oldFile, newFile));
+    facts.addAll(
+        GitFacts.ofRename(rename.percent(), quoted(rename.oldPath()), quoted(rename.newPath())));
+    Caption caption =
+        inTrees(oldFile, newFile, rename.oldPath(), rename.newPath(), facts).caption();
+    return new FilePair(oldFile, newFile, caption.withRename(rename));
+  }
+
+  /** Where a call compares several operands with one file, a path says which operand it is in. */
+  public FilePair under(String operand, FilePair pair) {
+    Caption caption = pair.caption();
+    String path = caption.path();
+    if (caption.inRepository() || (path == null && !isScored)) {
+      return pair;
+    }
+    String place = path == null ? operand : operand + (operand.endsWith("/") ? "" : "/") + path;
+    return new FilePair(pair.oldFile(), pair.newFile(), caption.withPath(place));
+  }
+
+  private FilePair inTrees(
+      Entry oldFile, Entry newFile, String oldPath, String newPath, List<String> facts) {
+    return usesGitNames
+        ? inRepository(oldFile, newFile, oldPath, newPath, facts)
+        : byOwnNames(oldFile, newFile, newPath, facts);
+  }
+
+  private FilePair byOwnNames(
+      Entry oldFile, Entry newFile, @Nullable String path, List<String> facts) {
     FileLabel oldLabel = label(0, oldFile, oldFile.name(), true);
     FileLabel newLabel = label(1, newFile, newFile.name(), true);
     String command =
         path == null ? null : command(shown(0, oldFile.name()), shown(1, newFile.name()));
     return new FilePair(
-        oldFile, newFile, new Caption(oldLabel, newLabel, path, false, command, List.of()));
+        oldFile, newFile, new Caption(oldLabel, newLabel, path, false, command, facts));
   }
 
   public FilePair strings(Entry oldText, Entry newText) {
@@ -99,15 +163,8 @@ public final class Naming {
   }
 
   private FilePair fromDifftool(Entry oldFile, Entry newFile, String oldPath, String newPath) {
-    List<String> headerLines = List.of();
-    if (oldFile.exists() != newFile.exists()) {
-      boolean isExecutable = new File((oldFile.exists() ? oldFile : newFile).name()).canExecute();
-      headerLines =
-          List.of(
-              (oldFile.exists() ? "deleted" : "new")
-                  + " file mode "
-                  + (isExecutable ? "100755" : "100644"));
-    }
+    List<String> headerLines =
+        oldFile.exists() != newFile.exists() ? GitFacts.ofModes(oldFile, newFile) : List.of();
     return inRepository(oldFile, newFile, oldPath, newPath, headerLines);
   }
 
@@ -130,7 +187,11 @@ public final class Naming {
     boolean labelled = side < labels.size();
     String time = withTime && !labelled ? "\t" + timestamps.format(file.modified()) : "";
     return new FileLabel(
-        labelled ? labels.get(side) : name, shown(side, name) + time, file.exists(), file.size());
+        labelled ? labels.get(side) : name,
+        shown(side, name) + time,
+        file.exists(),
+        file.size(),
+        file.isLink());
   }
 
   private String shown(int side, String name) {

@@ -15,6 +15,9 @@ public final class Arguments {
   /** The options as they were typed, for the line that introduces each pair of a tree. */
   public final List<String> optionWords = new ArrayList<>();
 
+  /** Each option as often as it came, for those whose meaning depends on what came before. */
+  final List<Option> inOrder = new ArrayList<>();
+
   /** The digits of the old spelling {@code -u0}. */
   @Nullable String bareContext;
 
@@ -22,13 +25,17 @@ public final class Arguments {
   private final Map<Option, List<String>> given = new HashMap<>();
 
   void add(Option option, @Nullable String value) {
+    inOrder.add(option);
     List<String> values = given.get(option);
     if (values == null) {
       values = new ArrayList<>();
       given.put(option, values);
     }
     if (value != null || option.valueIsOptional) {
-      values.add(value != null ? value : option == Option.COLOR ? "auto" : "3");
+      values.add(
+          value != null
+              ? value
+              : option == Option.COLOR ? "auto" : option == Option.FIND_RENAMES ? "50" : "3");
     }
   }
 
@@ -47,6 +54,18 @@ public final class Arguments {
   String last(Option option, String otherwise) {
     List<String> values = all(option);
     return values.isEmpty() ? otherwise : values.get(values.size() - 1);
+  }
+
+  /** The value of an option that may be repeated, but not with another value; or null. */
+  @Nullable String only(Option option) {
+    List<String> values = all(option);
+    for (String value : values) {
+      if (!value.equals(values.get(0))) {
+        throw new UsageException(
+            "conflicting " + option.displayName() + " option value '" + value + "'");
+      }
+    }
+    return values.isEmpty() ? null : values.get(0);
   }
 
   /** One of the option's choices; the first of them if it was not given. */

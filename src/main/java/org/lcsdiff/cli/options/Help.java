@@ -58,7 +58,13 @@ public final class Help {
       return option.shortName;
     }
     String value = option.takesValue() ? "=" + option.valueName : "";
-    String shortForm = option.shortName + (option.valueIsOptional ? " " + option.valueName : "");
+    String shortForm =
+        option.shortName
+            + (!option.valueIsOptional
+                ? ""
+                : option.shortNameNeedsValue()
+                    ? " " + option.valueName
+                    : "[" + option.valueName + "]");
     return (option.shortName.isEmpty() ? "" : shortForm + ", ")
         + option.longName
         + (option.valueIsOptional ? "[" + value + "]" : value);

@@ -57,11 +57,36 @@ public enum Option {
 
   RECURSIVE(Group.DIRECTORIES, "-r --recursive", "Enter subdirectories."),
   NEW_FILE(Group.DIRECTORIES, "-N --new-file", "Take a file that one side lacks as empty."),
+  UNIDIRECTIONAL_NEW_FILE(
+      Group.DIRECTORIES,
+      "-P --unidirectional-new-file",
+      "Take a file that the old side lacks as empty."),
+  FIND_RENAMES(
+      Group.DIRECTORIES,
+      "-M --find-renames[=PCT]",
+      "Pair removed and added files that are PCT alike (default 50), and print git's headers."),
   EXCLUDE(Group.DIRECTORIES, "-x --exclude=GLOB", "Skip the names that match GLOB."),
   EXCLUDE_FROM(
       Group.DIRECTORIES, "-X --exclude-from=FILE", "Skip the names that match a line of FILE."),
+  EXCLUDE_PATH(
+      Group.DIRECTORIES,
+      "--exclude-path=GLOB",
+      "Skip the paths that match GLOB, such as docs/**/*.png."),
+  GITIGNORE(Group.DIRECTORIES, "--gitignore", "Skip .git, and what the .gitignore files ignore."),
   NO_DEREFERENCE(
       Group.DIRECTORIES, "--no-dereference", "Compare symbolic links, not what they point to."),
+  STARTING_FILE(
+      Group.DIRECTORIES,
+      "-S --starting-file=NAME",
+      "Skip the top-level names that come before NAME."),
+  IGNORE_NAME_CASE(
+      Group.DIRECTORIES, "--ignore-file-name-case", "Pair names that differ only in case."),
+  NO_IGNORE_NAME_CASE(
+      Group.DIRECTORIES,
+      "--no-ignore-file-name-case",
+      "Keep such names apart. This is the default."),
+  FROM_FILE(Group.DIRECTORIES, "--from-file=FILE", "Compare FILE with each operand."),
+  TO_FILE(Group.DIRECTORIES, "--to-file=FILE", "Compare each operand with FILE."),
 
   SIMILARITY(Group.SCORE, "--similarity", "Print the share of tokens in common, such as 87.50%."),
   MIN_SIMILARITY(Group.SCORE, "--min-similarity=PCT", "Exit 1 if the score is below PCT, else 0."),
@@ -141,7 +166,14 @@ public enum Option {
   }
 
   boolean shortNameNeedsValue() {
-    return takesValue();
+    return takesValue() && this != FIND_RENAMES;
+  }
+
+  /** Whether what follows the short name in a word is its value. In -M70% it is, in -MN not. */
+  boolean takesAttached(String rest) {
+    return takesValue()
+        && !rest.isEmpty()
+        && (shortNameNeedsValue() || !Character.isLetter(rest.charAt(0)));
   }
 
   /** The option with exactly this short or long name, or null. */

@@ -124,7 +124,12 @@ final class PicocliParser {
       }
       // After a short name, "=" is part of the value.
       String start = !isLong && "=".equals(separator) ? "=" : "";
-      boolean hasValue = needsValue || (option.takesValue() && isAttached);
+      boolean hasValue =
+          needsValue
+              || (isAttached
+                  && (isLong
+                      ? option.takesValue()
+                      : option.takesAttached(start + (rest.isEmpty() ? "" : rest.peek()))));
       arguments.add(option, hasValue ? start + unguarded(rest.pop()) : null);
       return true;
     };

@@ -56,7 +56,7 @@ final class ShortcutParser {
         return 0;
       }
       String rest = word.substring(at + 1);
-      if (option.takesValue() && !rest.isEmpty()) {
+      if (option.takesAttached(rest)) {
         arguments.add(option, rest);
         return 1;
       } else if (option.shortNameNeedsValue()) {

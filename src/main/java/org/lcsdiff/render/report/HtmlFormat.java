@@ -69,14 +69,14 @@ public final class HtmlFormat implements Renderer {
         .add(
             row(
                 hasSection ? "<a href=\"#" + id + "\">" + name + "</a>" : name,
-                badge(status, status) + (failed ? badge("error", "fails the gate") : ""),
+                badge(status, report.event()) + (failed ? badge("error", "fails the gate") : ""),
                 counts(diff),
                 comparison.score()));
     if (!hasSection) {
       return;
     }
     sections.put(
-        "<section id=\"" + id + "\"><h2><span>" + name + "</span>" + badge(status, status));
+        "<section id=\"" + id + "\"><h2><span>" + name + "</span>" + badge(status, report.event()));
     sections.put("<a href=\"#top\">index</a></h2>\n");
     for (String note : report.notes()) {
       sections.put("<p class=\"note\">" + escaped(note) + "</p>\n");

@@ -56,6 +56,12 @@ public final class JsonFormat implements Renderer {
       startFile(
           nameOf(report.caption().oldFile()), nameOf(report.caption().newFile()), report.status());
       json.writeBooleanField("binary", comparison.binary());
+      if (report.caption().isLink()) {
+        json.writeBooleanField("link", true);
+      }
+      if (report.caption().rename() != null) {
+        json.writeBooleanField("renamed", true);
+      }
       score(comparison.score());
       Boolean passed = report.passed();
       if (passed != null) {

@@ -1,5 +1,7 @@
 package org.lcsdiff.render.text;
 
+import org.lcsdiff.files.Rename;
+import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Renderer;
@@ -20,8 +22,21 @@ public final class BriefFormat implements Renderer {
 
   @Override
   public void file(FileReport report) {
-    if (report.comparison().differs()) {
-      remark("Files " + report.caption().names() + " differ");
+    Caption caption = report.caption();
+    Rename rename = caption.rename();
+    if (rename != null) {
+      remark(
+          "File "
+              + caption.oldFile().name()
+              + " was renamed to "
+              + caption.newFile().name()
+              + " ("
+              + rename.percent()
+              + "% similar)");
+    } else if (report.comparison().differs()) {
+      remark("Files " + caption.names() + " differ");
+    } else if (!caption.facts().isEmpty() && !caption.inRepository()) {
+      remark("Files " + caption.names() + (caption.isOneSided() ? " differ" : " differ in mode"));
     } else if (layout.has(Layout.Choice.REPORT_IDENTICAL)) {
       remark("Files " + report.caption().names() + " are identical");
     }

@@ -26,7 +26,10 @@ public final class ScoreFormat implements Renderer {
       out.put(score.percent()).put("%\n");
     } else {
       hasRows = true;
-      row(score, Glyphs.visible(path) + (score.oneSided() ? " (" + report.status() + ")" : ""));
+      boolean hasEvent = score.oneSided() || report.caption().rename() != null;
+      row(
+          score,
+          Glyphs.visible(report.caption().title()) + (hasEvent ? " (" + report.event() + ")" : ""));
     }
   }
 

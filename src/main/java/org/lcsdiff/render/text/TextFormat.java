@@ -3,6 +3,7 @@ package org.lcsdiff.render.text;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.render.BinaryPatch;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Renderer;
@@ -39,6 +40,12 @@ abstract class TextFormat implements Renderer {
   @Override
   public void file(FileReport report) {
     Comparison comparison = report.comparison();
+    BinaryPatch binaryPatch = report.binaryPatch();
+    if (binaryPatch != null) {
+      introduce(report);
+      binaryPatch.write(out);
+      return;
+    }
     LineDiff diff = comparison.diff();
     if (diff != null && (comparison.differs() || showsUnchangedFiles())) {
       show(report, diff);

@@ -60,8 +60,9 @@ final class Completions {
               : option.choices().isEmpty() ? " " : "(" + String.join(" ", option.choices()) + ")";
       for (String name : option.names()) {
         boolean isLong = name.startsWith("--");
-        boolean optional = isLong && option.valueIsOptional;
-        String form = !option.takesValue() ? "" : optional ? "=-" : isLong ? "=" : "+";
+        boolean optional = option.valueIsOptional && (isLong || !option.shortNameNeedsValue());
+        String form =
+            !option.takesValue() ? "" : optional ? (isLong ? "=-" : "-") : isLong ? "=" : "+";
         String value =
             option.takesValue() ? (optional ? "::" : ":") + option.valueName + ":" + action : "";
         script.append(

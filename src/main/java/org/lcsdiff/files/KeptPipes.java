@@ -1,0 +1,23 @@
+package org.lcsdiff.files;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** A pipe can be read only once, so one that several pairs share is kept in memory. */
+public final class KeptPipes {
+  private final Map<String, byte[]> contentsByName = new HashMap<>();
+
+  /** An entry that reads from its start, however often this is called. */
+  Entry replayed(Entry entry) {
+    if (entry.kind() != Entry.Kind.OTHER) {
+      return entry;
+    }
+    try {
+      return entry.withContents(
+          contentsByName.computeIfAbsent(entry.name(), name -> FileContents.read(entry)));
+    } catch (FileException e) {
+      // Its own comparison fails the same way, and reports that in its turn.
+      return entry;
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.lcsdiff.files.renames;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.TextPolicy;
+import org.lcsdiff.files.Entry;
+import org.lcsdiff.files.FileContents;
+import org.lcsdiff.files.FileException;
+import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.ByteScanner;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.Tokens;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.encoding.RawFile;
+import org.lcsdiff.text.pattern.PatternException;
+import org.lcsdiff.text.token.ComparisonKeys;
+import org.lcsdiff.text.token.IgnoreRules;
+
+/** A file that only one tree has, with what is kept of its contents to find it in the other. */
+final class LoneFile {
+  private static final int[] NO_LINES = {};
+
+  /** Any odd number will do. It is fixed, so that the same trees always give the same renames. */
+  private static final long HASH_SEED = 0x9E3779B97F4A7C15L;
+
+  final Entry entry;
+  final String path;
+
+  /** The base name without its extension, which a renamed file often keeps. */
+  final String stem;
+
+  /** Equal for equal files; null if the file could not be read, which the walk will report. */
+  @Nullable String checksum;
+
+  /** A hash for each line that counts, in no order. A line that comes again gets another hash. */
+  int[] lines = NO_LINES;
+
+  boolean isPaired;
+
+  LoneFile(Entry entry, String path) {
+    this.entry = entry;
+    this.path = path;
+    String name = entry.baseName();
+    stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  /** Streams the file, so that any size will do. */
+  void readChecksum() {
+    try {
+      checksum = entry.kind() + " " + entry.size() + " " + FileContents.checksum(entry);
+    } catch (FileException reportedByTheWalk) {
+      checksum = null;
+    }
+  }
+
+  /** Links and binary files have no lines, so they are only paired if they are equal. */
+  void readLines(Decoder decoder, IgnoreRules rules) {
+    try {
+      if (entry.isLink() || startsAsBinary(decoder)) {
+        return;
+      }
+      RawFile raw = new RawFile(path, FileContents.read(entry));
+      if (!decoder.isBinary(raw, 0)) {
+        lines = hashes(TextPolicy.forScore(decoder.decode(List.of(raw)).get(0)), rules);
+      }
+    } catch (FileException | PatternException reportedByTheWalk) {
+      lines = NO_LINES;
+    }
+  }
+
+  /** Spares a large binary file from being read whole. */
+  private boolean startsAsBinary(Decoder decoder) {
+    return entry.size() > 1 << 20
+        && decoder.isBinary(new RawFile(path, FileContents.start(entry)), 0);
+  }
+
+  private static int[] hashes(Text text, IgnoreRules rules) {
+    Tokens keys = ComparisonKeys.ofLines(TextPair.of(text, new Text(new byte[0])), rules).get(0);
+    ByteScanner reader = keys.reader(0, keys.count());
+    IntList counted = new IntList(keys.count());
+    for (int line = 0; line < keys.count(); line++) {
+      if (!rules.ignoresSomeLines() || !rules.ignoresLine(text, line)) {
+        counted.add(reader.hash(keys.start(line), keys.end(line), HASH_SEED));
+      }
+    }
+    return withRepeatsApart(counted.toArray());
+  }
+
+  /** Two files then share as many hashes as they would share lines, if order did not matter. */
+  private static int[] withRepeatsApart(int[] hashes) {
+    Arrays.sort(hashes);
+    for (int first = 0, end; first < hashes.length; first = end) {
+      for (end = first + 1; end < hashes.length && hashes[end] == hashes[first]; end++) {
+        hashes[end] += (end - first) * (int) HASH_SEED;
+      }
+    }
+    return hashes;
+  }
+}

@@ -1,0 +1,216 @@
+package org.lcsdiff.files.renames;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.compare.Gate;
+import org.lcsdiff.compare.Score;
+import org.lcsdiff.compare.TextPolicy;
+import org.lcsdiff.files.Entry;
+import org.lcsdiff.files.FileContents;
+import org.lcsdiff.files.FileException;
+import org.lcsdiff.files.Operands;
+import org.lcsdiff.files.Rename;
+import org.lcsdiff.files.Renames;
+import org.lcsdiff.files.TreeWalk;
+import org.lcsdiff.files.WalkRules;
+import org.lcsdiff.support.Parallel;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.encoding.RawFile;
+
+/** Pairs the files that only the old tree has with those that only the new one has. */
+public final class RenameFinder implements TreeWalk.Visitor {
+  /** An added file whose likely sources all went to others tries again, up to this often. */
+  private static final int ROUNDS = 4;
+
+  /** Among equal files, those whose paths end in the same names go together, up to this many. */
+  private static final int NAMES_COMPARED = 3;
+
+  private final TextPolicy policy;
+  private final Comparer scorer;
+  private final Gate threshold;
+  private final double leastScore;
+  private final List<LoneFile> removed = new ArrayList<>();
+  private final List<LoneFile> added = new ArrayList<>();
+  private final List<Rename> found = new ArrayList<>();
+
+  // The work done so far, by which tests tell that it is not quadratic.
+  long alignments;
+  long indexVisits;
+
+  /**
+   * Creates a finder for one pair of trees.
+   *
+   * @param scorer what scores two files by their lines
+   * @param leastPercent the lowest score that makes a rename
+   */
+  public RenameFinder(Comparer scorer, BigDecimal leastPercent) {
+    this.scorer = scorer;
+    policy = scorer.policy();
+    threshold = new Gate(leastPercent, null, false);
+    // A little lower, so that rounding drops no pair that is just on the threshold.
+    leastScore = leastPercent.doubleValue() / 100 - 1e-9;
+  }
+
+  public List<Rename> find(Operands trees, WalkRules rules) {
+    new TreeWalk(trees, rules.withLoneFiles(), new Renames(List.of()), this).run();
+    pairEqualFiles();
+    // As in git, 100% asks for equal bytes.
+    if (leastScore < 1 - 1e-8 && !unpaired(removed).isEmpty() && !unpaired(added).isEmpty()) {
+      readLines();
+      int round = 0;
+      while (round < ROUNDS && pairSimilarFiles()) {
+        round++;
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public void pair(Entry oldFile, Entry newFile, @Nullable String path) {
+    if (path != null && !newFile.exists()) {
+      removed.add(new LoneFile(oldFile, path));
+    } else if (path != null && !oldFile.exists()) {
+      added.add(new LoneFile(newFile, path));
+    }
+  }
+
+  private void pairEqualFiles() {
+    readChecksums(removed, added);
+    readChecksums(added, removed);
+    for (int names = NAMES_COMPARED; names >= 0; names--) {
+      Map<String, Deque<LoneFile>> sources = new HashMap<>();
+      for (LoneFile file : unpaired(removed)) {
+        if (file.checksum != null) {
+          sources.computeIfAbsent(key(file, names), key -> new ArrayDeque<>()).add(file);
+        }
+      }
+      for (LoneFile file : unpaired(added)) {
+        Deque<LoneFile> equal = file.checksum == null ? null : sources.get(key(file, names));
+        if (equal != null && !equal.isEmpty() && areEqual(equal.element(), file)) {
+          accept(equal.remove(), file, 100);
+        }
+      }
+    }
+  }
+
+  /** Only a file with the size of one of the others can equal it. */
+  private static void readChecksums(List<LoneFile> files, List<LoneFile> others) {
+    Set<Long> sizes = new HashSet<>();
+    for (LoneFile other : others) {
+      sizes.add(other.entry.size());
+    }
+    for (LoneFile file : files) {
+      if (sizes.contains(file.entry.size())) {
+        file.readChecksum();
+      }
+    }
+  }
+
+  /** A file's checksum, and the last few names of its path. */
+  private static String key(LoneFile file, int names) {
+    int slash = file.path.length();
+    for (int i = 0; i < names && slash >= 0; i++) {
+      slash = file.path.lastIndexOf('/', slash - 1);
+    }
+    return file.checksum + "/" + (names == 0 ? "" : file.path.substring(slash + 1));
+  }
+
+  private static boolean areEqual(LoneFile first, LoneFile second) {
+    try {
+      return FileContents.areEqual(first.entry, second.entry);
+    } catch (FileException reportedByTheWalk) {
+      return false;
+    }
+  }
+
+  private void readLines() {
+    Decoder decoder = policy.decoder();
+    // Of two named encodings, the second is that of the new tree.
+    List<Charset> named = decoder.named();
+    Decoder forAdded =
+        named.size() < 2 ? decoder : new Decoder(named.subList(1, 2), decoder.forceText());
+    new Parallel() {
+      @Override
+      protected void first() {
+        readLines(removed, decoder);
+      }
+
+      @Override
+      protected void second() {
+        readLines(added, forAdded);
+      }
+    }.run(true);
+  }
+
+  private void readLines(List<LoneFile> files, Decoder decoder) {
+    for (LoneFile file : unpaired(files)) {
+      file.readLines(decoder, policy.rules());
+    }
+  }
+
+  /** One round. Returns whether another may find more. */
+  private boolean pairSimilarFiles() {
+    LineIndex index = new LineIndex(unpaired(removed));
+    List<LoneFile> seekers = unpaired(added);
+    Queue<Candidate> queue = new PriorityQueue<>();
+    for (int i = 0; i < seekers.size(); i++) {
+      queue.addAll(index.candidates(seekers.get(i), (double) i / seekers.size(), leastScore));
+    }
+    indexVisits += index.visits;
+    Set<LoneFile> outbid = new HashSet<>();
+    // A bound is never below the score, so an aligned pair at the head is the best of all.
+    for (Candidate best; (best = queue.poll()) != null; ) {
+      Score score = best.exact();
+      if (best.removed().isPaired || best.added().isPaired) {
+        outbid.add(best.added());
+      } else if (score != null) {
+        accept(best.removed(), best.added(), (int) (100 * score.numerator() / score.denominator()));
+      } else if ((score = align(best)) != null && threshold.breach(score) == null) {
+        queue.add(best.aligned(score));
+      }
+    }
+    added.retainAll(outbid);
+    return !unpaired(added).isEmpty();
+  }
+
+  private @Nullable Score align(Candidate pair) {
+    alignments++;
+    try {
+      List<byte[]> contents = FileContents.readBoth(pair.removed().entry, pair.added().entry);
+      RawFile oldFile = new RawFile(pair.removed().path, contents.get(0));
+      return scorer
+          .compare(oldFile, new RawFile(pair.added().path, contents.get(1)), false)
+          .score();
+    } catch (FileException reportedByTheWalk) {
+      return null;
+    }
+  }
+
+  private void accept(LoneFile from, LoneFile to, int percent) {
+    from.isPaired = true;
+    to.isPaired = true;
+    found.add(new Rename(from.entry, to.entry, from.path, to.path, percent));
+  }
+
+  private static List<LoneFile> unpaired(List<LoneFile> files) {
+    List<LoneFile> left = new ArrayList<>();
+    for (LoneFile file : files) {
+      if (!file.isPaired) {
+        left.add(file);
+      }
+    }
+    return left;
+  }
+}
