@@ -100,19 +100,7 @@ public final class Sandbox {
     command.addAll(List.of(arguments));
     File out = new File(capture + ".out");
     File err = new File(capture + ".err");
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectOutput(out)
-            .redirectError(err);
-    Map<String, String> environment = builder.environment();
-    environment.clear();
-    environment.put("PATH", PROJECT.resolve("bin") + ":" + System.getenv("PATH"));
-    environment.put("JAVA_HOME", System.getProperty("java.home"));
-    environment.put("HOME", folder.toString());
-    environment.put("PROJECT", PROJECT.toString());
-    environment.put("GIT_CEILING_DIRECTORIES", folder.getParent().toString());
-    environment.putAll(variables);
+    ProcessBuilder builder = prepare(command).redirectOutput(out).redirectError(err);
     try {
       Process process = builder.start();
       process.getOutputStream().close();
@@ -127,5 +115,19 @@ public final class Sandbox {
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** A program to run in the folder, with only these variables and the launcher on the path. */
+  ProcessBuilder prepare(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    Map<String, String> environment = builder.environment();
+    environment.clear();
+    environment.put("PATH", PROJECT.resolve("bin") + ":" + System.getenv("PATH"));
+    environment.put("JAVA_HOME", System.getProperty("java.home"));
+    environment.put("HOME", folder.toString());
+    environment.put("PROJECT", PROJECT.toString());
+    environment.put("GIT_CEILING_DIRECTORIES", folder.getParent().toString());
+    environment.putAll(variables);
+    return builder;
   }
 }

@@ -36,6 +36,11 @@ public enum OutputMode {
     return this == JSON || this == HTML;
   }
 
+  /** Whether it shows changes in colour, where colour is on. */
+  boolean hasColours() {
+    return this == TABLE || !(isQuestion() || isReport() || this == BRIEF || this == SCORE);
+  }
+
   static OutputMode of(Arguments call, Arguments defaults) {
     OutputMode named = named(call);
     boolean scored =

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.cli.process.Background;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.TextPolicy;
@@ -208,6 +209,13 @@ public final class Settings {
             || mode == OutputMode.STAT
             || mode == OutputMode.TABLE)) {
       width = Math.min(WIDEST, environment.width(mode == OutputMode.STAT ? 80 : USUAL_WIDTH));
+    }
+    if (coloured && !has(Option.THEME) && mode.hasColours()) {
+      Background background = environment.background();
+      themeName =
+          background == Background.DARK
+              ? "dark"
+              : background == Background.LIGHT ? "light" : themeName;
     }
     boolean forPeople =
         coloured

@@ -2,7 +2,9 @@ package org.lcsdiff.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.Terminal;
 
 /** A person's display options, from the environment. */
 public final class UserDefaults {
@@ -24,7 +26,7 @@ public final class UserDefaults {
       }
       if (!defaults.options().isEmpty()) {
         // Checked on their own, so that the message says where a bad value is.
-        new Settings(defaults, new Arguments(), environment);
+        new Settings(defaults, new Arguments(), new Environment(Map.of(), Terminal.NONE));
       }
       return defaults;
     } catch (UsageException e) {

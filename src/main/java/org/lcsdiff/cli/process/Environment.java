@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.options.Arguments;
 
 /** The variables and the terminal that a call runs with. */
@@ -14,6 +15,7 @@ public final class Environment {
   private final Map<String, String> variables;
   private final Terminal terminal;
   private final GitSettings git = new GitSettings(this);
+  private @Nullable Background background;
 
   public Environment(Map<String, String> variables, Terminal terminal) {
     this.variables = variables;
@@ -70,6 +72,16 @@ public final class Environment {
 
   public boolean hasTrueColour() {
     return get("COLORTERM").equals("truecolor") || get("COLORTERM").equals("24bit");
+  }
+
+  /** The first call may ask the terminal, so it must come before a pager reads from there. */
+  public Background background() {
+    if (background == null) {
+      Background told = Background.ofPalette(get("COLORFGBG"));
+      background =
+          told == Background.UNKNOWN && terminal.showsOutput() ? BackgroundQuery.ask(this) : told;
+    }
+    return background;
   }
 
   public int width(int otherwise) {

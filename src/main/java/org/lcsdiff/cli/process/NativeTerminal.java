@@ -1,20 +1,24 @@
 package org.lcsdiff.cli.process;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import org.fusesource.jansi.AnsiConsole;
 import org.fusesource.jansi.AnsiPrintStream;
 import org.fusesource.jansi.AnsiType;
+import org.fusesource.jansi.internal.CLibrary;
 
-/** Asks the system about the terminal where no launcher has. */
+/** What needs native code: finding the terminal where no launcher has, and giving keys back. */
 public final class NativeTerminal {
+  // The request to act as if a key had been typed.
+  private static final long LINUX_TIOCSTI = 0x5412;
+  private static final long BSD_TIOCSTI = 0x80017472L;
+
   private NativeTerminal() {}
 
   public static Terminal detect() {
-    // Jansi complains on standard error if it cannot unpack its library, and then finds no
-    // terminal.
-    PrintStream errors = System.err;
-    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+    PrintStream errors = silenceErrors();
     try {
       // On Windows, this also makes the console understand escape sequences.
       AnsiPrintStream out = AnsiConsole.out();
@@ -25,6 +29,44 @@ public final class NativeTerminal {
     } finally {
       System.setErr(errors);
     }
+  }
+
+  /**
+   * Puts keys that were read by mistake back into the terminal's input, ahead of any that wait
+   * there. Some systems do not allow that, and there the keys are lost.
+   */
+  static void giveBack(byte[] keys, InputStream waiting) throws IOException {
+    PrintStream errors = silenceErrors();
+    try {
+      long request = System.getProperty("os.name").equals("Linux") ? LINUX_TIOCSTI : BSD_TIOCSTI;
+      int output = CLibrary.STDOUT_FILENO;
+      int ahead = waiting.available();
+      for (byte key : keys) {
+        if (!type(output, request, key)) {
+          return;
+        }
+      }
+      // Input can only be added at the end, so the later keys go round once.
+      for (int i = 0; i < ahead; i++) {
+        type(output, request, waiting.read());
+      }
+    } catch (RuntimeException | LinkageError unavailable) {
+      // Without the native library, there is no other way.
+    } finally {
+      System.setErr(errors);
+    }
+  }
+
+  private static boolean type(int descriptor, long request, int key) {
+    // The system reads the number's first byte, which depends on the byte order.
+    return CLibrary.ioctl(descriptor, request, new int[] {(key & 0xFF) * 0x01010101}) == 0;
+  }
+
+  /** Jansi complains on standard error if it cannot unpack its library. Returns the real stream. */
+  private static PrintStream silenceErrors() {
+    PrintStream errors = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+    return errors;
   }
 
   private static boolean isTerminal(AnsiPrintStream stream) {
