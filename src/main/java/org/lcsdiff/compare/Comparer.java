@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.reading.Realigner;
 import org.lcsdiff.diff.words.WordDiff;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.Text;
@@ -73,7 +74,7 @@ public record Comparer(
           !texts.differences().isEmpty() || LineDiff.exists(texts, policy.rules(), effort);
       return new Comparison(differs, false, null, null, score, decoded, notes);
     }
-    LineDiff diff = new LineDiff(texts, policy.rules(), matching, cuts, effort);
+    LineDiff diff = Realigner.realign(new LineDiff(texts, policy.rules(), matching, cuts, effort));
     boolean differs = diff.hasEdits() || !diff.differences().isEmpty();
     String hint = texts.hint();
     if (differs && hint != null) {

@@ -3,6 +3,7 @@ package org.lcsdiff.diff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
@@ -156,15 +157,35 @@ public final class LineDiff {
   }
 
   private LineDiff(LineDiff original, TextPair texts) {
+    this(original, texts, original.excerpts, original.edits, original.ignored);
+  }
+
+  private LineDiff(
+      LineDiff original,
+      TextPair texts,
+      Excerpts excerpts,
+      List<Edit> edits,
+      @Nullable BitSet ignored) {
     this.texts = texts;
+    this.excerpts = excerpts;
+    this.edits = edits;
     rules = original.rules;
     oldKeys = original.oldKeys;
     newKeys = original.newKeys;
-    edits = original.edits;
-    ignored = original.ignored;
     withinBudget = original.withinBudget;
     matching = original.matching;
-    excerpts = original.excerpts;
+    this.ignored = ignored == null ? findIgnored() : ignored;
+  }
+
+  /** The same texts and excerpts, with the edits that these excerpts have. */
+  public LineDiff withEditsOf(List<Excerpt> edited) {
+    List<Edit> all = new ArrayList<>();
+    for (Excerpt excerpt : edited) {
+      all.addAll(excerpt.edits());
+    }
+    Excerpts others =
+        excerpts.isWhole() ? Excerpts.whole(whole().range(), all) : Excerpts.of(edited);
+    return new LineDiff(this, texts, others, all, null);
   }
 
   /** The same edits, to be printed from other texts that have the same numbers of lines. */

@@ -41,6 +41,10 @@ public final class Moves {
     return line >= 0 && line < counterparts.length ? counterparts[line] - 1 : -1;
   }
 
+  public boolean hasMoved(boolean old, int line) {
+    return counterpart(old, line) >= 0;
+  }
+
   /** Whether the line moved, and the line before it did not move along. */
   public boolean startsBlock(boolean old, int line) {
     int counterpart = counterpart(old, line);

@@ -45,7 +45,13 @@ public final class EditDetail {
         newSide.exclude(line, -2);
       }
     }
-    LinePairing.pair(oldSide, newSide);
+    partners = org.lcsdiff.diff.reading.LinePairing.partners(diff, edit, moves);
+    for (int line = 0; line < partners.length; line++) {
+      oldSide.partner[line] = partners[line];
+      if (partners[line] >= 0) {
+        newSide.partner[partners[line]] = line;
+      }
+    }
     new WordMatcher(words, oldSide, newSide).run();
     SpanFinder oldFinder = new SpanFinder(oldSide, newSide, diff.rules());
     SpanFinder newFinder = new SpanFinder(newSide, oldSide, diff.rules());
@@ -53,7 +59,6 @@ public final class EditDetail {
     newFinder.dropChanceMatches();
     oldSpans = oldFinder.spans();
     newSpans = newFinder.spans();
-    partners = oldSide.partner;
   }
 
   /** The changed words of the old side or of the new. */

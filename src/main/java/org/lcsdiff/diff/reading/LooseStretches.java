@@ -1,0 +1,112 @@
+package org.lcsdiff.diff.reading;
+
+import java.util.List;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Text;
+
+/**
+ * Finds the stretches of a diff that another alignment might improve. The unchanged lines between
+ * two edits are a fixed point unless more text could face across them than they hold themselves.
+ * Only the edits' own lines and a bounded number around them are read.
+ */
+final class LooseStretches {
+  /** A longer line counts as this many bytes. */
+  private static final int FULL_LINE = 32;
+
+  /** A line with no more bytes than this, such as a brace, counts for nothing. */
+  private static final int EMPTY_LINE = 3;
+
+  /** Edits with less text than this between them are looked at together. */
+  private static final int NEAR = 6 * FULL_LINE;
+
+  private final LineDiff diff;
+  private final List<Edit> edits;
+
+  /** How much text the edits before each edit remove and add, and then how much all of them do. */
+  private final long[] removedBefore;
+
+  private final long[] addedBefore;
+
+  private LooseStretches(LineDiff diff, List<Edit> edits) {
+    this.diff = diff;
+    this.edits = edits;
+    removedBefore = new long[edits.size() + 1];
+    addedBefore = new long[edits.size() + 1];
+    for (int i = 0; i < edits.size(); i++) {
+      Edit edit = edits.get(i);
+      removedBefore[i + 1] =
+          removedBefore[i] + size(diff.oldText(), edit.oldStart(), edit.oldEnd(), Long.MAX_VALUE);
+      addedBefore[i + 1] =
+          addedBefore[i] + size(diff.newText(), edit.newStart(), edit.newEnd(), Long.MAX_VALUE);
+    }
+  }
+
+  /** For each loose stretch, the place in the list of its first edit and that after its last. */
+  static IntList find(LineDiff diff, List<Edit> edits) {
+    return new LooseStretches(diff, edits).stretches();
+  }
+
+  private IntList stretches() {
+    int[] starts = new int[edits.size() + 1];
+    int count = 0;
+    for (int first = 0, end; first < edits.size(); first = end) {
+      end = first + 1;
+      while (end < edits.size() && isLighter(end, NEAR)) {
+        end++;
+      }
+      // Large edits can outweigh a longer run of lines, too.
+      int start = first;
+      while (count > 0 && isLighter(start, mostAcross(starts[count - 1], start, end))) {
+        start = starts[--count];
+      }
+      starts[count++] = start;
+    }
+    starts[count] = edits.size();
+    IntList stretches = new IntList();
+    for (int i = 0; i < count; i++) {
+      if (isLoose(starts[i], starts[i + 1])) {
+        stretches.add(starts[i]);
+        stretches.add(starts[i + 1]);
+      }
+    }
+    return stretches;
+  }
+
+  private boolean isLoose(int first, int end) {
+    for (int edit = first + 1; edit < end; edit++) {
+      if (isLighter(edit, mostAcross(first, edit, end))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How much text of the edits [first, middle) could face text of the edits [middle, end). */
+  private long mostAcross(int first, int middle, int end) {
+    long down =
+        Math.min(
+            removedBefore[middle] - removedBefore[first], addedBefore[end] - addedBefore[middle]);
+    long up =
+        Math.min(
+            addedBefore[middle] - addedBefore[first], removedBefore[end] - removedBefore[middle]);
+    return Math.max(down, up);
+  }
+
+  /** Whether the unchanged lines just before this edit hold less text than the limit. */
+  private boolean isLighter(int edit, long limit) {
+    int from = edits.get(edit - 1).oldEnd();
+    return size(diff.oldText(), from, edits.get(edit).oldStart(), limit) < limit;
+  }
+
+  /** How much text these lines hold. Counting stops at the limit. */
+  private static long size(Text text, int from, int to, long limit) {
+    long size = 0;
+    for (int line = from; line < to && size < limit; line++) {
+      int bytes = text.end(line) - text.indentEnd(line);
+      size += bytes <= EMPTY_LINE ? 1 : Math.min(FULL_LINE, bytes);
+    }
+    return size;
+  }
+}

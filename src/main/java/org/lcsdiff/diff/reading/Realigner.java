@@ -1,0 +1,75 @@
+package org.lcsdiff.diff.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.support.IntList;
+
+/** Turns the shortest diff into the one for people, by aligning its loose stretches again. */
+public final class Realigner {
+  private final LineDiff diff;
+  private boolean changed;
+
+  /** How many lines and words were weighed. Tests hold it to a bound. */
+  long steps;
+
+  Realigner(LineDiff diff) {
+    this.diff = diff;
+  }
+
+  /** Returns the diff itself unless it is for people, and another one reads better. */
+  public static LineDiff realign(LineDiff diff) {
+    return diff.isForPeople() && diff.hasEdits() ? new Realigner(diff).run() : diff;
+  }
+
+  LineDiff run() {
+    List<Excerpt> excerpts = new ArrayList<>();
+    for (Excerpt excerpt : diff.excerpts().all()) {
+      excerpts.add(excerpt.edits().size() < 2 ? excerpt : excerpt.with(realign(excerpt.edits())));
+    }
+    LineDiff realigned = changed ? diff.withEditsOf(excerpts) : diff;
+    // Files that differ must not look alike because the rules happen to ignore each new edit.
+    return realigned.hasEdits() ? realigned : diff;
+  }
+
+  private List<Edit> realign(List<Edit> edits) {
+    IntList stretches = LooseStretches.find(diff, edits);
+    List<Edit> result = new ArrayList<>();
+    int done = 0;
+    for (int i = 0; i < stretches.size(); i += 2) {
+      result.addAll(edits.subList(done, stretches.get(i)));
+      done = stretches.get(i + 1);
+      addStretch(edits.subList(stretches.get(i), done), result);
+    }
+    result.addAll(edits.subList(done, edits.size()));
+    return result;
+  }
+
+  private void addStretch(List<Edit> edits, List<Edit> result) {
+    Edit window = edits.get(0).through(edits.get(edits.size() - 1));
+    if (LinePairing.isTooLarge(diff, window)) {
+      result.addAll(edits);
+      return;
+    }
+    LinePairing pairing = new LinePairing(diff, edits, Moves.NONE);
+    int[] partners = pairing.partners();
+    steps += pairing.steps();
+    int oldAt = 0;
+    int newAt = 0;
+    for (int line = 0; line <= partners.length; line++) {
+      boolean isEnd = line == partners.length;
+      int partner = isEnd ? window.newLength() : partners[line];
+      if (isEnd || (partner >= 0 && pairing.areEqual(line, partner))) {
+        if (line > oldAt || partner > newAt) {
+          result.add(
+              new Edit(oldAt, line, newAt, partner).shifted(window.oldStart(), window.newStart()));
+        }
+        oldAt = line + 1;
+        newAt = partner + 1;
+      }
+    }
+    changed = true;
+  }
+}
