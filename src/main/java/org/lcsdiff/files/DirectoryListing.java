@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class DirectoryListing {
   private DirectoryListing() {}
 
-  /** In the order of their bytes. An absent directory has none. */
+  /** The names, sorted by their bytes. An absent directory has none. */
   static List<String> of(Entry directory) {
     if (!directory.exists()) {
       return new ArrayList<>();
@@ -42,8 +42,9 @@ final class DirectoryListing {
   }
 
   /**
-   * The older class lists a directory in one native call, but tells no cause of a failure, and
-   * writes "?" or U+FFFD for bytes that it cannot spell. This is null if either may have happened.
+   * Lists a directory with {@link File#list}, which needs only one native call. That method gives
+   * no cause for a failure, and writes "?" or U+FFFD for bytes that it cannot decode, so this
+   * returns null if either may have happened.
    */
   private static String @Nullable [] plainNames(String directory) {
     String[] names = PathNames.isPlain(directory) ? new File(directory).list() : null;

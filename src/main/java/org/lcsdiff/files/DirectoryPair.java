@@ -13,7 +13,8 @@ import org.lcsdiff.files.filter.FileFilter;
 import org.lcsdiff.files.filter.GitIgnore;
 
 /**
- * Two directories that a walk is inside. It pairs up their names, but for those that are left out.
+ * An old and a new directory that a walk is inside. It pairs up their names in order, and skips
+ * those that the filter leaves out.
  */
 final class DirectoryPair {
   /**
@@ -53,7 +54,7 @@ final class DirectoryPair {
     return (old ? oldSide : newSide).directory;
   }
 
-  /** Null after the last one. */
+  /** The next name, or null after the last. */
   @Nullable Child next() {
     Child child = nextOfAll();
     while (child != null && filter.looksAtPaths() && isLeftOut(child)) {
@@ -80,9 +81,7 @@ final class DirectoryPair {
         PathNames.join(path, oldName != null ? oldName : requireNonNull(newName)));
   }
 
-  /**
-   * What one side leaves out goes from the other too, where it would else seem added or removed.
-   */
+  /** A name that one side leaves out is left out of both, or it would seem added or removed. */
   private boolean isLeftOut(Child child) {
     return oldSide.leavesOut(child.oldName(), child.path())
         || newSide.leavesOut(child.newName(), child.path());
@@ -110,7 +109,9 @@ final class DirectoryPair {
       ignored = hasRules ? withOwnRules(ignoredAbove) : ignoredAbove;
     }
 
-    /** Like git, this follows no link to a file of rules. */
+    /**
+     * Adds this directory's {@code .gitignore}. As in git, one that is a symbolic link is not read.
+     */
     private GitIgnore withOwnRules(GitIgnore above) {
       Entry file = directory.child(GitIgnore.FILE_NAME, false);
       return file.kind() == Entry.Kind.FILE ? above.with(FileContents.read(file), depth) : above;
@@ -124,7 +125,10 @@ final class DirectoryPair {
       return names.get(taken++);
     }
 
-    /** Of the next names that differ only in case, puts this one first; false if there is none. */
+    /**
+     * The next names may differ only in case. This moves the one with this exact spelling to their
+     * front, and returns false if none has it.
+     */
     boolean bringForward(String name) {
       for (int i = taken; i < names.size() && order.compare(names.get(i), name) == 0; i++) {
         if (names.get(i).equals(name)) {
@@ -139,7 +143,8 @@ final class DirectoryPair {
       if (name == null) {
         return false;
       }
-      // Few patterns ask, so most names need no call to the system.
+      // Few patterns depend on whether a name is a directory, so the system is asked only on
+      // demand.
       BooleanSupplier isDirectory =
           () ->
               Files.isDirectory(

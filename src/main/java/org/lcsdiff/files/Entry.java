@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.Utf8;
 
 /**
- * Something to compare, as it was when it was looked up.
+ * A file, directory, link or stream to compare, as it was when it was looked up.
  *
- * @param location the name to open it by, which differs for a directory on standard input
- * @param stream the contents, where they do not come from the file system
- * @param identity equal for two names of one file, where the system can tell
+ * @param name the name to show
+ * @param location the name to open it by; it differs only within a directory given as standard
+ *     input
+ * @param stream the contents, if they do not come from the file system
+ * @param identity equal for two names of one file, or null if the system cannot tell
  */
 public record Entry(
     String name,
@@ -54,7 +56,8 @@ public record Entry(
         throw new NoSuchFileException(name);
       }
       Path path = PathNames.toPath(location);
-      // Java drops a final slash, which asks for a directory, and follows a link to one.
+      // A final slash demands a directory, or a link to one. Java drops it, so that is checked
+      // here.
       boolean asksForDirectory = name.endsWith("/");
       BasicFileAttributes found =
           followsLinks || asksForDirectory
@@ -80,7 +83,7 @@ public record Entry(
     return found.isSymbolicLink() ? Kind.LINK : Kind.OTHER;
   }
 
-  /** A file that is not there. Its time, the epoch, tells {@code patch} so. */
+  /** A file that does not exist. It is dated 1970, which is how {@code patch} knows that. */
   public static Entry absent(String name) {
     return new Entry(name, name, Kind.ABSENT, 0, Instant.EPOCH, null, null);
   }
@@ -123,7 +126,7 @@ public record Entry(
     return name.substring(name.lastIndexOf('/') + 1);
   }
 
-  /** Whether it is absent, and has not even a name of its own. */
+  /** Whether it is absent and goes by the name /dev/null, having none of its own. */
   public boolean isNoFile() {
     return !exists() && name.equals(NO_FILE);
   }
@@ -132,7 +135,7 @@ public record Entry(
     return kind == Kind.LINK;
   }
 
-  /** The mode that git would record, which tells only links and programs from other files. */
+  /** The mode that git would record: that of a link, an executable file or any other file. */
   public String gitMode() {
     return isLink() ? "120000" : ownerMayRun() ? "100755" : "100644";
   }

@@ -22,13 +22,16 @@ public final class FileContents {
   /** Small enough to stay in the processor's cache between the system's copy and Java's. */
   private static final int CHUNK = 1 << 16;
 
-  /** Files made up by the kernel report sizes up to a page, which mean nothing. */
+  /**
+   * Files in /proc and /sys report a size of up to a page, whatever they hold. Larger sizes are
+   * real.
+   */
   private static final int LARGEST_FALSE_SIZE = 1 << 16;
 
   /** Just under a round size, to leave room for the header of an array. */
   private static final int LARGEST_PIECE = (1 << 24) - 64;
 
-  /** Two chunks for each thread that streams files, so that a tree of equal ones allocates none. */
+  /** Each thread reuses two buffers, so that comparing a tree of equal files allocates no more. */
   private static final ThreadLocal<byte[][]> CHUNKS = new ThreadLocal<>();
 
   private FileContents() {}
@@ -62,7 +65,7 @@ public final class FileContents {
     return List.of(contents[0], contents[1]);
   }
 
-  /** The same for any number of entries. */
+  /** The contents of any number of entries. One pipe that is named twice is read once. */
   public static List<byte[]> readAll(List<Entry> entries) {
     List<byte[]> contents = new ArrayList<>();
     for (Entry entry : entries) {
@@ -75,7 +78,7 @@ public final class FileContents {
     return contents;
   }
 
-  /** The contents of a link are the name that it points to. */
+  /** The contents of one entry. Those of a link are the name that it points to. */
   public static byte[] read(Entry entry) {
     requireFits(entry);
     try (InputStream in = open(entry)) {
@@ -100,6 +103,7 @@ public final class FileContents {
     }
   }
 
+  /** Reads on past the reported size, as a pipe or a growing file needs. */
   private static byte[] readRest(Entry entry, InputStream in, byte[] start, byte next)
       throws IOException {
     List<byte[]> chunks = new ArrayList<>(List.of(start, new byte[] {next}));
@@ -121,7 +125,10 @@ public final class FileContents {
     return all.array();
   }
 
-  /** Spares equal files the memory for their contents. Only large ones can safely be read twice. */
+  /**
+   * Checks for equal files without loading them, to save memory. A small one may be a pipe or a
+   * file of the kernel, which cannot be read a second time, so it is not checked.
+   */
   public static boolean areLargeAndEqual(Entry first, Entry second) {
     return first.size() == second.size()
         && first.size() > LARGEST_FALSE_SIZE
@@ -190,7 +197,8 @@ public final class FileContents {
   private static int fillFrom(Entry entry, InputStream in, byte[] chunk, long readSoFar) {
     try {
       int length = Math.max(0, in.read(chunk));
-      // A read that stops short just where a file should end needs no other to confirm the end.
+      // If a read ends exactly at the size of the file, no further read is needed to confirm the
+      // end.
       if (length > 0 && (entry.kind() != Entry.Kind.FILE || readSoFar + length != entry.size())) {
         length = fill(in, chunk, length);
       }
@@ -226,7 +234,7 @@ public final class FileContents {
         String target = PathNames.toName(Files.readSymbolicLink(entry.path()));
         return new ByteArrayInputStream(Utf8.toRaw(target));
       }
-      // The older class starts faster, but cannot spell every name.
+      // FileInputStream starts faster, but cannot open every name that is not ASCII.
       return PathNames.isPlain(location)
           ? new FileInputStream(location)
           : Files.newInputStream(entry.path());
@@ -235,7 +243,10 @@ public final class FileContents {
     }
   }
 
-  /** A file that ended early is sound only if it reports the same wrong size again. */
+  /**
+   * Checks a file that ended before its reported size. If its size and time are still the same, the
+   * size was just wrong, as in /sys. Otherwise the file has changed.
+   */
   private static void requireUnshrunk(Entry entry) {
     if (entry.kind() == Entry.Kind.FILE) {
       Entry now = Entry.at(entry.name(), entry.location(), true);

@@ -18,7 +18,9 @@ public final class FileException extends RuntimeException {
     super(name + ": " + describe(cause), cause);
   }
 
-  /** The system's own words, which Java drops or wraps in the name. */
+  /**
+   * The system's own message, such as "Permission denied". Java drops it, or adds the file's name.
+   */
   private static String describe(IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return "No such file or directory";

@@ -7,7 +7,9 @@ import java.util.Map;
 public final class KeptPipes {
   private final Map<String, byte[]> contentsByName = new HashMap<>();
 
-  /** An entry that reads from its start, however often this is called. */
+  /**
+   * For a pipe, an entry that reads the kept contents from the start. Others are returned as is.
+   */
   Entry replayed(Entry entry) {
     if (entry.kind() != Entry.Kind.OTHER) {
       return entry;

@@ -6,7 +6,7 @@ import org.lcsdiff.files.filter.FileFilter;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
 
-/** The order in which a walk takes names. Two that neither comes before are a pair. */
+/** The order in which a walk takes names. An old and a new name that compare equal are a pair. */
 enum NameOrder implements Comparator<String> {
   BYTES,
   IGNORING_CASE;

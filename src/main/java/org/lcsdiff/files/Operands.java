@@ -18,7 +18,7 @@ public final class Operands {
   final Entry oldEntry;
   final Entry newEntry;
 
-  /** Why either could not be looked up. */
+  /** The errors from looking up the operands, if any. */
   final List<FileException> failures = new ArrayList<>();
 
   private final WalkRules rules;
@@ -65,7 +65,10 @@ public final class Operands {
     return oldEntry.isDirectory() && newEntry.isDirectory();
   }
 
-  /** Dotfile managers name /dev/null in the place of a directory that is not there. */
+  /**
+   * Whether the operand is /dev/null and stands for a missing directory, as dotfile managers use
+   * it.
+   */
   private boolean isNoTree(Entry operand, boolean treeIsOld) {
     return operand.name().equals(Entry.NO_FILE) && rules.pairsLoneFiles(treeIsOld);
   }
@@ -84,7 +87,10 @@ public final class Operands {
     }
   }
 
-  /** Java can ask the system about a descriptor only by a name, and only this one has a name. */
+  /**
+   * Whether standard input is a directory. Java can ask that only of a name, so any other stream is
+   * taken not to be one.
+   */
   private static boolean isDirectory(InputStream stream) {
     try {
       return stream instanceof FileInputStream file
@@ -95,7 +101,7 @@ public final class Operands {
     }
   }
 
-  /** A file is compared with the one of the same name in a directory. */
+  /** The entry in the directory that has the same base name as the file, to compare it with. */
   private Entry namesake(Entry directory, Entry file) {
     if (file.stream() != null) {
       failures.add(new FileException(directory.name(), "cannot compare '-' to a directory"));

@@ -7,22 +7,27 @@ import java.nio.file.Path;
 import org.lcsdiff.text.Utf8;
 
 /**
- * Between paths and names, whatever their bytes and the locale. Java spells a path in the locale's
- * charset, which may lose bytes; only the URI of a path keeps them all.
+ * Converts between names and paths without losing bytes, in any locale. Java decodes a path with
+ * the locale's charset, which may lose some; only the URI of a path keeps them all.
  */
 final class PathNames {
   private static final boolean PATHS_ARE_BYTES = File.separatorChar == '/';
 
   private static final String WORKING_DIRECTORY = "/proc/self/cwd/";
 
-  /** Java resolves names against its spelling of the working directory, even if that is wrong. */
+  /**
+   * Whether Java could not decode the name of the working directory. It would still resolve
+   * relative names against its garbled version, so they go through /proc instead.
+   */
   private static final boolean LOST_DIRECTORY =
       System.getProperty("user.dir", "").indexOf('\uFFFD') >= 0
           && new File(WORKING_DIRECTORY).exists();
 
   private PathNames() {}
 
-  /** Whether Java's usual ways with this name are safe. */
+  /**
+   * Whether Java's own conversion is safe for this name: any name on Windows, and ASCII elsewhere.
+   */
   static boolean isPlain(String name) {
     for (int i = 0; PATHS_ARE_BYTES && i < name.length(); i++) {
       if (name.charAt(i) >= 0x80) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The renames between two trees, as a walk asks about them. */
+/** The renames between two trees, indexed by path so that a walk can look them up. */
 public final class Renames {
   private final Map<String, Rename> byNewPath = new HashMap<>();
 

@@ -15,12 +15,13 @@ public final class TreeWalk {
     /** Two files; {@code path} is their place in the trees, or null if they are the operands. */
     void pair(Entry oldFile, Entry newFile, @Nullable String path);
 
-    /** Called at the place of the new path. */
+    /** A renamed file. The walk reports it when it reaches the new path. */
     default void renamed(Rename rename) {}
 
-    /** Two links to different names, where the rules make no pair of them. */
+    /** Two symbolic links with different targets, if the rules do not compare links as files. */
     default void linksDiffer(Entry oldLink, Entry newLink) {}
 
+    /** A line to print, such as "Only in old: name". */
     default void remark(String line, boolean isDifference) {}
 
     default void trouble(@Nullable String oldName, @Nullable String newName, String message) {}
@@ -35,7 +36,10 @@ public final class TreeWalk {
   /** Whether a link is compared like a file that holds the name that it points to. */
   private final boolean pairsLinks;
 
-  /** The innermost directories that the walk is in. A deep tree needs no deep stack. */
+  /**
+   * The innermost directories that the walk is in. They link to their parents, so the walk needs no
+   * recursion.
+   */
   private @Nullable DirectoryPair current;
 
   public TreeWalk(Operands operands, WalkRules rules, Renames renames, Visitor visitor) {
@@ -81,7 +85,9 @@ public final class TreeWalk {
         failures);
   }
 
-  /** Whether there is more to say of a name on one side than "Only in". */
+  /**
+   * Whether a name that only one side has is compared or renamed, and not just listed as "Only in".
+   */
   private boolean looksAtLone(String path, boolean old) {
     return rules.pairsLoneFiles(old) || renames.involve(path, old);
   }
@@ -175,7 +181,7 @@ public final class TreeWalk {
         onlyIn(entry, oldEntry.exists());
       }
     } else if (rules.has(Reach.EVERY_FILE) || splitsAsGitDoes(oldEntry, newEntry, path)) {
-      // A directory's half comes last, because it takes the walk inside.
+      // The side that is a directory goes last, since comparing it moves the walk inside.
       boolean oldFirst = !oldEntry.isDirectory();
       compareHalf(oldEntry, newEntry, oldFirst, path);
       compareHalf(oldEntry, newEntry, !oldFirst, path);
@@ -220,7 +226,7 @@ public final class TreeWalk {
       return;
     }
     try {
-      // While one side still gets deeper, the walk must come to an end.
+      // A loop on one side alone is harmless, since the walk ends when the other side does.
       if (loops(oldDirectory, true) && loops(newDirectory, false)) {
         String name = (oldDirectory.exists() ? oldDirectory : newDirectory).name();
         throw new FileException(name, "recursive directory loop");
@@ -233,6 +239,9 @@ public final class TreeWalk {
     }
   }
 
+  /**
+   * Whether this side gets no deeper: the directory is absent, or the walk is already inside it.
+   */
   private boolean loops(Entry directory, boolean old) {
     for (DirectoryPair above = current; above != null; above = above.parent) {
       if (directory.isSameFileAs(above.directory(old))) {

@@ -34,7 +34,7 @@ public record WalkRules(Set<Reach> reach, FileFilter filter) {
     return has(Reach.EVERY_FILE) || has(old ? Reach.REMOVED_FILES : Reach.ADDED_FILES);
   }
 
-  /** The same rules, but with every file that one side lacks in a pair. */
+  /** The same rules, except that a file on one side only is compared with an empty one. */
   public WalkRules withLoneFiles() {
     Set<Reach> wider = new HashSet<>(reach);
     wider.add(Reach.ADDED_FILES);
