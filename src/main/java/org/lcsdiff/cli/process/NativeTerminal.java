@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Method;
 import org.fusesource.jansi.AnsiConsole;
 import org.fusesource.jansi.AnsiPrintStream;
 import org.fusesource.jansi.AnsiType;
-import org.fusesource.jansi.internal.CLibrary;
 
 /** What needs native code: finding the terminal where no launcher has, and giving keys back. */
 public final class NativeTerminal {
+  private static final int STANDARD_OUTPUT = 1;
+
   // The request to act as if a key had been typed.
   private static final long LINUX_TIOCSTI = 0x5412;
   private static final long BSD_TIOCSTI = 0x80017472L;
@@ -38,28 +40,32 @@ public final class NativeTerminal {
   static void giveBack(byte[] keys, InputStream waiting) throws IOException {
     PrintStream errors = silenceErrors();
     try {
-      long request = System.getProperty("os.name").equals("Linux") ? LINUX_TIOCSTI : BSD_TIOCSTI;
-      int output = CLibrary.STDOUT_FILENO;
       int ahead = waiting.available();
       for (byte key : keys) {
-        if (!type(output, request, key)) {
+        if (!type(key)) {
           return;
         }
       }
       // Input can only be added at the end, so the later keys go round once.
       for (int i = 0; i < ahead; i++) {
-        type(output, request, waiting.read());
+        type(waiting.read());
       }
-    } catch (RuntimeException | LinkageError unavailable) {
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
       // Without the native library, there is no other way.
     } finally {
       System.setErr(errors);
     }
   }
 
-  private static boolean type(int descriptor, long request, int key) {
+  private static boolean type(int key) throws ReflectiveOperationException {
+    // Jansi's module does not export this class, but the command runs on the class path.
+    Method ioctl =
+        Class.forName("org.fusesource.jansi.internal.CLibrary")
+            .getMethod("ioctl", int.class, long.class, int[].class);
+    long request = System.getProperty("os.name").equals("Linux") ? LINUX_TIOCSTI : BSD_TIOCSTI;
     // The system reads the number's first byte, which depends on the byte order.
-    return CLibrary.ioctl(descriptor, request, new int[] {(key & 0xFF) * 0x01010101}) == 0;
+    int[] everyByte = {(key & 0xFF) * 0x01010101};
+    return (int) ioctl.invoke(null, STANDARD_OUTPUT, request, everyByte) == 0;
   }
 
   /** Jansi complains on standard error if it cannot unpack its library. Returns the real stream. */
