@@ -13,9 +13,6 @@ import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.token.ComparisonKeys;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.TokenIndex;
-import org.lcsdiff.text.token.TokenSequences;
-import org.lcsdiff.text.token.TokenSplitter;
-import org.lcsdiff.text.token.TokenUnit;
 
 /** The edits that turn one text into another, line by line. */
 public final class LineDiff {
@@ -261,17 +258,6 @@ public final class LineDiff {
     return new Edit(
         oldText().start(lines.oldStart()), oldText().start(lines.oldEnd()),
         newText().start(lines.newStart()), newText().start(lines.newEnd()));
-  }
-
-  /**
-   * Splits these ranges of bytes into characters if the unit is CHAR, and into words for any other.
-   */
-  public TokenSequences wordsIn(Edit bytes, TokenUnit unit) {
-    Tokens oldWords =
-        TokenSplitter.split(oldText().bytes(), bytes.oldStart(), bytes.oldEnd(), unit, rules);
-    Tokens newWords =
-        TokenSplitter.split(newText().bytes(), bytes.newStart(), bytes.newEnd(), unit, rules);
-    return TokenSequences.ofTokens(List.of(oldWords, newWords), unit, rules);
   }
 
   /** False if the search ran out of budget, so that a shorter diff may exist. */

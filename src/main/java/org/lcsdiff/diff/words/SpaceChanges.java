@@ -1,64 +1,208 @@
 package org.lcsdiff.diff.words;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.text.Tokens;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.IgnoreRules;
 
 /**
- * Finds the trailing white space and blank lines that changed among changed words. Unlike a line
- * break that moved, they are not a matter of wrapping.
+ * Compares the white space between the words of a word diff. A line break that moved is a matter of
+ * wrapping, and is left to {@link Passages}.
  *
- * @param bytes the whole lines that the words were taken from
+ * @param lines gets the lines of the new text where white space changed that no edit shows
  */
-record SpaceChanges(LineDiff diff, Edit bytes, Tokens oldWords, Tokens newWords) {
+record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSet lines) {
 
-  /** Sets the lines of the new text where that is so, given the edits of the words. */
-  void findChanges(List<Edit> wordEdits, BitSet lines) {
-    Hunk all = new Hunk(new Edit(0, oldWords.count(), 0, newWords.count()), wordEdits);
-    for (int place = 0; place <= wordEdits.size(); place++) {
+  /** Looks at every gap, given all words and their edits. */
+  void find(Hunk all) {
+    List<Edit> edits = all.edits();
+    for (int place = 0; place <= edits.size() && !oldSide.isCharacters; place++) {
       Edit kept = all.contextBefore(place);
-      // Words that only come or go bring white space of their own.
-      int first = place == 0 || wordEdits.get(place - 1).replaces() ? 0 : 1;
-      int last = place == wordEdits.size() || wordEdits.get(place).replaces() ? 0 : 1;
+      int first = place == 0 || edits.get(place - 1).replaces() ? 0 : 1;
+      int last = place == edits.size() || edits.get(place).replaces() ? 0 : 1;
       for (int i = first; i <= kept.oldLength() - last; i++) {
-        compareBefore(kept.oldStart() + i, kept.newStart() + i, lines);
+        boolean atEdit = (i == 0 && place > 0) || (i == kept.oldLength() && place < edits.size());
+        compareBefore(kept.oldStart() + i, kept.newStart() + i, atEdit);
+      }
+      if (last == 1) {
+        compareAround(edits.get(place));
       }
     }
   }
 
-  private void compareBefore(int oldWord, int newWord, BitSet lines) {
-    String before = gapBefore(oldWords, oldWord, bytes.oldStart(), bytes.oldEnd());
-    String after = gapBefore(newWords, newWord, bytes.newStart(), bytes.newEnd());
-    if (before.equals(after)) {
+  private void compareBefore(int oldWord, int newWord, boolean atEdit) {
+    if (oldWord > 0
+        && newWord > 0
+        && Arrays.equals(
+            oldSide.text.bytes(),
+            oldSide.endBefore(oldWord),
+            oldSide.startOf(oldWord),
+            newSide.text.bytes(),
+            newSide.endBefore(newWord),
+            newSide.startOf(newWord))) {
       return;
     }
-    int line =
-        newWord == 0
-            ? diff.newText().lineAt(bytes.newStart()) - 1
-            : diff.newText().lineAt(newWords.start(newWord - 1));
-    IgnoreRules rules = diff.rules();
-    if (!rules.ignoresTrailingSpace() && !trailing(before).equals(trailing(after))) {
-      lines.set(line);
-    } else if (!rules.ignoresSomeLines() && blankLines(before) != blankLines(after)) {
-      lines.set(line + 1);
+    String before = gapBefore(oldSide, oldWord);
+    String after = gapBefore(newSide, newWord);
+    if (!(atEdit && (isLone(before, after) || isLone(after, before)))) {
+      compare(before, after, oldWord, newWord, newWord);
     }
   }
 
-  /** The white space before a word, from the end of the word or the line before. */
-  private static String gapBefore(Tokens words, int word, int from, int to) {
-    int end = word == words.count() ? to : words.start(word);
-    return word == 0
-        ? "\n" + Utf8.string(words.bytes(), from, end)
-        : Utf8.string(words.bytes(), words.end(word - 1), end);
+  /**
+   * Words that only come or go bring white space of their own, so either gap may be the old one.
+   */
+  private void compareAround(Edit edit) {
+    boolean removes = edit.oldLength() > 0;
+    EditSide side = removes ? oldSide : newSide;
+    String left = gapBefore(side, removes ? edit.oldStart() : edit.newStart());
+    String right = gapBefore(side, removes ? edit.oldEnd() : edit.newEnd());
+    String other =
+        removes ? gapBefore(newSide, edit.newStart()) : gapBefore(oldSide, edit.oldStart());
+    String joined = breaks(right) ? right : left;
+    if (breaks(left) && breaks(right)) {
+      int fewest = Math.min(blankLines(left), blankLines(right));
+      int most = blankLines(left) + blankLines(right);
+      int blank = Math.max(fewest, Math.min(most, blankLines(other)));
+      boolean keepsBlank =
+          blankPart(other).replace("\n", "").isEmpty()
+              || !(left + right).contains(blankPart(other));
+      joined =
+          trailing(left) + (keepsBlank ? "\n".repeat(blank + 1) : blankPart(other)) + indent(right);
+    } else if (!breaks(left) && !breaks(right) && !breaks(other)) {
+      boolean isShown = other.isEmpty() || (left + right).isEmpty();
+      joined = isShown || other.equals(right) || other.equals(left + right) ? other : left;
+    }
+    compare(
+        removes ? joined : other,
+        removes ? other : joined,
+        edit.oldEnd(),
+        edit.newStart(),
+        edit.newEnd());
+  }
+
+  /** The new gap starts before one word and, if words were added in it, ends before another. */
+  private void compare(String before, String after, int oldWord, int newWord, int nextWord) {
+    if (before.equals(after)) {
+      return;
+    }
+    Text text = newSide.text;
+    int line = newWord == 0 ? newSide.firstLine - 1 : text.lineAt(newSide.endBefore(newWord) - 1);
+    if (!breaks(before) && !breaks(after)) {
+      if (differ(before, after) && !endAtOneColumn(oldWord, nextWord)) {
+        note(line);
+      }
+      return;
+    }
+    if (!rules.ignoresTrailingSpace() && !trailing(before).equals(trailing(after))) {
+      note(line);
+    }
+    if (blankLines(before) != blankLines(after)
+        ? !rules.has(IgnoreRules.Rule.BLANK_LINES)
+        : blankLines(before) > 0
+            && !rules.ignoresTrailingSpace()
+            && !blankPart(before).equals(blankPart(after))) {
+      note(line + 1);
+    }
+    if (breaks(before)
+        && breaks(after)
+        && differ(indent(before), indent(after))
+        && !endAtOneColumn(oldWord, nextWord)) {
+      note(text.lineAt(newSide.startOf(nextWord)));
+    }
+  }
+
+  private void note(int line) {
+    lines.set(Math.max(0, Math.min(line, newSide.text.lineCount() - 1)));
+  }
+
+  private boolean differ(String before, String after) {
+    if (!rules.ignoresAmountOfSpace()) {
+      return !before.equals(after);
+    }
+    return !before.replaceAll("\\s", "").equals(after.replaceAll("\\s", ""))
+        || (!rules.has(IgnoreRules.Rule.ALL_SPACE) && before.isEmpty() != after.isEmpty());
+  }
+
+  /** Whether the rules take a tab for the spaces that it stands for, and those are the same. */
+  private boolean endAtOneColumn(int oldWord, int newWord) {
+    return rules.has(IgnoreRules.Rule.TAB_EXPANSION)
+        && width(oldSide, oldWord) == width(newSide, newWord);
+  }
+
+  /** The columns of the white space before a word on its line. */
+  private int width(EditSide side, int word) {
+    int end = side.startOf(word);
+    byte[] bytes = side.text.bytes();
+    int column = 0;
+    int gap = 0;
+    for (int at = side.text.start(side.text.lineAt(end)); at < end; at = Utf8.next(bytes, at)) {
+      int columns = bytes[at] == '\t' ? rules.tabSize() - column % rules.tabSize() : 1;
+      column += columns;
+      gap = Characters.isBlank(bytes[at]) ? gap + columns : 0;
+    }
+    return gap;
+  }
+
+  /** An edit in bytes, with the space beside it that only one text has: none is then made up. */
+  Edit withLoneSpace(Edit edit) {
+    Edit bytes = oldSide.bytesOf(edit, newSide);
+    int oldLeft = spaceBefore(oldSide, edit.oldStart());
+    int oldRight = spaceBefore(oldSide, edit.oldEnd());
+    int newLeft = spaceBefore(newSide, edit.newStart());
+    int newRight = spaceBefore(newSide, edit.newEnd());
+    if (edit.oldLength() == 0 && newLeft == 0 && newRight == 0 && oldLeft > 0) {
+      return new Edit(bytes.oldStart() - oldLeft, bytes.oldEnd(), bytes.newStart(), bytes.newEnd());
+    }
+    if (edit.newLength() == 0 && oldLeft == 0 && oldRight == 0 && newLeft > 0) {
+      return new Edit(bytes.oldStart(), bytes.oldEnd(), bytes.newStart() - newLeft, bytes.newEnd());
+    }
+    boolean hasOld = edit.oldLength() > 0;
+    boolean hasNew = edit.newLength() > 0;
+    return new Edit(
+        bytes.oldStart() - (hasOld && newLeft == 0 ? Math.max(0, oldLeft) : 0),
+        bytes.oldEnd() + (hasOld && newRight == 0 ? Math.max(0, oldRight) : 0),
+        bytes.newStart() - (hasNew && oldLeft == 0 ? Math.max(0, newLeft) : 0),
+        bytes.newEnd() + (hasNew && oldRight == 0 ? Math.max(0, newRight) : 0));
+  }
+
+  /** The bytes between a word and the one before, or -1 if a line ends there. */
+  private static int spaceBefore(EditSide side, int word) {
+    return side.startsLine(word) ? -1 : side.startOf(word) - side.endBefore(word);
+  }
+
+  private static boolean isLone(String gap, String other) {
+    return other.isEmpty() && !breaks(gap);
+  }
+
+  /** The white space before a word, as if a line feed stood before the block and at its end. */
+  private static String gapBefore(EditSide side, int word) {
+    String gap =
+        (word == 0 ? "\n" : "")
+            + Utf8.string(side.text.bytes(), side.endBefore(word), side.startOf(word));
+    return word == side.ids.length && !gap.endsWith("\n") ? gap + "\n" : gap;
+  }
+
+  private static boolean breaks(String gap) {
+    return gap.indexOf('\n') >= 0;
   }
 
   private static String trailing(String gap) {
     return gap.substring(0, Math.max(0, gap.indexOf('\n')));
+  }
+
+  /** From the first line feed to the last. */
+  private static String blankPart(String gap) {
+    return gap.substring(trailing(gap).length(), gap.lastIndexOf('\n') + 1);
+  }
+
+  private static String indent(String gap) {
+    return gap.substring(gap.lastIndexOf('\n') + 1);
   }
 
   private static int blankLines(String gap) {

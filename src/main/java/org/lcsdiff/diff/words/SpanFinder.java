@@ -1,109 +1,193 @@
 package org.lcsdiff.diff.words;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
+import org.lcsdiff.diff.Edit;
 import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.token.IgnoreRules;
 
-/** Turns the unmatched words of one side of a block, and its changed white space, into spans. */
+/** Turns the unmatched words of a block, and its changed white space, into spans. */
 final class SpanFinder {
-  private final EditSide side;
-  private final EditSide other;
-  private final IgnoreRules rules;
-  private final BitSet related = new BitSet();
+  /** A match of no more weight, between two rewritten phrases, is one by chance. */
+  private static final int LIGHTEST_ISLAND = 3;
 
-  SpanFinder(EditSide side, EditSide other, IgnoreRules rules) {
-    this.side = side;
-    this.other = other;
+  private final EditSide oldSide;
+  private final EditSide newSide;
+  private final IgnoreRules rules;
+
+  SpanFinder(EditSide oldSide, EditSide newSide, IgnoreRules rules) {
+    this.oldSide = oldSide;
+    this.newSide = newSide;
     this.rules = rules;
-    for (int line = 0; line < side.lineCount(); line++) {
-      related.set(line, keepsEnough(line));
-    }
   }
 
-  private boolean keepsEnough(int line) {
-    long matched = side.matchedWeight(line);
-    long weight = side.lineWeight(line);
-    int partner = side.partner[line];
-    if (partner >= 0) {
-      long shared = Math.min(matched, other.matchedWeight(partner));
-      if (LinePairing.resemblance(shared, weight, other.lineWeight(partner))
-          >= LinePairing.RELATED) {
-        return true;
+  Marks marks() {
+    Marks marks = new Marks(new Spans(), new Spans());
+    WordParts parts = new WordParts(oldSide, newSide);
+    List<Edit> gaps = gaps();
+    for (Edit gap : gaps) {
+      ChangedJoiners.find(oldSide, newSide, gap, marks);
+      if (gap.replaces()) {
+        narrow(gap, parts);
       }
     }
-    // Half of the line, or a phrase of some length at one of its ends.
-    int first = side.firstWord(line);
-    int last = side.firstWord(line + 1) - 1;
-    return matched > 0
-        && (2 * matched >= weight
-            || (4 * matched >= weight && (side.match[first] >= 0 || side.match[last] >= 0)));
+    addLines(oldSide, newSide, parts.oldKept, marks.oldSpans());
+    addLines(newSide, oldSide, parts.newKept, marks.newSpans());
+    return marks;
   }
 
-  /** Lines with little in common get no spans, and their matches count for nothing. */
-  void dropChanceMatches() {
-    for (int line = related.nextClearBit(0);
-        line < side.lineCount();
-        line = related.nextClearBit(line + 1)) {
-      for (int word = side.firstWord(line); word < side.firstWord(line + 1); word++) {
-        if (side.match[word] >= 0) {
-          other.match[side.match[word]] = -1;
-          side.match[word] = -1;
+  /** The runs of unmatched words. Those that only a chance match keeps apart are joined. */
+  private List<Edit> gaps() {
+    List<Edit> gaps = new ArrayList<>();
+    Edit previous = null;
+    for (int word = 0; word <= oldSide.ids.length; word++) {
+      if (!oldSide.startsGap(word, newSide)) {
+        continue;
+      }
+      Edit gap = oldSide.gapFrom(word, newSide);
+      if (previous != null && isChance(gaps.get(gaps.size() - 1), previous, gap)) {
+        oldSide.unmatch(previous.oldEnd(), gap.oldStart(), newSide);
+        gaps.set(gaps.size() - 1, gaps.get(gaps.size() - 1).through(gap));
+      } else {
+        gaps.add(gap);
+      }
+      previous = gap;
+      word = gap.oldEnd();
+    }
+    return gaps;
+  }
+
+  /** The match lies between two gaps. The first of them may already be the end of a longer mark. */
+  private boolean isChance(Edit mark, Edit before, Edit after) {
+    int island = before.oldEnd();
+    if (oldSide.isCharacters || after.oldStart() - island > 2 || !before.replaces()) {
+      return false;
+    }
+    boolean closesAnother =
+        after.oldStart() - island == 1
+            && ")]}".indexOf(oldSide.firstByte(island)) >= 0
+            && leavesOpen(oldSide, mark.oldStart(), island)
+            && leavesOpen(newSide, mark.newStart(), before.newEnd());
+    boolean partsItems = oldSide.isNumeral(island - 1);
+    for (int word = island; word < after.oldStart(); word++) {
+      partsItems |= ",;|=".indexOf(oldSide.firstByte(word)) >= 0;
+    }
+    boolean isSlight =
+        after.replaces()
+            && !partsItems
+            && (before.oldLength() != before.newLength() || after.oldLength() != after.newLength())
+            && oldSide.weight(island, after.oldStart()) <= LIGHTEST_ISLAND;
+    return (closesAnother || isSlight)
+        && !oldSide.breaksWithin(island - 1, Math.min(after.oldEnd(), after.oldStart() + 1))
+        && !newSide.breaksWithin(
+            before.newEnd() - 1, Math.min(after.newEnd(), after.newStart() + 1));
+  }
+
+  private static boolean leavesOpen(EditSide side, int from, int to) {
+    int depth = 0;
+    for (int word = Math.max(from, to - WordAligner.MOST_WORDS_BALANCED); word < to; word++) {
+      depth += WordAligner.depthChange(side.firstByte(word));
+    }
+    return depth > 0;
+  }
+
+  /** Whether a line starts with a comment's sign that the line its words came from has too. */
+  private static boolean keepsLeader(EditSide side, int line, EditSide other) {
+    int first = side.firstWord(line);
+    if (side.match[first] >= 0 || "*/#;%>-".indexOf(side.firstByte(first)) < 0) {
+      return false;
+    }
+    for (int word = first; word < side.firstWord(line + 1); word++) {
+      if (side.match[word] >= 0) {
+        int otherFirst = other.firstWord(other.lineOf(side.match[word]));
+        return other.ids[otherFirst] == side.ids[first]
+            && (side.lineCount() > 1 || other.lineCount() > 1);
+      }
+    }
+    return false;
+  }
+
+  /** Looks inside the words of the gap that lie on lines that face each other. */
+  private void narrow(Edit gap, WordParts parts) {
+    int lastLine = oldSide.lineOf(gap.oldEnd() - 1);
+    for (int line = oldSide.lineOf(gap.oldStart()); line <= lastLine; line++) {
+      int partner = oldSide.partner[line];
+      if (partner >= 0 && oldSide.isRelated[line] && newSide.isRelated[partner]) {
+        Edit pair = oldSide.wordsOf(line, newSide, partner);
+        Edit words =
+            new Edit(
+                Math.max(gap.oldStart(), pair.oldStart()), Math.min(gap.oldEnd(), pair.oldEnd()),
+                Math.max(gap.newStart(), pair.newStart()), Math.min(gap.newEnd(), pair.newEnd()));
+        if (words.replaces()) {
+          parts.narrow(words, pair.oldLength() == 1 || pair.newLength() == 1);
         }
       }
     }
   }
 
-  Spans spans() {
-    Spans spans = new Spans();
-    for (int line = related.nextSetBit(0); line >= 0; line = related.nextSetBit(line + 1)) {
-      if (side.matchedWeight(line) > 0) {
-        addLine(line, spans);
+  private void addLines(EditSide side, EditSide other, Spans kept, Spans spans) {
+    for (int line = 0; line < side.lineCount(); line++) {
+      if (side.isRelated[line]) {
+        addLine(side, line, other, kept, spans);
       }
     }
-    return spans;
   }
 
-  private void addLine(int line, Spans spans) {
+  private void addLine(EditSide side, int line, EditSide other, Spans kept, Spans spans) {
     Tokens words = side.words;
     int first = side.firstWord(line);
     int end = side.firstWord(line + 1);
     int lineEnd = side.text.end(side.firstLine + line);
-    addIndent(line, spans);
-    for (int word = first; word < end; word++) {
+    boolean marksSpace = !rules.ignoresAmountOfSpace();
+    addIndent(side, line, other, spans);
+    for (int word = keepsLeader(side, line, other) ? first + 1 : first; word < end; word++) {
       int match = side.match[word];
       if (match < 0) {
-        boolean continues = word > first && side.match[word - 1] < 0;
-        spans.add(
-            continues ? words.end(word - 1) : words.start(word),
-            Math.min(words.end(word), lineEnd));
+        int start = words.start(word);
+        while (word + 1 < end && side.match[word + 1] < 0 && !side.startsMark.get(word + 1)) {
+          word++;
+        }
+        spans.addExcept(start, Math.min(words.end(word), lineEnd), kept, side.text.bytes());
       } else if (word > first
           && match > 0
           && side.match[word - 1] == match - 1
-          && !other.startsLine(match)
-          && !rules.ignoresAmountOfSpace()) {
+          && words.end(word - 1) < words.start(word)
+          && marksSpace
+          && !(isOneSpace(side, word) && isOneSpace(other, match))
+          && !other.startsLine(match)) {
         addIfDifferent(
+            side,
             words.end(word - 1),
             words.start(word),
+            other,
             other.words.end(match - 1),
             other.words.start(match),
             spans);
       }
     }
     int partner = side.partner[line];
-    if (partner >= 0 && !rules.ignoresTrailingSpace()) {
+    if (partner >= 0 && other.isRelated[partner] && !rules.ignoresTrailingSpace()) {
       int otherEnd = other.text.end(other.firstLine + partner);
       int otherLast = other.words.end(other.firstWord(partner + 1) - 1);
-      addIfDifferent(words.end(end - 1), lineEnd, Math.min(otherLast, otherEnd), otherEnd, spans);
+      addIfDifferent(
+          side, words.end(end - 1), lineEnd, other, Math.min(otherLast, otherEnd), otherEnd, spans);
     }
   }
 
-  private void addIndent(int line, Spans spans) {
+  private static boolean isOneSpace(EditSide side, int beforeWord) {
+    int at = side.words.end(beforeWord - 1);
+    return at + 1 == side.words.start(beforeWord) && side.text.bytes()[at] == ' ';
+  }
+
+  private void addIndent(EditSide side, int line, EditSide other, Spans spans) {
     int partner = side.partner[line];
-    if (partner >= 0 && !rules.ignoresAmountOfSpace()) {
+    if (partner >= 0 && other.isRelated[partner] && !rules.ignoresAmountOfSpace()) {
       addIfDifferent(
+          side,
           side.text.start(side.firstLine + line),
           side.words.start(side.firstWord(line)),
+          other,
           other.text.start(other.firstLine + partner),
           other.words.start(other.firstWord(partner)),
           spans);
@@ -111,10 +195,14 @@ final class SpanFinder {
   }
 
   /** Marks white space from where it stops being the same as on the other side. */
-  private void addIfDifferent(int from, int to, int otherFrom, int otherTo, Spans spans) {
+  private static void addIfDifferent(
+      EditSide side, int from, int to, EditSide other, int otherFrom, int otherTo, Spans spans) {
     if (from < to) {
       byte[] bytes = side.text.bytes();
       int same = Arrays.mismatch(bytes, from, to, other.text.bytes(), otherFrom, otherTo);
+      while (same > 0 && from + same < to && (bytes[from + same] & 0xC0) == 0x80) {
+        same--;
+      }
       if (same >= 0) {
         spans.add(from + same, to);
       }

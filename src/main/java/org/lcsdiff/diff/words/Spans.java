@@ -1,12 +1,17 @@
 package org.lcsdiff.diff.words;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Characters;
 
-/** Ranges of bytes in a text, ascending and apart. */
+/** Ranges of bytes in a text, ascending and apart, and the joiners there that changed. */
 public final class Spans {
   public static final Spans NONE = new Spans();
 
-  private final IntList bounds = new IntList();
+  private final IntList bounds = new IntList(0);
+  private @Nullable Set<Integer> changedJoiners;
 
   /** Adds a range after the others. One that touches the last is joined to it. */
   void add(int start, int end) {
@@ -20,6 +25,43 @@ public final class Spans {
       bounds.add(start);
       bounds.add(end);
     }
+  }
+
+  /** Adds a range after the others, but for the parts of it that {@code kept} covers. */
+  void addExcept(int start, int end, Spans kept, byte[] bytes) {
+    int at = start;
+    for (int span = kept.firstAfter(start); span < kept.count() && kept.start(span) < end; span++) {
+      addTrimmed(at, kept.start(span), bytes);
+      at = kept.end(span);
+    }
+    if (at == start) {
+      add(start, end);
+    } else {
+      addTrimmed(at, end, bytes);
+    }
+  }
+
+  /** White space beside a part that stayed needs no mark. */
+  private void addTrimmed(int start, int end, byte[] bytes) {
+    int from = start;
+    while (from < end && Characters.isBlank(bytes[from])) {
+      from++;
+    }
+    add(from < end && bytes[from] < 0 ? start : from, Characters.trimmedEnd(bytes, from, end));
+  }
+
+  void addChangedJoiner(int offset) {
+    changedJoiners = changedJoiners == null ? new HashSet<>() : changedJoiners;
+    changedJoiners.add(offset);
+  }
+
+  /** The bytes in all ranges. */
+  int length() {
+    int length = 0;
+    for (int span = 0; span < count(); span++) {
+      length += end(span) - start(span);
+    }
+    return length;
   }
 
   public int count() {
@@ -51,7 +93,6 @@ public final class Spans {
 
   /** Whether the joiner or variation selector at this offset is itself what changed. */
   public boolean isChangedJoiner(int offset) {
-    int span = firstAfter(offset);
-    return span < count() && start(span) == offset;
+    return changedJoiners != null && changedJoiners.contains(offset);
   }
 }

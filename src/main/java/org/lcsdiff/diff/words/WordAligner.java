@@ -11,61 +11,193 @@ import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Tokens;
-import org.lcsdiff.text.token.TokenSequences;
 
 /** Aligns words, and prefers to cut them at line breaks, then between arguments, then at spaces. */
 final class WordAligner extends Slider implements Regrouper.Sketcher {
   /** More than any two cuts: "(a - b) *" reads better than "- b) * (a". */
   private static final int UNBALANCED = 7;
 
-  private static final int MOST_WORDS_BALANCED = 100;
+  static final int MOST_WORDS_BALANCED = 100;
 
-  private final TokenSequences words;
+  /** So few cells are solved sooner than the engine is set up. */
+  private static final int MOST_CELLS_DIRECT = 1 << 10;
 
+  /** Numbers of more weight than this did not all move by chance. */
+  private static final int MOST_WEIGHT_BY_CHANCE = 60;
+
+  private static final int MOST_EDITS_IN_A_SHIFT = 8;
+
+  private final EditSide oldSide;
+  private final EditSide newSide;
   private final Edit window;
+  private boolean withinBudget = true;
+
+  WordAligner(EditSide oldSide, EditSide newSide, Edit window) {
+    this.oldSide = oldSide;
+    this.newSide = newSide;
+    this.window = window;
+  }
 
   /** Few, well-placed edits that turn the old words in the window into the new ones. */
-  final List<Edit> edits = new ArrayList<>();
+  List<Edit> edits(Effort effort) {
+    Edit core = withoutCommonEnds();
+    if (core.oldLength() + core.newLength() == 0) {
+      return List.of();
+    }
+    boolean isOneEdit = !core.replaces() || core.oldLength() + core.newLength() == 2;
+    if (isOneEdit && core.replaces()) {
+      return List.of(core);
+    }
+    Edit inWindow = core.shifted(-window.oldStart(), -window.newStart());
+    List<Edit> edits = new ArrayList<>();
+    for (Edit edit :
+        settle(isOneEdit ? List.of(inWindow) : search(inWindow, effort), window.oldLength())) {
+      add(edit.shifted(window.oldStart(), window.newStart()), edits);
+    }
+    return edits.size() < 2 || oldSide.isCharacters ? edits : withoutShifts(edits);
+  }
 
-  final boolean withinBudget;
+  /** False if the search ran out of budget, so that fewer words may have changed. */
+  boolean withinBudget() {
+    return withinBudget;
+  }
 
-  WordAligner(TokenSequences words, Edit window, Effort effort) {
-    this.window = window;
-    this.words = words;
-    int[] a = Arrays.copyOfRange(words.ids(0), window.oldStart(), window.oldEnd());
-    int[] b = Arrays.copyOfRange(words.ids(1), window.newStart(), window.newEnd());
+  private Edit withoutCommonEnds() {
+    int[] a = oldSide.ids;
+    int[] b = newSide.ids;
+    int shorter = Math.min(window.oldLength(), window.newLength());
+    int head = 0;
+    while (head < shorter && a[window.oldStart() + head] == b[window.newStart() + head]) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shorter
+        && a[window.oldEnd() - 1 - tail] == b[window.newEnd() - 1 - tail]) {
+      tail++;
+    }
+    return new Edit(
+        window.oldStart() + head,
+        window.oldEnd() - tail,
+        window.newStart() + head,
+        window.newEnd() - tail);
+  }
+
+  private List<Edit> search(Edit core, Effort effort) {
+    int[] a = Arrays.copyOfRange(oldSide.ids, window.oldStart(), window.oldEnd());
+    int[] b = Arrays.copyOfRange(newSide.ids, window.newStart(), window.newEnd());
+    if ((long) core.oldLength() * core.newLength() <= MOST_CELLS_DIRECT) {
+      return Regrouper.solve(core, a, b, this);
+    }
     Alignment alignment = Lcs.align(a, b, effort);
     withinBudget = alignment.withinBudget();
-    List<Edit> found = Edit.between(alignment, a.length, b.length);
-    for (Edit edit : settle(Regrouper.regroup(found, a, b, this), a.length)) {
-      edits.add(edit.shifted(window.oldStart(), window.newStart()));
+    return Regrouper.regroup(Edit.between(alignment, a.length, b.length), a, b, this);
+  }
+
+  /** One syllable between two edits is most likely a piece of a changed word. */
+  private void add(Edit edit, List<Edit> edits) {
+    int last = edits.size() - 1;
+    int between = edit.oldStart() - 1;
+    if (last >= 0 && edits.get(last).oldEnd() == between && oldSide.isSyllable(between)) {
+      edits.set(last, edits.get(last).through(edit));
+    } else {
+      edits.add(edit);
     }
   }
 
-  @Override
-  protected boolean same(boolean oldSide, int token, int other) {
-    return sketch(oldSide, token) == sketch(oldSide, other);
+  /** In a list of numbers that kept its length, each is compared with the one in its place. */
+  private List<Edit> withoutShifts(List<Edit> edits) {
+    List<Edit> result = new ArrayList<>(edits.size());
+    for (int first = 0, end; first < edits.size(); first = end) {
+      int shift = 0;
+      end = first;
+      do {
+        shift += edits.get(end).newLength() - edits.get(end).oldLength();
+        end++;
+      } while (shift != 0 && end < edits.size() && end - first < MOST_EDITS_IN_A_SHIFT);
+      Edit all = edits.get(first).through(edits.get(end - 1));
+      if (shift == 0
+          && end - first > 1
+          && keepsOnlyNumbers(edits, first, end)
+          && oldSide.hasSameShape(all, newSide)) {
+        result.addAll(placeByPlace(all));
+      } else {
+        result.add(edits.get(first));
+        end = first + 1;
+      }
+    }
+    return result;
+  }
+
+  private boolean keepsOnlyNumbers(List<Edit> edits, int first, int end) {
+    int weight = 0;
+    for (int next = first + 1; next < end; next++) {
+      for (int word = edits.get(next - 1).oldEnd(); word < edits.get(next).oldStart(); word++) {
+        weight += oldSide.weight(word);
+        if (weight > MOST_WEIGHT_BY_CHANCE
+            || !(oldSide.isPunctuation(word) || oldSide.isNumeral(word))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** An edit for each word that differs from the one in its place, in ranges of one length. */
+  List<Edit> placeByPlace(Edit range) {
+    List<Edit> edits = new ArrayList<>();
+    for (int word = range.oldStart(), other = range.newStart();
+        word < range.oldEnd();
+        word++, other++) {
+      if (oldSide.ids[word] != newSide.ids[other]) {
+        edits.add(new Edit(word, word + 1, other, other + 1));
+      }
+    }
+    return edits;
+  }
+
+  /** The edits within each of a row's fields. Only those that both replace words may touch. */
+  static List<Edit> fieldByField(
+      EditSide oldSide, EditSide newSide, List<Edit> fields, Effort effort) {
+    List<Edit> edits = new ArrayList<>();
+    for (Edit field : fields) {
+      for (Edit edit : new WordAligner(oldSide, newSide, field).edits(effort)) {
+        int last = edits.size() - 1;
+        if (last >= 0
+            && edits.get(last).oldEnd() == edit.oldStart()
+            && !(edit.replaces() && edits.get(last).replaces())) {
+          edits.set(last, edits.get(last).through(edit));
+        } else {
+          edits.add(edit);
+        }
+      }
+    }
+    return edits;
   }
 
   @Override
-  public int sketch(boolean oldSide, int token) {
-    return words.ids(oldSide ? 0 : 1)[offset(oldSide) + token];
+  protected boolean same(boolean old, int token, int other) {
+    return sketch(old, token) == sketch(old, other);
   }
 
   @Override
-  protected int[] costs(boolean oldSide, int start, int end, int places) {
-    Tokens tokens = words.tokens(oldSide ? 0 : 1);
+  public int sketch(boolean old, int token) {
+    return (old ? oldSide : newSide).ids[offset(old) + token];
+  }
+
+  @Override
+  protected int[] costs(boolean old, int start, int end, int places) {
+    Tokens tokens = (old ? oldSide : newSide).words;
     int[] costs = new int[places];
     for (int up = 0; up < places; up++) {
-      int shift = offset(oldSide) - up;
+      int shift = offset(old) - up;
       costs[up] = cutCost(tokens, start + shift) + cutCost(tokens, end + shift);
       costs[up] += closesBeforeOpening(tokens, start + shift, end + shift) ? UNBALANCED : 0;
     }
     return costs;
   }
 
-  private int offset(boolean oldSide) {
-    return oldSide ? window.oldStart() : window.newStart();
+  private int offset(boolean old) {
+    return old ? window.oldStart() : window.newStart();
   }
 
   private static boolean closesBeforeOpening(Tokens tokens, int start, int end) {
@@ -73,10 +205,14 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     for (int token = start;
         token < end && token - start < MOST_WORDS_BALANCED && depth >= 0;
         token++) {
-      byte first = tokens.bytes()[tokens.start(token)];
-      depth += "([{".indexOf(first) >= 0 ? 1 : ")]}".indexOf(first) >= 0 ? -1 : 0;
+      depth += depthChange(tokens.bytes()[tokens.start(token)]);
     }
     return depth < 0;
+  }
+
+  /** 1 for a bracket that opens, and -1 for one that closes. */
+  static int depthChange(byte character) {
+    return "([{".indexOf(character) >= 0 ? 1 : ")]}".indexOf(character) >= 0 ? -1 : 0;
   }
 
   private static int cutCost(Tokens tokens, int token) {

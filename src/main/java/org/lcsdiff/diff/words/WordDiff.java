@@ -1,133 +1,213 @@
 package org.lcsdiff.diff.words;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.reading.LinePairing;
+import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.support.IntList;
-import org.lcsdiff.text.Text;
-import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
 
-/**
- * The words that changed between two texts, wherever their line breaks fall.
- *
- * @param edits ranges of bytes, from the first word of each edit to its last; an empty range lies
- *     where the next word starts, or at the end of the changed lines
- * @param spaceChanges lines of the new text where white space changed that no edit shows
- */
-public record WordDiff(List<Edit> edits, BitSet spaceChanges, boolean withinBudget) {
+/** The words that changed between two texts, wherever their line breaks fall. */
+public final class WordDiff {
   /** Fewer unchanged lines than this may match by chance, so words are aligned across them. */
   private static final int LINES_THAT_SEPARATE = 3;
 
+  private final LineDiff diff;
+  private final TokenUnit unit;
+  private final Effort effort;
+  private final List<Edit> edits = new ArrayList<>();
+  private final List<Passages> excerpts = new ArrayList<>();
+  private final BitSet spaceChanges = new BitSet();
+  private final Marks marks = new Marks(new Spans(), new Spans());
+  private boolean withinBudget = true;
+
+  private WordDiff(LineDiff diff, TokenUnit unit, Effort effort) {
+    this.diff = diff;
+    this.unit = unit;
+    this.effort = effort;
+  }
+
   /** Aligns characters for that unit, and otherwise words. */
   public static WordDiff of(LineDiff diff, TokenUnit unit, Effort effort) {
-    WordDiff result = new WordDiff(new ArrayList<>(), new BitSet(), true);
-    boolean withinBudget = true;
-    List<Edit> lineEdits = diff.edits();
+    WordDiff result = new WordDiff(diff, unit, effort);
+    for (Excerpt excerpt : diff.excerpts().all()) {
+      result.addExcerpt(excerpt);
+    }
+    if (result.edits.isEmpty() && result.spaceChanges.isEmpty() && diff.hasEdits()) {
+      // Only the last line feed differs, or white space that a line's key tells but no gap does.
+      result.spaceChanges.set(
+          Math.max(0, Math.min(diff.edits().get(0).newStart(), diff.newText().lineCount() - 1)));
+    }
+    return result;
+  }
+
+  /**
+   * Ranges of bytes, from the first word of each edit to its last; an empty range lies where the
+   * next word starts, or at the end of the changed lines. A range takes in the space beside it if
+   * the other text has none there.
+   */
+  public List<Edit> edits() {
+    return edits;
+  }
+
+  /** Those edits, in ranges of lines that hold the same words but for the edits. */
+  public List<Hunk> hunks(int context) {
+    List<Hunk> hunks = new ArrayList<>();
+    for (Passages passages : excerpts) {
+      hunks.addAll(passages.hunks(edits, context));
+    }
+    return hunks;
+  }
+
+  /** Lines of the new text where white space changed that no edit shows. */
+  public BitSet spaceChanges() {
+    return spaceChanges;
+  }
+
+  /** Within the edits: what changed of words that were only edited, and the joiners that did. */
+  public Marks marks() {
+    return marks;
+  }
+
+  public boolean withinBudget() {
+    return withinBudget;
+  }
+
+  private void addExcerpt(Excerpt excerpt) {
+    Passages passages = new Passages(excerpt.lines(), edits.size());
+    excerpts.add(passages);
+    List<Edit> lineEdits = excerpt.edits();
     for (int first = 0, end; first < lineEdits.size(); first = end) {
       end = first + 1;
+      if (diff.isIgnored(lineEdits.get(first))) {
+        passages.add(lineEdits.get(first), edits.size());
+        continue;
+      }
       while (end < lineEdits.size() && areClose(diff, lineEdits.get(end - 1), lineEdits.get(end))) {
         end++;
       }
-      withinBudget &= result.addRegion(diff, lineEdits.subList(first, end), unit, effort);
+      addRegion(lineEdits.subList(first, end), passages);
     }
-    return new WordDiff(result.edits, result.spaceChanges, withinBudget);
   }
 
   private static boolean areClose(LineDiff diff, Edit earlier, Edit later) {
-    int count = later.oldStart() - earlier.oldEnd();
-    if (count != later.newStart() - earlier.newEnd()) {
-      return false;
-    }
     int withText = 0;
-    for (int i = 0; i < count; i++) {
-      withText += diff.oldText().isBlank(earlier.oldEnd() + i) ? 0 : 1;
-      // Lines differ here only where the rules ignore an edit, which must stay out of the region.
-      if (withText == LINES_THAT_SEPARATE
-          || !diff.oldKeys().same(earlier.oldEnd() + i, diff.newKeys(), earlier.newEnd() + i)) {
-        return false;
+    for (int line = earlier.oldEnd();
+        line < later.oldStart() && withText < LINES_THAT_SEPARATE;
+        line++) {
+      withText += diff.oldText().isBlank(line) ? 0 : 1;
+    }
+    return withText < LINES_THAT_SEPARATE && !diff.isIgnored(later);
+  }
+
+  private void addRegion(List<Edit> lineEdits, Passages passages) {
+    Edit lines = lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1));
+    TokenSequences words = WordSplitter.split(diff, lines, unit);
+    EditSide oldSide = EditSide.of(diff, lines, words, true);
+    EditSide newSide = EditSide.of(diff, lines, words, false);
+    List<Edit> wordEdits = align(lineEdits, oldSide, newSide);
+    Hunk all = new Hunk(new Edit(0, oldSide.ids.length, 0, newSide.ids.length), wordEdits);
+    SpaceChanges spaces = new SpaceChanges(oldSide, newSide, diff.rules(), spaceChanges);
+    spaces.find(all);
+    for (Edit rewrapped : passages.addRegion(oldSide, newSide, all, edits.size())) {
+      spaceChanges.set(rewrapped.newStart());
+    }
+    for (Edit edit : wordEdits) {
+      Edit bytes = oldSide.bytesOf(edit, newSide);
+      edits.add(unit == TokenUnit.CHAR ? bytes : spaces.withLoneSpace(edit));
+      ChangedJoiners.find(oldSide, newSide, edit, marks);
+      if (edit.oldLength() == 1 && edit.newLength() == 1 && unit != TokenUnit.CHAR) {
+        Edit changed = new WordParts(oldSide, newSide).changedPart(bytes, false);
+        if (changed.oldLength() < bytes.oldLength()) {
+          marks.oldSpans().add(changed.oldStart(), changed.oldEnd());
+          marks.newSpans().add(changed.newStart(), changed.newEnd());
+        }
       }
     }
-    return true;
   }
 
-  /** Returns whether the region kept to its share of the budget. */
-  private boolean addRegion(LineDiff diff, List<Edit> lineEdits, TokenUnit unit, Effort effort) {
-    Edit region = diff.bytesOf(lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1)));
-    TokenSequences words = diff.wordsIn(region, unit);
-    Tokens oldWords = words.tokens(0);
-    Tokens newWords = words.tokens(1);
-    Edit all = new Edit(0, oldWords.count(), 0, newWords.count());
-    double size = (double) region.oldLength() + region.newLength();
+  /** Rows of a table are aligned field by field, and all that lies between them as running text. */
+  private List<Edit> align(List<Edit> lineEdits, EditSide oldSide, EditSide newSide) {
+    List<Edit> found = new ArrayList<>();
+    int oldAt = 0;
+    int newAt = 0;
+    for (Edit lines : unit == TokenUnit.CHAR ? List.<Edit>of() : lineEdits) {
+      int[] partners = lines.replaces() ? facingLines(lines) : new int[0];
+      for (int line = 0; line < partners.length; line++) {
+        int oldLine = lines.oldStart() + line - oldSide.firstLine;
+        int newLine = lines.newStart() + partners[line] - newSide.firstLine;
+        List<Edit> fields =
+            partners[line] < 0 ? List.of() : TableRows.fields(oldSide, oldLine, newSide, newLine);
+        if (TableRows.areMany(fields)) {
+          Edit row = oldSide.wordsOf(oldLine, newSide, newLine);
+          alignText(
+              oldSide, newSide, new Edit(oldAt, row.oldStart(), newAt, row.newStart()), found);
+          found.addAll(WordAligner.fieldByField(oldSide, newSide, fields, effort));
+          oldAt = row.oldEnd();
+          newAt = row.newEnd();
+        }
+      }
+    }
+    alignText(
+        oldSide, newSide, new Edit(oldAt, oldSide.ids.length, newAt, newSide.ids.length), found);
+    return found;
+  }
+
+  /** The lines that resemble each other, and between them those that are as many on both sides. */
+  private int[] facingLines(Edit lines) {
+    int[] known = LinePairing.partners(diff, lines, Moves.NONE);
+    int[] partners = new int[lines.oldLength()];
+    Arrays.fill(partners, -1);
+    for (int line = 0, oldFrom = 0, newFrom = 0; line <= partners.length; line++) {
+      int partner =
+          line == partners.length ? lines.newLength() : line < known.length ? known[line] : -1;
+      if (partner >= 0) {
+        int first = line - oldFrom == partner - newFrom ? oldFrom : line;
+        for (int at = first; at <= line && at < partners.length; at++) {
+          partners[at] = partner - (line - at);
+        }
+        oldFrom = line + 1;
+        newFrom = partner + 1;
+      }
+    }
+    return partners;
+  }
+
+  private void alignText(EditSide oldSide, EditSide newSide, Edit window, List<Edit> found) {
+    Edit bytes = oldSide.bytesOf(window, newSide);
+    double size = (double) bytes.oldLength() + bytes.newLength();
     double total = 1.0 + diff.oldText().bytes().length + diff.newText().bytes().length;
-    WordAligner aligned = new WordAligner(words, all, effort.share(size / total));
-    List<Edit> wordEdits = aligned.edits;
-    if (unit != TokenUnit.CHAR && !wordEdits.isEmpty()) {
-      wordEdits = lineByLine(diff, wordEdits, oldWords, newWords);
-      new SpaceChanges(diff, region, oldWords, newWords).findChanges(wordEdits, spaceChanges);
-    }
-    int first = edits.size();
-    for (Edit edit : wordEdits) {
-      int oldStart =
-          edit.oldStart() < oldWords.count() ? oldWords.start(edit.oldStart()) : region.oldEnd();
-      int newStart =
-          edit.newStart() < newWords.count() ? newWords.start(edit.newStart()) : region.newEnd();
-      edits.add(
-          new Edit(
-              oldStart, edit.oldLength() == 0 ? oldStart : oldWords.end(edit.oldEnd() - 1),
-              newStart, edit.newLength() == 0 ? newStart : newWords.end(edit.newEnd() - 1)));
-    }
-    noteLinesWithoutEdits(diff, lineEdits, first);
-    return aligned.withinBudget;
-  }
-
-  /** Where as many lines replace as many others, as in a table, each keeps its own words. */
-  private static List<Edit> lineByLine(
-      LineDiff diff, List<Edit> wordEdits, Tokens oldWords, Tokens newWords) {
-    List<Edit> parts = new ArrayList<>();
-    for (Edit edit : wordEdits) {
-      IntList oldCuts = lineCuts(diff.oldText(), oldWords, edit.oldStart(), edit.oldEnd());
-      IntList newCuts = lineCuts(diff.newText(), newWords, edit.newStart(), edit.newEnd());
-      if (oldCuts.size() != newCuts.size()) {
-        parts.add(edit);
+    WordAligner aligner = new WordAligner(oldSide, newSide, window);
+    for (Edit edit : aligner.edits(effort.share(size / total))) {
+      // Where as many lines replace as many others, each keeps its own words.
+      IntList oldCuts = lineCuts(oldSide, edit.oldStart(), edit.oldEnd());
+      IntList newCuts = lineCuts(newSide, edit.newStart(), edit.newEnd());
+      if (oldCuts.size() != newCuts.size() || unit == TokenUnit.CHAR) {
+        found.add(edit);
         continue;
       }
       for (int i = 1; i < oldCuts.size(); i++) {
-        parts.add(new Edit(oldCuts.get(i - 1), oldCuts.get(i), newCuts.get(i - 1), newCuts.get(i)));
+        found.add(new Edit(oldCuts.get(i - 1), oldCuts.get(i), newCuts.get(i - 1), newCuts.get(i)));
       }
     }
-    return parts;
+    withinBudget &= aligner.withinBudget();
   }
 
   /** The first of these words on each line, and then their end. */
-  private static IntList lineCuts(Text text, Tokens words, int from, int to) {
-    IntList cuts = new IntList();
-    for (int word = from; word < to; ) {
+  private static IntList lineCuts(EditSide side, int from, int to) {
+    IntList cuts = new IntList(2);
+    for (int word = from; word < to; word = side.firstWord(side.lineOf(word) + 1)) {
       cuts.add(word);
-      word = words.countBefore(text.start(text.lineAt(words.start(word)) + 1));
     }
     cuts.add(to);
     return cuts;
-  }
-
-  private void noteLinesWithoutEdits(LineDiff diff, List<Edit> lineEdits, int firstEdit) {
-    int next = firstEdit;
-    for (Edit lineEdit : lineEdits) {
-      Edit bytes = diff.bytesOf(lineEdit);
-      while (next < edits.size() && precedes(edits.get(next), bytes)) {
-        next++;
-      }
-      if (next == edits.size() || precedes(bytes, edits.get(next))) {
-        spaceChanges.set(lineEdit.newStart());
-      }
-    }
-  }
-
-  private static boolean precedes(Edit first, Edit second) {
-    return first.oldEnd() <= second.oldStart() && first.newEnd() <= second.newStart();
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.lcs.Effort;
-import org.lcsdiff.text.token.TokenSequences;
 
 /**
  * Matches the words of a changed block. Paired lines go first, so that a chance match on another
@@ -15,12 +14,23 @@ final class WordMatcher {
   /** Highlights are a courtesy, so they get a small budget that grows with the block. */
   private static final long STEPS_PER_WORD = 100;
 
-  private final TokenSequences words;
+  /** For lines of everyday length. */
+  private static final Effort SMALL = Effort.of(1_000_000);
+
+  /** More matched words than this in a row are taken to be meant. */
+  private static final int MOST_LOOSE = 2;
+
+  /** The least weight of words that two lines do not both start or end with by chance. */
+  private static final int LIGHTEST_END = 5;
+
   private final EditSide oldSide;
   private final EditSide newSide;
 
-  WordMatcher(TokenSequences words, EditSide oldSide, EditSide newSide) {
-    this.words = words;
+  /** The gap that {@link #isFree} looked at last. */
+  private Edit lastGap = new Edit(0, -1, 0, -1);
+
+  WordMatcher(EditSide oldSide, EditSide newSide) {
+
     this.oldSide = oldSide;
     this.newSide = newSide;
   }
@@ -29,22 +39,25 @@ final class WordMatcher {
     for (int line = 0; line < oldSide.lineCount(); line++) {
       int partner = oldSide.partner[line];
       if (partner >= 0) {
-        Edit pair =
-            new Edit(
-                oldSide.firstWord(line), oldSide.firstWord(line + 1),
-                newSide.firstWord(partner), newSide.firstWord(partner + 1));
-        for (Edit run : commonRuns(pair)) {
-          match(run);
-        }
+        matchAllBut(oldSide.wordsOf(line, newSide, partner), align(line, partner));
       }
     }
+    if (oldSide.lineCount() > 1 || newSide.lineCount() > 1) {
+      matchTheRest();
+    }
+  }
+
+  private void matchTheRest() {
     for (int word = 0; word <= oldSide.ids.length; word++) {
+      if (!oldSide.startsGap(word, newSide)) {
+        continue;
+      }
       Edit gap = gapFrom(word);
-      if (endsAtLooseComma(gap)) {
-        Edit wider = gap.through(gapFrom(gap.oldEnd() + 1));
-        if (hasPhraseAcross(wider, gap.oldEnd(), gap.newEnd())) {
-          oldSide.match[gap.oldEnd()] = -1;
-          newSide.match[gap.newEnd()] = -1;
+      int loose = looseWordsAfter(gap);
+      if (loose > 0) {
+        Edit wider = gap.through(gapFrom(gap.oldEnd() + loose));
+        if (hasPhraseAcross(wider, gap.oldEnd(), gap.newEnd(), loose)) {
+          oldSide.unmatch(gap.oldEnd(), gap.oldEnd() + loose, newSide);
           gap = wider;
         }
       }
@@ -53,34 +66,77 @@ final class WordMatcher {
     }
   }
 
-  /** The unmatched words from the start, or from just after a match, up to the next match. */
-  private Edit gapFrom(int word) {
-    int end = word;
-    while (end < oldSide.ids.length && oldSide.match[end] < 0) {
-      end++;
+  /** The edits that turn the words of one line into those of another. */
+  List<Edit> align(int oldLine, int newLine) {
+    Edit words = oldSide.wordsOf(oldLine, newSide, newLine);
+    List<Edit> edits = new WordAligner(oldSide, newSide, words).edits(effortFor(words));
+    if (oldSide.isCharacters
+        || (edits.size() == 1 && edits.get(0).oldLength() <= 1 && edits.get(0).newLength() <= 1)) {
+      return edits;
     }
-    return new Edit(
-        word,
-        end,
-        word == 0 ? 0 : oldSide.match[word - 1] + 1,
-        end == oldSide.ids.length ? newSide.ids.length : oldSide.match[end]);
+    List<Edit> fields = TableRows.fields(oldSide, oldLine, newSide, newLine);
+    oldSide.isRow[oldLine] = !fields.isEmpty();
+    return fields.isEmpty()
+        ? edits
+        : WordAligner.fieldByField(oldSide, newSide, fields, effortFor(words));
   }
 
-  /** A re-wrapped list ends its line with a comma, which any comma of the partner would match. */
-  private boolean endsAtLooseComma(Edit gap) {
-    return gap.replaces()
-        && gap.oldEnd() < oldSide.ids.length
-        && oldSide.isComma(gap.oldEnd())
-        && (oldSide.startsLine(gap.oldEnd() + 1) || newSide.startsLine(gap.newEnd() + 1));
+  void matchAllBut(Edit window, List<Edit> edits) {
+    Hunk hunk = new Hunk(window, edits);
+    for (int place = 0; place <= edits.size(); place++) {
+      Edit run = hunk.contextBefore(place);
+      match(run);
+      if (run.oldLength() == 0 && place > 0 && place < edits.size()) {
+        oldSide.startsMark.set(run.oldStart());
+        newSide.startsMark.set(run.newStart());
+      }
+    }
   }
 
-  /** Whether a phrase could be matched, were it not for the match of these two words. */
-  private boolean hasPhraseAcross(Edit window, int oldWord, int newWord) {
+  /** Whether these unmatched words can be matched without crossing a match. Ask in order. */
+  boolean isFree(Edit words) {
+    while (lastGap.oldEnd() < words.oldEnd()) {
+      lastGap = gapFrom(lastGap.oldEnd() + 1);
+    }
+    return lastGap.newStart() <= words.newStart() && words.newEnd() <= lastGap.newEnd();
+  }
+
+  private Edit gapFrom(int word) {
+    return oldSide.gapFrom(word, newSide);
+  }
+
+  /**
+   * How many words are matched between this gap and the next, if they are few and the gaps reach
+   * over a line break. A comma or a comment's star matches on any line of a re-wrapped text.
+   */
+  private int looseWordsAfter(Edit gap) {
+    int count = 1;
+    for (; count <= MOST_LOOSE && gap.oldEnd() + count <= oldSide.ids.length; count++) {
+      if (oldSide.startsGap(gap.oldEnd() + count, newSide)) {
+        Edit next = gapFrom(gap.oldEnd() + count);
+        boolean isInRow = oldSide.isRow[oldSide.lineOf(gap.oldEnd())];
+        return !isInRow
+                && (oldSide.breaksWithin(gap.oldStart(), next.oldEnd())
+                    || newSide.breaksWithin(gap.newStart(), next.newEnd()))
+            ? count
+            : 0;
+      }
+    }
+    return 0;
+  }
+
+  /** Whether a weightier phrase could be matched, were it not for so many loose words. */
+  private boolean hasPhraseAcross(Edit window, int oldWord, int newWord, int loose) {
+    long lost = oldSide.weight(oldWord, oldWord + loose);
     for (Edit run : commonRuns(window)) {
       boolean before = run.oldEnd() <= oldWord && run.newEnd() <= newWord;
-      boolean after = run.oldStart() > oldWord && run.newStart() > newWord;
+      boolean after = run.oldStart() >= oldWord + loose && run.newStart() >= newWord + loose;
       boolean onDiagonal = run.oldStart() - oldWord == run.newStart() - newWord;
-      if (!before && !after && !onDiagonal && isPhrase(run)) {
+      if (!before
+          && !after
+          && !onDiagonal
+          && isConvincing(run)
+          && oldSide.weight(run.oldStart(), run.oldEnd()) > lost) {
         return true;
       }
     }
@@ -116,30 +172,37 @@ final class WordMatcher {
     return afterOne || beforeOne;
   }
 
-  /** A phrase, or a word that re-wrapping carried over the end of a line. */
+  /** A phrase, a word that re-wrapping carried over the end of a line, or the same end of two. */
   private boolean isConvincing(Edit run) {
     boolean carriedOver =
         (oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newEnd()))
             || (oldSide.startsLine(run.oldEnd()) && newSide.startsLine(run.newStart()));
-    return carriedOver || isPhrase(run);
-  }
-
-  private boolean isPhrase(Edit run) {
+    boolean atOneEnd =
+        (oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newStart()))
+            || (oldSide.startsLine(run.oldEnd()) && newSide.startsLine(run.newEnd()));
     boolean hasWord = false;
     for (int word = run.oldStart(); word < run.oldEnd() && !hasWord; word++) {
       hasWord = !oldSide.isPunctuation(word);
     }
-    return hasWord && run.oldLength() >= 3;
+    return carriedOver
+        || (hasWord
+            && (run.oldLength() >= 3
+                || (atOneEnd && oldSide.weight(run.oldStart(), run.oldEnd()) >= LIGHTEST_END)));
   }
 
   private List<Edit> commonRuns(Edit window) {
-    long budget = 1_000_000 + STEPS_PER_WORD * (window.oldLength() + window.newLength());
-    Hunk hunk = new Hunk(window, new WordAligner(words, window, Effort.of(budget)).edits);
+    Hunk hunk =
+        new Hunk(window, new WordAligner(oldSide, newSide, window).edits(effortFor(window)));
     List<Edit> runs = new ArrayList<>();
     for (int place = 0; place <= hunk.edits().size(); place++) {
       runs.add(hunk.contextBefore(place));
     }
     return runs;
+  }
+
+  private static Effort effortFor(Edit window) {
+    long words = (long) window.oldLength() + window.newLength();
+    return words < 1000 ? SMALL : Effort.of(SMALL.budget() + STEPS_PER_WORD * words);
   }
 
   private void match(Edit run) {

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.words.Marks;
 import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.diff.words.WordDiff;
 import org.lcsdiff.render.FileReport;
@@ -27,6 +29,7 @@ public final class WordFormat extends TextFormat {
 
   private final BitSet changedLines = new BitSet();
   private boolean atLineStart = true;
+  private Marks marks = Marks.NONE;
 
   public WordFormat(Sink out, ScreenSettings screen, Layout layout) {
     super(out, screen, layout);
@@ -42,40 +45,21 @@ public final class WordFormat extends TextFormat {
     for (Edit edit : diff.edits()) {
       changedLines.set(edit.newStart(), edit.newEnd());
     }
-    List<WordSplice> splices = new ArrayList<>();
-    for (Edit edit : words.edits()) {
-      splices.add(WordSplice.of(diff, edit, layout.unit()));
-    }
-    int context = layout.context();
+    marks = words.marks();
     HunkHeadings headings = new HunkHeadings(diff.oldText(), layout);
-    for (int first = 0, end; first < splices.size(); first = end) {
-      end = first + 1;
-      while (end < splices.size()
-          && splices.get(end).lines().newStart() - splices.get(end - 1).lines().newEnd()
-              <= 2L * context) {
-        end++;
-      }
-      hunk(diff, splices.subList(first, end), context, headings);
+    for (Hunk hunk : words.hunks(layout.context())) {
+      rangeLine(diff.excerpts().inFiles(hunk.range()), headings.before(hunk.range().oldStart()));
+      hunk(diff, hunk);
     }
     stateWhiteSpace(diff, words);
   }
 
-  private void hunk(LineDiff diff, List<WordSplice> splices, int context, HunkHeadings headings) {
+  private void hunk(LineDiff diff, Hunk hunk) {
     Text text = diff.newText();
-    Edit first = splices.get(0).lines();
-    Edit last = splices.get(splices.size() - 1).lines();
-    int before = Math.min(context, first.newStart());
-    int after = Math.min(context, text.lineCount() - last.newEnd());
-    Edit range =
-        new Edit(
-            Math.max(0, first.oldStart() - before),
-            Math.min(diff.oldText().lineCount(), last.oldEnd() + after),
-            first.newStart() - before,
-            last.newEnd() + after);
-    rangeLine(range, headings.before(range.oldStart()));
+    Edit range = hunk.range();
     int at = text.start(range.newStart());
-    for (WordSplice splice : splices) {
-      Edit words = splice.words();
+    for (Edit words : hunk.edits()) {
+      WordSplice splice = WordSplice.of(diff, words, layout.unit());
       kept(text, at, splice.at());
       at = Math.max(at, splice.at());
       if (splice.ownLines() && !atLineStart) {
@@ -133,6 +117,12 @@ public final class WordFormat extends TextFormat {
     Theme.Side colours = theme.side(old);
     Style style = theme.fillsLines() || characters ? colours.span() : colours.line();
     style = old ? style.with(theme.struck()) : style;
+    Style changedPart = old ? colours.span().with(theme.struck()) : colours.span();
+    Spans spans = marks.spans(old);
+    int span = spans.firstAfter(from);
+    if (span < spans.count() && spans.start(span) < to) {
+      style = old ? colours.line().with(theme.struck()) : colours.line();
+    }
     for (int at = from, end; at < to; at = end + 1) {
       int line = text.lineAt(at);
       end = Math.min(to, text.end(line));
@@ -141,8 +131,17 @@ public final class WordFormat extends TextFormat {
       if (start < end || characters) {
         painter.style(style).put(theme.hasColour() ? "" : old ? "[-" : "{+");
         boolean showsSpace = theme.hasColour() || end < to || !characters;
+        // Space that only leads to the next word is not trailing.
+        int shown = Characters.trimmedEnd(text.bytes(), start, end);
+        shown = characters || end < to || (shown == start && theme.hasColour()) ? end : shown;
         painter.show(
-            new ShownLine(text, start, end, showsSpace, Spans.NONE), style, style, expandsTabs());
+            new ShownLine(text, start, shown, showsSpace, spans),
+            style,
+            changedPart,
+            expandsTabs());
+        painter.show(
+            new ShownLine(text, shown, end, false, Spans.NONE), style, style, expandsTabs());
+        painter.style(style);
         out.put(!characters || end == to ? "" : painter.screen.unicode() ? "↵" : "\\n");
         out.put(theme.hasColour() ? "" : old ? "-]" : "+}");
         atLineStart = false;
@@ -169,7 +168,7 @@ public final class WordFormat extends TextFormat {
       for (int line = places.nextSetBit(0);
           line >= 0 && lines.size() < MOST_PLACES_LISTED;
           line = places.nextSetBit(line + 1)) {
-        lines.add(Integer.toString(line + 1));
+        lines.add(Integer.toString(diff.excerpts().number(false, line)));
       }
       painter.line(
           theme.hunk(),

@@ -1,0 +1,151 @@
+package org.lcsdiff.diff.words;
+
+import java.util.List;
+import org.lcsdiff.diff.Edit;
+
+/**
+ * Decides which lines of a changed block get marks: those that kept enough of their words, and
+ * those that face a line of the same shape or of nearly the same spelling.
+ */
+record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
+  /** Two lines that share less of their weight, in percent, are unrelated. */
+  private static final int LEAST_SHARED = 40;
+
+  void find() {
+    judge(oldSide, newSide);
+    judge(newSide, oldSide);
+    dropChanceMatches(oldSide, newSide);
+    dropChanceMatches(newSide, oldSide);
+    dropBereft(oldSide);
+    dropBereft(newSide);
+    int oldLine = 0;
+    int newLine = 0;
+    for (int line = 0; line <= oldSide.lineCount(); line++) {
+      int partner = line == oldSide.lineCount() ? newSide.lineCount() : oldSide.partner[line];
+      if (partner >= 0) {
+        boolean isEven = line - oldLine == partner - newLine;
+        for (; oldLine < line && newLine < partner; oldLine++, newLine++) {
+          reconsider(oldLine, newLine, isEven);
+        }
+        if (line < oldSide.lineCount()) {
+          reconsider(line, partner, true);
+        }
+        oldLine = line + 1;
+        newLine = partner + 1;
+      }
+    }
+  }
+
+  private static void judge(EditSide side, EditSide other) {
+    for (int line = 0; line < side.lineCount(); line++) {
+      side.isRelated[line] = keepsEnough(side, line, other);
+    }
+  }
+
+  private static boolean keepsEnough(EditSide side, int line, EditSide other) {
+    long matched = side.matchedWeight(line);
+    if (matched == 0) {
+      return false;
+    }
+    long weight = side.lineWeight(line);
+    int partner = side.partner[line];
+    int first = side.firstWord(line);
+    int last = side.firstWord(line + 1) - 1;
+    // Half of the line, or a phrase of some length at one of its ends.
+    return 2 * matched >= weight
+        || (4 * matched >= weight
+            && (side.match[first] >= 0 || side.match[last] >= 0)
+            && side.keepsAWord(line))
+        || (partner >= 0
+            && isEnough(
+                Math.min(matched, other.matchedWeight(partner)),
+                weight,
+                other.lineWeight(partner)));
+  }
+
+  /** A line that was only added to is still that line, if there is enough of it. */
+  private static boolean isEnough(long shared, long weight, long otherWeight) {
+    return 200 * shared >= LEAST_SHARED * (weight + otherWeight)
+        || (shared >= 8 && 5 * shared >= 4 * Math.min(weight, otherWeight));
+  }
+
+  /** The matches of a line that has little in common with the other side count for nothing. */
+  private static void dropChanceMatches(EditSide side, EditSide other) {
+    for (int line = 0; line < side.lineCount(); line++) {
+      if (!side.isRelated[line]) {
+        side.unmatch(side.firstWord(line), side.firstWord(line + 1), other);
+      }
+    }
+  }
+
+  /** A line whose matches were all with unrelated lines is unrelated too. */
+  private static void dropBereft(EditSide side) {
+    for (int line = 0; line < side.lineCount(); line++) {
+      side.isRelated[line] = side.isRelated[line] && side.matchedWeight(line) > 0;
+    }
+  }
+
+  /** Gives two lines that face each other, and have no matches, a second chance. */
+  private void reconsider(int oldLine, int newLine, boolean isEven) {
+    if (oldSide.matchedWeight(oldLine) > 0 || newSide.matchedWeight(newLine) > 0) {
+      return;
+    }
+    Edit words = oldSide.wordsOf(oldLine, newSide, newLine);
+    if (!words.replaces()
+        || oldSide.ids[words.oldStart()] < 0
+        || newSide.ids[words.newStart()] < 0
+        || !matcher.isFree(words)) {
+      return;
+    }
+    boolean hasSameShape = isEven && hasSameShape(words);
+    if (!hasSameShape && !isEven && !startOrEndAlike(words)) {
+      return;
+    }
+    List<Edit> fields =
+        isEven && !oldSide.isCharacters
+            ? TableRows.fields(oldSide, oldLine, newSide, newLine)
+            : List.of();
+    List<Edit> edits =
+        hasSameShape && fields.isEmpty()
+            ? new WordAligner(oldSide, newSide, words).placeByPlace(words)
+            : matcher.align(oldLine, newLine);
+    if (hasSameShape || TableRows.areMany(fields) || isCloseInSpelling(oldLine, newLine, edits)) {
+      matcher.matchAllBut(words, edits);
+      oldSide.relate(oldLine, newLine);
+      newSide.relate(newLine, oldLine);
+    }
+  }
+
+  /** As in {@code .a = b,} and {@code .c = d,}: the same signs, with other words between them. */
+  private boolean hasSameShape(Edit words) {
+    if (oldSide.isCharacters || !oldSide.hasSameShape(words, newSide)) {
+      return false;
+    }
+    int signs = 0;
+    for (int word = words.oldStart(); word < words.oldEnd(); word++) {
+      signs += oldSide.isPunctuation(word) ? 1 : 0;
+    }
+    return signs > 0 && 3 * signs >= words.oldLength();
+  }
+
+  private boolean startOrEndAlike(Edit words) {
+    Edit bytes = oldSide.bytesOf(words, newSide);
+    return new WordParts(oldSide, newSide).changedPart(bytes, true).oldLength() < bytes.oldLength();
+  }
+
+  /** Whether the lines share enough, if an edited word counts for the share of it that stayed. */
+  private boolean isCloseInSpelling(int oldLine, int newLine, List<Edit> edits) {
+    long weight = oldSide.lineWeight(oldLine);
+    long shared = weight;
+    for (Edit edit : edits) {
+      long lost = oldSide.weight(edit.oldStart(), edit.oldEnd());
+      shared -= lost;
+      if (edit.replaces()) {
+        WordParts parts = new WordParts(oldSide, newSide);
+        parts.narrow(edit, true);
+        shared += lost * parts.oldKept.length() / oldSide.bytesOf(edit, newSide).oldLength();
+      }
+    }
+    return shared > 0 && isEnough(shared, weight, newSide.lineWeight(newLine));
+  }
+}

@@ -1,0 +1,181 @@
+package org.lcsdiff.diff.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Text;
+
+/** Recognises two lines as rows of one table, whose fields are to be compared one against one. */
+final class TableRows {
+  /** Stands for any run of spaces, which parts the fields of a table of numbers or a padded one. */
+  private static final byte SPACES = ' ';
+
+  private static final byte[] DELIMITERS = {'\t', '|', ',', ';', SPACES};
+
+  /** A line with more is a list or minified code, in which items do shift. */
+  private static final int MOST_FIELDS = 200;
+
+  private final EditSide side;
+  private final int line;
+  private final byte[] bytes;
+
+  private TableRows(EditSide side, int line) {
+    this.side = side;
+    this.line = line;
+    bytes = side.text.bytes();
+  }
+
+  /** The words of each field and of each delimiter, in order; none if these are not such rows. */
+  static List<Edit> fields(EditSide oldSide, int oldLine, EditSide newSide, int newLine) {
+    TableRows oldRow = new TableRows(oldSide, oldSide.firstLine + oldLine);
+    TableRows newRow = new TableRows(newSide, newSide.firstLine + newLine);
+    for (byte delimiter : DELIMITERS) {
+      int count = oldRow.count(delimiter);
+      if (count > 0 && count < MOST_FIELDS && count == newRow.count(delimiter)) {
+        IntList oldCuts = oldRow.cuts(delimiter);
+        IntList newCuts = newRow.cuts(delimiter);
+        List<Edit> fields = new ArrayList<>();
+        for (int i = 1; i < oldCuts.size(); i++) {
+          fields.add(
+              new Edit(oldCuts.get(i - 1), oldCuts.get(i), newCuts.get(i - 1), newCuts.get(i)));
+        }
+        return fields;
+      }
+    }
+    return List.of();
+  }
+
+  /** Whether there are three fields or more, which is seldom so by chance. */
+  static boolean areMany(List<Edit> fields) {
+    return fields.size() >= 5;
+  }
+
+  /** How often the delimiter parts fields, or 0 if this does not look like a row. */
+  private int count(byte delimiter) {
+    int count = scan(line, delimiter, null);
+    if (count == 0) {
+      return 0;
+    }
+    Text text = side.text;
+    byte last = bytes[Math.max(text.start(line), text.trimmedEnd(line) - 1)];
+    boolean isRow;
+    if (delimiter == SPACES) {
+      isRow = count >= 2 && (mostlyNumbers(count + 1) || linesUp(line - 1) || linesUp(line + 1));
+    } else if (delimiter == '\t' || delimiter == '|' || !hasSpaceAfter(delimiter)) {
+      isRow = delimiter != ';' || count >= 2;
+    } else {
+      // Prose and wrapped lists have commas too, but not as many on every line.
+      isRow =
+          count >= 2
+              && last != delimiter
+              && (scan(line - 1, delimiter, null) == count
+                  || scan(line + 1, delimiter, null) == count);
+    }
+    return isRow && last != '{' ? count : 0;
+  }
+
+  /** Counts the delimiters outside quotes and brackets, and notes where they are. */
+  private int scan(int anyLine, byte delimiter, @Nullable IntList places) {
+    if (anyLine < 0 || anyLine >= side.text.lineCount()) {
+      return 0;
+    }
+    byte[] text = bytes;
+    int count = 0;
+    int depth = 0;
+    boolean quoted = false;
+    int from = side.text.indentEnd(anyLine);
+    int end = delimiter == SPACES ? side.text.trimmedEnd(anyLine) : side.text.end(anyLine);
+    for (int at = from; at < end; at++) {
+      byte next = text[at];
+      if (next == delimiter) {
+        boolean isNested = delimiter != '\t' && (quoted || depth > 0);
+        if (!isNested && partsFields(at, end) && count++ < MOST_FIELDS && places != null) {
+          places.add(at);
+        }
+      } else if (next == '"') {
+        quoted = !quoted;
+      } else if (!quoted && (next == '(' || next == '[' || next == '{')) {
+        depth++;
+      } else if (!quoted && (next == ')' || next == ']' || next == '}')) {
+        depth = Math.max(0, depth - 1);
+      }
+    }
+    return count;
+  }
+
+  private boolean partsFields(int at, int end) {
+    return switch (bytes[at]) {
+      case SPACES -> bytes[at - 1] != ' ';
+      case '|' ->
+          (at == 0 || bytes[at - 1] != '\\')
+              && (at + 1 == end || bytes[at + 1] != '=')
+              && !isOr(at, end);
+      default -> true;
+    };
+  }
+
+  /** Two bars between spaces are an operator. Elsewhere they enclose an empty field. */
+  private boolean isOr(int at, int end) {
+    int first = at > 0 && bytes[at - 1] == '|' ? at - 1 : at;
+    return first > 0
+        && first + 1 < end
+        && bytes[first + 1] == '|'
+        && Characters.isSpace(bytes[first - 1]);
+  }
+
+  private boolean hasSpaceAfter(byte delimiter) {
+    IntList places = new IntList();
+    scan(line, delimiter, places);
+    int spaced = 0;
+    for (int i = 0; i < places.size(); i++) {
+      int after = places.get(i) + 1;
+      spaced += after == side.text.end(line) || Characters.isBlank(bytes[after]) ? 1 : 0;
+    }
+    return 2 * spaced >= places.size();
+  }
+
+  private boolean mostlyNumbers(int fields) {
+    int numbers = 0;
+    for (int at = side.text.start(line), end = side.text.end(line); at < end; at++) {
+      if (at == side.text.start(line) || bytes[at] == ' ') {
+        int first = at + (bytes[at] == ' ' ? 1 : 0);
+        first += first < end && "+-$".indexOf(bytes[first]) >= 0 ? 1 : 0;
+        numbers += first < end && bytes[first] >= '0' && bytes[first] <= '9' ? 1 : 0;
+      }
+    }
+    return 2 * numbers > fields;
+  }
+
+  /** Whether another line has as many fields, and both are padded into columns. */
+  private boolean linesUp(int otherLine) {
+    return padding(line) >= 2
+        && scan(otherLine, SPACES, null) == scan(line, SPACES, null)
+        && padding(otherLine) >= 1;
+  }
+
+  /** How many runs of two spaces or more a line has. */
+  private int padding(int anyLine) {
+    int runs = 0;
+    for (int at = side.text.indentEnd(anyLine) + 2, end = side.text.end(anyLine); at < end; at++) {
+      runs += bytes[at] != ' ' && bytes[at - 1] == ' ' && bytes[at - 2] == ' ' ? 1 : 0;
+    }
+    return runs;
+  }
+
+  /** The first word of each field and of each delimiter, and then the end of the line's words. */
+  private IntList cuts(byte delimiter) {
+    IntList places = new IntList();
+    scan(line, delimiter, places);
+    IntList cuts = new IntList();
+    cuts.add(side.firstWord(line - side.firstLine));
+    for (int i = 0; i < places.size(); i++) {
+      cuts.add(side.words.countBefore(places.get(i)));
+      cuts.add(side.words.countBefore(places.get(i) + 1));
+    }
+    cuts.add(side.firstWord(line - side.firstLine + 1));
+    return cuts;
+  }
+}
