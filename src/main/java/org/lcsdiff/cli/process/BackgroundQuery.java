@@ -2,6 +2,7 @@ package org.lcsdiff.cli.process;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -12,7 +13,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.lcsdiff.cli.options.Arguments;
 
 /** Asks the terminal for its background colour, where that can disturb nobody. */
-final class BackgroundQuery {
+public final class BackgroundQuery {
   private static final String TERMINAL = "/dev/tty";
 
   /** These may print the request as text, or answer its two parts out of order. */
@@ -64,6 +65,17 @@ final class BackgroundQuery {
       }
     } catch (IOException noTerminal) {
       return Background.UNKNOWN;
+    }
+  }
+
+  /**
+   * Loads the classes that asking needs, for the start-up archive. The terminal is left as it is.
+   */
+  public static void rehearse(File scratch, Environment environment) throws IOException {
+    try (FileOutputStream out = new FileOutputStream(scratch)) {
+      out.getChannel().tryLock(0, 1, false);
+      new QuietMode(environment).close();
+      listen(new ByteArrayInputStream("\033]11;rgb:0/0/0\007\033[?6c".getBytes(US_ASCII)), false);
     }
   }
 
