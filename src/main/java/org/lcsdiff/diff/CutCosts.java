@@ -29,5 +29,5 @@ public record CutCosts(
   public static final CutCosts STABLE = new CutCosts(5, 8, 6, 6, 15, 6, 24, 0, false);
 
   /** Fitted to people's ratings by bench/cuts. */
-  public static final CutCosts FOR_PEOPLE = new CutCosts(13, 11, 3, 4, 22, 0, 24, 3, true);
+  public static final CutCosts FOR_PEOPLE = new CutCosts(13, 12, 3, 3, 23, 0, 24, 5, true);
 }
