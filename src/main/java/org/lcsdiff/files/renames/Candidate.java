@@ -7,26 +7,33 @@ import org.lcsdiff.compare.Score;
  * A removed and an added file that may be a rename. The better of two sorts first.
  *
  * @param score from 0 to 1; only an upper bound until the files are aligned
+ * @param likeness how alike their paths are
  * @param distance from 0 to 1, how far apart the two stand in their trees
  * @param exact the score of the alignment, once there is one
  */
 record Candidate(
-    LoneFile removed, LoneFile added, double score, double distance, @Nullable Score exact)
+    LoneFile removed,
+    LoneFile added,
+    double score,
+    int likeness,
+    double distance,
+    @Nullable Score exact)
     implements Comparable<Candidate> {
 
   Candidate aligned(Score found) {
     return new Candidate(
-        removed, added, (double) found.numerator() / found.denominator(), distance, found);
+        removed,
+        added,
+        (double) found.numerator() / found.denominator(),
+        likeness,
+        distance,
+        found);
   }
 
   @Override
   public int compareTo(Candidate other) {
     int order = Double.compare(other.score, score);
-    order = order != 0 ? order : Boolean.compare(other.keepsName(), keepsName());
+    order = order != 0 ? order : Integer.compare(other.likeness, likeness);
     return order != 0 ? order : Double.compare(distance, other.distance);
-  }
-
-  private boolean keepsName() {
-    return removed.stem.equals(added.stem);
   }
 }

@@ -20,6 +20,7 @@ final class LineIndex {
   private static final int VISITS_PER_LINE = 8;
 
   private final List<LoneFile> files;
+  private final boolean byName;
 
   /** A hash table of lines. Each slot holds a line's hash, and how many files have the line. */
   private final int[] hashes;
@@ -37,7 +38,8 @@ final class LineIndex {
   /** The entries that all searches have visited. */
   long visits;
 
-  LineIndex(List<LoneFile> files) {
+  LineIndex(List<LoneFile> files, boolean byName) {
+    this.byName = byName;
     this.files = files;
     long total = 0;
     for (LoneFile file : files) {
@@ -110,10 +112,9 @@ final class LineIndex {
       double bound = 2.0 * mostShared / (removed.lines.length + added.lines.length);
       votes[file] = 0;
       if (bound >= least && (best.size() < PROPOSALS || bound >= best.get(PROPOSALS - 1).score())) {
-        keepIfGood(
-            new Candidate(
-                removed, added, bound, Math.abs(place - (double) file / files.size()), null),
-            best);
+        double distance = Math.abs(place - (double) file / files.size());
+        int likeness = byName ? removed.nameLikeness(added) : 0;
+        keepIfGood(new Candidate(removed, added, bound, likeness, distance, null), best);
       }
     }
     return best;

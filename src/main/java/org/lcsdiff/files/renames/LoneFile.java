@@ -28,8 +28,8 @@ final class LoneFile {
   final Entry entry;
   final String path;
 
-  /** The base name without its extension, which a renamed file often keeps. */
-  final String stem;
+  /** The path without its extension, which a rename may change. */
+  private final String stem;
 
   /** Equal for equal files; null if the file could not be read, which the walk will report. */
   @Nullable String checksum;
@@ -42,8 +42,24 @@ final class LoneFile {
   LoneFile(Entry entry, String path) {
     this.entry = entry;
     this.path = path;
-    String name = entry.baseName();
-    stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    int dot = path.lastIndexOf('.');
+    stem = dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path;
+  }
+
+  /** How many characters two paths share at their start and, counted twice, at their end. */
+  int nameLikeness(LoneFile other) {
+    int shorter = Math.min(stem.length(), other.stem.length());
+    int start = 0;
+    while (start < shorter && stem.charAt(start) == other.stem.charAt(start)) {
+      start++;
+    }
+    int end = 0;
+    while (end < shorter
+        && stem.charAt(stem.length() - 1 - end)
+            == other.stem.charAt(other.stem.length() - 1 - end)) {
+      end++;
+    }
+    return start + 2 * end;
   }
 
   /** Streams the file, so that any size will do. */

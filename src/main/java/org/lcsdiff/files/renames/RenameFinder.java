@@ -70,7 +70,7 @@ public final class RenameFinder implements TreeWalk.Visitor {
     if (leastScore < 1 - 1e-8 && !unpaired(removed).isEmpty() && !unpaired(added).isEmpty()) {
       readLines();
       int round = 0;
-      while (round < ROUNDS && pairSimilarFiles()) {
+      while (round < ROUNDS && pairSimilarFiles(round == 0)) {
         round++;
       }
     }
@@ -160,9 +160,14 @@ public final class RenameFinder implements TreeWalk.Visitor {
     }
   }
 
-  /** One round. Returns whether another may find more. */
-  private boolean pairSimilarFiles() {
-    LineIndex index = new LineIndex(unpaired(removed));
+  /**
+   * One round. Returns whether another may find more.
+   *
+   * @param byName whether names settle ties. They are the better guide, but may send many files to
+   *     one source.
+   */
+  private boolean pairSimilarFiles(boolean byName) {
+    LineIndex index = new LineIndex(unpaired(removed), byName);
     List<LoneFile> seekers = unpaired(added);
     Queue<Candidate> queue = new PriorityQueue<>();
     for (int i = 0; i < seekers.size(); i++) {
@@ -190,9 +195,8 @@ public final class RenameFinder implements TreeWalk.Visitor {
     try {
       List<byte[]> contents = FileContents.readBoth(pair.removed().entry, pair.added().entry);
       RawFile oldFile = new RawFile(pair.removed().path, contents.get(0));
-      return scorer
-          .compare(oldFile, new RawFile(pair.added().path, contents.get(1)), false)
-          .score();
+      RawFile newFile = new RawFile(pair.added().path, contents.get(1));
+      return scorer.compare(oldFile, newFile, false).score();
     } catch (FileException reportedByTheWalk) {
       return null;
     }
