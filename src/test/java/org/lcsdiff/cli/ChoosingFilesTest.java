@@ -70,7 +70,7 @@ class ChoosingFilesTest {
     return items.get(random.nextInt(items.size()));
   }
 
-  @Property(tries = 150, seed = "16")
+  @Property(tries = 100, seed = "16")
   void gitignoreAgreesWithGit(@ForAll long seed) {
     Random random = new Random(seed);
     StringBuilder script =

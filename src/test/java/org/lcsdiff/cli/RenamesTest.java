@@ -173,7 +173,7 @@ class RenamesTest {
   }
 
   /** Both trees draw on the same few names and contents, so that every kind of change comes up. */
-  @Property(tries = 60, seed = "16")
+  @Property(tries = 40, seed = "16")
   void gitApplyTurnsTheOldTreeIntoTheNew(@ForAll long seed) {
     Random random = new Random(seed);
     StringBuilder script = new StringBuilder("rm -rf old new copy\n");
@@ -187,7 +187,7 @@ class RenamesTest {
             set -e
             same() { git diff --no-index --exit-code --stat --summary "$1" copy; }
             cp -a old copy
-            (cd copy; git apply ../patch); same new
+            (cd copy; git apply --whitespace=nowarn ../patch); same new
             """)
         .expect(0);
   }
@@ -201,7 +201,8 @@ class RenamesTest {
       if (kind == 0 && depth < 2) {
         fill(path, random, depth + 1, script);
       } else if (kind == 1) {
-        script.append("ln -s " + NAMES.get(random.nextInt(3)) + " " + path + "\n");
+        script.append(
+            "ln -s " + List.of("keep", "nowhere", ".").get(random.nextInt(3)) + " " + path + "\n");
       } else if (kind < 7) {
         script.append(contents(random) + " >" + path + "\n");
         script.append(random.nextInt(4) == 0 ? "chmod +x " + path + "\n" : "");

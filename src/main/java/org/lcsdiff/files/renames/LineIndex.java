@@ -32,7 +32,7 @@ final class LineIndex {
 
   private final int[] holders;
 
-  /** How many lines each file was seen to share with the one in hand. Zero between searches. */
+  /** For each file that a search has met, one more than the lines it was seen to share; else 0. */
   private final int[] votes;
 
   /** The entries that all searches have visited. */
@@ -99,16 +99,18 @@ final class LineIndex {
       int slot = (int) countAndSlot;
       int visited = (int) Math.min(counts[slot], budget);
       int from = starts[slot] + (int) (place * (counts[slot] - visited));
-      vote(from, from + visited, voted);
+      // A line with too many files to visit may be in any of them, so it counts for all alike.
+      boolean isWhole = visited == counts[slot];
+      vote(from, from + visited, isWhole ? 1 : 0, voted);
+      unseen += isWhole ? 0 : 1;
       budget -= visited;
-      unseen += visited < counts[slot] ? 1 : 0;
     }
     List<Candidate> best = new ArrayList<>();
     for (int i = 0; i < voted.size(); i++) {
       int file = voted.get(i);
       LoneFile removed = files.get(file);
       int mostShared =
-          Math.min(votes[file] + unseen, Math.min(removed.lines.length, added.lines.length));
+          Math.min(votes[file] - 1 + unseen, Math.min(removed.lines.length, added.lines.length));
       double bound = 2.0 * mostShared / (removed.lines.length + added.lines.length);
       votes[file] = 0;
       if (bound >= least && (best.size() < PROPOSALS || bound >= best.get(PROPOSALS - 1).score())) {
@@ -134,11 +136,14 @@ final class LineIndex {
     return Arrays.copyOf(found, size);
   }
 
-  private void vote(int from, int to, IntList voted) {
+  private void vote(int from, int to, int weight, IntList voted) {
     for (int i = from; i < to; i++) {
-      if (votes[holders[i]]++ == 0) {
-        voted.add(holders[i]);
+      int file = holders[i];
+      if (votes[file] == 0) {
+        votes[file] = 1;
+        voted.add(file);
       }
+      votes[file] += weight;
     }
     visits += to - from;
   }

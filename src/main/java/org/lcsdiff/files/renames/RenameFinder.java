@@ -79,10 +79,19 @@ public final class RenameFinder implements TreeWalk.Visitor {
 
   @Override
   public void pair(Entry oldFile, Entry newFile, @Nullable String path) {
-    if (path != null && !newFile.exists()) {
+    if (path != null && !newFile.exists() && !(oldFile.isLink() && isDirectory(newFile.name()))) {
       removed.add(new LoneFile(oldFile, path));
     } else if (path != null && !oldFile.exists()) {
       added.add(new LoneFile(newFile, path));
+    }
+  }
+
+  /** Git refuses a patch that renames a link and puts a directory in its place. */
+  private static boolean isDirectory(String name) {
+    try {
+      return Entry.of(name, false).kind() == Entry.Kind.DIRECTORY;
+    } catch (FileException notThere) {
+      return false;
     }
   }
 
