@@ -1,5 +1,6 @@
 package org.lcsdiff.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -26,7 +27,18 @@ public final class Main {
     }
   }
 
+  /**
+   * Java starts without a cache that it finds damaged. The launcher remakes one that is missing.
+   */
+  private static void dropRefusedCache() {
+    String cache = System.getProperty("lcsdiff.cache", "");
+    if (!cache.isEmpty() && !System.getProperty("java.vm.info", "").contains("sharing")) {
+      new File(cache).delete();
+    }
+  }
+
   private static int run(String[] arguments) {
+    dropRefusedCache();
     String told = System.getProperty("lcsdiff.terminal");
     Terminal terminal = told != null ? Terminal.parse(told) : NativeTerminal.detect();
     // The descriptors themselves: System.out would hide a failed write, and re-encode bytes.

@@ -1,0 +1,152 @@
+package org.lcsdiff.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Sandbox;
+
+/** Exit 1 comes only from a comparison, whatever is wrong with Java or with the start-up cache. */
+class JavaStartIT {
+  private static final String HUNK = "@@ -1 +1 @@\n-a\n+b\n";
+
+  private final Sandbox box = new Sandbox();
+
+  JavaStartIT() {
+    box.write("a", "a\n");
+    box.write("b", "b\n");
+    box.shell(
+            "mkdir -p bin lib/lcsdiff; cp \"$PROJECT/bin/lcsdiff\" bin; cp \"$PROJECT/target/lcsdiff.jar\" lib/lcsdiff")
+        .expect(0);
+  }
+
+  private void expectQuietHunk(String script) {
+    Result result = box.shell(script);
+    result.expect(1, HUNK);
+    assertEquals("", result.errors());
+  }
+
+  /** Puts a script in Java's place. */
+  private void wrapJava(String script) {
+    box.write("stub/bin/java", "#!/bin/bash\n" + script + "\n");
+    box.shell("chmod +x stub/bin/java").expect(0);
+    box.variables.put("REAL", System.getProperty("java.home") + "/bin/java");
+    box.variables.put("JAVA_HOME", box.path("stub"));
+  }
+
+  @Test
+  void aJavaThatNeverStartsIsTroubleEveryTime() {
+    wrapJava("echo 'Unable to locate a Java Runtime.' >&2; exit 1");
+    for (int call = 0; call < 2; call++) {
+      box.shell("bin/lcsdiff a a").expectTrouble("Java cannot start", "Unable to locate");
+    }
+  }
+
+  @Test
+  void aStubMayLoseItsJava() {
+    wrapJava("[ -e gone ] && exit 1; exec \"$REAL\" \"$@\"");
+    expectQuietHunk("bin/lcsdiff a b");
+    box.shell("touch gone; bin/lcsdiff a a").expectTrouble("Java cannot start");
+  }
+
+  @Test
+  void anInstallMayBreakAfterItsFirstUse() {
+    // Java finds its home from these three files, so they are copies and the rest are links.
+    box.shell(
+            """
+            set -e
+            real=$(cd -P "$JAVA_HOME" && pwd); mkdir jdk; cp -RLs "$real/bin" "$real/conf" jdk; mkdir jdk/lib
+            for part in "$real"/lib/*; do [ ! -e "$part" ] || cp -RLs "$part" jdk/lib; done
+            for part in bin/java lib/libjli.so lib/server/libjvm.so; do rm jdk/$part; cp "$real/$part" jdk/$part; done
+            """)
+        .expect(0);
+    box.variables.put("JAVA_HOME", box.path("jdk"));
+    expectQuietHunk("bin/lcsdiff a b");
+    box.shell("rm jdk/lib/libjava.so; bin/lcsdiff a a").expectTrouble("Java cannot start");
+  }
+
+  @Test
+  void aDamagedJarIsTrouble() {
+    box.shell("truncate -s 1000 lib/lcsdiff/lcsdiff.jar; bin/lcsdiff a a")
+        .expectTrouble("Java cannot start");
+  }
+
+  @Test
+  void aDeletedWorkingDirectoryIsTrouble() {
+    for (String shell : List.of("sh", "bash")) {
+      Result result = box.shell("mkdir d; cd d; rmdir ~/d; " + shell + " ~/bin/lcsdiff ~/a ~/a");
+      // The shell complains too, before it reads the launcher.
+      assertTrue(result.expect(2).errors().contains("lcsdiff: the working dir"), result.errors());
+    }
+  }
+
+  @Test
+  void theUsersOptionsMayChooseACollectorOrRuleOutTheCache() {
+    box.write("options", "-XX:+UseSerialGC\n");
+    expectQuietHunk("JDK_JAVA_OPTIONS=@options bin/lcsdiff a b");
+    expectQuietHunk("LCSDIFF_JAVA_OPTS=-XX:VMOptionsFile=options bin/lcsdiff a b");
+    expectQuietHunk("LCSDIFF_JAVA_OPTS=-Xshare:off bin/lcsdiff a b");
+    box.shell("LCSDIFF_JAVA_OPTS=-version bin/lcsdiff a b").expectTrouble("Java cannot start");
+    box.shell("ulimit -d 20000; bin/lcsdiff a a").expectTrouble("Java cannot start");
+  }
+
+  @Test
+  void aMissingLocaleBringsNoWarning() {
+    wrapJava("exec \"$REAL\" \"$@\"");
+    expectQuietHunk("sed -i 's/=C.UTF-8/=none.UTF-8/' bin/lcsdiff; bash bin/lcsdiff a b");
+    expectQuietHunk("bash bin/lcsdiff a b");
+  }
+
+  @Test
+  void aClosedPipeIsKnownInAnyLanguage() {
+    box.variables.put("LANGUAGE", "es");
+    assumeFalse(
+        box.shell("lcsdiff a b >/dev/full").errors().contains("No space"), "needs libc-l10n");
+    assertEquals(
+        new Result(0, "141\n", ""),
+        box.shell("seq 500000 >many; lcsdiff a many | head -1 >/dev/null; echo ${PIPESTATUS[0]}"));
+  }
+
+  /** This Java, and the others on the machine that have an ahead-of-time cache. */
+  static Stream<String> javaHomes() throws IOException {
+    Set<String> homes = new TreeSet<>(Set.of(System.getProperty("java.home")));
+    File[] others = new File("/usr/lib/jvm").listFiles();
+    for (File home : others == null ? new File[0] : others) {
+      Path release = home.toPath().resolve("release");
+      if (Files.exists(release)
+          && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(2[5-9]|[3-9]\\d).*")) {
+        homes.add(home.getCanonicalPath());
+      }
+    }
+    return homes.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("javaHomes")
+  void aDamagedCacheIsRemadeInSilence(String javaHome) {
+    box.variables.put("JAVA_HOME", javaHome);
+    expectQuietHunk("bin/lcsdiff a b");
+    String cache = "cache=$(find lib -name '*.aot' -o -name '*.jsa'); chmod +w $cache\n";
+    String isUsed =
+        "LCSDIFF_JAVA_OPTS=-Xlog:class+load bin/lcsdiff a b | grep -c 'cli.Main source: shared'";
+    box.shell(isUsed).expect(0, "1\n");
+    expectQuietHunk(cache + "truncate -s 5M $cache; bin/lcsdiff a b");
+    box.shell(isUsed).expect(0, "1\n");
+    // Only Java can see damage that leaves the time alone, so the call after that one remakes it.
+    expectQuietHunk(
+        cache + "echo junk >$cache; touch -r lib/lcsdiff/lcsdiff.jar $cache; bin/lcsdiff a b");
+    box.shell(isUsed).expect(0, "1\n");
+  }
+}
