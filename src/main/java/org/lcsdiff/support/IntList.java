@@ -46,4 +46,8 @@ public final class IntList {
   public int[] toArray() {
     return Arrays.copyOf(values, size);
   }
+
+  public void cutTo(int newSize) {
+    size = newSize;
+  }
 }
