@@ -10,25 +10,27 @@ _lcsdiff() {
   case $option in
     --color) [[ $joined ]] && words='auto always never' ;;
     --theme) words='default dark light colorblind' ;;
+    --syntax) words='c cpp csharp css dart dockerfile go html ini java javascript json kotlin lua makefile markdown perl protobuf python ruby rust scala shell sql typescript xml yaml' ;;
     --gate) words='file total' ;;
     --unit) words='line word char' ;;
   esac
   if [[ -z $words && $word == -* ]]; then
     words='-u -U --unified -y --side-by-side --word-diff -c -C --context
-      --normal --stat -q --brief -s --report-identical-files --color
-      --theme -W --width --full --suppress-common-lines --no-moved
-      --moved -p --show-c-function -F --show-function-line -L --label
-      --tabsize -t --expand-tabs -T --initial-tab --suppress-blank-empty
-      -i --ignore-case -b --ignore-space-change -w --ignore-all-space
-      -Z --ignore-trailing-space -E --ignore-tab-expansion -B --ignore-blank-lines
-      -I --ignore-matching-lines --strip-trailing-cr -r --recursive
-      -N --new-file -P --unidirectional-new-file -M --find-renames
-      -x --exclude -X --exclude-from --exclude-path --gitignore --no-dereference
-      -S --starting-file --ignore-file-name-case --no-ignore-file-name-case
-      --from-file --to-file --similarity --min-similarity --max-similarity
-      --gate --unit --json --html --lcs --lcs-length --all-lcs --limit
-      --substring --table --strings -a --text --encoding -d --minimal
-      --patience --indent-heuristic -h --help -v --version'
+      --normal --stat -q --brief -s --report-identical-files --patch
+      --color-only --color --theme -W --width --full --suppress-common-lines
+      --syntax --no-syntax --no-moved --moved -p --show-c-function
+      -F --show-function-line -L --label --tabsize -t --expand-tabs
+      -T --initial-tab --suppress-blank-empty -i --ignore-case -b --ignore-space-change
+      -w --ignore-all-space -Z --ignore-trailing-space -E --ignore-tab-expansion
+      -B --ignore-blank-lines -I --ignore-matching-lines --strip-trailing-cr
+      -r --recursive -N --new-file -P --unidirectional-new-file -M
+      --find-renames -x --exclude -X --exclude-from --exclude-path
+      --gitignore --no-dereference -S --starting-file --ignore-file-name-case
+      --no-ignore-file-name-case --from-file --to-file --similarity
+      --min-similarity --max-similarity --gate --unit --json --html
+      --lcs --lcs-length --all-lcs --limit --substring --table --strings
+      -a --text --encoding -d --minimal --patience --indent-heuristic
+      -h --help -v --version'
   fi
   COMPREPLY=()
   while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen -W "$words" -- "$word")

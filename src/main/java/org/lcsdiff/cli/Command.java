@@ -11,6 +11,7 @@ import org.lcsdiff.cli.options.Help;
 import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Parser;
+import org.lcsdiff.cli.options.PatchOptions;
 import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.options.UserDefaults;
@@ -19,6 +20,7 @@ import org.lcsdiff.cli.process.ClosedPipe;
 import org.lcsdiff.cli.process.Console;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.cli.process.Streams;
+import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileException;
 
 /** One call of lcsdiff, from its words to its exit status. Every failure ends here, as one line. */
@@ -83,7 +85,14 @@ public final class Command {
           arguments.has(Option.HELP) ? Help.text(environment.width(80)) : Version.line());
       return ExitStatus.FINE;
     }
-    Settings settings = new Settings(arguments, UserDefaults.read(environment), environment);
+    boolean readsPatch =
+        git == null && PatchOptions.apply(arguments, environment.terminal().givesInput());
+    Settings settings =
+        new Settings(arguments, UserDefaults.read(environment), environment, readsPatch);
+    if (readsPatch) {
+      subject = arguments.operands.isEmpty() ? "-" : arguments.operands.get(0);
+      return new PatchCommand(settings, console).run(Entry.ofOperand(subject, console.in));
+    }
     if (git != null) {
       isForGit = true;
       subject = git.path();
@@ -106,9 +115,7 @@ public final class Command {
 
   private static void requireOperands(List<String> operands, OutputMode mode) {
     if (operands.size() < 2) {
-      String after = operands.isEmpty() ? "" : " after '" + operands.get(0) + "'";
-      throw new UsageException(
-          "missing operand" + after + "; try 'lcsdiff OLD NEW' or 'lcsdiff --help'");
+      throw UsageException.missingOperand(operands.isEmpty() ? "" : operands.get(0));
     }
     if (operands.size() > 2 && (!mode.isQuestion() || mode == OutputMode.TABLE)) {
       throw new UsageException("extra operand '" + operands.get(2) + "'");

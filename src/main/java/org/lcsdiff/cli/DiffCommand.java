@@ -38,7 +38,7 @@ final class DiffCommand {
     naming = new Naming(settings, environment);
     comparer = new PairComparer(settings, console.progressLine.progress);
     reporter = new Reporter(settings, Formats.renderer(settings, console.out), console);
-    jobs = new OrderedJobs(reporter);
+    jobs = new OrderedJobs(ViewWindow.before(reporter, settings));
   }
 
   int run() {
@@ -49,6 +49,7 @@ final class DiffCommand {
         for (int i = 0; i < operands.size(); i += 2) {
           jobs.add(comparer.compare(strings(operands.get(i), operands.get(i + 1))));
         }
+        jobs.finish();
       } else {
         walkAll(operands, trees);
       }
@@ -64,7 +65,7 @@ final class DiffCommand {
       reporter.accept(new Outcome.Remark("* Unmerged path " + git.path(), false));
     } else {
       for (FilePair pair : git.pairs(naming)) {
-        jobs.add(comparer.compare(pair));
+        reporter.accept(comparer.compare(pair));
       }
     }
     int status = reporter.finish();

@@ -4,6 +4,8 @@ import org.lcsdiff.cli.options.Arguments;
 import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Settings;
+import org.lcsdiff.patch.FilePatch;
+import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
@@ -11,6 +13,7 @@ import org.lcsdiff.render.report.HtmlFormat;
 import org.lcsdiff.render.report.JsonFormat;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.text.BriefFormat;
+import org.lcsdiff.render.text.ColourOnlyFormat;
 import org.lcsdiff.render.text.ContextFormat;
 import org.lcsdiff.render.text.NormalFormat;
 import org.lcsdiff.render.text.ScoreAfterView;
@@ -25,7 +28,19 @@ final class Formats {
   private Formats() {}
 
   static Renderer renderer(Settings settings, Sink out) {
-    ScreenSettings screen = settings.screen;
+    return renderer(settings, settings.screen, out);
+  }
+
+  /** The lines of one file, with room left for the margin of a log's graph. For any thread. */
+  static Sink drawn(Settings settings, FileReport report) {
+    FilePatch patch = report.patch();
+    Sink out = new Sink();
+    renderer(settings, settings.screen.narrowerBy(patch == null ? 0 : patch.graphWidth()), out)
+        .file(report);
+    return out;
+  }
+
+  private static Renderer renderer(Settings settings, ScreenSettings screen, Sink out) {
     Layout layout = settings.layout;
     boolean scoreAsked = settings.has(Option.SIMILARITY);
     Renderer view =
@@ -34,6 +49,7 @@ final class Formats {
           case NORMAL -> new NormalFormat(out, screen, layout);
           case SIDE_BY_SIDE -> new SideBySideFormat(out, screen, layout);
           case WORD_DIFF -> new WordFormat(out, screen, layout);
+          case COLOUR_ONLY -> new ColourOnlyFormat(out, screen, layout);
           case STAT -> new StatFormat(out, screen);
           case BRIEF -> new BriefFormat(out, screen, layout);
           case SCORE -> new ScoreFormat(out);

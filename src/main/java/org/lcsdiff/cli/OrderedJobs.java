@@ -27,14 +27,27 @@ final class OrderedJobs implements AutoCloseable {
   private final long mostBytes =
       Math.min(cores * (4L << 20), Runtime.getRuntime().maxMemory() / 32);
 
-  private final Reporter reporter;
+  private final Receiver receiver;
   private final Deque<Batch> waiting = new ArrayDeque<>();
   private Batch filling = new Batch();
   private long waitingBytes;
   private @Nullable ExecutorService workers;
 
-  OrderedJobs(Reporter reporter) {
-    this.reporter = reporter;
+  /** Takes the outcomes, on the thread that submits the jobs. It may hold some back for a while. */
+  interface Receiver {
+    void accept(Outcome outcome);
+
+    /** Passes on all that does not depend on what comes next. */
+    default void catchUp() {}
+
+    /** Passes on all that it holds. */
+    default void releaseAll() {}
+
+    default void close() {}
+  }
+
+  OrderedJobs(Receiver receiver) {
+    this.receiver = receiver;
   }
 
   /** The job will read this many bytes, and may hold them until it is reported. */
@@ -48,8 +61,13 @@ final class OrderedJobs implements AutoCloseable {
 
   /** Reports an outcome that needs no work, after all that came before it. */
   void add(Outcome outcome) {
+    add(outcome, 0);
+  }
+
+  /** The same for one that holds this many bytes. */
+  void add(Outcome outcome, long bytes) {
     if (waiting.isEmpty() && filling.jobs.isEmpty()) {
-      reporter.accept(outcome);
+      receiver.accept(outcome);
       return;
     }
     submit(
@@ -59,7 +77,7 @@ final class OrderedJobs implements AutoCloseable {
             return outcome;
           }
         },
-        0);
+        bytes);
   }
 
   private void startBatch() {
@@ -78,14 +96,26 @@ final class OrderedJobs implements AutoCloseable {
     filling = new Batch();
   }
 
-  /** Reports all jobs so far. */
-  void finish() {
-    if (!filling.jobs.isEmpty()) {
-      startBatch();
+  /** Hands on the outcomes of all jobs so far. */
+  void catchUp() {
+    // The last batch runs here, so a call that has only one starts no thread.
+    Batch last = filling;
+    filling = new Batch();
+    if (!last.jobs.isEmpty()) {
+      last.outcomes.run();
+      waiting.add(last);
+      waitingBytes += last.bytes;
     }
     while (!waiting.isEmpty()) {
       reportFirst();
     }
+    receiver.catchUp();
+  }
+
+  /** The same, and has the receiver hold nothing back. */
+  void finish() {
+    catchUp();
+    receiver.releaseAll();
   }
 
   private void reportFirst() {
@@ -93,7 +123,7 @@ final class OrderedJobs implements AutoCloseable {
     waitingBytes -= first.bytes;
     try {
       for (Outcome outcome : first.outcomes.get()) {
-        reporter.accept(outcome);
+        receiver.accept(outcome);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -108,6 +138,7 @@ final class OrderedJobs implements AutoCloseable {
 
   @Override
   public void close() {
+    receiver.close();
     if (workers != null) {
       workers.shutdownNow();
     }

@@ -2,19 +2,24 @@ package org.lcsdiff.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparison;
-import org.lcsdiff.render.BinaryPatch;
+import org.lcsdiff.patch.Prose;
 import org.lcsdiff.render.Caption;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.Sink;
 
 /** One thing to report. */
 sealed interface Outcome {
   Outcome PASSED_OVER = new PassedOver();
 
-  record Compared(Caption caption, Comparison comparison, @Nullable BinaryPatch binaryPatch)
-      implements Outcome {
+  /** A pair of files, and its view if a worker has drawn that already. */
+  record Compared(FileReport report, @Nullable Sink drawn) implements Outcome {
     Compared(Caption caption, Comparison comparison) {
-      this(caption, comparison, null);
+      this(new FileReport(caption, comparison), null);
     }
   }
+
+  /** Lines of a patch that are not a diff. */
+  record Passed(Prose prose) implements Outcome {}
 
   /** Two equal files of a tree, of which the output says nothing. */
   record PassedOver() implements Outcome {}

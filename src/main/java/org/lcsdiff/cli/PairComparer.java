@@ -17,6 +17,7 @@ import org.lcsdiff.files.FileException;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.render.BinaryPatch;
 import org.lcsdiff.render.Caption;
+import org.lcsdiff.render.FileReport;
 import org.lcsdiff.support.Progress;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
@@ -25,7 +26,7 @@ import org.lcsdiff.text.token.TokenUnit;
 
 /** Reads a pair and compares it, as far as the output needs. Safe to use from several threads. */
 final class PairComparer {
-  private final Comparer comparer;
+  final Comparer comparer;
 
   /** Whether there is nothing to say of files with equal bytes, but that they are equal. */
   private final boolean skipsEqualFiles;
@@ -162,7 +163,13 @@ final class PairComparer {
     }
     // A pipe's size is known only once it has been read.
     return new Outcome.Compared(
-        caption.withSizes(oldRaw.bytes().length, newRaw.bytes().length), comparison, binaryPatch);
+        new FileReport(
+            caption.withSizes(oldRaw.bytes().length, newRaw.bytes().length),
+            comparison,
+            null,
+            binaryPatch,
+            null),
+        null);
   }
 
   /** A patch of UTF-16 shows its text, and so would not apply to its bytes. */

@@ -7,13 +7,14 @@ import org.lcsdiff.cli.process.Console;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.render.BinaryPatch;
+import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Renderer;
+import org.lcsdiff.render.Sink;
 
 /** Shows each outcome, holds scores against the gate, and arrives at the exit status. */
-final class Reporter {
+final class Reporter implements OrderedJobs.Receiver {
   private final Settings settings;
   private final @Nullable Gate gate;
   private final Renderer renderer;
@@ -30,9 +31,12 @@ final class Reporter {
     gate = settings.gate;
   }
 
-  void accept(Outcome outcome) {
+  @Override
+  public void accept(Outcome outcome) {
     if (outcome instanceof Outcome.Compared compared) {
-      file(compared.caption(), compared.comparison(), compared.binaryPatch());
+      file(compared.report(), compared.drawn());
+    } else if (outcome instanceof Outcome.Passed passed) {
+      renderer.prose(passed.prose());
     } else if (outcome instanceof Outcome.PassedOver) {
       console.progressLine.fileDone();
     } else if (outcome instanceof Outcome.Remark remark) {
@@ -45,7 +49,9 @@ final class Reporter {
     }
   }
 
-  private void file(Caption caption, Comparison comparison, @Nullable BinaryPatch binaryPatch) {
+  private void file(FileReport report, @Nullable Sink drawn) {
+    Caption caption = report.caption();
+    Comparison comparison = report.comparison();
     differs |=
         comparison.differs()
             || !caption.facts().isEmpty()
@@ -60,7 +66,11 @@ final class Reporter {
         passed = breach == null;
       }
     }
-    renderer.file(new FileReport(caption, comparison, passed, binaryPatch));
+    show(passed == null ? report : report.judged(passed), drawn);
+    if (report.patch() != null) {
+      // Under a pager, a note on standard error would be lost. The file's header has it.
+      return;
+    }
     for (String note : comparison.notes()) {
       console.note(note);
     }
@@ -69,6 +79,18 @@ final class Reporter {
     }
     if (caption.path() != null && !caption.inRepository()) {
       console.progressLine.fileDone();
+    }
+  }
+
+  private void show(FileReport report, @Nullable Sink drawn) {
+    FilePatch patch = report.patch();
+    byte[] margin = patch == null ? new byte[0] : patch.graph();
+    if (drawn != null) {
+      drawn.copyTo(console.out, margin);
+    } else if (margin.length > 0 && settings.mode.showsLines()) {
+      Formats.drawn(settings, report).copyTo(console.out, margin);
+    } else {
+      renderer.file(report);
     }
   }
 

@@ -67,6 +67,21 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
         : LineEnding.allAsLf(file.text());
   }
 
+  /**
+   * The two sides of a patch's hunks. A change of line endings stays on its lines, since the hunks
+   * cannot tell whether it runs throughout. A view hides the endings only if all are CRLF.
+   */
+  TextPair forHunks(Text oldText, Text newText, boolean isView) {
+    return isView && endsAllInCrlf(oldText) && endsAllInCrlf(newText)
+        ? TextPair.of(LineEnding.withoutTrailingCr(oldText), LineEnding.withoutTrailingCr(newText))
+        : TextPair.of(withoutIgnoredCr(oldText), withoutIgnoredCr(newText));
+  }
+
+  private static boolean endsAllInCrlf(Text text) {
+    LineEnding ending = LineEnding.of(text);
+    return ending == LineEnding.CRLF || ending == LineEnding.NONE;
+  }
+
   /** A text whose lines all end in a line feed, in normalisation form C. */
   public static Text forScore(DecodedFile file) {
     return forScore(file.text());

@@ -223,7 +223,8 @@ public final class FileContents {
     return length;
   }
 
-  private static InputStream open(Entry entry) {
+  /** Throws {@link FileException} if that fails. */
+  public static InputStream open(Entry entry) {
     InputStream stream = entry.stream();
     if (stream != null || !entry.exists()) {
       return stream != null ? stream : InputStream.nullInputStream();

@@ -14,7 +14,7 @@ public final class FileException extends RuntimeException {
     super(name + ": " + cause);
   }
 
-  FileException(String name, IOException cause) {
+  public FileException(String name, IOException cause) {
     super(name + ": " + describe(cause), cause);
   }
 

@@ -46,6 +46,15 @@ public enum ColourCodes {
     return end < to && bytes[end] == 'm' ? end + 1 : at;
   }
 
+  /** Whether the code in [from, to) is a reset. */
+  public static boolean endsColour(byte[] bytes, int from, int to) {
+    int at = from + 2;
+    while (bytes[at] == '0') {
+      at++;
+    }
+    return at == to - 1;
+  }
+
   public static byte[] removeAll(byte[] bytes, int from, int to) {
     ByteList plain = new ByteList(to - from);
     ANYWHERE.remove(bytes, from, to, 0, plain);

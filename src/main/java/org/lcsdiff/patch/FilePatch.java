@@ -32,6 +32,10 @@ public record FilePatch(
     return hunks.isEmpty() ? 1 : hunks.get(0).header().parents();
   }
 
+  public int graphWidth() {
+    return ColourCodes.removeAll(graph, 0, graph.length).length;
+  }
+
   /** Whether the old or the new file exists. Each tool has its own way to say that it does not. */
   public boolean exists(boolean old) {
     String label = header.label(old);

@@ -99,9 +99,6 @@ public record PatchPaths(String oldPath, String newPath) {
   /** The name at the start of a label: a C string, or all up to a tab. */
   private static String name(String label) {
     int tab = label.indexOf('\t');
-    String name = tab < 0 ? label : label.substring(0, tab);
-    return name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")
-        ? Quoting.unquoted(name)
-        : name;
+    return Quoting.unquoted(tab < 0 ? label : label.substring(0, tab));
   }
 }

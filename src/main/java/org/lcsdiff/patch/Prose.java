@@ -1,6 +1,10 @@
 package org.lcsdiff.patch;
 
+import java.util.List;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.encoding.RawFile;
+import org.lcsdiff.text.encoding.UnicodeSniffer;
 
 /**
  * Lines of a patch that are not a diff, such as a commit message or a damaged hunk.
@@ -13,5 +17,16 @@ public record Prose(byte[] bytes, boolean startsCommit) {
   /** The text without its colours. */
   public String text() {
     return Utf8.fromRaw(ColourCodes.removeAll(bytes, 0, bytes.length));
+  }
+
+  /** The same in UTF-8, if it is in a legacy encoding. */
+  public Prose decoded(Decoder decoder) {
+    RawFile raw = new RawFile("", bytes);
+    if (raw.text().isAscii()
+        || (decoder.named().isEmpty() && UnicodeSniffer.startsAsUtf8(raw.text()))) {
+      return this;
+    }
+    byte[] text = decoder.withoutWide().decode(List.of(raw)).get(0).text().bytes();
+    return new Prose(Utf8.toRaw(Utf8.string(text, 0, text.length)), startsCommit);
   }
 }

@@ -36,8 +36,11 @@ public final class Quoting {
     return plain ? argument : "'" + argument.replace("'", "'\\''") + "'";
   }
 
-  /** The name that a C string in double quotes spells. */
-  static String unquoted(String quoted) {
+  /** The inverse of {@link #name}. */
+  public static String unquoted(String quoted) {
+    if (quoted.length() < 2 || !quoted.startsWith("\"") || !quoted.endsWith("\"")) {
+      return quoted;
+    }
     byte[] bytes = Utf8.toRaw(quoted);
     ByteList name = new ByteList(bytes.length);
     int end = bytes.length - 1;

@@ -5,20 +5,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.patch.FilePatch;
 
 /**
  * One compared pair of files.
  *
  * @param passed the gate's verdict on this file, if there is one
  * @param binaryPatch what a patch for git holds in the place of hunks, if the files are not text
+ * @param patch the part of a patch that the pair was read from, if it was
  */
 public record FileReport(
     Caption caption,
     Comparison comparison,
     @Nullable Boolean passed,
-    @Nullable BinaryPatch binaryPatch) {
-  public FileReport(Caption caption, Comparison comparison, @Nullable Boolean passed) {
-    this(caption, comparison, passed, null);
+    @Nullable BinaryPatch binaryPatch,
+    @Nullable FilePatch patch) {
+  public FileReport(Caption caption, Comparison comparison) {
+    this(caption, comparison, null, null, null);
+  }
+
+  public FileReport judged(boolean hasPassed) {
+    return new FileReport(caption, comparison, hasPassed, binaryPatch, patch);
   }
 
   /** The status in words for people, which also tell of a rename or a link. */

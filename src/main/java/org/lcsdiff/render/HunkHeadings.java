@@ -1,6 +1,13 @@
 package org.lcsdiff.render;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.render.syntax.Language;
+import org.lcsdiff.render.syntax.Outline;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
@@ -8,40 +15,92 @@ import org.lcsdiff.text.pattern.PosixPattern;
 
 /** Finds for each hunk of a file, in order, the function or section that it is in. */
 public final class HunkHeadings {
-  private static final int LONGEST = 40;
+  /** In bytes, as GNU diff cuts it. */
+  private static final int LONGEST_IN_A_PATCH = 40;
 
+  private static final int LONGEST_IN_A_VIEW = 100;
+
+  private final LineDiff diff;
   private final Text text;
   private final List<PosixPattern> patterns;
+
+  /** Null where only the patterns count. */
+  private final @Nullable Outline outline;
+
   private int searched;
   private int found = -1;
 
-  public HunkHeadings(Text text, Layout layout) {
-    this.text = text;
-    patterns = layout.headings();
+  /** For a patch, which names a hunk only by the user's patterns. */
+  public HunkHeadings(LineDiff diff, Layout layout) {
+    this(diff, layout.headings(), null);
   }
 
-  /** A space and the start of the nearest heading before this line, or nothing. */
-  public String before(int line) {
-    for (int candidate = line - 1; !patterns.isEmpty() && candidate >= searched; candidate--) {
-      if (isHeading(candidate)) {
-        found = candidate;
-        break;
-      }
-    }
-    searched = line;
-    if (found < 0) {
-      return "";
+  /** For a view, which without such patterns goes by the structure of the language. */
+  public HunkHeadings(LineDiff diff, Layout layout, @Nullable Language language) {
+    this(
+        diff,
+        layout.headings(),
+        layout.headings().isEmpty() ? new Outline(diff.oldText(), language) : null);
+  }
+
+  private HunkHeadings(LineDiff diff, List<PosixPattern> patterns, @Nullable Outline outline) {
+    this.diff = diff;
+    this.patterns = patterns;
+    this.outline = outline;
+    text = diff.oldText();
+  }
+
+  /** A space and the start of the hunk's heading, or nothing. */
+  public String of(Hunk hunk) {
+    Excerpt excerpt = diff.excerpts().around(hunk.range());
+    int first = excerpt.lines().oldStart();
+    int line =
+        outline == null ? lastMatch(first, hunk.range().oldStart()) : head(outline, first, hunk);
+    if (line < first) {
+      // The patch's writer saw the lines above this excerpt.
+      return excerpt.heading().isEmpty() ? "" : " " + excerpt.heading();
     }
     byte[] bytes = text.bytes();
-    int start = text.indentEnd(found);
-    int end = start + Math.min(LONGEST, text.end(found) - start);
-    while (end > start && end < text.end(found) && (bytes[end] & 0xC0) == 0x80) {
+    int start = text.indentEnd(line);
+    int end =
+        start
+            + Math.min(
+                outline == null ? LONGEST_IN_A_PATCH : LONGEST_IN_A_VIEW, text.end(line) - start);
+    while (end > start && end < text.end(line) && (bytes[end] & 0xC0) == 0x80) {
       end--;
     }
     return " " + Utf8.string(bytes, start, Characters.trimmedEnd(bytes, start, end));
   }
 
-  private boolean isHeading(int line) {
+  /** The heading of the hunk's first changed line that is not blank. */
+  private int head(Outline structure, int first, Hunk hunk) {
+    if (hunk.edits().isEmpty()) {
+      return -1;
+    }
+    Edit edit = hunk.edits().get(0);
+    boolean old = edit.oldLength() > 0;
+    Text changed = old ? text : diff.newText();
+    int line = old ? edit.oldStart() : edit.newStart();
+    while (line + 1 < (old ? edit.oldEnd() : edit.newEnd()) && changed.isBlank(line)) {
+      line++;
+    }
+    return structure.headOf(first, edit.oldStart(), changed, line);
+  }
+
+  private int lastMatch(int first, int line) {
+    for (int candidate = line - 1;
+        !patterns.isEmpty() && candidate >= Math.max(first, searched);
+        candidate--) {
+      if (matches(candidate)) {
+        found = candidate;
+        break;
+      }
+    }
+    searched = line;
+    return found;
+  }
+
+  private boolean matches(int line) {
     for (PosixPattern pattern : patterns) {
       if (pattern.isFoundIn(text, line)) {
         return true;

@@ -2,6 +2,7 @@ package org.lcsdiff.render;
 
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Score;
+import org.lcsdiff.patch.Prose;
 
 /** An output format. It gets the results in order, on one thread, and then {@link #finish}. */
 public interface Renderer {
@@ -9,6 +10,9 @@ public interface Renderer {
 
   /** A line about the trees themselves, such as "Only in". */
   default void remark(String line) {}
+
+  /** Lines of a patch that are not a diff. */
+  default void prose(Prose prose) {}
 
   /** A pair that could not be compared. The user has already been told on standard error. */
   default void trouble(@Nullable String oldName, @Nullable String newName, String message) {}

@@ -6,23 +6,50 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.Utf8;
 
 /** Buffered output. A failed write throws {@link UncheckedIOException}, which stops the work. */
 public final class Sink {
   private static final byte[] SPACES = " ".repeat(128).getBytes(UTF_8);
 
-  private final OutputStream stream;
-  private final byte[] buffer = new byte[1 << 16];
+  private final @Nullable OutputStream stream;
+  private byte[] buffer;
   private int size;
 
   public Sink(OutputStream stream) {
     this.stream = stream;
+    buffer = new byte[1 << 16];
+  }
+
+  /** A sink that keeps all that it gets, until {@link #copyTo}. */
+  public Sink() {
+    stream = null;
+    buffer = new byte[1 << 12];
+  }
+
+  private void makeRoom() {
+    if (stream == null) {
+      buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+    } else {
+      flush();
+    }
+  }
+
+  /** Writes what it has kept, with a margin before each line. */
+  public void copyTo(Sink other, byte[] margin) {
+    for (int start = 0, end = 0; start < size; start = end) {
+      end = margin.length == 0 ? size : start + 1;
+      while (end < size && buffer[end - 1] != '\n') {
+        end++;
+      }
+      other.put(margin, 0, margin.length).put(buffer, start, end);
+    }
   }
 
   public Sink put(int value) {
     if (size == buffer.length) {
-      flush();
+      makeRoom();
     }
     buffer[size++] = (byte) value;
     return this;
@@ -31,7 +58,7 @@ public final class Sink {
   public Sink put(byte[] bytes, int from, int to) {
     for (int at = from, count; at < to; at += count) {
       if (size == buffer.length) {
-        flush();
+        makeRoom();
       }
       count = Math.min(to - at, buffer.length - size);
       System.arraycopy(bytes, at, buffer, size, count);
@@ -50,6 +77,20 @@ public final class Sink {
     return put(Long.toString(value));
   }
 
+  /** A number that is not negative, at the right of so many columns. */
+  public Sink number(int value, int columns) {
+    int power = 1;
+    int digits = 1;
+    for (; power <= value / 10; power *= 10) {
+      digits++;
+    }
+    spaces(columns - digits);
+    for (; power > 0; power /= 10) {
+      put('0' + value / power % 10);
+    }
+    return this;
+  }
+
   public Sink repeat(byte[] piece, int times) {
     byte[] all = Arrays.copyOf(piece, piece.length * times);
     for (int filled = piece.length; filled < all.length; filled *= 2) {
@@ -66,6 +107,9 @@ public final class Sink {
   }
 
   public void flush() {
+    if (stream == null) {
+      return;
+    }
     try {
       if (size > 0) {
         stream.write(buffer, 0, size);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -158,7 +159,7 @@ class ViewsTest {
 
   @Test
   void widthComesFromTheFlagThenColumnsThenTheTerminal() {
-    assertEquals(129, ruleWidth("-y"));
+    assertEquals(130, ruleWidth("-y"));
     box.terminal = new Terminal(false, false, 91);
     assertEquals(91, ruleWidth("-y"));
     box.variables.put("COLUMNS", "71");
@@ -167,14 +168,14 @@ class ViewsTest {
   }
 
   private int ruleWidth(String options) {
-    return box.compare("a\n", "b\n", options + " -L a -L b").out().lines().toList().get(1).length();
+    return box.compare("a\n", "b\n", options + " -L a -L b").out().lines().toList().get(0).length();
   }
 
   @Test
   void rulesAreAsciiOutsideUtf8Locales() {
     box.variables.put("LC_ALL", "C");
-    box.compare("a \n", "é\n", "-y -W 27 -L o -L n")
-        .expect(1, "    o        |     n\n-------------+-------------\n1 - a_       | 1 + é\n");
+    Result result = box.compare("a \n", "é\n", "-y -W 27 -L o -L n").expect(1);
+    assertEquals("== o -> n == modified +1 -1\n1 - a_       | 1 + é\n", result.out());
   }
 
   @Test
@@ -228,11 +229,12 @@ class ViewsTest {
   void columnsAreStraightAndHoldBothTexts(@ForAll long seed) {
     Random random = new Random(seed);
     byte[][] pair = Samples.plainPair(random);
+    Assume.that(pair[0].length > 0 && pair[1].length > 0);
     int width = 41 + 2 * random.nextInt(30);
     StringBuilder[] sides = {new StringBuilder(), new StringBuilder()};
     for (String row :
         box.compare(pair[0], pair[1], "-y --full --no-moved -L - -L - -W " + width)
-            .out()
+            .body()
             .lines()
             .toList()) {
       String[] cells = row.split("[│┼]", -1);

@@ -19,9 +19,9 @@ public record Result(int status, String raw, String errors) {
     return new String(bytes(), UTF_8);
   }
 
-  /** The output without the two lines that name the files. */
+  /** The output without the header that names the files. */
   public String body() {
-    return out().replaceFirst("\\A--- .*\n\\+\\+\\+ .*\n", "");
+    return out().replaceFirst("\\A(--- .*\n\\+\\+\\+ .*\n|(━━|==) .*\n(   ?\\S.*[━=]\n)?)", "");
   }
 
   public Result expect(int expectedStatus) {

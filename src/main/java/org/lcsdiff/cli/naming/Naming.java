@@ -191,7 +191,8 @@ public final class Naming {
         shown(side, name) + time,
         file.exists(),
         file.size(),
-        file.isLink());
+        file.isLink(),
+        file.name());
   }
 
   private String shown(int side, String name) {

@@ -2,6 +2,7 @@ package org.lcsdiff.cli.options;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.render.syntax.Language;
 
 /** The one table of options. The parser, the help, the man page and the completions read it. */
 public enum Option {
@@ -19,12 +20,19 @@ public enum Option {
   BRIEF(Group.VIEW, "-q --brief", "Only say whether files differ."),
   REPORT_IDENTICAL(Group.VIEW, "-s --report-identical-files", "Also say when files are the same."),
 
+  PATCH(Group.PATCH, "--patch", "Show the diffs in a file or on standard input, as git's pager."),
+  COLOR_ONLY(
+      Group.PATCH, "--color-only", "Only add colour and marks to them, as git add -p needs."),
+
   COLOR(Group.DISPLAY, "--color[=WHEN]", "Use colour: auto (the default), always or never."),
   THEME(Group.DISPLAY, "--theme=THEME", "Choose colours: default, dark, light or colorblind."),
   WIDTH(Group.DISPLAY, "-W --width=N", "Fit N columns (default: COLUMNS, the terminal, or 130)."),
   FULL(Group.DISPLAY, "--full", "Show whole files, not only hunks."),
   SUPPRESS_COMMON(
       Group.DISPLAY, "--suppress-common-lines", "Show no unchanged lines side by side."),
+  SYNTAX(
+      Group.DISPLAY, "--syntax=LANG", "Colour the syntax of LANG, whatever the files are called."),
+  NO_SYNTAX(Group.DISPLAY, "--no-syntax", "Do not colour syntax."),
   NO_MOVED(Group.DISPLAY, "--no-moved", "Do not mark moved blocks."),
   MOVED(Group.DISPLAY, "--moved", "Mark moved blocks. This is the default."),
   C_FUNCTION(Group.DISPLAY, "-p --show-c-function", "Name the function that each hunk is in."),
@@ -121,6 +129,7 @@ public enum Option {
   /** The task that an option serves. */
   enum Group {
     VIEW("Choose a view"),
+    PATCH("Read a patch"),
     DISPLAY("Adjust the display"),
     IGNORE("Ignore differences"),
     DIRECTORIES("Compare directories"),
@@ -201,6 +210,7 @@ public enum Option {
     return switch (this) {
       case COLOR -> List.of("auto", "always", "never");
       case THEME -> List.of("default", "dark", "light", "colorblind");
+      case SYNTAX -> Language.labels();
       case GATE -> List.of("file", "total");
       case UNIT -> List.of("line", "word", "char");
       default -> List.of();

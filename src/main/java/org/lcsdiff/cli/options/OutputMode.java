@@ -10,6 +10,7 @@ public enum OutputMode {
   NORMAL(Option.NORMAL),
   SIDE_BY_SIDE(Option.SIDE_BY_SIDE),
   WORD_DIFF(Option.WORD_DIFF),
+  COLOUR_ONLY(Option.COLOR_ONLY),
   STAT(Option.STAT),
   JSON(Option.JSON),
   HTML(Option.HTML),
@@ -34,6 +35,11 @@ public enum OutputMode {
 
   public boolean isReport() {
     return this == JSON || this == HTML;
+  }
+
+  /** Whether it prints the lines of each file, without regard to the other files. */
+  public boolean showsLines() {
+    return List.of(UNIFIED, CONTEXT, NORMAL, SIDE_BY_SIDE, WORD_DIFF, COLOUR_ONLY).contains(this);
   }
 
   /** Whether it shows changes in colour, where colour is on. */

@@ -196,6 +196,7 @@ final class PicocliParser {
         (isLong ? failure.getSuggestions() : List.<String>of())
             .stream()
                 .filter(suggestion -> suggestion.startsWith("--"))
+                .sorted(Comparator.comparingInt(String::length))
                 .max(Comparator.comparingInt(other -> Arrays.mismatch(typed, other.toCharArray())))
                 .map(suggestion -> "did you mean '" + suggestion + "'?")
                 .orElse("try --help");

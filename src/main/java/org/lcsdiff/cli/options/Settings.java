@@ -16,6 +16,7 @@ import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.render.screen.Themes;
+import org.lcsdiff.render.syntax.Language;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.text.token.IgnoreRules;
@@ -46,13 +47,19 @@ public final class Settings {
   public final Layout layout;
   public final @Nullable Gate gate;
 
-  public Settings(Arguments call, Arguments defaults, Environment environment) {
+  /** Whether the call shows a patch, and compares no files itself. */
+  public final boolean readsPatch;
+
+  public Settings(Arguments call, Arguments defaults, Environment environment, boolean readsPatch) {
+    this.readsPatch = readsPatch;
     arguments = call;
     mode = OutputMode.of(call, defaults);
     int context = context(call);
     context = context < 0 ? context(defaults) : context;
     boolean marksMoves =
         !call.has(Option.NO_MOVED) && (call.has(Option.MOVED) || !defaults.has(Option.NO_MOVED));
+    boolean hasSyntax =
+        !call.has(Option.NO_SYNTAX) && (call.has(Option.SYNTAX) || !defaults.has(Option.NO_SYNTAX));
     unit = unit(call.choice(Option.UNIT));
     // Before the defaults join in, so that their tab size cannot change what -E ignores.
     policy = new TextPolicy(new Decoder(charsets(), has(Option.TEXT)), rules());
@@ -67,7 +74,10 @@ public final class Settings {
         call.inherit(option, defaults);
       }
     }
-    layout = layout(context < 0 ? USUAL_CONTEXT : context, marksMoves);
+    // A patch keeps the context that it came with, unless ignoring changes leaves more of it.
+    int usualContext =
+        readsPatch && policy.rules().isEmpty() ? Layout.WHOLE_FILES - 1 : USUAL_CONTEXT;
+    layout = layout(context < 0 ? usualContext : context, marksMoves, hasSyntax);
     gate = gate();
   }
 
@@ -109,7 +119,7 @@ public final class Settings {
         : (int) Math.min(context, Layout.WHOLE_FILES - 1);
   }
 
-  private Layout layout(int context, boolean marksMoves) {
+  private Layout layout(int context, boolean marksMoves, boolean hasSyntax) {
     List<PosixPattern> headings = patterns(Option.FUNCTION_LINE);
     if (has(Option.C_FUNCTION)) {
       headings.add(new PosixPattern(C_FUNCTION));
@@ -118,11 +128,27 @@ public final class Settings {
     if (marksMoves) {
       choices.add(Layout.Choice.MOVES);
     }
+    if (hasSyntax) {
+      choices.add(Layout.Choice.SYNTAX);
+    }
     addIfGiven(Option.EXPAND_TABS, Layout.Choice.EXPAND_TABS, choices);
     addIfGiven(Option.INITIAL_TAB, Layout.Choice.INITIAL_TAB, choices);
     addIfGiven(Option.SUPPRESS_BLANK_EMPTY, Layout.Choice.BARE_EMPTY_LINES, choices);
     addIfGiven(Option.REPORT_IDENTICAL, Layout.Choice.REPORT_IDENTICAL, choices);
-    return new Layout(context, headings, unit, choices);
+    return new Layout(context, headings, unit, choices, language());
+  }
+
+  private @Nullable Language language() {
+    String name = arguments.last(Option.SYNTAX, "");
+    Language language = has(Option.SYNTAX) ? Language.named(name) : null;
+    if (has(Option.SYNTAX) && language == null) {
+      throw new UsageException(
+          "invalid --syntax '"
+              + name
+              + "': give one of "
+              + String.join(", ", Option.SYNTAX.choices()));
+    }
+    return language;
   }
 
   private IgnoreRules rules() {
@@ -202,32 +228,36 @@ public final class Settings {
   private ScreenSettings screen(Environment environment) {
     String themeName = themeName();
     String when = arguments.choice(Option.COLOR);
-    boolean coloured = when.equals("always") || (when.equals("auto") && environment.wantsColour());
-    int width = arguments.positive(Option.WIDTH, WIDEST, 0);
-    if (width == 0
-        && (mode == OutputMode.SIDE_BY_SIDE
-            || mode == OutputMode.STAT
-            || mode == OutputMode.TABLE)) {
-      width = Math.min(WIDEST, environment.width(mode == OutputMode.STAT ? 80 : USUAL_WIDTH));
-    }
-    if (coloured && !has(Option.THEME) && mode.hasColours()) {
-      Background background = environment.background();
-      themeName =
-          background == Background.DARK
-              ? "dark"
-              : background == Background.LIGHT ? "light" : themeName;
-    }
+    // Git reads what --color-only prints through a pipe, and shows it on the terminal.
+    boolean wantsColour =
+        mode == OutputMode.COLOUR_ONLY
+            ? environment.get("NO_COLOR").isEmpty()
+            : environment.wantsColour();
+    boolean coloured = when.equals("always") || (when.equals("auto") && wantsColour);
+    int usualWidth = mode == OutputMode.SIDE_BY_SIDE || mode == OutputMode.TABLE ? USUAL_WIDTH : 80;
+    int width =
+        arguments.positive(Option.WIDTH, WIDEST, Math.min(WIDEST, environment.width(usualWidth)));
     boolean forPeople =
         coloured
             || environment.isWatched()
             || mode == OutputMode.SIDE_BY_SIDE
             || mode == OutputMode.WORD_DIFF;
     return new ScreenSettings(
-        coloured ? Themes.named(themeName, environment.hasTrueColour()) : Theme.PLAIN,
+        coloured ? theme(themeName, environment) : Theme.PLAIN,
         forPeople,
         environment.isUnicode(),
         width,
         tabSize());
+  }
+
+  /** The terminal is asked for its background only where the answer changes the colours. */
+  private Theme theme(String name, Environment environment) {
+    boolean asks = mode.hasColours() && (!has(Option.THEME) || name.equals("colorblind"));
+    Background found = asks ? environment.background() : Background.UNKNOWN;
+    String background =
+        found == Background.DARK ? "dark" : found == Background.LIGHT ? "light" : "";
+    return Themes.named(
+        has(Option.THEME) ? name : background, background, environment.hasTrueColour());
   }
 
   private String themeName() {

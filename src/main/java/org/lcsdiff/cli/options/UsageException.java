@@ -7,4 +7,12 @@ public final class UsageException extends RuntimeException {
   public UsageException(String message) {
     super(message);
   }
+
+  /** The operand that came before the missing one may be empty. */
+  public static UsageException missingOperand(String after) {
+    return new UsageException(
+        "missing operand"
+            + (after.isEmpty() ? "" : " after '" + after + "'")
+            + "; try 'lcsdiff OLD NEW' or 'lcsdiff --help'");
+  }
 }

@@ -26,7 +26,7 @@ public final class UserDefaults {
       }
       if (!defaults.options().isEmpty()) {
         // Checked on their own, so that the message says where a bad value is.
-        new Settings(defaults, new Arguments(), new Environment(Map.of(), Terminal.NONE));
+        new Settings(defaults, new Arguments(), new Environment(Map.of(), Terminal.NONE), false);
       }
       return defaults;
     } catch (UsageException e) {

@@ -25,8 +25,11 @@ public final class NativeTerminal {
       // On Windows, this also makes the console understand escape sequences.
       AnsiPrintStream out = AnsiConsole.out();
       return new Terminal(
-          isTerminal(out), isTerminal(AnsiConsole.err()), AnsiConsole.getTerminalWidth());
-    } catch (RuntimeException | LinkageError unavailable) {
+          isTerminal(out),
+          isTerminal(AnsiConsole.err()),
+          AnsiConsole.getTerminalWidth(),
+          (int) nativeCall("isatty", int.class).invoke(null, 0) != 0);
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
       return Terminal.NONE;
     } finally {
       System.setErr(errors);
@@ -58,14 +61,17 @@ public final class NativeTerminal {
   }
 
   private static boolean type(int key) throws ReflectiveOperationException {
-    // Jansi's module does not export this class, but the command runs on the class path.
-    Method ioctl =
-        Class.forName("org.fusesource.jansi.internal.CLibrary")
-            .getMethod("ioctl", int.class, long.class, int[].class);
+    Method ioctl = nativeCall("ioctl", int.class, long.class, int[].class);
     long request = System.getProperty("os.name").equals("Linux") ? LINUX_TIOCSTI : BSD_TIOCSTI;
     // The system reads the number's first byte, which depends on the byte order.
     int[] everyByte = {(key & 0xFF) * 0x01010101};
     return (int) ioctl.invoke(null, STANDARD_OUTPUT, request, everyByte) == 0;
+  }
+
+  /** Jansi's module does not export this class, but the command runs on the class path. */
+  private static Method nativeCall(String name, Class<?>... parameters)
+      throws ReflectiveOperationException {
+    return Class.forName("org.fusesource.jansi.internal.CLibrary").getMethod(name, parameters);
   }
 
   /** Jansi complains on standard error if it cannot unpack its library. Returns the real stream. */

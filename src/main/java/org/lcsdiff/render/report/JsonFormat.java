@@ -12,6 +12,7 @@ import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.patch.Prose;
 import org.lcsdiff.render.FileLabel;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
@@ -29,6 +30,9 @@ public final class JsonFormat implements Renderer {
   private final @Nullable Gate gate;
   private final boolean withHunks;
   private final JsonGenerator json;
+
+  /** What a patch held since the last file, beside diffs. */
+  private final StringBuilder prose = new StringBuilder();
 
   public JsonFormat(
       Sink out, ScreenSettings screen, Layout layout, @Nullable Gate gate, boolean withHunks) {
@@ -55,6 +59,7 @@ public final class JsonFormat implements Renderer {
     try {
       startFile(
           nameOf(report.caption().oldFile()), nameOf(report.caption().newFile()), report.status());
+      writeProse("textBefore");
       json.writeBooleanField("binary", comparison.binary());
       if (report.caption().isLink()) {
         json.writeBooleanField("link", true);
@@ -91,6 +96,18 @@ public final class JsonFormat implements Renderer {
   }
 
   @Override
+  public void prose(Prose lines) {
+    prose.append(lines.text());
+  }
+
+  private void writeProse(String field) throws IOException {
+    if (prose.length() > 0) {
+      json.writeStringField(field, JsonHunks.wellFormed(prose.toString()));
+      prose.setLength(0);
+    }
+  }
+
+  @Override
   public void trouble(@Nullable String oldName, @Nullable String newName, String message) {
     try {
       startFile(oldName, newName, "error");
@@ -106,6 +123,7 @@ public final class JsonFormat implements Renderer {
   public void finish(@Nullable Score total, @Nullable Boolean passed) {
     try {
       json.writeEndArray();
+      writeProse("textAfter");
       score(total);
       if (gate != null && passed != null) {
         json.writeObjectFieldStart("gate");

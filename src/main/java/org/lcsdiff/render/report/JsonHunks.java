@@ -45,8 +45,9 @@ final class JsonHunks {
   void write() throws IOException {
     for (Hunk hunk : layout.hunks(diff)) {
       json.writeStartObject();
-      range("old", hunk.range().oldStart(), hunk.range().oldLength());
-      range("new", hunk.range().newStart(), hunk.range().newLength());
+      Edit range = diff.excerpts().inFiles(hunk.range());
+      range("old", range.oldStart(), range.oldLength());
+      range("new", range.newStart(), range.newLength());
       json.writeArrayFieldStart("lines");
       for (int place = 0; place < hunk.edits().size(); place++) {
         context(hunk.contextBefore(place));
@@ -66,6 +67,10 @@ final class JsonHunks {
     }
   }
 
+  private int number(boolean old, int line) {
+    return diff.excerpts().number(old, line);
+  }
+
   private void range(String side, int start, int length) throws IOException {
     json.writeNumberField(side + "Start", start + 1);
     json.writeNumberField(side + "Lines", length);
@@ -75,8 +80,8 @@ final class JsonHunks {
     for (int i = 0; i < lines.oldLength(); i++) {
       json.writeStartObject();
       json.writeStringField("type", "context");
-      json.writeNumberField("old", lines.oldStart() + i + 1);
-      json.writeNumberField("new", lines.newStart() + i + 1);
+      json.writeNumberField("old", number(true, lines.oldStart() + i));
+      json.writeNumberField("new", number(false, lines.newStart() + i));
       String oldText = text(diff.oldText(), lines.oldStart() + i);
       String newText = part(diff.newText(), lines.newStart() + i);
       if (!newText.equals(oldText)) {
@@ -90,11 +95,12 @@ final class JsonHunks {
     Text text = old ? diff.oldText() : diff.newText();
     json.writeStartObject();
     json.writeStringField("type", old ? "removed" : "added");
-    json.writeNumberField(old ? "old" : "new", line + 1);
+    json.writeNumberField(old ? "old" : "new", number(old, line));
     text(text, line);
     spans(text, line, spans);
     if (moves.counterpart(old, line) >= 0) {
-      json.writeNumberField(old ? "movedTo" : "movedFrom", moves.counterpart(old, line) + 1);
+      json.writeNumberField(
+          old ? "movedTo" : "movedFrom", number(!old, moves.counterpart(old, line)));
     }
     if (ignored) {
       json.writeBooleanField("ignored", true);

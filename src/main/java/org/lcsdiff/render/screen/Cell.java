@@ -4,7 +4,7 @@ import org.lcsdiff.render.Sink;
 
 /** One line in one column of the side-by-side view, given out a row at a time. */
 public final class Cell {
-  /** A row ends early at a space only if that wastes at most this many columns. */
+  /** A row ends at a space rather than at later punctuation if that wastes at most this much. */
   private static final int MOST_WASTED = 12;
 
   private final Glyphs glyphs;
@@ -12,12 +12,15 @@ public final class Cell {
   private final Style style;
   private final Style spanStyle;
   private final char sign;
-  private String number;
+
+  /** The line's number, or 0 if it has none. */
+  private final int number;
+
   private boolean started;
 
   /** The colours are those of the gutter, the text and its spans. */
   public Cell(
-      Glyphs glyphs, String number, char sign, Style gutterStyle, Style style, Style spanStyle) {
+      Glyphs glyphs, int number, char sign, Style gutterStyle, Style style, Style spanStyle) {
     this.glyphs = glyphs;
     this.number = number;
     this.sign = sign;
@@ -28,13 +31,8 @@ public final class Cell {
 
   /** Text without a number or a sign. */
   public static Cell of(String words, ScreenSettings screen, Style style) {
-    return new Cell(
-        new Glyphs(words.isEmpty() ? ShownLine.EMPTY : ShownLine.of(Glyphs.visible(words)), screen),
-        "",
-        ' ',
-        Style.NONE,
-        style,
-        style);
+    ShownLine line = words.isEmpty() ? ShownLine.EMPTY : ShownLine.of(Glyphs.visible(words));
+    return new Cell(new Glyphs(line, screen), 0, ' ', Style.NONE, style, style);
   }
 
   public boolean hasRow() {
@@ -43,7 +41,7 @@ public final class Cell {
 
   /** Whether the next row would show nothing. */
   public boolean isBlank() {
-    return !glyphs.hasNext() && (started || (number.isEmpty() && sign == ' '));
+    return !glyphs.hasNext() && (started || (number == 0 && sign == ' '));
   }
 
   /** Writes the next row, and spaces up to the column's edge if it {@code pads}. */
@@ -54,42 +52,61 @@ public final class Cell {
       return;
     }
     Sink out = painter.style(gutterStyle);
-    if (numberWidth > 0) {
-      out.spaces(numberWidth - 1 - number.length()).put(number).put(' ');
+    if (numberWidth > 0 && number > 0 && !started) {
+      out.number(number, numberWidth - 1).put(' ');
+    } else {
+      out.spaces(numberWidth);
     }
     out.put(sign);
-    number = "";
-    started = true;
     boolean fills = painter.theme.fillsLines() && sign != ' ';
+    Style space = fills ? style : Style.NONE;
+    // Further rows keep the line's indentation, so that the shape of the code can still be seen.
+    int indent = started ? Math.min(glyphs.indentWidth(), textWidth / 2) : 0;
     if (glyphs.hasNext() || pads || fills) {
-      painter.style(fills ? style : Style.NONE).put(' ');
+      painter.style(space).spaces(1 + indent);
     }
-    int used = 0;
-    for (int end = rowEnd(textWidth);
-        glyphs.end < end && glyphs.nextRun(end - glyphs.end);
-        used += glyphs.width) {
-      glyphs.writeTo(painter.style(glyphs.highlighted ? spanStyle : style), textWidth);
-    }
-    painter.style(fills ? style : Style.NONE).spaces(pads || fills ? textWidth - used : 0);
+    int used = indent + writeText(painter, textWidth - indent);
+    painter.background(space).spaces(pads || fills ? textWidth - used : 0);
   }
 
-  /** Where this row ends: after a space if one is near the edge, and never inside a glyph. */
-  private int rowEnd(int textWidth) {
+  /** Writes as much of the text as fits, and returns the columns that it took. */
+  public int writeText(Painter painter, int width) {
+    started = true;
+    int used = 0;
+    for (int end = rowEnd(width); glyphs.end < end && glyphs.nextRun(end - glyphs.end); ) {
+      painter.put(glyphs, style, spanStyle, width);
+      used += Math.min(width, glyphs.width);
+    }
+    return used;
+  }
+
+  /**
+   * Where this row ends: at the end of a word if one is near the edge, and never inside a glyph.
+   */
+  private int rowEnd(int width) {
+    if (glyphs.plainlyFits(width)) {
+      return glyphs.line.to();
+    }
     int start = glyphs.end;
     long startColumn = glyphs.column;
     int end = start;
     int afterSpace = -1;
-    // Only near the edge does each glyph need a look.
-    int roomy = textWidth - MOST_WASTED - 1;
-    while (glyphs.nextRun((int) (roomy - (glyphs.column - startColumn)))) {
+    int afterWord = -1;
+    // A word is cut only if it would leave half of the row empty, so only that half needs a look.
+    while (glyphs.nextRun((int) (width / 2 - 1 - (glyphs.column - startColumn)))) {
       long used = glyphs.column - startColumn;
-      if (used > textWidth && end > start) {
-        end = afterSpace >= 0 ? afterSpace : end;
+      if (used > width && end > start) {
+        boolean cutsWord = !glyphs.isSpace() && !glyphs.isFold;
+        end = afterSpace >= 0 ? afterSpace : cutsWord && afterWord >= 0 ? afterWord : end;
         break;
       }
       end = glyphs.end;
-      if (glyphs.isSpace() && textWidth - used <= Math.min(MOST_WASTED, textWidth / 3)) {
-        afterSpace = end;
+      if (2 * used >= width
+          && end > glyphs.indentEnd()
+          && (glyphs.isSpace() || glyphs.endsInBreak())) {
+        afterWord = end;
+        afterSpace =
+            glyphs.isSpace() && width - used <= Math.min(MOST_WASTED, width / 3) ? end : afterSpace;
       }
     }
     glyphs.seek(start, startColumn);

@@ -12,11 +12,14 @@ import org.lcsdiff.text.Utf8;
  * that it yields acts on a terminal, and nothing is invisible but the joiners of ordinary spelling.
  */
 public final class Glyphs {
-  private final ShownLine line;
+  final ShownLine line;
   private final byte[] bytes;
   private final ScreenSettings screen;
   private final int trailingSpace;
   private int span;
+  private int fold;
+  private int indentEnd = -1;
+  private long indentWidth;
   private int spanOfSpace = -1;
   private boolean isSpanOfSpace;
 
@@ -28,6 +31,9 @@ public final class Glyphs {
   public long column;
 
   public boolean highlighted;
+
+  /** Whether this glyph stands for a stretch of the line that is left out. */
+  public boolean isFold;
 
   /** What to show instead of the bytes, or null. That of a tab still needs padding to the width. */
   public @Nullable String standIn;
@@ -65,6 +71,9 @@ public final class Glyphs {
     end = offset;
     column = columnThere;
     span = line.spans().firstAfter(offset);
+    while (fold > 0 && line.folds()[fold - 1] > offset) {
+      fold -= 2;
+    }
   }
 
   boolean hasNext() {
@@ -79,7 +88,10 @@ public final class Glyphs {
     standIn = null;
     width = 1;
     byte first = bytes[start];
-    if (first == '\t') {
+    isFold = fold < line.folds().length && start >= line.folds()[fold];
+    if (isFold) {
+      skipFold();
+    } else if (first == '\t') {
       width = (int) (screen.tabSize() - column % screen.tabSize());
     } else if (first >= 0 && (first < ' ' || first == 0x7F)) {
       useStandIn("^" + (char) (first ^ 0x40));
@@ -108,6 +120,7 @@ public final class Glyphs {
       if (span < line.spans().count()) {
         limit = Math.min(limit, highlighted ? line.spans().end(span) : line.spans().start(span));
       }
+      limit = fold < line.folds().length ? Math.min(limit, line.folds()[fold]) : limit;
       byte[] text = bytes;
       int at = end;
       while (at < limit && text[at] >= ' ' && text[at] < 0x7F) {
@@ -120,6 +133,63 @@ public final class Glyphs {
       end = at;
     }
     return true;
+  }
+
+  private void skipFold() {
+    end = Math.max(end, line.folds()[fold + 1]);
+    fold += 2;
+    int characters = 0;
+    for (int at = start; at < end; at++) {
+      characters += (bytes[at] & 0xC0) == 0x80 ? 0 : 1;
+    }
+    String dots = screen.unicode() ? "…" : "...";
+    useStandIn("[" + dots + " " + characters + " characters " + dots + "]");
+  }
+
+  /** Whether the rest of the line is only ASCII and tabs, in at most so many columns. */
+  boolean plainlyFits(int columns) {
+    if (line.to() - end > columns) {
+      return false;
+    }
+    byte[] text = bytes;
+    long reached = column;
+    for (int at = end, to = line.to(); at < to; at++) {
+      if (text[at] >= ' ' && text[at] < 0x7F) {
+        reached++;
+      } else if (text[at] == '\t') {
+        reached += screen.tabSize() - reached % screen.tabSize();
+      } else {
+        return false;
+      }
+    }
+    return reached - column <= columns && line.folds().length == 0;
+  }
+
+  /** Where the line's indentation ends. */
+  int indentEnd() {
+    if (indentEnd < 0) {
+      indentEnd = line.from();
+      for (;
+          indentEnd < line.to() && (bytes[indentEnd] == ' ' || bytes[indentEnd] == '\t');
+          indentEnd++) {
+        indentWidth +=
+            bytes[indentEnd] == ' ' ? 1 : screen.tabSize() - indentWidth % screen.tabSize();
+      }
+    }
+    return indentEnd;
+  }
+
+  /** The columns of the indentation, once it has been passed. */
+  int indentWidth() {
+    return end > indentEnd() ? (int) Math.min(indentWidth, Integer.MAX_VALUE) : 0;
+  }
+
+  /** Whether this glyph ends in punctuation, after which a row may end without cutting a word. */
+  boolean endsInBreak() {
+    return standIn == null
+        && ",;:([{/=.-_&|".indexOf(bytes[end - 1]) >= 0
+        && hasNext()
+        && (bytes[end] < 0 || Characters.asciiJoinsWord(bytes[end]) || bytes[end] == '"');
   }
 
   private void readBeyondAscii() {
@@ -166,7 +236,7 @@ public final class Glyphs {
   }
 
   public boolean isTab() {
-    return bytes[start] == '\t';
+    return bytes[start] == '\t' && !isFold;
   }
 
   public boolean isSpace() {

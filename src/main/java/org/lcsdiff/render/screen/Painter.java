@@ -2,7 +2,10 @@ package org.lcsdiff.render.screen;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.util.List;
 import org.lcsdiff.render.Sink;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Utf8;
 
 /** Writes text in styles. No style outlasts its line, since pagers reset them there. */
 public final class Painter {
@@ -13,6 +16,9 @@ public final class Painter {
   public final Theme theme;
   private Style current = Style.NONE;
 
+  /** The ink of syntax that lies on top of the current style. */
+  private Style ink = Style.NONE;
+
   public Painter(Sink out, ScreenSettings screen) {
     this.out = out;
     this.screen = screen;
@@ -20,19 +26,76 @@ public final class Painter {
   }
 
   public Sink style(Style style) {
-    if (!style.looksLike(current)) {
-      if (current != Style.NONE) {
+    if (ink != Style.NONE || !style.looksLike(current)) {
+      if (current != Style.NONE || ink != Style.NONE) {
         out.put(RESET, 0, RESET.length);
       }
       out.put(style.escape, 0, style.escape.length);
       current = style;
+      ink = Style.NONE;
     }
     return out;
+  }
+
+  /** A style for spaces, on which any ink may stay. */
+  Sink background(Style style) {
+    return style == current ? out : style(style);
+  }
+
+  private void style(Style style, Style newInk) {
+    if (style != current || newInk != ink) {
+      // One colour replaces another, but a weight has to be switched off.
+      if (style != current || newInk == Style.NONE || !ink.isColour() || !newInk.isColour()) {
+        style(style);
+      }
+      out.put(newInk.escape, 0, newInk.escape.length);
+      ink = newInk;
+    }
+  }
+
+  /** Writes a glyph or a run of them, in at most so many columns. */
+  void put(Glyphs glyphs, Style style, Style spanStyle, int columns) {
+    ShownLine line = glyphs.line;
+    byte[] kinds = line.kinds();
+    if (glyphs.highlighted || kinds == null || glyphs.standIn != null) {
+      Style foldStyle = line.changed() ? style : theme.faint();
+      glyphs.writeTo(
+          style(glyphs.highlighted ? spanStyle : glyphs.isFold ? foldStyle : style), columns);
+    } else if (glyphs.isTab()) {
+      glyphs.writeTo(background(style), columns);
+    } else {
+      putWithSyntax(line, kinds, glyphs.start, glyphs.end, style);
+    }
+  }
+
+  private void putWithSyntax(ShownLine line, byte[] kinds, int from, int to, Style style) {
+    byte[] bytes = line.text().bytes();
+    List<Style> inks = line.changed() ? theme.changedSyntax() : theme.syntax();
+    int shift = line.from();
+    for (int start = from, end; start < to; start = end) {
+      byte kind = kinds[start - shift];
+      end = start + 1;
+      // Spaces take any ink, and the bytes of one character must stay together.
+      while (end < to
+          && (kinds[end - shift] == kind
+              || bytes[end] == ' '
+              || bytes[end] < 0
+              || bytes[start] < 0)) {
+        end++;
+      }
+      style(style, inks.get(kind));
+      out.put(bytes, start, end);
+    }
   }
 
   /** Ends any style. */
   public Sink plain() {
     return style(Style.NONE);
+  }
+
+  /** Ends a style that others' text has set. */
+  public void reset() {
+    out.put(RESET, 0, RESET.length);
   }
 
   public void endLine() {
@@ -54,11 +117,29 @@ public final class Painter {
     // A terminal's tab stops are 8 apart, and it paints no background where a tab passes.
     boolean keepsTabs = !expandsTabs && screen.tabSize() == 8 && !theme.fillsLines();
     for (Glyphs glyphs = new Glyphs(line, screen); glyphs.nextRun(Integer.MAX_VALUE); ) {
-      style(glyphs.highlighted ? spanStyle : style);
       if (glyphs.isTab() && glyphs.standIn == null && keepsTabs) {
-        out.put('\t');
+        background(glyphs.highlighted ? spanStyle : style).put('\t');
       } else {
-        glyphs.writeTo(out, glyphs.width);
+        put(glyphs, style, spanStyle, glyphs.width);
+      }
+    }
+  }
+
+  /** Adds styles to a line and keeps its bytes, but for those that would act on a terminal. */
+  public void showVerbatim(ShownLine line, Style style, Style spanStyle) {
+    byte[] bytes = line.text().bytes();
+    for (Glyphs glyphs = new Glyphs(line, screen); glyphs.nextRun(Integer.MAX_VALUE); ) {
+      int first = Utf8.codePointAt(bytes, glyphs.start);
+      boolean isHarmless =
+          glyphs.isSpace()
+              || Utf8.isStray(first)
+              || (first >= 0xA0 && Characters.isSpace(first))
+              || (first == '\r' && glyphs.end == line.to());
+      if (isHarmless && (glyphs.standIn != null || glyphs.isTab())) {
+        style(glyphs.highlighted ? spanStyle : style)
+            .put(Utf8.string(bytes, glyphs.start, glyphs.end));
+      } else {
+        put(glyphs, style, spanStyle, glyphs.width);
       }
     }
   }

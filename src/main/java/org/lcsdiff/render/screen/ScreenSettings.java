@@ -10,4 +10,8 @@ package org.lcsdiff.render.screen;
 public record ScreenSettings(
     Theme theme, boolean forPeople, boolean unicode, int width, int tabSize) {
   public static final ScreenSettings RAW = new ScreenSettings(Theme.PLAIN, false, false, 0, 8);
+
+  public ScreenSettings narrowerBy(int columns) {
+    return new ScreenSettings(theme, forPeople, unicode, Math.max(1, width - columns), tabSize);
+  }
 }

@@ -1,5 +1,6 @@
 package org.lcsdiff.render.screen;
 
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
@@ -9,9 +10,23 @@ import org.lcsdiff.text.Utf8;
  *
  * @param changed whether it was removed or added, so that its odd white space should be seen
  * @param spans the parts to highlight
+ * @param kinds the {@link TokenKind} of each byte, or null if it has no syntax colour
+ * @param folds the start and the end of each part to leave out
  */
-public record ShownLine(Text text, int from, int to, boolean changed, Spans spans) {
+@SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
+public record ShownLine(
+    Text text,
+    int from,
+    int to,
+    boolean changed,
+    Spans spans,
+    byte @Nullable [] kinds,
+    int[] folds) {
   static final ShownLine EMPTY = of("");
+
+  public ShownLine(Text text, int from, int to, boolean changed, Spans spans) {
+    this(text, from, to, changed, spans, null, Folds.NONE);
+  }
 
   public static ShownLine unchanged(Text text, int line) {
     return new ShownLine(text, text.start(line), text.end(line), false, Spans.NONE);
@@ -22,8 +37,15 @@ public record ShownLine(Text text, int from, int to, boolean changed, Spans span
   }
 
   /** A name or a message. */
-  static ShownLine of(String words) {
+  public static ShownLine of(String words) {
     Text text = new Text(Utf8.text(words));
     return new ShownLine(text, 0, text.bytes().length, false, Spans.NONE);
+  }
+
+  /** Without its long unchanged stretches, if it is very long. The other line is that facing it. */
+  public ShownLine folded(@Nullable ShownLine other) {
+    return to - from <= Folds.LONGEST_WHOLE_LINE
+        ? this
+        : new ShownLine(text, from, to, changed, spans, kinds, Folds.of(this, other));
   }
 }

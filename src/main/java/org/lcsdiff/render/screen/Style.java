@@ -31,6 +31,11 @@ public final class Style {
             + new String(other.escape, 2, other.escape.length - 2, US_ASCII));
   }
 
+  /** Whether it only sets the colour of the text. */
+  boolean isColour() {
+    return escape.length > 4 && escape[2] == '3' && escape[3] == '8';
+  }
+
   boolean looksLike(Style other) {
     return this == other || Arrays.equals(escape, other.escape);
   }

@@ -1,26 +1,52 @@
 package org.lcsdiff.render.screen;
 
+import java.util.List;
+
 /**
  * The style of each part of a view. {@link Themes} lists their colours.
  *
+ * @param commit the rule above a commit
  * @param struck is added to a removed word, so that it does not run into the one that replaces it
+ * @param syntax the ink of each {@link TokenKind} on an unchanged line
+ * @param changedSyntax the same on a changed line
  * @param fillsLines whether lines have a background, which should then reach the edge
  */
 public record Theme(
     Style header,
     Style hunk,
+    Style commit,
     Style faint,
     Style struck,
     Side removed,
     Side added,
+    List<Style> syntax,
+    List<Style> changedSyntax,
     boolean fillsLines) {
-  /** The styles of one side: its gutter, a changed line, a changed word and a moved line. */
-  public record Side(Style sign, Style line, Style span, Style moved) {}
 
-  private static final Side NO_COLOUR = new Side(Style.NONE, Style.NONE, Style.NONE, Style.NONE);
+  /**
+   * The styles of one side.
+   *
+   * @param sign for its counts, on the terminal's own background
+   * @param gutter the number and the sign before a changed line
+   * @param span a changed word
+   */
+  public record Side(Style sign, Style gutter, Style line, Style span, Style moved) {}
+
+  private static final Side NO_COLOUR =
+      new Side(Style.NONE, Style.NONE, Style.NONE, Style.NONE, Style.NONE);
 
   public static final Theme PLAIN =
-      new Theme(Style.NONE, Style.NONE, Style.NONE, Style.NONE, NO_COLOUR, NO_COLOUR, false);
+      new Theme(
+          Style.NONE,
+          Style.NONE,
+          Style.NONE,
+          Style.NONE,
+          Style.NONE,
+          NO_COLOUR,
+          NO_COLOUR,
+          List.of(),
+          List.of(),
+          false);
 
   public boolean hasColour() {
     return header != Style.NONE;

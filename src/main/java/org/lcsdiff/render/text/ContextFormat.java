@@ -17,16 +17,21 @@ public final class ContextFormat extends PatchFormat {
   }
 
   @Override
+  boolean hasBanners() {
+    return false;
+  }
+
+  @Override
   void header(FileReport report) {
     nameFiles(report, "*** ", "--- ");
   }
 
   @Override
   void body(LineDiff diff) {
-    HunkHeadings headings = new HunkHeadings(diff.oldText(), layout);
+    HunkHeadings headings = headings(diff);
     for (Hunk hunk : layout.hunks(diff)) {
-      Edit range = hunk.range();
-      painter.line(Style.NONE, "***************" + headings.before(range.oldStart()));
+      Edit range = diff.excerpts().inFiles(hunk.range());
+      painter.line(Style.NONE, "***************" + headings.of(hunk));
       painter.line(theme.hunk(), "*** " + lineRange(range.oldStart(), range.oldEnd()) + " ****");
       side(diff, hunk, true);
       painter.line(theme.hunk(), "--- " + lineRange(range.newStart(), range.newEnd()) + " ----");
@@ -43,13 +48,13 @@ public final class ContextFormat extends PatchFormat {
     for (int place = 0; hasChanges && place <= hunk.edits().size(); place++) {
       Edit context = hunk.contextBefore(place);
       if (old) {
-        unchanged(diff.oldText(), context.oldStart(), context.oldEnd());
+        unchanged(diff, true, context.oldStart(), context.oldEnd());
       } else {
-        unchanged(diff.newText(), context.newStart(), context.newEnd());
+        unchanged(diff, false, context.newStart(), context.newEnd());
       }
       if (place < hunk.edits().size()) {
         Edit edit = hunk.edits().get(place);
-        changed(edit.replaces() ? '!' : old ? '-' : '+', diff, edit, old, detail(diff, edit));
+        changed(edit.replaces() ? '!' : old ? '-' : '+', diff, edit, old, detail(edit));
       }
     }
   }

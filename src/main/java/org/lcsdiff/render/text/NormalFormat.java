@@ -16,6 +16,11 @@ public final class NormalFormat extends PatchFormat {
   }
 
   @Override
+  boolean hasBanners() {
+    return false;
+  }
+
+  @Override
   void header(FileReport report) {
     // This format does not name its files.
   }
@@ -23,13 +28,14 @@ public final class NormalFormat extends PatchFormat {
   @Override
   void body(LineDiff diff) {
     for (Edit edit : diff.edits()) {
+      Edit lines = diff.excerpts().inFiles(edit);
       char verb = edit.replaces() ? 'c' : edit.oldLength() > 0 ? 'd' : 'a';
       painter.line(
           theme.hunk(),
-          lineRange(edit.oldStart(), edit.oldEnd())
+          lineRange(lines.oldStart(), lines.oldEnd())
               + verb
-              + lineRange(edit.newStart(), edit.newEnd()));
-      EditDetail detail = detail(diff, edit);
+              + lineRange(lines.newStart(), lines.newEnd()));
+      EditDetail detail = detail(edit);
       changed('<', diff, edit, true, detail);
       if (edit.replaces()) {
         painter.line(Style.NONE, "---");

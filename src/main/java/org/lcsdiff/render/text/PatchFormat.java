@@ -3,14 +3,15 @@ package org.lcsdiff.render.text;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.HunkHeadings;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.ShownFile;
 import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
@@ -22,7 +23,9 @@ abstract class PatchFormat extends TextFormat {
   private final boolean initialTab;
   private final boolean expandsTabs;
   private final boolean bareEmptyLines;
-  private Moves moves = Moves.NONE;
+
+  /** The file that is being shown, if it is shown to people. */
+  private @Nullable ShownFile shown;
 
   PatchFormat(Sink out, ScreenSettings screen, Layout layout, boolean spaceAfterSign) {
     super(out, screen, layout);
@@ -41,20 +44,26 @@ abstract class PatchFormat extends TextFormat {
     introduce(report);
     header(report);
     stateDifferences(diff);
-    moves = theme.hasColour() ? layout.moves(diff) : Moves.NONE;
+    shown =
+        painter.screen.forPeople() ? new ShownFile(report, diff, layout, theme.hasColour()) : null;
     body(diff);
   }
 
-  /** The detail of an edit, if there is colour to show it with. */
-  final @Nullable EditDetail detail(LineDiff diff, Edit edit) {
-    return theme.hasColour() ? new EditDetail(diff, edit, moves, layout.unit()) : null;
+  final HunkHeadings headings(LineDiff diff) {
+    return shown != null && hasBanners() ? shown.headings : new HunkHeadings(diff, layout);
   }
 
-  final void unchanged(Text text, int from, int to) {
+  /** The detail of an edit, if there is colour to show it with. */
+  final @Nullable EditDetail detail(Edit edit) {
+    return shown != null && theme.hasColour() ? shown.detail(edit) : null;
+  }
+
+  final void unchanged(LineDiff diff, boolean old, int from, int to) {
+    Text text = old ? diff.oldText() : diff.newText();
     for (int line = from; line < to; line++) {
       putSign(' ', text, line);
-      if (painter.screen.forPeople()) {
-        painter.show(ShownLine.unchanged(text, line), Style.NONE, Style.NONE, expandsTabs);
+      if (shown != null) {
+        painter.show(shown.line(old, line, null), Style.NONE, Style.NONE, expandsTabs);
         endLine(text, line);
       } else {
         putRaw(text, line);
@@ -68,8 +77,8 @@ abstract class PatchFormat extends TextFormat {
     Text text = old ? diff.oldText() : diff.newText();
     int to = old ? edit.oldEnd() : edit.newEnd();
     for (int line = old ? edit.oldStart() : edit.newStart(); line < to; line++) {
-      if (painter.screen.forPeople()) {
-        showChanged(sign, text, line, old, detail == null ? Spans.NONE : detail.spans(old));
+      if (shown != null) {
+        showChanged(sign, shown, line, old, detail);
       } else {
         putSign(sign, text, line);
         putRaw(text, line);
@@ -77,12 +86,16 @@ abstract class PatchFormat extends TextFormat {
     }
   }
 
-  private void showChanged(char sign, Text text, int line, boolean old, Spans spans) {
+  private void showChanged(
+      char sign, ShownFile file, int line, boolean old, @Nullable EditDetail detail) {
+    Text text = file.text(old);
     Theme.Side colours = theme.side(old);
-    Style style = moves.counterpart(old, line) >= 0 ? colours.moved() : colours.line();
+    Style style = detail != null && file.hasMoved(old, line) ? colours.moved() : colours.line();
     painter.style(style);
     putSign(sign, text, line);
-    painter.show(ShownLine.changed(text, line, spans), style, colours.span(), expandsTabs);
+    ShownLine content =
+        detail == null ? ShownLine.changed(text, line, Spans.NONE) : file.line(old, line, detail);
+    painter.show(content, style, colours.span(), expandsTabs);
     if (theme.fillsLines()) {
       // The space first takes the cursor past a full row, whose last cell would be erased.
       painter.style(style).put(" \033[K");

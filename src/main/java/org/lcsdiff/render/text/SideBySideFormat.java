@@ -1,24 +1,24 @@
 package org.lcsdiff.render.text;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.Excerpts;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.HunkHeadings;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Cell;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.ShownFile;
 import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.support.IntList;
-import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 
 /** Two columns, with line numbers, in which similar lines face each other. */
@@ -35,13 +35,19 @@ public final class SideBySideFormat extends TextFormat {
   private final ScreenSettings screen;
   private final int columnWidth;
   private final byte[] divider;
+  private final byte[] dot;
+  private final Cell blank;
   private int numberWidth;
-  private Moves moves = Moves.NONE;
+
+  /** Whether the file is on one side only, and so takes the width of both columns. */
+  private boolean isOneColumn;
 
   public SideBySideFormat(Sink out, ScreenSettings screen, Layout layout) {
     super(out, screen, layout);
     this.screen = screen;
     divider = Utf8.toRaw(screen.unicode() ? " │" : " |");
+    dot = Utf8.toRaw(screen.unicode() ? "┈" : ".");
+    blank = Cell.of("", screen, Style.NONE);
     columnWidth = Math.max(SIGN + 2, (screen.width() - DIVIDER) / 2);
   }
 
@@ -51,139 +57,152 @@ public final class SideBySideFormat extends TextFormat {
   }
 
   @Override
+  boolean wrapsLines() {
+    return true;
+  }
+
+  @Override
   void show(FileReport report, LineDiff diff) {
-    int digits =
-        Integer.toString(Math.max(diff.oldText().lineCount(), diff.newText().lineCount())).length();
+    Excerpts excerpts = diff.excerpts();
+    int lastNumber = 0;
+    for (Excerpt excerpt : excerpts.all()) {
+      Edit lines = excerpt.inFiles(excerpt.lines());
+      lastNumber = Math.max(lastNumber, Math.max(lines.oldEnd(), lines.newEnd()));
+    }
+    int digits = Integer.toString(lastNumber).length();
     numberWidth = columnWidth - SIGN - digits - 1 < NARROWEST_TEXT ? 0 : digits + 1;
-    header(report, diff);
-    moves = layout.moves(diff);
-    HunkHeadings headings = new HunkHeadings(diff.oldText(), layout);
-    boolean first = true;
-    for (Hunk hunk : showsUnchangedFiles() ? List.of(diff.whole()) : layout.hunks(diff)) {
-      if (!first) {
-        rule("┈", "┼", ".");
+    isOneColumn =
+        (diff.oldText().lineCount() == 0 || diff.newText().lineCount() == 0)
+            && (excerpts.isWhole() || report.caption().isOneSided());
+    introduce(report);
+    for (String difference : diff.differences()) {
+      wideRows(Cell.of(difference, screen, theme.hunk()));
+    }
+    ShownFile file = new ShownFile(report, diff, layout, theme.hasColour());
+    boolean isWhole = showsUnchangedFiles() && excerpts.isWhole();
+    boolean isFirst = true;
+    for (Hunk hunk : isWhole ? List.of(diff.whole()) : layout.hunks(diff)) {
+      String heading = isWhole ? "" : file.headings.of(hunk).strip();
+      if (!isFirst || !heading.isEmpty()) {
+        hunkRule(heading);
       }
-      first = false;
-      String heading = headings.before(hunk.range().oldStart()).trim();
-      if (!heading.isEmpty()) {
-        row(Cell.of(heading, screen, theme.hunk()), blank());
-      }
-      hunk(diff, hunk);
+      isFirst = false;
+      hunk(file, hunk);
     }
   }
 
-  private void header(FileReport report, LineDiff diff) {
-    if (report.caption().path() != null) {
-      rule("━", "┯", "=");
+  /** A dotted line, with as much of the heading on it as fits. */
+  private void hunkRule(String heading) {
+    int width = 2 * columnWidth + DIVIDER;
+    int used = 0;
+    if (!heading.isEmpty() && width > 2 * NARROWEST_TEXT) {
+      used = numberWidth + SIGN;
+      painter.style(theme.faint()).repeat(dot, used - 1).put(' ');
+      used +=
+          Cell.of(heading.replace('\t', ' '), screen, theme.hunk())
+                  .writeText(painter, width - used - 2)
+              + 1;
+      painter.plain().put(' ');
     }
-    row(
-        Cell.of(report.caption().oldFile().name(), screen, theme.header()),
-        Cell.of(report.caption().newFile().name(), screen, theme.header()));
-    List<String> statements = new ArrayList<>(report.caption().facts());
-    statements.addAll(diff.differences());
-    for (String statement : statements) {
-      Cell cell = Cell.of(statement, screen, theme.hunk());
-      while (cell.hasRow()) {
-        cell.writeRow(painter, numberWidth, textWidth() + DIVIDER + columnWidth, false);
-        painter.endLine();
-      }
+    painter.style(theme.faint());
+    if (used <= columnWidth + 1) {
+      out.repeat(dot, columnWidth + 1 - used).put(screen.unicode() ? "┼" : "+");
+      used = columnWidth + 2;
     }
-    rule("─", "┼", "-");
-  }
-
-  private void rule(String line, String crossing, String asciiLine) {
-    byte[] piece = Utf8.toRaw(screen.unicode() ? line : asciiLine);
-    painter
-        .style(theme.faint())
-        .repeat(piece, columnWidth + 1)
-        .put(screen.unicode() ? crossing : "+");
-    out.repeat(piece, columnWidth + 1);
+    out.repeat(dot, width - used);
     painter.endLine();
   }
 
-  private void hunk(LineDiff diff, Hunk hunk) {
+  private void hunk(ShownFile file, Hunk hunk) {
     for (int place = 0; place < hunk.edits().size(); place++) {
-      unchanged(diff, hunk.contextBefore(place));
+      unchanged(file, hunk.contextBefore(place));
       Edit edit = hunk.edits().get(place);
-      if (diff.isIgnored(edit)) {
-        unchanged(diff, edit);
+      if (file.diff.isIgnored(edit)) {
+        unchanged(file, edit);
       } else {
-        changed(diff, new EditDetail(diff, edit, moves, layout.unit()));
+        EditDetail detail = file.detail(edit);
+        IntList rows = detail.rows();
+        for (int i = 0; i < rows.size(); i += 2) {
+          lines(file, rows.get(i), rows.get(i + 1), detail);
+        }
       }
     }
-    unchanged(diff, hunk.contextBefore(hunk.edits().size()));
+    unchanged(file, hunk.contextBefore(hunk.edits().size()));
   }
 
-  private void unchanged(LineDiff diff, Edit lines) {
+  private void unchanged(ShownFile file, Edit lines) {
     for (int i = 0; i < Math.max(lines.oldLength(), lines.newLength()); i++) {
-      row(
-          i < lines.oldLength() ? unchangedCell(diff.oldText(), lines.oldStart() + i) : blank(),
-          i < lines.newLength() ? unchangedCell(diff.newText(), lines.newStart() + i) : blank());
+      lines(
+          file,
+          i < lines.oldLength() ? lines.oldStart() + i : -1,
+          i < lines.newLength() ? lines.newStart() + i : -1,
+          null);
     }
   }
 
-  private void changed(LineDiff diff, EditDetail block) {
-    IntList rows = block.rows();
-    for (int i = 0; i < rows.size(); i += 2) {
-      int oldLine = rows.get(i);
-      int newLine = rows.get(i + 1);
-      row(
-          oldLine < 0
-              ? moveHint(false, newLine)
-              : changedCell(diff.oldText(), oldLine, true, block),
-          newLine < 0
-              ? moveHint(true, oldLine)
-              : changedCell(diff.newText(), newLine, false, block));
-      boolean oldIsCut = oldLine >= 0 && !diff.oldText().hasLineFeed(oldLine);
-      boolean newIsCut = newLine >= 0 && !diff.newText().hasLineFeed(newLine);
-      if (oldIsCut || newIsCut) {
-        row(
-            Cell.of(oldIsCut ? NO_NEWLINE : "", screen, theme.hunk()),
-            Cell.of(newIsCut ? NO_NEWLINE : "", screen, theme.hunk()));
-      }
-    }
-  }
-
-  private Cell unchangedCell(Text text, int line) {
-    Glyphs glyphs = new Glyphs(ShownLine.unchanged(text, line), screen);
-    return new Cell(glyphs, Integer.toString(line + 1), ' ', theme.faint(), Style.NONE, Style.NONE);
-  }
-
-  private Cell changedCell(Text text, int line, boolean old, EditDetail block) {
-    Theme.Side colours = theme.side(old);
-    boolean moved = moves.counterpart(old, line) >= 0;
-    return new Cell(
-        new Glyphs(ShownLine.changed(text, line, block.spans(old)), screen),
-        Integer.toString(line + 1),
-        moved ? (old ? '<' : '>') : (old ? '-' : '+'),
-        moved && !theme.fillsLines() ? colours.moved() : colours.sign(),
-        moved ? colours.moved() : colours.line(),
-        colours.span());
-  }
-
-  /** What faces a line that has no partner: where it moved, if a moved block starts with it. */
-  private Cell moveHint(boolean old, int line) {
-    if (!moves.startsBlock(old, line)) {
-      return blank();
-    }
+  /**
+   * Shows two lines face to face. Either may be -1, and the detail is null if they are unchanged.
+   */
+  private void lines(ShownFile file, int oldLine, int newLine, @Nullable EditDetail detail) {
+    ShownLine oldText = oldLine < 0 ? null : file.line(true, oldLine, detail);
+    ShownLine newText = newLine < 0 ? null : file.line(false, newLine, detail);
     String hint =
-        (old ? "moved to line " : "moved from line ") + (moves.counterpart(old, line) + 1);
-    return Cell.of(hint, screen, theme.faint());
+        detail == null || (oldLine < 0) == (newLine < 0)
+            ? ""
+            : file.moveHint(newLine < 0, Math.max(oldLine, newLine));
+    Cell facing = hint.isEmpty() ? blank : Cell.of(hint, screen, theme.faint());
+    Cell left = oldText == null ? facing : cell(file, true, oldLine, folded(oldText, newText));
+    Cell right = newText == null ? facing : cell(file, false, newLine, folded(newText, oldText));
+    if (isOneColumn) {
+      wideRows(facing);
+      wideRows(oldText == null ? right : left);
+    } else {
+      rows(left, right);
+    }
+    boolean oldIsCut = detail != null && oldLine >= 0 && !file.text(true).hasLineFeed(oldLine);
+    boolean newIsCut = detail != null && newLine >= 0 && !file.text(false).hasLineFeed(newLine);
+    if (isOneColumn && (oldIsCut || newIsCut)) {
+      wideRows(Cell.of(NO_NEWLINE, screen, theme.hunk()));
+    } else if (oldIsCut || newIsCut) {
+      rows(
+          Cell.of(oldIsCut ? NO_NEWLINE : "", screen, theme.hunk()),
+          Cell.of(newIsCut ? NO_NEWLINE : "", screen, theme.hunk()));
+    }
   }
 
-  private Cell blank() {
-    return Cell.of("", screen, Style.NONE);
+  private ShownLine folded(ShownLine line, @Nullable ShownLine other) {
+    return layout.showsWholeFiles() ? line : line.folded(other);
+  }
+
+  private Cell cell(ShownFile file, boolean old, int line, ShownLine text) {
+    Glyphs glyphs = new Glyphs(text, screen);
+    int number = file.number(old, line);
+    if (!text.changed()) {
+      return new Cell(glyphs, number, ' ', theme.faint(), Style.NONE, Style.NONE);
+    }
+    Theme.Side colours = theme.side(old);
+    return file.hasMoved(old, line)
+        ? new Cell(
+            glyphs, number, old ? '<' : '>', colours.moved(), colours.moved(), colours.span())
+        : new Cell(
+            glyphs, number, old ? '-' : '+', colours.gutter(), colours.line(), colours.span());
   }
 
   private int textWidth() {
     return columnWidth - numberWidth - SIGN;
   }
 
-  private void row(Cell left, Cell right) {
-    while (left.hasRow() || right.hasRow()) {
+  private void wideRows(Cell cell) {
+    while (!cell.isBlank()) {
+      cell.writeRow(painter, numberWidth, textWidth() + DIVIDER + columnWidth, false);
+      painter.endLine();
+    }
+  }
+
+  private void rows(Cell left, Cell right) {
+    while (!left.isBlank() || !right.isBlank()) {
       left.writeRow(painter, numberWidth, textWidth(), true);
-      painter.style(theme.faint()).put(divider, 0, divider.length);
-      painter.plain().spaces(right.isBlank() ? 0 : 1);
+      painter.style(theme.faint()).put(divider, 0, divider.length).spaces(right.isBlank() ? 0 : 1);
       right.writeRow(painter, numberWidth, textWidth(), false);
       painter.endLine();
     }

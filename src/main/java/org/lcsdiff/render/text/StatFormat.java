@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.patch.Prose;
+import org.lcsdiff.render.FileLabel;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
@@ -38,8 +40,11 @@ public final class StatFormat implements Renderer {
     LineDiff diff = comparison.diff();
     long added = diff == null ? 0 : diff.addedLines();
     long removed = diff == null ? 0 : diff.removedLines();
+    long oldSize = report.caption().oldFile().size();
     String sizes =
-        report.caption().oldFile().size() + " -> " + report.caption().newFile().size() + " bytes";
+        oldSize == FileLabel.UNKNOWN_SIZE
+            ? ""
+            : oldSize + " -> " + report.caption().newFile().size() + " bytes";
     rows.add(
         new Row(Glyphs.visible(name(report)), added, removed, comparison.binary() ? sizes : null));
   }
@@ -49,7 +54,20 @@ public final class StatFormat implements Renderer {
     painter.line(Style.NONE, line);
   }
 
+  /** Each commit of a log gets a table of its own. */
+  @Override
+  public void prose(Prose prose) {
+    finish(null, null);
+    rows.clear();
+    ProseWriter.write(prose, painter);
+  }
+
   private static String name(FileReport report) {
+    if (report.patch() != null) {
+      String from = report.caption().oldFile().name();
+      String to = report.caption().newFile().name();
+      return from.equals(to) ? from : renaming(from, to);
+    }
     String from =
         report.caption().oldFile().exists() ? report.caption().oldFile().name() : "/dev/null";
     String to =
@@ -121,7 +139,7 @@ public final class StatFormat implements Renderer {
       if (sizes == null) {
         graph(row, graphWidth, most);
       } else {
-        painter.out.put(' ').put(sizes);
+        painter.out.put(sizes.isEmpty() ? "" : " " + sizes);
       }
       painter.endLine();
     }

@@ -1,8 +1,11 @@
 package org.lcsdiff.render.text;
 
+import java.util.List;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.patch.FilePatch;
+import org.lcsdiff.patch.Prose;
 import org.lcsdiff.render.BinaryPatch;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
@@ -49,11 +52,10 @@ abstract class TextFormat implements Renderer {
     LineDiff diff = comparison.diff();
     if (diff != null && (comparison.differs() || showsUnchangedFiles())) {
       show(report, diff);
-    } else if (!report.caption().facts().isEmpty()
-        || (comparison.differs() && report.caption().inRepository())) {
+    } else if (isWorthAHeader(report)) {
       introduce(report);
     }
-    if (comparison.differs() && comparison.binary()) {
+    if (comparison.differs() && comparison.binary() && (report.patch() == null)) {
       if (report.caption().inRepository()
           && report.caption().facts().isEmpty()
           && !painter.screen.forPeople()) {
@@ -66,12 +68,55 @@ abstract class TextFormat implements Renderer {
     }
   }
 
+  /** For a file without lines to show. */
+  private boolean isWorthAHeader(FileReport report) {
+    FilePatch patch = report.patch();
+    if (patch != null) {
+      return patch.hunks().isEmpty() || !patch.header().facts().isEmpty();
+    }
+    return !report.caption().facts().isEmpty()
+        || (report.comparison().differs() && (report.caption().inRepository() || hasBanners()));
+  }
+
+  /** Whether a file of a patch is introduced by the lines that it came with. */
+  boolean keepsHeaderOf(FilePatch patch) {
+    return patch.hunks().isEmpty();
+  }
+
+  /** Whether files open with a {@link FileBanner}, in place of the header lines of a patch. */
+  boolean hasBanners() {
+    return painter.screen.forPeople();
+  }
+
+  /** Whether no row may be wider than the screen. */
+  boolean wrapsLines() {
+    return false;
+  }
+
+  @Override
+  public final void prose(Prose prose) {
+    ProseWriter.write(prose, painter);
+  }
+
   @Override
   public final void remark(String line) {
     painter.line(Style.NONE, line);
   }
 
   final void introduce(FileReport report) {
+    FilePatch patch = report.patch();
+    if (hasBanners()) {
+      FileBanner.draw(report, painter, wrapsLines());
+      return;
+    } else if (patch != null && keepsHeaderOf(patch)) {
+      LineDiff diff = report.comparison().diff();
+      // With ignore rules, the earlier hunks may all have been left out, and the header with them.
+      boolean wasShown = patch.isContinued() && (diff == null || diff.rules().isEmpty());
+      for (String line : wasShown ? List.<String>of() : patch.header().lines()) {
+        painter.line(theme.header(), line);
+      }
+      return;
+    }
     String command = report.caption().command();
     if (command != null) {
       painter.line(theme.header(), command);
@@ -83,8 +128,11 @@ abstract class TextFormat implements Renderer {
 
   /** The two lines that name the files, after their marks such as {@code ---}. */
   final void nameFiles(FileReport report, String oldMark, String newMark) {
-    nameFile(oldMark, report.caption().oldFile().header());
-    nameFile(newMark, report.caption().newFile().header());
+    FilePatch patch = report.patch();
+    if (!hasBanners() && (patch == null || !keepsHeaderOf(patch))) {
+      nameFile(oldMark, report.caption().oldFile().header());
+      nameFile(newMark, report.caption().newFile().header());
+    }
   }
 
   final void nameFile(String mark, String header) {
@@ -112,7 +160,7 @@ abstract class TextFormat implements Renderer {
     out.put(" +");
     putRange(range.newStart(), range.newLength());
     out.put(" @@");
-    painter.line(Style.NONE, heading);
+    painter.line(Style.NONE, painter.screen.forPeople() ? heading.replace('\t', ' ') : heading);
   }
 
   private void putRange(int start, int length) {

@@ -7,6 +7,7 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.words.EditDetail;
+import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.HunkHeadings;
 import org.lcsdiff.render.Layout;
@@ -39,24 +40,44 @@ public final class UnifiedFormat extends PatchFormat {
   }
 
   @Override
+  public void file(FileReport report) {
+    FilePatch patch = report.patch();
+    if (patch == null || patch.parents() == 1) {
+      super.file(report);
+      return;
+    }
+    // A merge keeps git's column of signs for each parent, which two columns of text cannot show.
+    if (hasBanners()) {
+      introduce(report);
+    }
+    new ColourOnlyFormat(out, painter.screen, layout)
+        .show(report, patch, !hasBanners() && !patch.isContinued());
+  }
+
+  @Override
+  boolean keepsHeaderOf(FilePatch patch) {
+    return true;
+  }
+
+  @Override
   void header(FileReport report) {
     nameFiles(report, "--- ", "+++ ");
   }
 
   @Override
   void body(LineDiff diff) {
-    HunkHeadings headings = new HunkHeadings(diff.oldText(), layout);
+    HunkHeadings headings = headings(diff);
     for (Hunk hunk : layout.hunks(diff)) {
-      rangeLine(hunk.range(), headings.before(hunk.range().oldStart()));
+      rangeLine(diff.excerpts().inFiles(hunk.range()), headings.of(hunk));
       int line = hunk.range().oldStart();
       for (Edit edit : hunk.edits()) {
-        EditDetail detail = detail(diff, edit);
-        unchanged(diff.oldText(), line, edit.oldStart());
+        EditDetail detail = detail(edit);
+        unchanged(diff, true, line, edit.oldStart());
         changed('-', diff, edit, true, detail);
         changed('+', diff, edit, false, detail);
         line = edit.oldEnd();
       }
-      unchanged(diff.oldText(), line, hunk.range().oldEnd());
+      unchanged(diff, true, line, hunk.range().oldEnd());
     }
   }
 }

@@ -46,12 +46,24 @@ public final class WordFormat extends TextFormat {
       changedLines.set(edit.newStart(), edit.newEnd());
     }
     marks = words.marks();
-    HunkHeadings headings = new HunkHeadings(diff.oldText(), layout);
+    HunkHeadings headings = new HunkHeadings(diff, layout, layout.language(report.caption(), diff));
+    List<Edit> lineEdits = diff.edits();
+    int first = 0;
     for (Hunk hunk : words.hunks(layout.context())) {
-      rangeLine(diff.excerpts().inFiles(hunk.range()), headings.before(hunk.range().oldStart()));
+      Edit range = hunk.range();
+      while (first + 1 < lineEdits.size() && isAbove(lineEdits.get(first), range)) {
+        first++;
+      }
+      // A heading goes by lines, and the hunk's own edits are bytes.
+      String heading = headings.of(new Hunk(range, lineEdits.subList(first, lineEdits.size())));
+      rangeLine(diff.excerpts().inFiles(range), heading);
       hunk(diff, hunk);
     }
     stateWhiteSpace(diff, words);
+  }
+
+  private static boolean isAbove(Edit edit, Edit range) {
+    return edit.oldEnd() <= range.oldStart() && edit.newEnd() <= range.newStart();
   }
 
   private void hunk(LineDiff diff, Hunk hunk) {

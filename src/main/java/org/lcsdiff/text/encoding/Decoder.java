@@ -76,4 +76,15 @@ public record Decoder(List<Charset> named, boolean forceText) {
     }
     return new Encoding(charset, 0, false);
   }
+
+  /** The encoding of a whole stream, as far as its first bytes or the user tell; or null. */
+  public @Nullable Encoding ofStream(byte[] start) {
+    return declared(new RawFile("", start), 0);
+  }
+
+  /** For parts of a stream that has been turned into UTF-8 if it was UTF-16 or UTF-32. */
+  public Decoder withoutWide() {
+    boolean isWide = !named.isEmpty() && new Encoding(named.get(0), 0, false).isWide();
+    return new Decoder(isWide ? List.of() : named, true);
+  }
 }

@@ -22,7 +22,7 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
   }
 
   /** Whether it is UTF-16 or UTF-32, in which even ASCII characters take several bytes. */
-  boolean isWide() {
+  public boolean isWide() {
     return name().contains("UTF-16") || name().contains("UTF-32");
   }
 }

@@ -17,7 +17,7 @@ import org.lcsdiff.testing.Sandbox;
 class WordDiffTest {
   private static final Pattern HUNK =
       Pattern.compile(
-          "(?m)^@@ -(\\d+)(?:,(\\d+))? \\+(\\d+)(?:,(\\d+))? @@\n((?:(?!@@|White space|\\\\ No).*\n)*)");
+          "(?m)^@@ -(\\d+)(?:,(\\d+))? \\+(\\d+)(?:,(\\d+))? @@[^\n]*\n((?:(?!@@|White space|\\\\ No).*\n)*)");
 
   private final Sandbox box = new Sandbox();
 

@@ -1,0 +1,111 @@
+package org.lcsdiff.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.lcsdiff.cli.options.Option;
+import org.lcsdiff.cli.options.Settings;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.render.FileReport;
+
+/**
+ * Holds the compared files of one commit, or a bounded number from a tree, and then has them drawn
+ * on all cores. Drawing a view takes longer than comparing does.
+ */
+final class ViewWindow implements OrderedJobs.Receiver {
+  private static final int MOST_FILES = 200;
+  private static final int MOST_OUTCOMES = 10_000;
+  private static final int MOST_BYTES = 4 << 20;
+
+  /** The view of a larger file goes straight to the output, and is never held whole. */
+  private static final int LARGEST_DRAWN_AHEAD = 2 << 20;
+
+  private final Settings settings;
+  private final OrderedJobs drawing;
+  private final List<Outcome> held = new ArrayList<>();
+  private int heldFiles;
+  private long heldBytes;
+
+  private ViewWindow(Reporter reporter, Settings settings) {
+    this.settings = settings;
+    drawing = new OrderedJobs(reporter);
+  }
+
+  /** What takes outcomes for this reporter: a window if it shows a view, and otherwise itself. */
+  static OrderedJobs.Receiver before(Reporter reporter, Settings settings) {
+    boolean isView = settings.mode.showsLines() && settings.screen.forPeople();
+    return isView && !settings.has(Option.SIMILARITY)
+        ? new ViewWindow(reporter, settings)
+        : reporter;
+  }
+
+  @Override
+  public void accept(Outcome outcome) {
+    if (outcome instanceof Outcome.Compared compared) {
+      held.add(outcome);
+      heldFiles++;
+      heldBytes += size(compared.report());
+    } else if (outcome instanceof Outcome.Passed passed) {
+      release();
+      drawing.add(outcome, passed.prose().bytes().length);
+    } else if (held.isEmpty()) {
+      drawing.add(outcome, 0);
+    } else {
+      held.add(outcome);
+    }
+    if (heldFiles >= MOST_FILES || heldBytes >= MOST_BYTES || held.size() >= MOST_OUTCOMES) {
+      release();
+    }
+  }
+
+  private static long size(FileReport report) {
+    LineDiff diff = report.comparison().diff();
+    return diff == null ? 0 : (long) diff.oldText().bytes().length + diff.newText().bytes().length;
+  }
+
+  private void release() {
+    for (Outcome outcome : held) {
+      long size = outcome instanceof Outcome.Compared compared ? size(compared.report()) : 0;
+      // Two files that are compared on their own have nothing to be drawn beside.
+      if (outcome instanceof Outcome.Compared compared
+          && size <= LARGEST_DRAWN_AHEAD
+          && (heldFiles > 1 || compared.report().patch() != null)) {
+        drawing.submit(new Drawing(compared.report()), size);
+      } else {
+        drawing.add(outcome, size);
+      }
+    }
+    held.clear();
+    heldFiles = 0;
+    heldBytes = 0;
+  }
+
+  @Override
+  public void catchUp() {
+    drawing.catchUp();
+  }
+
+  @Override
+  public void releaseAll() {
+    release();
+    drawing.finish();
+  }
+
+  @Override
+  public void close() {
+    drawing.close();
+  }
+
+  private final class Drawing implements Supplier<Outcome> {
+    private final FileReport report;
+
+    Drawing(FileReport report) {
+      this.report = report;
+    }
+
+    @Override
+    public Outcome get() {
+      return new Outcome.Compared(report, Formats.drawn(settings, report));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.lcsdiff.cli.options;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a call reads a patch, and refuses what cannot be done with one. */
+public final class PatchOptions {
+  /** Beside the options for directories and questions, these need the files themselves. */
+  private static final List<Option> FOR_FILES =
+      List.of(
+          Option.SIMILARITY,
+          Option.MIN_SIMILARITY,
+          Option.MAX_SIMILARITY,
+          Option.GATE,
+          Option.STRINGS,
+          Option.LABEL,
+          Option.BRIEF);
+
+  private PatchOptions() {}
+
+  /** Without the flag, a call that has no operands reads a patch if one may be piped to it. */
+  public static boolean apply(Arguments call, boolean inputIsKeyboard) {
+    Option forFiles = firstForFiles(call);
+    if (!call.has(Option.PATCH) && !call.has(Option.COLOR_ONLY)) {
+      return call.operands.isEmpty() && forFiles == null && !inputIsKeyboard;
+    }
+    if (forFiles != null) {
+      throw new UsageException(
+          forFiles.displayName()
+              + " needs the files themselves, and a patch holds only their changes");
+    }
+    if (call.operands.size() > 1) {
+      throw new UsageException("extra operand '" + call.operands.get(1) + "'; a patch is one file");
+    }
+    if (call.operands.isEmpty() && inputIsKeyboard) {
+      throw new UsageException(
+          "no patch to show; name a file, or pipe one in: git diff | lcsdiff --patch");
+    }
+    return true;
+  }
+
+  private static @Nullable Option firstForFiles(Arguments call) {
+    for (Option option : Option.values()) {
+      if (call.has(option)
+          && (option.group == Option.Group.DIRECTORIES
+              || option.group == Option.Group.QUESTIONS
+              || FOR_FILES.contains(option))) {
+        return option;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,76 @@
+package org.lcsdiff.render.screen;
+
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.reading.Moves;
+import org.lcsdiff.diff.words.EditDetail;
+import org.lcsdiff.diff.words.Spans;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.HunkHeadings;
+import org.lcsdiff.render.Layout;
+import org.lcsdiff.render.syntax.Highlighter;
+import org.lcsdiff.render.syntax.Language;
+import org.lcsdiff.text.Text;
+
+/** What every view needs of one file: its lines ready to show, their numbers, and their moves. */
+public final class ShownFile {
+  public final LineDiff diff;
+  public final Moves moves;
+  public final HunkHeadings headings;
+  private final Layout layout;
+  private final Highlighter highlighter;
+
+  /** For a view that is {@code coloured}, lines come with their syntax. Ask for them in order. */
+  public ShownFile(FileReport report, LineDiff diff, Layout layout, boolean coloured) {
+    this.diff = diff;
+    this.layout = layout;
+    Language language = layout.language(report.caption(), diff);
+    moves = layout.moves(diff);
+    headings = new HunkHeadings(diff, layout, language);
+    highlighter =
+        coloured && language != null && layout.has(Layout.Choice.SYNTAX)
+            ? new Highlighter(diff, language)
+            : Highlighter.NONE;
+  }
+
+  public Text text(boolean old) {
+    return old ? diff.oldText() : diff.newText();
+  }
+
+  public EditDetail detail(Edit edit) {
+    return new EditDetail(diff, edit, moves, layout.unit());
+  }
+
+  /** The detail is that of the line's edit, or null if it is unchanged. */
+  public ShownLine line(boolean old, int line, @Nullable EditDetail detail) {
+    Text text = text(old);
+    Spans spans = detail == null ? Spans.NONE : detail.spans(old);
+    return new ShownLine(
+        text,
+        text.start(line),
+        text.end(line),
+        detail != null,
+        spans,
+        highlighter.kinds(old, line),
+        Folds.NONE);
+  }
+
+  /** The line's number in the real file. */
+  public int number(boolean old, int line) {
+    return diff.excerpts().number(old, line);
+  }
+
+  public boolean hasMoved(boolean old, int line) {
+    return moves.counterpart(old, line) >= 0;
+  }
+
+  /** Where the block that starts with this line moved to or from; nothing for any other line. */
+  public String moveHint(boolean old, int line) {
+    if (!moves.startsBlock(old, line)) {
+      return "";
+    }
+    return (old ? "moved to line " : "moved from line ")
+        + number(!old, moves.counterpart(old, line));
+  }
+}

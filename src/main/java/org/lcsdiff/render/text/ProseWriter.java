@@ -1,0 +1,89 @@
+package org.lcsdiff.render.text;
+
+import java.util.Arrays;
+import org.lcsdiff.patch.ColourCodes;
+import org.lcsdiff.patch.Prose;
+import org.lcsdiff.render.screen.Glyphs;
+import org.lcsdiff.render.screen.Painter;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.text.Utf8;
+
+/** Passes on what is not a diff, with its colours. Any other escape becomes a stand-in. */
+final class ProseWriter {
+  /** Grep follows each colour with this, to paint the rest of the row. */
+  private static final byte[] ERASE_TO_END = {0x1B, '[', 'K'};
+
+  private final Painter painter;
+  private final byte[] bytes;
+
+  private ProseWriter(byte[] bytes, Painter painter) {
+    this.bytes = bytes;
+    this.painter = painter;
+  }
+
+  static void write(Prose prose, Painter painter) {
+    ScreenSettings screen = painter.screen;
+    if (prose.startsCommit() && screen.forPeople()) {
+      painter
+          .style(painter.theme.commit())
+          .repeat(Utf8.toRaw(screen.unicode() ? "═" : "#"), screen.width());
+      painter.endLine();
+    }
+    verbatim(prose.bytes(), painter);
+  }
+
+  static void verbatim(byte[] bytes, Painter painter) {
+    new ProseWriter(bytes, painter).run();
+  }
+
+  private void run() {
+    int kept = 0;
+    boolean isColoured = false;
+    for (int at = 0; at < bytes.length; ) {
+      int codeEnd = ColourCodes.endOfCode(bytes, at, bytes.length);
+      if (codeEnd > at) {
+        isColoured = !ColourCodes.endsColour(bytes, at, codeEnd);
+        int eraseEnd = Math.min(bytes.length, codeEnd + ERASE_TO_END.length);
+        at =
+            Arrays.equals(bytes, codeEnd, eraseEnd, ERASE_TO_END, 0, ERASE_TO_END.length)
+                ? eraseEnd
+                : codeEnd;
+      } else if (isPlain(at)) {
+        at++;
+      } else {
+        painter.out.put(bytes, kept, at);
+        at = putWithStandIns(at);
+        kept = at;
+      }
+    }
+    painter.out.put(bytes, kept, bytes.length);
+    if (isColoured) {
+      painter.reset();
+    }
+  }
+
+  private boolean isPlain(int at) {
+    byte value = bytes[at];
+    if (value == '\r') {
+      return !painter.screen.forPeople() || (at + 1 < bytes.length && bytes[at + 1] == '\n');
+    }
+    return (value >= ' ' && value < 0x7F)
+        || value == '\n'
+        || value == '\t'
+        || (!painter.screen.forPeople() && (value < 0 || value == '\f'));
+  }
+
+  /** Writes one control character, or a run of bytes beyond ASCII. Returns where that ends. */
+  private int putWithStandIns(int from) {
+    int to = from + 1;
+    while (bytes[from] < 0 && to < bytes.length && bytes[to] < 0) {
+      to++;
+    }
+    // A mark belongs to the letter before it, and would get a stand-in if it were looked at alone.
+    boolean followsLetter =
+        bytes[from] < 0 && from > 0 && bytes[from - 1] > ' ' && bytes[from - 1] < 0x7F;
+    String text = Utf8.fromRaw(Arrays.copyOfRange(bytes, followsLetter ? from - 1 : from, to));
+    painter.out.put(Glyphs.visible(text).substring(followsLetter ? 1 : 0));
+    return to;
+  }
+}
