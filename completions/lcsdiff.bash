@@ -30,7 +30,10 @@ _lcsdiff() {
       --min-similarity --max-similarity --gate --unit --json --html
       --lcs --lcs-length --all-lcs --limit --substring --table --strings
       -a --text --encoding -d --minimal --patience --indent-heuristic
-      -h --help -v --version'
+      -h --help -v --version -D --ifdef --line-format --old-line-format
+      --new-line-format --unchanged-line-format --changed-group-format
+      --old-group-format --new-group-format --unchanged-group-format
+      -H --speed-large-files --horizon-lines --binary'
   fi
   COMPREPLY=()
   while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen -W "$words" -- "$word")

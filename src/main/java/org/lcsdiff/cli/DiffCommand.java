@@ -6,6 +6,7 @@ import org.lcsdiff.cli.naming.FilePair;
 import org.lcsdiff.cli.naming.GitCall;
 import org.lcsdiff.cli.naming.Naming;
 import org.lcsdiff.cli.options.Option;
+import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.TreeSettings;
 import org.lcsdiff.cli.options.UsageException;
@@ -104,6 +105,13 @@ final class DiffCommand {
     KeptPipes pipes = several ? new KeptPipes() : null;
     for (int i = 0; i < names.size(); i += 2) {
       Operands operands = new Operands(names.get(i), names.get(i + 1), console.in, rules, pipes);
+      if (settings.mode == OutputMode.MERGED && operands.areDirectories()) {
+        throw new UsageException(
+            names.get(i)
+                + " and "
+                + names.get(i + 1)
+                + " are directories; -D and the line and group formats take files");
+      }
       List<Rename> renames =
           renameThreshold != null && operands.areDirectories()
               ? new RenameFinder(comparer.lineScorer(), renameThreshold).find(operands, rules)

@@ -1,5 +1,7 @@
 package org.lcsdiff.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import org.lcsdiff.cli.options.Arguments;
 import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.OutputMode;
@@ -15,6 +17,7 @@ import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.text.BriefFormat;
 import org.lcsdiff.render.text.ColourOnlyFormat;
 import org.lcsdiff.render.text.ContextFormat;
+import org.lcsdiff.render.text.MergedFormat;
 import org.lcsdiff.render.text.NormalFormat;
 import org.lcsdiff.render.text.ScoreAfterView;
 import org.lcsdiff.render.text.ScoreFormat;
@@ -50,6 +53,7 @@ final class Formats {
           case SIDE_BY_SIDE -> new SideBySideFormat(out, screen, layout);
           case WORD_DIFF -> new WordFormat(out, screen, layout);
           case COLOUR_ONLY -> new ColourOnlyFormat(out, screen, layout);
+          case MERGED -> new MergedFormat(out, screen, layout, requireNonNull(settings.templates));
           case STAT -> new StatFormat(out, screen);
           case BRIEF -> new BriefFormat(out, screen, layout);
           case SCORE -> new ScoreFormat(out);

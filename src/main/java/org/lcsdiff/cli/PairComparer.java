@@ -44,7 +44,8 @@ final class PairComparer {
 
   PairComparer(Settings settings, Progress progress) {
     boolean showsEqualFiles =
-        settings.layout.showsWholeFiles() && settings.mode == OutputMode.SIDE_BY_SIDE;
+        settings.mode == OutputMode.MERGED
+            || (settings.layout.showsWholeFiles() && settings.mode == OutputMode.SIDE_BY_SIDE);
     skipsEqualFiles =
         !settings.isScored() && !showsEqualFiles && settings.policy.decoder().named().size() < 2;
     onlyBytesMatter =
@@ -88,7 +89,7 @@ final class PairComparer {
       case BRIEF -> Purpose.VERDICT;
       case JSON, HTML -> settings.has(Option.SIMILARITY) ? Purpose.VERDICT : Purpose.VIEW;
       case WORD_DIFF -> Purpose.WORDS;
-      case STAT -> Purpose.PATCH;
+      case STAT, MERGED -> Purpose.PATCH;
       default -> settings.screen.forPeople() ? Purpose.VIEW : Purpose.PATCH;
     };
   }

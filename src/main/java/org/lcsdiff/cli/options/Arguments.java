@@ -61,8 +61,7 @@ public final class Arguments {
     List<String> values = all(option);
     for (String value : values) {
       if (!value.equals(values.get(0))) {
-        throw new UsageException(
-            "conflicting " + option.displayName() + " option value '" + value + "'");
+        throw conflicting(option, value);
       }
     }
     return values.isEmpty() ? null : values.get(0);
@@ -123,6 +122,11 @@ public final class Arguments {
       throw invalid(option, value, "a number from 0 to 100, such as 90, 99.5 or 90%");
     }
     return new BigDecimal(number);
+  }
+
+  static UsageException conflicting(Option option, String value) {
+    return new UsageException(
+        "conflicting " + option.displayName() + " option value '" + value + "'");
   }
 
   private static UsageException invalid(Option option, String value, String wanted) {

@@ -124,7 +124,33 @@ public enum Option {
       "--indent-heuristic",
       "Cut blocks in patches and JSON where the views for people do."),
   HELP(Group.OTHER, "-h --help", "Print the help."),
-  VERSION(Group.OTHER, "-v --version", "Print the version.");
+  VERSION(Group.OTHER, "-v --version", "Print the version."),
+
+  IFDEF(Group.MERGE, "-D --ifdef=NAME", "Merge the files, with #ifdef NAME around what is new."),
+  LINE_FORMAT(
+      Group.MERGE,
+      "--line-format=FMT",
+      "Print each line as FMT: %L is the line, %l the line without its end, %dn its number."),
+  OLD_LINE_FORMAT(Group.MERGE, "--old-line-format=FMT", "Print each removed line as FMT."),
+  NEW_LINE_FORMAT(Group.MERGE, "--new-line-format=FMT", "Print each added line as FMT."),
+  UNCHANGED_LINE_FORMAT(
+      Group.MERGE, "--unchanged-line-format=FMT", "Print each unchanged line as FMT."),
+  CHANGED_GROUP_FORMAT(
+      Group.MERGE,
+      "--changed-group-format=FMT",
+      "Print each change as FMT: %< is its old lines, %> its new lines."),
+  OLD_GROUP_FORMAT(
+      Group.MERGE, "--old-group-format=FMT", "Print a change that only removes as FMT."),
+  NEW_GROUP_FORMAT(Group.MERGE, "--new-group-format=FMT", "Print a change that only adds as FMT."),
+  UNCHANGED_GROUP_FORMAT(
+      Group.MERGE,
+      "--unchanged-group-format=FMT",
+      "Print each run of unchanged lines as FMT: %= is the lines."),
+
+  SPEED_LARGE_FILES(
+      Group.NO_EFFECT, "-H --speed-large-files", "Large files need no option to be fast."),
+  HORIZON_LINES(Group.NO_EFFECT, "--horizon-lines=N", "Every line is always considered."),
+  BINARY(Group.NO_EFFECT, "--binary", "Files are always read and written as bytes.");
 
   /** The task that an option serves. */
   enum Group {
@@ -135,7 +161,9 @@ public enum Option {
     DIRECTORIES("Compare directories"),
     SCORE("Score, gate and report"),
     QUESTIONS("Ask about common subsequences, of two or more inputs"),
-    OTHER("Input, effort and help");
+    OTHER("Input, effort and help"),
+    MERGE("Print in a format of your own, as in GNU diff"),
+    NO_EFFECT("Accepted from GNU diff, without effect");
 
     final String title;
 

@@ -11,6 +11,16 @@ public enum OutputMode {
   SIDE_BY_SIDE(Option.SIDE_BY_SIDE),
   WORD_DIFF(Option.WORD_DIFF),
   COLOUR_ONLY(Option.COLOR_ONLY),
+  MERGED(
+      Option.IFDEF,
+      Option.LINE_FORMAT,
+      Option.OLD_LINE_FORMAT,
+      Option.NEW_LINE_FORMAT,
+      Option.UNCHANGED_LINE_FORMAT,
+      Option.CHANGED_GROUP_FORMAT,
+      Option.OLD_GROUP_FORMAT,
+      Option.NEW_GROUP_FORMAT,
+      Option.UNCHANGED_GROUP_FORMAT),
   STAT(Option.STAT),
   JSON(Option.JSON),
   HTML(Option.HTML),
@@ -91,7 +101,7 @@ public enum OutputMode {
       }
     }
     // -U sets the context of our own views, but GNU diff's other formats refuse it.
-    if (arguments.has(Option.UNIFIED) && (named == CONTEXT || named == NORMAL)) {
+    if (arguments.has(Option.UNIFIED) && (named == CONTEXT || named == NORMAL || named == MERGED)) {
       throw conflict("-U", name);
     }
     return named;

@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether a call reads a patch, and refuses what cannot be done with one. */
 public final class PatchOptions {
-  /** Beside the options for directories and questions, these need the files themselves. */
+  /**
+   * Beside the options for directories, questions and merged output, these need the files
+   * themselves.
+   */
   private static final List<Option> FOR_FILES =
       List.of(
           Option.SIMILARITY,
@@ -44,6 +47,7 @@ public final class PatchOptions {
       if (call.has(option)
           && (option.group == Option.Group.DIRECTORIES
               || option.group == Option.Group.QUESTIONS
+              || option.group == Option.Group.MERGE
               || FOR_FILES.contains(option))) {
         return option;
       }

@@ -17,6 +17,7 @@ import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.render.screen.Themes;
 import org.lcsdiff.render.syntax.Language;
+import org.lcsdiff.render.template.MergeTemplates;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.text.token.IgnoreRules;
@@ -46,6 +47,9 @@ public final class Settings {
   public final ScreenSettings screen;
   public final Layout layout;
   public final @Nullable Gate gate;
+
+  /** Null unless the mode is {@link OutputMode#MERGED}. */
+  public final @Nullable MergeTemplates templates;
 
   /** Whether the call shows a patch, and compares no files itself. */
   public final boolean readsPatch;
@@ -79,6 +83,12 @@ public final class Settings {
         readsPatch && policy.rules().isEmpty() ? Layout.WHOLE_FILES - 1 : USUAL_CONTEXT;
     layout = layout(context < 0 ? usualContext : context, marksMoves, hasSyntax);
     gate = gate();
+    templates = mode == OutputMode.MERGED ? MergeSettings.templates(call, environment) : null;
+    for (String lines : call.all(Option.HORIZON_LINES)) {
+      if (Arguments.optionNumber(lines) < 0) {
+        throw new UsageException("invalid horizon length '" + lines + "'");
+      }
+    }
   }
 
   public boolean has(Option option) {
@@ -233,7 +243,10 @@ public final class Settings {
         mode == OutputMode.COLOUR_ONLY
             ? environment.get("NO_COLOR").isEmpty()
             : environment.wantsColour();
-    boolean coloured = when.equals("always") || (when.equals("auto") && wantsColour);
+    // The user's own formats are printed as they are.
+    boolean coloured =
+        mode != OutputMode.MERGED
+            && (when.equals("always") || (when.equals("auto") && wantsColour));
     int usualWidth = mode == OutputMode.SIDE_BY_SIDE || mode == OutputMode.TABLE ? USUAL_WIDTH : 80;
     int width =
         arguments.positive(Option.WIDTH, WIDEST, Math.min(WIDEST, environment.width(usualWidth)));

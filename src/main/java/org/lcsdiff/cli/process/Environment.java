@@ -99,6 +99,12 @@ public final class Environment {
     return List.of("", "C", "POSIX").contains(locale("LC_TIME"));
   }
 
+  /** The locale that groups the digits of numbers, or null for the C locale, which does not. */
+  public @Nullable Locale numericLocale() {
+    String name = locale("LC_NUMERIC").split("[.@]", -1)[0];
+    return name.contains("_") ? Locale.forLanguageTag(name.replace('_', '-')) : null;
+  }
+
   private String locale(String category) {
     String all = variables.getOrDefault(OWN_LC_ALL, get("LC_ALL"));
     return !all.isEmpty() ? all : !get(category).isEmpty() ? get(category) : get("LANG");

@@ -10,6 +10,7 @@ import org.lcsdiff.render.HunkHeadings;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
+import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.ShownFile;
 import org.lcsdiff.render.screen.ShownLine;
@@ -115,7 +116,7 @@ abstract class PatchFormat extends TextFormat {
 
   private void putRaw(Text text, int line) {
     if (expandsTabs) {
-      putExpanded(text, line);
+      putExpanded(text, line, painter);
     }
     out.put(text.bytes(), expandsTabs ? text.end(line) : text.start(line), text.start(line + 1));
     if (!text.hasLineFeed(line)) {
@@ -123,7 +124,9 @@ abstract class PatchFormat extends TextFormat {
     }
   }
 
-  private void putExpanded(Text text, int line) {
+  /** A line without its line feed, with spaces for its tabs. */
+  static void putExpanded(Text text, int line, Painter painter) {
+    Sink out = painter.out;
     Glyphs glyphs = new Glyphs(ShownLine.unchanged(text, line), painter.screen);
     while (glyphs.next()) {
       if (glyphs.isTab()) {

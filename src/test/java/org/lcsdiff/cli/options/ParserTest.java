@@ -87,4 +87,27 @@ class ParserTest {
           option.longName);
     }
   }
+
+  /** The part in brackets could be left out in the first release, and scripts may rely on that. */
+  @Test
+  void everyReleasedAbbreviationKeepsItsMeaning() {
+    String released =
+        """
+        --unif[ied] --si[de-by-side] --con[text] --nor[mal] --br[ief]
+        --rep[ort-identical-files] --col[or] --w[idth] --suppress-c[ommon-lines]
+        --show-c[-function] --show-f[unction-line] --la[bel] --ta[bsize] --exp[and-tabs]
+        --ini[tial-tab] --suppress-b[lank-empty] --ignore-c[ase] --ignore-s[pace-change]
+        --ignore-a[ll-space] --ignore-tr[ailing-space] --ignore-ta[b-expansion]
+        --ignore-b[lank-lines] --ignore-m[atching-lines] --str[ip-trailing-cr] --rec[ursive]
+        --new-f[ile] --exclude-[from] --no-d[ereference] --te[xt] --m[inimal] --he[lp]
+        --v[ersion]
+        """;
+    for (String entry : released.strip().split("\\s+", -1)) {
+      String name = entry.replaceAll("[\\[\\]]", "");
+      for (int length = entry.indexOf('['); length <= name.length(); length++) {
+        Arguments arguments = Parser.parse(List.of(name.substring(0, length), "1"));
+        assertEquals(List.of(Option.named(name)), arguments.inOrder, name.substring(0, length));
+      }
+    }
+  }
 }
