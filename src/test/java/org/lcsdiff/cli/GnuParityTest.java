@@ -229,6 +229,10 @@ class GnuParityTest {
         "EST5EDT,M3.2.0,M11.1.0",
         "<+0545>-5:45",
         "JST-9",
+        ":EST5",
+        ":",
+        "AB5",
+        "No/Such_Place",
         ""
       })
   void timeStamps(String zone) {
@@ -239,6 +243,13 @@ class GnuParityTest {
     assertSameAsGnu("-u", box.path("old"), box.path("new"));
     box.variables.put("LC_ALL", "C");
     assertSameAsGnu("-c", box.path("old"), box.path("new"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Tokyo", ":Tokyo", "Europe/Berlin", "/usr/share/zoneinfo/Europe/Berlin"})
+  void timeStampsFromAnotherFolderOfZones(String zone) {
+    box.variables.put("TZDIR", "/usr/share/zoneinfo/Asia");
+    timeStamps(zone);
   }
 
   @Test

@@ -15,17 +15,22 @@ import org.jspecify.annotations.Nullable;
  * TZ}. Java's own zones take longer to load than a small diff does, and misread such rules.
  */
 final class LocalZone {
+  private static final String USUAL_FOLDER = "/usr/share/zoneinfo";
   private static final int HEADER_BYTES = 44;
   private static final int LARGEST_FILE = 1 << 20;
 
   private final @Nullable String setting;
+  private final String folder;
   private final @Nullable ByteBuffer file;
 
-  LocalZone(@Nullable String setting) {
-    this.setting = setting;
-    String name =
-        setting == null ? "/etc/localtime" : setting.substring(setting.startsWith(":") ? 1 : 0);
-    file = read(new File(name.startsWith("/") ? name : "/usr/share/zoneinfo/" + name));
+  /** The arguments are the values of {@code TZ} and {@code TZDIR}. */
+  LocalZone(@Nullable String zone, String folder) {
+    // A colon is meant to announce a file, but the C library takes a rule after it too.
+    setting = zone != null && zone.startsWith(":") ? zone.substring(1) : zone;
+    this.folder = folder;
+    String name = setting == null ? "/etc/localtime" : setting;
+    String start = name.startsWith("/") ? "" : (folder.isEmpty() ? USUAL_FOLDER : folder) + "/";
+    file = read(new File(start + name));
   }
 
   private static @Nullable ByteBuffer read(File file) {
@@ -47,13 +52,21 @@ final class LocalZone {
       if (file != null) {
         return offsetInFile(file, time);
       }
-      if (setting != null && (!setting.contains("/") || setting.contains(","))) {
+      if (setting != null && !isKnownOnlyToJava(setting)) {
         return new ZoneRule(setting).offsetAt(time);
       }
     } catch (IndexOutOfBoundsException | java.time.DateTimeException malformed) {
       return 0; // The C library takes what it cannot read as UTC.
     }
     return TimeZone.getDefault().getOffset(time * 1000) / 1000;
+  }
+
+  /** On a system without zone files, a name such as Europe/Berlin is left to Java's own zones. */
+  private boolean isKnownOnlyToJava(String name) {
+    return name.contains("/")
+        && !name.contains(",")
+        && folder.isEmpty()
+        && !new File(USUAL_FOLDER).exists();
   }
 
   /**

@@ -45,7 +45,7 @@ public final class Naming {
     }
     timestamps =
         new Timestamps(
-            environment.variables().get("TZ"),
+            environment.variables(),
             settings.mode == OutputMode.CONTEXT && environment.hasPosixTimes());
     quotesNames = !settings.screen.forPeople();
     hasDifftoolTrees = areDifftoolTrees(arguments.operands);

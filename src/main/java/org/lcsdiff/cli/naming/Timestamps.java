@@ -2,7 +2,7 @@ package org.lcsdiff.cli.naming;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** Formats the modification times in the headers of a patch. */
 public final class Timestamps {
@@ -15,11 +15,11 @@ public final class Timestamps {
   /**
    * Creates a formatter.
    *
-   * @param zone the value of {@code TZ}
+   * @param variables the environment, whose {@code TZ} and {@code TZDIR} give the time zone
    * @param traditional whether to write "Mon Dec 21 10:33:11 2026", as POSIX asks of {@code -c}
    */
-  public Timestamps(@Nullable String zone, boolean traditional) {
-    this.zone = new LocalZone(zone);
+  public Timestamps(Map<String, String> variables, boolean traditional) {
+    zone = new LocalZone(variables.get("TZ"), variables.getOrDefault("TZDIR", ""));
     this.traditional = traditional;
   }
 

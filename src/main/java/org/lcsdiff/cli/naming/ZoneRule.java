@@ -18,7 +18,9 @@ final class ZoneRule {
   }
 
   int offsetAt(long time) {
-    skipName();
+    if (!skipName()) {
+      return 0;
+    }
     int standard = -duration();
     if (!skipName()) {
       return standard;
@@ -34,6 +36,7 @@ final class ZoneRule {
     return inSummer ? summer : standard;
   }
 
+  /** False if there is no name, which takes three characters or more. */
   private boolean skipName() {
     int start = at;
     if (skip('<')) {
@@ -43,7 +46,7 @@ final class ZoneRule {
         at++;
       }
     }
-    return at > start;
+    return at - start >= 3;
   }
 
   /**
