@@ -4,11 +4,14 @@ import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.util.List;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.cli.process.NativeTerminal;
 import org.lcsdiff.cli.process.RawProcess;
 import org.lcsdiff.cli.process.Streams;
 import org.lcsdiff.cli.process.Terminal;
+import org.lcsdiff.cli.process.WindowsConsole;
+import org.lcsdiff.support.Platform;
 
 /** Connects a {@link Command} to the process. */
 public final class Main {
@@ -47,7 +50,16 @@ public final class Main {
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
-    Command command = new Command(new Environment(RawProcess.variables(), terminal), streams);
-    return command.run(RawProcess.arguments(arguments));
+    Environment environment = new Environment(RawProcess.variables(), terminal);
+    if (!Platform.IS_WINDOWS) {
+      return new Command(environment, streams).run(RawProcess.arguments(arguments));
+    }
+    try (WindowsConsole console = new WindowsConsole()) {
+      int status = new Command(environment, console.adapt(streams)).run(List.of(arguments));
+      // A Java that cannot start exits 1, so lcsdiff.cmd asks for another number and translates it.
+      return status == ExitStatus.DIFFERENT
+          ? Integer.getInteger("lcsdiff.differentStatus", status)
+          : status;
+    }
   }
 }

@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.Platform;
 import org.lcsdiff.text.Utf8;
 
 /**
@@ -50,7 +53,18 @@ public record Entry(
     return at(name, name, followsLinks);
   }
 
+  /** Windows calls it nul, and Git for Windows passes on either name. */
+  public static boolean isNullDevice(String name) {
+    return name.equals(NO_FILE)
+        || (Platform.IS_WINDOWS
+            && List.of("nul", "nul:", "\\\\.\\nul").contains(name.toLowerCase(Locale.ROOT)));
+  }
+
   static Entry at(String name, String location, boolean followsLinks) {
+    if (Platform.IS_WINDOWS && isNullDevice(name)) {
+      // Java cannot look a device up there.
+      return ofText(NO_FILE, "");
+    }
     try {
       if (name.isEmpty()) {
         throw new NoSuchFileException(name);

@@ -71,7 +71,7 @@ public record GitCall(List<String> options, List<String> fromGit) {
     String id = words.get(at);
     String mode = words.get(at + 1);
     if (id.equals(ABSENT)) {
-      return mode.equals(ABSENT) && words.get(at - 1).equals("/dev/null");
+      return mode.equals(ABSENT) && Entry.isNullDevice(words.get(at - 1));
     }
     return (id.length() == 40 || id.length() == 64)
         && mode.length() == 6

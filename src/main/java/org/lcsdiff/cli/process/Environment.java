@@ -1,11 +1,11 @@
 package org.lcsdiff.cli.process;
 
-import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.support.Platform;
 
 /** The variables and the terminal that a call runs with. */
 public final class Environment {
@@ -90,8 +90,11 @@ public final class Environment {
   }
 
   public boolean isUnicode() {
+    if (Platform.IS_WINDOWS) {
+      return !terminal.showsOutput() || WindowsConsole.showsUnicode();
+    }
     String locale = locale("LC_CTYPE").toUpperCase(Locale.ROOT);
-    return locale.contains("UTF-8") || locale.contains("UTF8") || File.separatorChar == '\\';
+    return locale.contains("UTF-8") || locale.contains("UTF8");
   }
 
   /** Whether times are written as in the C locale. */

@@ -22,7 +22,6 @@ public final class NativeTerminal {
   public static Terminal detect() {
     PrintStream errors = silenceErrors();
     try {
-      // On Windows, this also makes the console understand escape sequences.
       AnsiPrintStream out = AnsiConsole.out();
       return new Terminal(
           isTerminal(out),
