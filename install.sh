@@ -12,6 +12,7 @@ fail() {
 each_file() {
   "$1" target/lcsdiff.jar lib/lcsdiff/lcsdiff.jar 644
   "$1" bin/lcsdiff bin/lcsdiff 755
+  "$1" target/THIRD-PARTY-NOTICES.txt share/doc/lcsdiff/THIRD-PARTY-NOTICES.txt 644
   "$1" man/lcsdiff.1 share/man/man1/lcsdiff.1 644
   "$1" completions/lcsdiff.bash share/bash-completion/completions/lcsdiff 644
   "$1" completions/_lcsdiff share/zsh/site-functions/_lcsdiff 644
@@ -53,6 +54,7 @@ fi
 # In a checkout, the launcher builds what is out of date.
 log=$("$checkout/bin/lcsdiff" --version 2>&1) || { printf '%s\n' "$log" >&2; exit 2; }
 each_file put
-# This first run makes the start-up archive.
+# These first runs make the start-up caches.
+"$prefix/bin/lcsdiff" --help >/dev/null
 echo "Installed $("$prefix/bin/lcsdiff" --version) in $prefix"
 case :$PATH: in *:"$prefix/bin":*) ;; *) echo "Add $prefix/bin to your PATH to use it." ;; esac

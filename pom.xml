@@ -14,6 +14,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <packages.skip>false</packages.skip>
+    <notices>${project.build.directory}/THIRD-PARTY-NOTICES.txt</notices>
   </properties>
 
   <dependencyManagement>
@@ -191,6 +192,54 @@
         <version>3.1.4</version>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <!-- Our list of the bundled libraries, then the licence files from their own jars. -->
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <concat destfile="${notices}" encoding="UTF-8" outputencoding="UTF-8">
+                  <file file="packaging/bundled-libraries.txt"/>
+                  <string value="&#10;==== RSyntaxTextArea ====&#10;&#10;"/>
+                  <zipfileset src="${com.fifesoft:rsyntaxtextarea:jar}" includes="META-INF/LICENSE"/>
+                  <string value="&#10;==== picocli, Jansi and jackson-core ====&#10;"/>
+                  <zipfileset src="${com.fasterxml.jackson.core:jackson-core:jar}" includes="META-INF/LICENSE"/>
+                  <string value="&#10;==== jackson-core, and the code that it bundles ====&#10;&#10;"/>
+                  <zipfileset src="${com.fasterxml.jackson.core:jackson-core:jar}" includes="META-INF/NOTICE"/>
+                  <zipfileset src="${com.fasterxml.jackson.core:jackson-core:jar}" includes="META-INF/*-LICENSE"/>
+                </concat>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Debian asks for gzip's best compression, which Ant's own task cannot give. -->
+            <id>debian-documents</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${packages.skip}</skip>
+              <target>
+                <copy todir="target/deb-documents" flatten="true" overwrite="true">
+                  <file file="man/lcsdiff.1"/>
+                  <file file="packaging/deb-documents/changelog"/>
+                </copy>
+                <exec executable="gzip" dir="target/deb-documents" osfamily="unix" failonerror="true">
+                  <arg line="-9nf lcsdiff.1 changelog"/>
+                </exec>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- target/lcsdiff.jar is the command, with its libraries; the plain jar is the library. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
@@ -214,10 +263,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -233,6 +279,10 @@
                   <manifestEntries>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY-NOTICES.txt</resource>
+                  <file>${notices}</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -291,8 +341,25 @@
                 </data>
                 <data>
                   <type>file</type>
-                  <src>man/lcsdiff.1</src>
-                  <dst>/usr/share/man/man1/lcsdiff.1</dst>
+                  <src>target/deb-documents/lcsdiff.1.gz</src>
+                  <dst>/usr/share/man/man1/lcsdiff.1.gz</dst>
+                  <missingSrc>ignore</missingSrc>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>target/deb-documents/changelog.gz</src>
+                  <dst>/usr/share/doc/lcsdiff/changelog.gz</dst>
+                  <missingSrc>ignore</missingSrc>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>packaging/deb-documents/copyright</src>
+                  <dst>/usr/share/doc/lcsdiff/copyright</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${notices}</src>
+                  <dst>/usr/share/doc/lcsdiff/THIRD-PARTY-NOTICES.txt</dst>
                 </data>
                 <data>
                   <type>file</type>

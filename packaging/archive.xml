@@ -20,6 +20,10 @@
       <outputDirectory>lib/lcsdiff</outputDirectory>
     </file>
     <file>
+      <source>target/THIRD-PARTY-NOTICES.txt</source>
+      <outputDirectory>share/doc/lcsdiff</outputDirectory>
+    </file>
+    <file>
       <source>man/lcsdiff.1</source>
       <outputDirectory>share/man/man1</outputDirectory>
     </file>
