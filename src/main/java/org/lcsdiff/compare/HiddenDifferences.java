@@ -69,6 +69,10 @@ public record HiddenDifferences(Decoder decoder, IgnoreRules rules) {
       return null;
     }
     boolean loneCr = oldEnding == LineEnding.CR || newEnding == LineEnding.CR;
+    if (loneCr && decoder.forceText()) {
+      // In the raw lines that -a asks for, a carriage return without a line feed is only data.
+      return null;
+    }
     return (oldName
             + " ends its lines with "
             + oldEnding

@@ -124,6 +124,9 @@ class EncodingsTest {
             .errors()
             .contains("windows-1252"));
     assertEquals("", box.compare("a\r\n", "b\r\n", "").expect(1).errors());
+    assertTrue(box.compare("a\r", "a\n", "").expect(1).errors().contains("with CR and"));
+    assertEquals("", box.compare("a\r", "a\n", "-a").expect(1).errors());
+    assertTrue(box.compare("a\r\n", "a\n", "-a").expect(1).errors().contains("with CRLF and"));
     assertTrue(box.compare("é\n", "e\u0301\n", "-y").expect(1).errors().contains("NFD"));
   }
 
