@@ -76,12 +76,21 @@ final class SpanFinder {
     boolean isSlight =
         after.replaces()
             && !partsItems
+            && !isOneLongWord(before)
+            && !isOneLongWord(after)
             && (before.oldLength() != before.newLength() || after.oldLength() != after.newLength())
             && oldSide.weight(island, after.oldStart()) <= LIGHTEST_ISLAND;
     return (closesAnother || isSlight)
         && !oldSide.breaksWithin(island - 1, Math.min(after.oldEnd(), after.oldStart() + 1))
         && !newSide.breaksWithin(
             before.newEnd() - 1, Math.min(after.newEnd(), after.newStart() + 1));
+  }
+
+  /** Such a word is looked into, which a longer mark would prevent. */
+  private boolean isOneLongWord(Edit gap) {
+    return gap.oldLength() == 1
+        && gap.newLength() == 1
+        && oldSide.weight(gap.oldStart()) >= WordParts.SHORTEST_WORD;
   }
 
   private static boolean leavesOpen(EditSide side, int from, int to) {

@@ -20,8 +20,8 @@ final class WordMatcher {
   /** More matched words than this in a row are taken to be meant. */
   private static final int MOST_LOOSE = 2;
 
-  /** The least weight of words that two lines do not both start or end with by chance. */
-  private static final int LIGHTEST_END = 5;
+  /** One word or two of less weight, such as "of the", recur by chance. */
+  private static final int LIGHTEST_PHRASE = 6;
 
   private final EditSide oldSide;
   private final EditSide newSide;
@@ -155,7 +155,7 @@ final class WordMatcher {
             && gap.newEnd() <= newSide.firstWord(newLine + 1);
     if (!withinOnePair) {
       for (Edit run : commonRuns(gap)) {
-        if (isConvincing(run) || continuesAMatch(run, gap)) {
+        if (isConvincing(run) || continuesAMatch(run, gap) || endsMatchedLines(run, gap)) {
           match(run);
         }
       }
@@ -172,6 +172,15 @@ final class WordMatcher {
     return afterOne || beforeOne;
   }
 
+  /** Whether the run ends the two lines of the match before the gap, as a bracket may. */
+  private boolean endsMatchedLines(Edit run, Edit gap) {
+    return gap.oldStart() > 0
+        && oldSide.startsLine(run.oldEnd())
+        && newSide.startsLine(run.newEnd())
+        && !oldSide.breaksWithin(gap.oldStart() - 1, run.oldEnd())
+        && !newSide.breaksWithin(gap.newStart() - 1, run.newEnd());
+  }
+
   /** A phrase, a word that re-wrapping carried over the end of a line, or the same end of two. */
   private boolean isConvincing(Edit run) {
     boolean carriedOver =
@@ -180,14 +189,15 @@ final class WordMatcher {
     boolean atOneEnd =
         (oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newStart()))
             || (oldSide.startsLine(run.oldEnd()) && newSide.startsLine(run.newEnd()));
-    boolean hasWord = false;
-    for (int word = run.oldStart(); word < run.oldEnd() && !hasWord; word++) {
-      hasWord = !oldSide.isPunctuation(word);
+    int words = 0;
+    for (int word = run.oldStart(); word < run.oldEnd() && words < 2; word++) {
+      words += oldSide.isPunctuation(word) ? 0 : 1;
     }
-    return carriedOver
-        || (hasWord
-            && (run.oldLength() >= 3
-                || (atOneEnd && oldSide.weight(run.oldStart(), run.oldEnd()) >= LIGHTEST_END)));
+    if (carriedOver || words == 0 || run.oldLength() >= 3) {
+      return carriedOver || words > 0;
+    }
+    return (atOneEnd || words == 2)
+        && oldSide.weight(run.oldStart(), run.oldEnd()) >= LIGHTEST_PHRASE;
   }
 
   private List<Edit> commonRuns(Edit window) {

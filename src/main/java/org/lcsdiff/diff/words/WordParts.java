@@ -17,7 +17,7 @@ import org.lcsdiff.text.Utf8;
  * or two. A short word is quicker read whole.
  */
 final class WordParts {
-  private static final int SHORTEST_WORD = 8;
+  static final int SHORTEST_WORD = 8;
   private static final int LEAST_KEPT = 3;
 
   /** Enough for two letters that changed places. */
@@ -95,10 +95,16 @@ final class WordParts {
           letters(a, parts.oldStart(), slip.oldStart(), LONGEST_READ)
               + letters(a, slip.oldEnd(), parts.oldEnd(), LONGEST_READ);
       if (changed <= LONGEST_SLIP && !splitsOperator(slip) && same > 2 * changed) {
-        return slip;
+        return isOnlySpace(slip) ? words : slip;
       }
     }
-    return keepsEnough ? parts : words;
+    return keepsEnough && !isOnlySpace(parts) ? parts : words;
+  }
+
+  /** Words that were joined or parted are marked whole. */
+  private boolean isOnlySpace(Edit bytes) {
+    return Characters.trimmedEnd(a, bytes.oldStart(), bytes.oldEnd()) == bytes.oldStart()
+        && Characters.trimmedEnd(b, bytes.newStart(), bytes.newEnd()) == bytes.newStart();
   }
 
   private boolean splitsOperator(Edit bytes) {

@@ -25,6 +25,8 @@ import org.lcsdiff.text.token.TokenUnit;
  * clusters. Scores count the simpler tokens of {@link TokenSplitter}.
  */
 final class WordSplitter {
+  private static final List<String> CONTRACTIONS = List.of("s", "t", "d", "m", "re", "ve", "ll");
+
   private final byte[] bytes;
   private final int limit;
   private final IntList starts;
@@ -89,7 +91,7 @@ final class WordSplitter {
       if (first < 0) {
         end = addBeyondAscii(at);
       } else if (Characters.asciiJoinsWord(first)) {
-        end = add(at, wordEnd(at));
+        end = add(at, withContraction(wordEnd(at)));
       } else if (first != ' ' && !Characters.isSpace(first)) {
         end = Operators.end(text, at, limit);
         end = add(at, end < limit && text[end] < 0 ? Clusters.end(text, end - 1, limit) : end);
@@ -127,6 +129,22 @@ final class WordSplitter {
       }
     }
     return at;
+  }
+
+  /** Takes in the end of "don't" or "it's", but not the string of {@code f'text'}. */
+  private int withContraction(int end) {
+    if (end + 1 >= limit
+        || (bytes[end] != '\'' && (bytes[end] >= 0 || Utf8.codePointAt(bytes, end) != '’'))) {
+      return end;
+    }
+    int start = Utf8.next(bytes, end);
+    int after = start < limit && bytes[start] >= 'a' ? wordEnd(start) : start;
+    boolean isQuoted = after < limit && bytes[after] == '\'';
+    return after - start <= 2
+            && !isQuoted
+            && CONTRACTIONS.contains(Utf8.string(bytes, start, after))
+        ? after
+        : end;
   }
 
   private int add(int start, int end) {

@@ -101,6 +101,8 @@ class MarksTest {
   void shortAndUnrelatedWordsAreMarkedWhole() {
     check("it flows ‹slowly› east", "it flows ‹quickly› east");
     check("wait(‹300›, ‹item›);", "wait(‹3000›, ‹items›);");
+    check("at ‹runtime› only", "at ‹run time› only");
+    check("so it ‹doesn't› stop here", "so it ‹can't› stop here");
     check("the ‹installation› is done", "the ‹configuration› is done");
   }
 

@@ -154,6 +154,20 @@ class WordDiffTest {
     }
   }
 
+  @Test
+  void aColouredWordDiffShowsTheLetterThatChanged() {
+    String output = diff("MAX_CONNECTIONS=3\n", "MAX_CONECTIONS=3\n", "--color=always");
+    assertTrue(
+        Pattern.compile("MAX_CON\033\\[0m\033\\[7;[0-9;]*mN\033").matcher(output).find(), output);
+  }
+
+  @Test
+  void rangesPassOverIgnoredLines() {
+    assertTrue(
+        diff("# x\n# y\na\nb\nc\nd\n", "a\nb\nc\ne\n", "-U1 -I ^#")
+            .startsWith("@@ -5,2 +3,2 @@\n"));
+  }
+
   private static String rebuilt(String body, int side) {
     return Pattern.compile("\\[-(.*?)-]|\\{\\+(.*?)\\+}")
         .matcher(body)
