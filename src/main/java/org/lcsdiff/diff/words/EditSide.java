@@ -186,11 +186,20 @@ final class EditSide {
   }
 
   boolean isSyllable(int word) {
-    int at = words.start(word);
-    return !isCharacters
-        && words.bytes()[at] < 0
-        && UnspacedScripts.isSyllabic(Utf8.codePointAt(words.bytes(), at))
-        && !isPunctuation(word);
+    if (isCharacters || firstByte(word) >= 0 || isPunctuation(word)) {
+      return false;
+    }
+    // Between other characters, one hiragana is a word of its own.
+    return UnspacedScripts.isSyllabic(firstCodePoint(word))
+        || (isHiragana(word) && (isHiragana(word - 1) || isHiragana(word + 1)));
+  }
+
+  private boolean isHiragana(int word) {
+    return word >= 0 && word < ids.length && UnspacedScripts.isHiragana(firstCodePoint(word));
+  }
+
+  private int firstCodePoint(int word) {
+    return Utf8.codePointAt(words.bytes(), words.start(word));
   }
 
   /** Whether more than punctuation is matched on a line. */

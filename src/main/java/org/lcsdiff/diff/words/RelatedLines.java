@@ -97,7 +97,8 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
         || !matcher.isFree(words)) {
       return;
     }
-    boolean hasSameShape = isEven && hasSameShape(words);
+    boolean hasSameShape =
+        isEven && (hasSameShape(words) || isOneSymbol(words) || isPlainPair(words));
     if (!hasSameShape && !isEven && !startOrEndAlike(words)) {
       return;
     }
@@ -126,6 +127,30 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
       signs += oldSide.isPunctuation(word) ? 1 : 0;
     }
     return signs > 0 && 3 * signs >= words.oldLength();
+  }
+
+  /** A line of one flag or face is marked, so that the eye goes to its details. */
+  private boolean isOneSymbol(Edit words) {
+    return words.oldLength() == 1
+        && words.newLength() == 1
+        && oldSide.firstByte(words.oldStart()) < 0
+        && oldSide.isPunctuation(words.oldStart())
+        && newSide.firstByte(words.newStart()) < 0
+        && newSide.isPunctuation(words.newStart());
+  }
+
+  /** Two words a side: numbers, or the same first word. */
+  private boolean isPlainPair(Edit words) {
+    int old = words.oldStart();
+    int other = words.newStart();
+    if (oldSide.isCharacters || words.oldLength() != 2 || words.newLength() != 2) {
+      return false;
+    }
+    return (oldSide.ids[old] == newSide.ids[other] && !oldSide.isPunctuation(old))
+        || (oldSide.isNumeral(old)
+            && oldSide.isNumeral(old + 1)
+            && newSide.isNumeral(other)
+            && newSide.isNumeral(other + 1));
   }
 
   private boolean startOrEndAlike(Edit words) {

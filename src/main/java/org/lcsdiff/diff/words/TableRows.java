@@ -7,13 +7,15 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
 
 /** Recognises two lines as rows of one table, whose fields are to be compared one against one. */
 final class TableRows {
   /** Stands for any run of spaces, which parts the fields of a table of numbers or a padded one. */
-  private static final byte SPACES = ' ';
+  private static final char SPACES = ' ';
 
-  private static final byte[] DELIMITERS = {'\t', '|', ',', ';', SPACES};
+  /** In the order in which they are tried. */
+  private static final String DELIMITERS = "\t|│┃,，;:" + SPACES;
 
   /** A line with more is a list or minified code, in which items do shift. */
   private static final int MOST_FIELDS = 200;
@@ -32,8 +34,10 @@ final class TableRows {
   static List<Edit> fields(EditSide oldSide, int oldLine, EditSide newSide, int newLine) {
     TableRows oldRow = new TableRows(oldSide, oldSide.firstLine + oldLine);
     TableRows newRow = new TableRows(newSide, newSide.firstLine + newLine);
-    for (byte delimiter : DELIMITERS) {
-      int count = oldRow.count(delimiter);
+    boolean isAscii = oldSide.text.end(oldRow.line) <= oldSide.text.asciiEnd();
+    for (int tried = 0; tried < DELIMITERS.length(); tried++) {
+      char delimiter = DELIMITERS.charAt(tried);
+      int count = isAscii && delimiter >= 0x80 ? 0 : oldRow.count(delimiter);
       if (count > 0 && count < MOST_FIELDS && count == newRow.count(delimiter)) {
         IntList oldCuts = oldRow.cuts(delimiter);
         IntList newCuts = newRow.cuts(delimiter);
@@ -54,7 +58,7 @@ final class TableRows {
   }
 
   /** How often the delimiter parts fields, or 0 if this does not look like a row. */
-  private int count(byte delimiter) {
+  private int count(char delimiter) {
     int count = scan(line, delimiter, null);
     if (count == 0) {
       return 0;
@@ -64,7 +68,10 @@ final class TableRows {
     boolean isRow;
     if (delimiter == SPACES) {
       isRow = count >= 2 && (mostlyNumbers(count + 1) || linesUp(line - 1) || linesUp(line + 1));
-    } else if (delimiter == '\t' || delimiter == '|' || !hasSpaceAfter(delimiter)) {
+    } else if (delimiter == ':' || delimiter == '，') {
+      // These are also punctuation, in "a::b" and in Chinese prose.
+      isRow = count >= 3 && hasOnlyShortFields(delimiter);
+    } else if ((delimiter != ',' && delimiter != ';') || !hasSpaceAfter(delimiter)) {
       isRow = delimiter != ';' || count >= 2;
     } else {
       // Prose and wrapped lists have commas too, but not as many on every line.
@@ -78,7 +85,7 @@ final class TableRows {
   }
 
   /** Counts the delimiters outside quotes and brackets, and notes where they are. */
-  private int scan(int anyLine, byte delimiter, @Nullable IntList places) {
+  private int scan(int anyLine, char delimiter, @Nullable IntList places) {
     if (anyLine < 0 || anyLine >= side.text.lineCount()) {
       return 0;
     }
@@ -89,7 +96,7 @@ final class TableRows {
     int from = side.text.indentEnd(anyLine);
     int end = delimiter == SPACES ? side.text.trimmedEnd(anyLine) : side.text.end(anyLine);
     for (int at = from; at < end; at++) {
-      byte next = text[at];
+      int next = delimiter < 0x80 || text[at] >= 0 ? text[at] : Utf8.codePointAt(text, at);
       if (next == delimiter) {
         boolean isNested = delimiter != '\t' && (quoted || depth > 0);
         if (!isNested && partsFields(at, end) && count++ < MOST_FIELDS && places != null) {
@@ -126,7 +133,7 @@ final class TableRows {
         && Characters.isSpace(bytes[first - 1]);
   }
 
-  private boolean hasSpaceAfter(byte delimiter) {
+  private boolean hasSpaceAfter(char delimiter) {
     IntList places = new IntList();
     scan(line, delimiter, places);
     int spaced = 0;
@@ -135,6 +142,17 @@ final class TableRows {
       spaced += after == side.text.end(line) || Characters.isBlank(bytes[after]) ? 1 : 0;
     }
     return 2 * spaced >= places.size();
+  }
+
+  /** Whether fields have three words or fewer on average, and few of them are empty. */
+  private boolean hasOnlyShortFields(char delimiter) {
+    IntList cuts = cuts(delimiter);
+    int fields = cuts.size() / 2;
+    int empty = 0;
+    for (int field = 0; field < fields; field++) {
+      empty += cuts.get(2 * field) == cuts.get(2 * field + 1) ? 1 : 0;
+    }
+    return 3 * empty < fields && cuts.get(cuts.size() - 1) - cuts.get(0) < 4 * fields;
   }
 
   private boolean mostlyNumbers(int fields) {
@@ -166,7 +184,7 @@ final class TableRows {
   }
 
   /** The first word of each field and of each delimiter, and then the end of the line's words. */
-  private IntList cuts(byte delimiter) {
+  private IntList cuts(char delimiter) {
     IntList places = new IntList();
     scan(line, delimiter, places);
     IntList cuts = new IntList();

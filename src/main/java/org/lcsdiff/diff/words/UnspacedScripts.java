@@ -16,6 +16,7 @@ final class UnspacedScripts {
   private static final int LONGEST_THAI = 3000;
 
   private static final int MYANMAR_ASAT = 0x103A;
+  private static final int KHMER_BANTOC = 0x17CB;
 
   private @Nullable BreakIterator thaiWords;
 
@@ -70,7 +71,8 @@ final class UnspacedScripts {
           || (next <= 0x0EAE && next != 'ຫ' && !hasVowel);
     }
     // The asat silences a consonant's vowel, which makes it the end of the syllable before.
-    return (isSyllabic(next) && (after == MYANMAR_ASAT || after == 0x1037))
+    // The bantoc, too, stands only on such an end.
+    return (isSyllabic(next) && (after == MYANMAR_ASAT || after == 0x1037 || after == KHMER_BANTOC))
         || (isKatakana(previous) && isKatakana(next));
   }
 
@@ -115,6 +117,10 @@ final class UnspacedScripts {
 
   private static boolean isLeadingLaoVowel(int codePoint) {
     return codePoint >= 0x0EC0 && codePoint <= 0x0EC4;
+  }
+
+  static boolean isHiragana(int codePoint) {
+    return codePoint >= 0x3041 && codePoint <= 0x3096;
   }
 
   private static boolean isKatakana(int codePoint) {

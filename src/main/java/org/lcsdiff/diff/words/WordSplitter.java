@@ -195,11 +195,24 @@ final class WordSplitter {
     if (isNumber(words, word) || (length > 1 && bytes[start] == 'v' && isDigit(bytes, start + 1))) {
       return true;
     }
-    boolean isHex = sign == ':' ? length <= 4 : sign == '-' && length == 2;
+    boolean isHex =
+        sign == ':'
+            ? length <= 4
+            : sign == '-'
+                && length <= 12
+                && (length == 2 || hasDigit(bytes, start, start + length));
     for (int at = start; isHex && at < start + length; at++) {
       isHex = HexFormat.isHexDigit(bytes[at]);
     }
     return isHex;
+  }
+
+  private static boolean hasDigit(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && (bytes[at] < '0' || bytes[at] > '9')) {
+      at++;
+    }
+    return at < to;
   }
 
   static boolean isNumber(Tokens words, int word) {

@@ -1,5 +1,5 @@
 /**
  * Takes changed lines, and gives the parts of them that changed: the marks within a line ({@link
- * org.lcsdiff.diff.words.EditDetail}) and the word diff ({@link org.lcsdiff.diff.words.WordDiff}).
+ * org.lcsdiff.diff.words.Marks}) and the word diff ({@link org.lcsdiff.diff.words.WordDiff}).
  */
 package org.lcsdiff.diff.words;

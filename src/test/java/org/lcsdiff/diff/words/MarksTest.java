@@ -59,6 +59,10 @@ class MarksTest {
     check("7;‹red›;‹green›;x", "7;‹green›;‹blue›;x");
     check("ann\t‹red›\t‹green›\t‹blue›", "ann\t‹green›\t‹blue›\t‹pink›");
     check("| ann | ‹yes› | ‹no› | ‹n/a› |", "| ann | ‹no› | ‹n/a› | ‹yes› |");
+    check("ann:‹red›:‹green›:‹blue›", "ann:‹green›:‹blue›:‹pink›");
+    check("│ ann │ ‹yes› │ ‹no› │ ‹ok› │", "│ ann │ ‹no› │ ‹ok› │ ‹yes› │");
+    check("名前，‹赤›，‹青›，‹緑›", "名前，‹青›，‹緑›，‹黒›");
+    check("‹10› ‹20›", "‹20› ‹30›");
     check("a,‹b›,,c", "a,,‹b›,c");
     check("1,\"x, y\",‹b›,‹c›", "1,\"x, y\",‹c›,‹d›");
     check("total ‹10› ‹20› ‹30›", "total ‹20› ‹30› ‹40›");
@@ -71,6 +75,7 @@ class MarksTest {
   void itemsThatCameOrWentDoShift() {
     check("a,‹10,›20,30", "a,20,30");
     check("call(‹first,› second, third);", "call(second, third‹, fourth›);");
+    check("use ‹a::›b::c::d;", "use b::c::d‹::e›;");
     check("‹one› two three four", "two three four ‹five›");
   }
 
@@ -82,6 +87,7 @@ class MarksTest {
     check("host 10.0.‹0›.‹1›:80", "host 10.0.‹1›.‹0›:80");
     check("ether ‹aa›:‹bb›:‹cc›:00", "ether ‹bb›:‹cc›:‹dd›:00");
     check("inet6 fe80::‹a›:‹b›:‹c›", "inet6 fe80::‹b›:‹c›:‹d›");
+    check("id 550e8400-‹e29b›-‹a716›-0044", "id 550e8400-‹a716›-‹b3c1›-0044");
     check("2024年‹11›月‹12›日", "2024年‹12›月‹1›日");
   }
 
@@ -154,6 +160,9 @@ class MarksTest {
         check("it is ‹" + pair[0] + "› now", "it is ‹" + pair[1] + "› now", unit);
       }
     }
+    check("‹🇩🇪›", "‹🇩🇰›");
+    check("‹🇩🇪›", "‹🇩🇰›", TokenUnit.CHAR);
+    check("ok ‹👍🏽›", "ok ‹👍›");
     check("to 🇫🇷‹🇩🇪›🇪🇸", "to 🇫🇷‹🇩🇰›🇪🇸");
   }
 
@@ -164,6 +173,9 @@ class MarksTest {
     check("ខ្ញុំទៅ‹ផ្សារ›ជាមួយម្តាយ", "ខ្ញុំទៅ‹សាលា›ជាមួយម្តាយ");
     check("ကျွန်တော်‹ဈေး›ကိုသွားမယ်", "ကျွန်တော်‹ကျောင်း›ကိုသွားမယ်");
     check("ང་‹ཁྲོམ›་ལ་འགྲོ།", "ང་‹གྲྭ›་ལ་འགྲོ།");
+    check("ខ្ញុំ‹កាត់›ក្រដាស", "ខ្ញុំ‹បត់›ក្រដាស");
+    check("わたしは‹りんご›がすきです", "わたしは‹みかん›がすきです");
+    check("‹本›を‹読›む", "‹水›を‹飲›む");
     check("我和妈妈去‹市场›了", "我和妈妈去‹学校›了");
     check("新しい‹コンピュータ›を買う", "新しい‹プリンタ›を買う");
   }

@@ -164,8 +164,7 @@ class WordDiffTest {
   @Test
   void rangesPassOverIgnoredLines() {
     assertTrue(
-        diff("# x\n# y\na\nb\nc\nd\n", "a\nb\nc\ne\n", "-U1 -I ^#")
-            .startsWith("@@ -5,2 +3,2 @@\n"));
+        diff("# x\n# y\na\nb\nc\nd\n", "a\nb\nc\ne\n", "-U1 -I ^#").startsWith("@@ -5,2 +3,2 @@"));
   }
 
   private static String rebuilt(String body, int side) {
