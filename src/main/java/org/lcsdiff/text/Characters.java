@@ -4,7 +4,7 @@ package org.lcsdiff.text;
 public final class Characters {
   private Characters() {}
 
-  /** White space within a line as GNU diff's flags mean it: ASCII only. */
+  /** The white space of ASCII within a line. */
   public static boolean isBlank(int character) {
     return character == ' ' || (character >= '\t' && character <= '\r' && character != '\n');
   }
@@ -14,6 +14,35 @@ public final class Characters {
     int end = to;
     while (end > from && isBlank(bytes[end - 1])) {
       end--;
+    }
+    return end;
+  }
+
+  /**
+   * White space within a line as GNU diff's flags mean it: the blanks, and those of Unicode's
+   * spaces at which a line may break.
+   */
+  public static boolean isBreakingSpace(int codePoint) {
+    return codePoint < 0x80 ? isBlank(codePoint) : Character.isWhitespace(codePoint);
+  }
+
+  /** Where the breaking spaces that start at {@code from} end, at {@code to} at the latest. */
+  public static int afterBreakingSpaces(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && isBreakingSpace(Utf8.codePointAt(bytes, at))) {
+      at = Utf8.next(bytes, at);
+    }
+    return at;
+  }
+
+  /** Where the bytes [from, to) end once their trailing breaking spaces are left out. */
+  public static int beforeBreakingSpaces(byte[] bytes, int from, int to) {
+    int end = trimmedEnd(bytes, from, to);
+    // Each of those beyond ASCII takes three bytes.
+    while (end - from >= 3
+        && bytes[end - 3] < 0
+        && isBreakingSpace(Utf8.codePointAt(bytes, end - 3))) {
+      end = trimmedEnd(bytes, from, end - 3);
     }
     return end;
   }
@@ -85,9 +114,12 @@ public final class Characters {
         || script == Character.UnicodeScript.KATAKANA;
   }
 
-  /** One form for all cases of a letter. Going through upper case makes σ and ς the same. */
+  /**
+   * One form for all cases of a letter. Going through upper case makes σ and ς the same. Turkish ı
+   * shares its capital with i, but is another letter.
+   */
   public static int foldCase(int codePoint) {
-    return Character.toLowerCase(Character.toUpperCase(codePoint));
+    return codePoint == 'ı' ? codePoint : Character.toLowerCase(Character.toUpperCase(codePoint));
   }
 
   /** Counts letters and digits of any script, and stops at {@code most}. */

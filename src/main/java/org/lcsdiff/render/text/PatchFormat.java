@@ -9,14 +9,15 @@ import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.HunkHeadings;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
-import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.ShownFile;
 import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
+import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
 
 /** What the formats that {@code patch} reads share: lines behind a sign, raw or for people. */
 abstract class PatchFormat extends TextFormat {
@@ -127,16 +128,16 @@ abstract class PatchFormat extends TextFormat {
   /** A line without its line feed, with spaces for its tabs. */
   static void putExpanded(Text text, int line, Painter painter) {
     Sink out = painter.out;
-    Glyphs glyphs = new Glyphs(ShownLine.unchanged(text, line), painter.screen);
-    while (glyphs.next()) {
-      if (glyphs.isTab()) {
-        out.spaces(glyphs.width);
-      } else {
-        out.put(text.bytes(), glyphs.start, glyphs.end);
-        // A raw control character takes none of the room of its stand-in.
-        glyphs.column -= glyphs.standIn == null ? 0 : glyphs.width;
-        byte first = text.bytes()[glyphs.start];
-        glyphs.column = first == '\r' ? 0 : Math.max(0, glyphs.column - (first == '\b' ? 1 : 0));
+    byte[] bytes = text.bytes();
+    long column = 0;
+    for (int at = text.start(line), end = text.end(line); at < end; at = Utf8.next(bytes, at)) {
+      long before = column;
+      column = Columns.after(before, Utf8.codePointAt(bytes, at), painter.screen.tabSize());
+      if (bytes[at] == '\t') {
+        out.spaces((int) (column - before));
+      } else if (bytes[at] != '\b' || before > 0) {
+        // A backspace in the first column would rub out the line's sign.
+        out.put(bytes, at, Utf8.next(bytes, at));
       }
     }
   }

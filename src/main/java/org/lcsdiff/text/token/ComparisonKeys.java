@@ -6,6 +6,7 @@ import java.util.List;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.PerTextJob;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
@@ -42,7 +43,7 @@ public final class ComparisonKeys {
       boolean blank = Characters.isBlank(value);
       if (blank && dropsSpace) {
         asciiKeys[value] = ByteList.DROP;
-      } else if ((blank && mergesSpace) || (value == '\t' && expandsTabs)) {
+      } else if ((blank && mergesSpace) || (expandsTabs && Character.isISOControl(value))) {
         asciiKeys[value] = ByteList.STOP;
       } else {
         asciiKeys[value] =
@@ -69,7 +70,10 @@ public final class ComparisonKeys {
     }
     ComparisonKeys keys = new ComparisonKeys(rules, text.bytes().length + 1);
     for (int line = 0; line < text.lineCount(); line++) {
-      keys.append(text.bytes(), text.start(line), trims ? text.trimmedEnd(line) : text.end(line));
+      byte[] bytes = text.bytes();
+      int start = text.start(line);
+      int end = text.end(line);
+      keys.append(bytes, start, trims ? Characters.beforeBreakingSpaces(bytes, start, end) : end);
       if (trims || text.hasLineFeed(line)) {
         keys.keys.add('\n');
       }
@@ -109,22 +113,22 @@ public final class ComparisonKeys {
       }
       next = Utf8.next(bytes, at);
       int codePoint = Utf8.codePointAt(bytes, at);
-      if ((dropsSpace || mergesSpace) && Characters.isBlank(codePoint)) {
-        if (!dropsSpace && (next == to || !Characters.isBlank(bytes[next]))) {
+      long nextColumn = expandsTabs ? Columns.after(column, codePoint, tabSize) : 0;
+      if ((dropsSpace || mergesSpace) && Characters.isBreakingSpace(codePoint)) {
+        next = Characters.afterBreakingSpaces(bytes, next, to);
+        if (!dropsSpace) {
           keys.add(' ');
         }
       } else if (expandsTabs && codePoint == '\t') {
-        do {
+        for (; column < nextColumn; column++) {
           keys.add(' ');
-        } while (++column % tabSize != 0);
-      } else {
-        if (foldsCase && !Utf8.isStray(codePoint)) {
-          keys.addCodePoint(Characters.foldCase(codePoint));
-        } else {
-          keys.add(bytes, at, next);
         }
-        column++;
+      } else if (foldsCase && !Utf8.isStray(codePoint)) {
+        keys.addCodePoint(Characters.foldCase(codePoint));
+      } else {
+        keys.add(bytes, at, next);
       }
+      column = nextColumn;
     }
   }
 

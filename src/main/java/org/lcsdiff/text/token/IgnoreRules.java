@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.lcsdiff.support.ByteList;
+import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.pattern.PosixPattern;
 
@@ -48,10 +49,16 @@ public record IgnoreRules(Set<Rule> rules, int tabSize, List<PosixPattern> lineP
     return has(Rule.BLANK_LINES) || !linePatterns.isEmpty();
   }
 
+  /** Where a line ends, before any white space that does not count. */
+  private int countedEnd(Text text, int line) {
+    return ignoresTrailingSpace()
+        ? Characters.beforeBreakingSpaces(text.bytes(), text.start(line), text.end(line))
+        : text.end(line);
+  }
+
   /** Whether adding or removing this line does not count as a difference. */
   public boolean ignoresLine(Text text, int line) {
-    if (has(Rule.BLANK_LINES)
-        && text.start(line) == (ignoresTrailingSpace() ? text.trimmedEnd(line) : text.end(line))) {
+    if (has(Rule.BLANK_LINES) && text.start(line) == countedEnd(text, line)) {
       return true;
     }
     for (PosixPattern pattern : linePatterns) {

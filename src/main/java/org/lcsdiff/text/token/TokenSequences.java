@@ -98,7 +98,7 @@ public final class TokenSequences {
     for (int i = 0; i < ids.length; i++) {
       int at = characters.start(i);
       int codePoint = bytes[at] >= 0 ? bytes[at] : Utf8.codePointAt(bytes, at);
-      if (mergesSpace ? Characters.isBlank(codePoint) : expandsTabs && codePoint == '\t') {
+      if (mergesSpace ? Characters.isBreakingSpace(codePoint) : expandsTabs && codePoint == '\t') {
         codePoint = ' ';
       }
       ids[i] = foldsCase ? Characters.foldCase(codePoint) : codePoint;

@@ -2,6 +2,7 @@ package org.lcsdiff.text.token;
 
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.Utf8;
 
@@ -9,12 +10,17 @@ import org.lcsdiff.text.Utf8;
 public final class TokenSplitter {
   private final byte[] bytes;
   private final IgnoreRules rules;
+  private final boolean expandsTabs;
   private final IntList starts = new IntList();
   private final IntList ends = new IntList();
+
+  /** The column of the next character in its line; kept only where tabs are expanded. */
+  private long column;
 
   private TokenSplitter(byte[] bytes, IgnoreRules rules) {
     this.bytes = bytes;
     this.rules = rules;
+    expandsTabs = rules.has(IgnoreRules.Rule.TAB_EXPANSION);
   }
 
   /**
@@ -82,39 +88,40 @@ public final class TokenSplitter {
 
   private void addCharacters(int from, int to) {
     boolean keepsSpace = !rules.has(IgnoreRules.Rule.ALL_SPACE);
-    int lineStart = 0;
     for (int at = from, end; at < to; at = end) {
-      end = Utf8.next(bytes, at);
-      if (Characters.isBlank(bytes[at])) {
-        while (end < to && Characters.isBlank(bytes[end])) {
-          end++;
+      end = bytes[at] > ' ' ? at : Characters.afterBreakingSpaces(bytes, at, to);
+      if (end == at) {
+        end = Utf8.next(bytes, at);
+        if (keepsSpace || bytes[at] != '\n') {
+          addCharacter(at, end);
         }
-        boolean trailing = end == to || bytes[end] == '\n';
-        if (keepsSpace && !(trailing && rules.ignoresTrailingSpace())) {
-          addBlanks(at, end, lineStart);
-        }
-      } else if (bytes[at] != '\n') {
-        add(at, end);
-      } else if (keepsSpace) {
-        add(at, end);
-        lineStart = starts.size();
+      } else if (keepsSpace
+          && !((end == to || bytes[end] == '\n') && rules.ignoresTrailingSpace())) {
+        addSpaces(at, end);
       }
     }
   }
 
-  private void addBlanks(int from, int to, int lineStart) {
+  private void addSpaces(int from, int to) {
     if (rules.ignoresAmountOfSpace()) {
       add(from, to);
       return;
     }
-    boolean expandsTabs = rules.has(IgnoreRules.Rule.TAB_EXPANSION);
-    for (int at = from; at < to; at++) {
+    for (int at = from; at < to; at = Utf8.next(bytes, at)) {
+      addCharacter(at, Utf8.next(bytes, at));
+    }
+  }
+
+  private void addCharacter(int start, int end) {
+    add(start, end);
+    if (expandsTabs) {
+      long before = column;
+      int codePoint = Utf8.codePointAt(bytes, start);
+      column = codePoint == '\n' ? 0 : Columns.after(before, codePoint, rules.tabSize());
       // An expanded tab is as many tokens as the spaces that it stands for.
-      do {
-        add(at, at + 1);
-      } while (expandsTabs
-          && bytes[at] == '\t'
-          && (starts.size() - lineStart) % rules.tabSize() != 0);
+      while (codePoint == '\t' && ++before < column) {
+        add(start, end);
+      }
     }
   }
 }
