@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.ByteScanner;
 import org.lcsdiff.text.NormalFormC;
@@ -46,15 +47,30 @@ final class LegacyGuesser {
           "windows-1257",
           "IBM850",
           "IBM437",
-          "IBM866");
+          "IBM866",
+          "x-windows-949",
+          "windows-31j",
+          "Big5-HKSCS",
+          "x-windows-874",
+          "ISO-8859-5",
+          "ISO-8859-6");
+
+  /** The detector knows these, but gives up at a character that only a relative has. */
+  private static final List<String> EXTENDED = List.of("EUC-KR", "Shift_JIS", "EUC-JP", "Big5");
 
   private LegacyGuesser() {}
 
   /** One charset for all the legacy files, given the decoded text of the others. */
   static Charset guess(List<byte[]> legacyFiles, List<byte[]> decodedFiles) {
     byte[] sample = sample(legacyFiles);
-    Charset best = byStatistics(sample);
     Set<String> known = nonAsciiWords(new String(sample(decodedFiles), UTF_8));
+    Charset guess = byKnownWords(sample, byStatistics(sample), known);
+    return RelatedCharsets.bestFit(guess, legacyFiles, sample, decodedFiles);
+  }
+
+  /** The first guess, unless a candidate makes clearly more words match the known ones. */
+  private static Charset byKnownWords(byte[] sample, Charset firstGuess, Set<String> known) {
+    Charset best = firstGuess;
     if (known.isEmpty()) {
       return best;
     }
@@ -63,7 +79,10 @@ final class LegacyGuesser {
     for (String name : CANDIDATES) {
       Set<String> shared =
           Charset.isSupported(name) ? sharedWords(sample, Charset.forName(name), known) : Set.of();
-      if (shared.size() > mostShared && isConvincing(shared, sharedByFirstGuess)) {
+      if (shared.size() > mostShared
+          && (isConvincing(shared, sharedByFirstGuess)
+              || RelatedCharsets.oddities(sample, Charset.forName(name))
+                  < RelatedCharsets.oddities(sample, firstGuess))) {
         best = Charset.forName(name);
         mostShared = shared.size();
       }
@@ -115,6 +134,27 @@ final class LegacyGuesser {
     if (beyondAscii < FEWEST_TO_JUDGE || 4 * inRuns < beyondAscii) {
       return WESTERN;
     }
+    for (String name : EXTENDED) {
+      if (Charset.isSupported(name) && isExtensionOf(Charset.forName(name), sample)) {
+        return Charset.forName(name);
+      }
+    }
+    Charset detected = detected(sample);
+    return detected == null ? WESTERN : detected;
+  }
+
+  /** Whether the sample needs a relative of the charset, and is detected as it but for that. */
+  private static boolean isExtensionOf(Charset charset, byte[] sample) {
+    for (Charset member : RelatedCharsets.familyOf(charset)) {
+      String text = new String(sample, member);
+      if (text.indexOf('\uFFFD') < 0) {
+        return !member.equals(charset) && charset.equals(detected(text.getBytes(charset)));
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Charset detected(byte[] sample) {
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(sample);
     detector.dataEnd();
@@ -122,15 +162,9 @@ final class LegacyGuesser {
     if ("MACCYRILLIC".equals(name)) {
       name = "windows-1251"; // It has the same lower-case letters, and is far more common.
     }
-    if (name == null || !Charset.isSupported(name) || name.startsWith("UTF")) {
-      return WESTERN;
-    }
-    Charset charset = Charset.forName(name);
-    // Windows added characters to Shift_JIS, and files labelled so often use them.
-    boolean extended = name.equals("SHIFT_JIS") && new String(sample, charset).contains("\uFFFD");
-    return extended && Charset.isSupported("windows-31j")
-        ? Charset.forName("windows-31j")
-        : charset;
+    return name == null || !Charset.isSupported(name) || name.startsWith("UTF")
+        ? null
+        : Charset.forName(name);
   }
 
   private static Set<String> sharedWords(byte[] sample, Charset charset, Set<String> known) {
