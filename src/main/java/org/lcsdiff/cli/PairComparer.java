@@ -80,14 +80,18 @@ final class PairComparer {
   }
 
   private static boolean isForPrograms(Settings settings) {
-    return purpose(settings) == Purpose.PATCH || settings.mode == OutputMode.JSON;
+    Purpose purpose = purpose(settings);
+    return purpose == Purpose.PATCH
+        || purpose == Purpose.VERDICT
+        || settings.mode == OutputMode.JSON;
   }
 
   private static Purpose purpose(Settings settings) {
     return switch (settings.mode) {
       case SCORE -> Purpose.NONE;
       case BRIEF -> Purpose.VERDICT;
-      case JSON, HTML -> settings.has(Option.SIMILARITY) ? Purpose.VERDICT : Purpose.VIEW;
+      case JSON -> settings.has(Option.SIMILARITY) ? Purpose.DATA_VERDICT : Purpose.DATA;
+      case HTML -> settings.has(Option.SIMILARITY) ? Purpose.VIEW_VERDICT : Purpose.VIEW;
       case WORD_DIFF -> Purpose.WORDS;
       case STAT, MERGED -> Purpose.PATCH;
       default -> settings.screen.forPeople() ? Purpose.VIEW : Purpose.PATCH;

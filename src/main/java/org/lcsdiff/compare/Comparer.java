@@ -34,14 +34,32 @@ public record Comparer(
   public enum Purpose {
     /** No line diff is wanted. */
     NONE,
-    /** Only to tell whether the files differ under the rules. */
+    /** Only to tell whether a patch would have changes. */
     VERDICT,
     /** A patch, which compares bytes so that it applies. */
     PATCH,
-    /** A view for people, which compares decoded text. */
+    /** Hunks for programs, which compare decoded text. */
+    DATA,
+    /** Only to tell whether such hunks would have changes. */
+    DATA_VERDICT,
+    /** A view for people, which compares decoded text and spares them binary data. */
     VIEW,
+    /** Only to tell whether a view would have changes. */
+    VIEW_VERDICT,
     /** A view that also aligns words across lines. */
-    WORDS
+    WORDS;
+
+    private boolean isForPeople() {
+      return this == VIEW || this == VIEW_VERDICT || this == WORDS;
+    }
+
+    private boolean decodes() {
+      return isForPeople() || this == DATA || this == DATA_VERDICT;
+    }
+
+    private boolean isVerdict() {
+      return this == VERDICT || this == DATA_VERDICT || this == VIEW_VERDICT;
+    }
   }
 
   /**
@@ -57,9 +75,14 @@ public record Comparer(
       return binary(oldFile, newFile, bytesDiffer, oneSided);
     }
     RawFile.scanBoth(oldFile, newFile);
+    if (purpose.isForPeople()
+        && (decoder.turnsBinary(oldFile, 0) || decoder.turnsBinary(newFile, 1))) {
+      // A score does not depend on what is printed beside it, so it still takes these for text.
+      Score score = scores ? score(decoder.decode(List.of(oldFile, newFile)), oneSided) : null;
+      return new Comparison(bytesDiffer, true, null, null, score, List.of(), List.of());
+    }
     List<DecodedFile> decoded = List.of();
-    boolean isView = purpose == Purpose.VIEW || purpose == Purpose.WORDS;
-    if (isView || scores) {
+    if (purpose.decodes() || scores) {
       decoded = decoder.decode(List.of(oldFile, newFile));
     }
     List<String> notes = bytesDiffer ? HiddenDifferences.guesses(decoded) : new ArrayList<>();
@@ -68,13 +91,19 @@ public record Comparer(
       return new Comparison(bytesDiffer, false, null, null, score, decoded, notes);
     }
     TextPair texts =
-        isView ? policy.forView(decoded.get(0), decoded.get(1)) : policy.forPatch(oldFile, newFile);
-    if (purpose == Purpose.VERDICT) {
+        purpose.decodes()
+            ? policy.forView(decoded.get(0), decoded.get(1))
+            : policy.forPatch(oldFile, newFile);
+    if (purpose.isVerdict()) {
+      // Whether an edit has only ignored lines depends on how the lines are aligned.
       boolean differs =
-          !texts.differences().isEmpty() || LineDiff.exists(texts, policy.rules(), effort);
+          !texts.differences().isEmpty()
+              || (policy.rules().ignoresSomeLines()
+                  ? lineDiff(texts).hasEdits()
+                  : LineDiff.keysDiffer(texts, policy.rules()));
       return new Comparison(differs, false, null, null, score, decoded, notes);
     }
-    LineDiff diff = Realigner.realign(new LineDiff(texts, policy.rules(), matching, cuts, effort));
+    LineDiff diff = lineDiff(texts);
     boolean differs = diff.hasEdits() || !diff.differences().isEmpty();
     String hint = texts.hint();
     if (differs && hint != null) {
@@ -90,6 +119,10 @@ public record Comparer(
     }
     LineDiff shown = texts.isDecodedPatch() ? diff.shownAs(texts.withStandIns()) : diff;
     return new Comparison(differs, false, shown, words, score, decoded, notes);
+  }
+
+  private LineDiff lineDiff(TextPair texts) {
+    return Realigner.realign(new LineDiff(texts, policy.rules(), matching, cuts, effort));
   }
 
   private Score score(List<DecodedFile> files, boolean oneSided) {

@@ -190,14 +190,8 @@ public final class LineDiff {
     return new LineDiff(this, others);
   }
 
-  /**
-   * Whether there is an edit that counts. This needs no alignment unless the rules ignore whole
-   * lines.
-   */
-  public static boolean exists(TextPair texts, IgnoreRules rules, Effort effort) {
-    if (rules.ignoresSomeLines()) {
-      return new LineDiff(texts, rules, Matching.SHORTEST, CutCosts.STABLE, effort).hasEdits();
-    }
+  /** Whether there is any edit, even one of ignored lines only. This needs no alignment. */
+  public static boolean keysDiffer(TextPair texts, IgnoreRules rules) {
     List<Tokens> keys = ComparisonKeys.ofLines(texts, rules);
     Edit middle = withoutCommonEnds(keys.get(0), keys.get(1));
     return middle.oldLength() + middle.newLength() > 0;

@@ -75,6 +75,105 @@ class EncodingsTest {
         .expect(0);
   }
 
+  private static final String KOREAN = "기차는 아침 아홉 시에 첫 번째 승강장에서 출발하여 저녁에 도착합니다";
+  private static final String GREEK = "Το τρένο φεύγει από την πρώτη αποβάθρα στις εννέα το πρωί";
+  private static final String JAPANESE = "電車は朝の九時に一番ホームから出発して、夕方に到着します。";
+
+  private byte[] byIconv(String text, String charset) {
+    box.write("text", text);
+    return box.shell("iconv -f UTF-8 -t " + charset + " text").expect(0).bytes();
+  }
+
+  /** Each text is one that a near relative of its charset reads almost alike. */
+  @ParameterizedTest
+  @CsvSource({
+    "CP949,true," + KOREAN + ",똠방각하",
+    "EUC-KR,true," + KOREAN + ",각하",
+    "CP1253,true," + GREEK + ",Άλλος",
+    "CP1253,true," + GREEK + ",«ναι» – 5 €",
+    "ISO-8859-7,true," + GREEK + ",Άλλος σ’ αυτό",
+    "CP932,true," + JAPANESE + ",①",
+    "CP932,false," + JAPANESE + ",九時～十時",
+    "SHIFT_JIS,false," + JAPANESE + ",九時〜十時",
+    "CP950,true,火車上午九點從一號月台出發，晚上到達。請大家帶好自己的行李,5 €",
+    "CP874,true,รถไฟออกจากชานชาลาที่หนึ่งเวลาเก้าโมงเช้าและถึงในตอนเย็น,“ไป”",
+    "KOI8-U,true,Поезд отправляется с первого пути в девять часов утра,Київ",
+    "ISO-8859-13,false,Traukinys išvyksta iš pirmojo kelio devintą valandą,„Vilnius“",
+    "ISO-8859-15,false,Le départ est prévu à neuf heures,5 €"
+  })
+  void theRelativeThatFitsIsChosen(String charset, boolean showsAlone, String prose, String word) {
+    // The longer text has its one telling word beyond any sample.
+    for (int lines : charset.equals("ISO-8859-15") ? List.of(2) : List.of(2, 3000)) {
+      String text = (prose + "\n").repeat(lines) + word + "\n";
+      byte[] legacy = byIconv(text, charset);
+      box.compare(legacy, saved(text, "UTF-8"), "--similarity --unit=word").expect(0, "100.00%\n");
+      if (showsAlone && lines == 2) {
+        String view = box.compare(legacy, byIconv(text + "1\n", charset), "--word-diff").out();
+        assertTrue(view.contains(word), view);
+      }
+    }
+  }
+
+  @Test
+  void aStatusIsTheSameWithAndWithoutHunks() {
+    List<byte[]> files =
+        List.of(
+            saved("É\n", "ISO-8859-1"),
+            saved("é\n", "ISO-8859-1"),
+            saved("é\n", "UTF-8"),
+            saved("é\r\n", "UTF-8"),
+            saved("é\r\n\r\n", "UTF-8"),
+            saved("é\r", "UTF-8"),
+            saved("\ufeffé\n", "UTF-16LE"),
+            saved("\ufeff", "UTF-8"),
+            new byte[0]);
+    for (String rules : List.of("", " -i", " -B", " -I é$", " -w", " --encoding=latin1,utf-8")) {
+      for (byte[] before : files) {
+        for (byte[] after : files) {
+          assertEquals(
+              status(box.compare(before, after, "--json" + rules)),
+              status(box.compare(before, after, "--json --similarity" + rules)));
+        }
+      }
+    }
+    assertEquals(
+        "identical", status(box.compare(files.get(0), files.get(1), "--json --similarity -i")));
+  }
+
+  private static String status(Result report) {
+    return report.out().split("\"status\":\"", -1)[1].split("\"", -1)[0];
+  }
+
+  private static byte[] installer(String script, int lines) {
+    byte[] payload = new byte[3000];
+    new Random(1).nextBytes(payload);
+    return saved(script + "echo\n".repeat(lines) + new String(payload, ISO_8859_1), "ISO-8859-1");
+  }
+
+  @Test
+  void viewsCallAFileBinaryThatOnlyStartsAsText() {
+    for (int lines : List.of(1000, 300_000)) {
+      String before = box.write("old", installer("v=1\n", lines));
+      String after = box.write("new", installer("v=2\n", lines));
+      for (String view : List.of("-y", "--word-diff", "--color=always")) {
+        String shown = box.run(view, before, after).expect(1).out();
+        assertTrue(shown.contains("Binary files " + before + " and " + after + " differ"), shown);
+      }
+      assertTrue(box.run("--word-diff -a", before, after).out().contains("v=[-1-]{+2+}"));
+      box.run("-U0", before, after).expect(1, "@@ -1 +1 @@\n-v=1\n+v=2\n");
+      assertEquals("modified", status(box.run("--json", before, after)));
+      String score = box.run("--similarity", before, after).out();
+      assertTrue(score.startsWith("99."), score);
+      assertTrue(box.run("-y --similarity", before, after).out().contains(score.strip()));
+    }
+  }
+
+  @Test
+  void aLateStrayZeroByteLeavesALogText() {
+    String log = "\033[32mok\033[0m\n".repeat(1000);
+    assertTrue(box.compare(log + log, log + "\0\n" + log, "-y").expect(1).out().contains("^@"));
+  }
+
   @Test
   void twoSpellingsOfOneTextDiffer() {
     box.compare("\033$B$\"\033(B\n", "\033$@$\"\033(B\n", "--word-diff --encoding=ISO-2022-JP")

@@ -17,6 +17,11 @@ public record Decoder(List<Charset> named, boolean forceText) {
     return !forceText && UnicodeSniffer.hasZeroByte(source.bytes()) && !isWide(source, place);
   }
 
+  /** Whether the file has binary data anywhere, as a PDF has after its first lines of text. */
+  public boolean turnsBinary(RawFile source, int place) {
+    return !forceText && !isWide(source, place) && UnicodeSniffer.hasBinaryData(source.text());
+  }
+
   /** Whether the file at this place among the operands is UTF-16 or UTF-32. */
   public boolean isWide(RawFile source, int place) {
     Encoding declared = declared(source, place);

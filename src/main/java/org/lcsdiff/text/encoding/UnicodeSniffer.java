@@ -16,6 +16,17 @@ public final class UnicodeSniffer {
   /** How much of a file is looked at. GNU diff looks as far for a zero byte. */
   private static final int SAMPLE_BYTES = 4096;
 
+  /** How far git looks for a zero byte. */
+  private static final int GIT_SAMPLE_BYTES = 8000;
+
+  /** Binary data has this many control characters in a block; compressed data has a hundred. */
+  private static final int CONTROLS_IN_BINARY_BLOCK = 16;
+
+  private static final int BLOCK_BYTES = 1024;
+
+  /** How far into plain ASCII binary data is looked for, so that large texts need no extra pass. */
+  private static final int MOST_ASCII_BYTES = 1 << 20;
+
   private UnicodeSniffer() {}
 
   /** The encoding that a byte-order mark declares, or null. */
@@ -100,6 +111,33 @@ public final class UnicodeSniffer {
 
   static boolean hasZeroByte(byte[] bytes) {
     return new ByteScanner(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES)).indexOf(0, 0) >= 0;
+  }
+
+  /**
+   * Whether the file has binary data, even after much text. Past the bytes that git looks at, a
+   * zero byte here and there is not enough.
+   */
+  static boolean hasBinaryData(Text raw) {
+    byte[] bytes = raw.bytes();
+    int limit = raw.isAscii() ? Math.min(bytes.length, MOST_ASCII_BYTES) : bytes.length;
+    ByteScanner scanner = new ByteScanner(bytes, 0, limit);
+    for (int at = scanner.indexOf(0, 0), end; at >= 0; at = scanner.indexOf(0, end)) {
+      end = at + Math.min(BLOCK_BYTES, bytes.length - at);
+      if (at < GIT_SAMPLE_BYTES || controls(bytes, at, end) >= CONTROLS_IN_BINARY_BLOCK) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts the control characters but white space, and the escape and backspace of logs. */
+  private static int controls(byte[] bytes, int from, int to) {
+    int count = 0;
+    for (int at = from; at < to; at++) {
+      int value = bytes[at] & 0xFF;
+      count += value < '\b' || (value > '\r' && value < ' ' && value != 0x1B) ? 1 : 0;
+    }
+    return count;
   }
 
   /**
