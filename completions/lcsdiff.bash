@@ -28,8 +28,8 @@ _lcsdiff() {
       --gitignore --no-dereference -S --starting-file --ignore-file-name-case
       --no-ignore-file-name-case --from-file --to-file --similarity
       --min-similarity --max-similarity --gate --unit --json --html
-      --lcs --lcs-length --all-lcs --limit --substring --table --strings
-      -a --text --encoding -d --minimal --patience --indent-heuristic
+      --junit --lcs --lcs-length --all-lcs --limit --substring --table
+      --strings -a --text --encoding -d --minimal --patience --indent-heuristic
       -h --help -v --version -D --ifdef --line-format --old-line-format
       --new-line-format --unchanged-line-format --changed-group-format
       --old-group-format --new-group-format --unchanged-group-format

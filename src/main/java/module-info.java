@@ -7,6 +7,7 @@ module org.lcsdiff {
   requires static com.github.albfernandez.juniversalchardet;
   requires static info.picocli;
   requires static java.desktop;
+  requires static java.xml;
   requires static org.fife.RSyntaxTextArea;
   requires static org.fusesource.jansi;
   requires static org.jline.terminal;

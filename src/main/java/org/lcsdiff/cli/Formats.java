@@ -13,6 +13,7 @@ import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.report.HtmlFormat;
 import org.lcsdiff.render.report.JsonFormat;
+import org.lcsdiff.render.report.JunitFormat;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.text.BriefFormat;
 import org.lcsdiff.render.text.ColourOnlyFormat;
@@ -58,6 +59,7 @@ final class Formats {
           case BRIEF -> new BriefFormat(out, screen, layout);
           case SCORE -> new ScoreFormat(out);
           case JSON -> new JsonFormat(out, screen, layout, settings.gate, !scoreAsked);
+          case JUNIT -> new JunitFormat(out, screen, layout, settings.gate, title(settings));
           case HTML -> new HtmlFormat(out, screen, layout, title(settings));
           default -> new UnifiedFormat(out, screen, layout);
         };

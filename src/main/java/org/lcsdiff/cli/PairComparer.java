@@ -91,7 +91,7 @@ final class PairComparer {
       case SCORE -> Purpose.NONE;
       case BRIEF -> Purpose.VERDICT;
       case JSON -> settings.has(Option.SIMILARITY) ? Purpose.DATA_VERDICT : Purpose.DATA;
-      case HTML -> settings.has(Option.SIMILARITY) ? Purpose.VIEW_VERDICT : Purpose.VIEW;
+      case HTML, JUNIT -> settings.has(Option.SIMILARITY) ? Purpose.VIEW_VERDICT : Purpose.VIEW;
       case WORD_DIFF -> Purpose.WORDS;
       case STAT, MERGED -> Purpose.PATCH;
       default -> settings.screen.forPeople() ? Purpose.VIEW : Purpose.PATCH;

@@ -41,6 +41,7 @@ public final class Rehearsal {
           "--similarity --unit=word",
           "--json",
           "--html",
+          "--junit",
           "--lcs --unit=char",
           "--all-lcs --limit=2",
           "--substring",

@@ -28,9 +28,24 @@ public record FileReport(
     return new FileReport(caption, comparison, hasPassed, binaryPatch, patch);
   }
 
-  /** The status in words for people, which also tell of a rename or a link. */
+  /** The status in words for people, which also tell of a rename, a mode or a link. */
   public String event() {
-    return (caption.isLink() ? "link " : "") + (caption.rename() != null ? "renamed" : status());
+    String event = status();
+    if (hasFact("rename from ") || hasFact("copy from ")) {
+      event = hasFact("rename from ") ? "renamed" : "copied";
+    } else if (!comparison.differs() && hasFact("old mode ")) {
+      event = "mode changed";
+    }
+    return (caption.isLink() ? "link " : "") + event;
+  }
+
+  private boolean hasFact(String start) {
+    for (String fact : caption.facts()) {
+      if (fact.startsWith(start)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public String status() {

@@ -82,7 +82,7 @@ class RenamesTest {
         .expect(0, " 90.00%  src/a => lib/b (renamed)\n  0.00%  lib/c (added)\n 85.71%  total\n");
     trees("-M -x c --min-similarity=90").expect(0);
     trees("-x c --min-similarity=90").expect(1);
-    assertTrue(trees("-rM --stat -W200").out().contains("{old/src/a => new/lib/b} | 2 +-\n"));
+    assertTrue(trees("-rM --stat -W200").out().contains("{old/src/a => new/lib/b} (90%) | 2 +-\n"));
     String json = trees("-M -x c --json").expect(1).out();
     assertTrue(
         json.contains(
@@ -103,13 +103,15 @@ class RenamesTest {
         "-q",
         "--stat",
         "--json",
-        "--html"
+        "--html",
+        "--junit"
       })
   void everyViewTellsOfARenameOrAModeAlone(String view) {
     box.write("old/before", "same\n");
     box.write("new/after", "same\n");
     String shown = trees("-rM -W200 " + view).expect(1).out();
     assertTrue(shown.contains("before") && shown.contains("after"), shown);
+    assertTrue(shown.contains("100%"), shown);
     assertFalse(shown.contains("Only in"), shown);
     box.shell("mv old/before old/after; chmod +x new/after").expect(0);
     assertTrue(trees("-rM -W200 " + view).expect(1).out().contains("after"));

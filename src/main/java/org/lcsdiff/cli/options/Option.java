@@ -103,6 +103,7 @@ public enum Option {
   UNIT(Group.SCORE, "--unit=UNIT", "Choose the token: line (the default), word or char."),
   JSON(Group.SCORE, "--json", "Print a JSON report."),
   HTML(Group.SCORE, "--html", "Print a report as one self-contained web page."),
+  JUNIT(Group.SCORE, "--junit", "Print a JUnit XML report for CI, with a test case for each file."),
 
   LCS(Group.QUESTIONS, "--lcs", "Print one longest common subsequence."),
   LCS_LENGTH(Group.QUESTIONS, "--lcs-length", "Print only its length."),

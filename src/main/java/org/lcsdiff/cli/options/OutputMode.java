@@ -24,6 +24,7 @@ public enum OutputMode {
   STAT(Option.STAT),
   JSON(Option.JSON),
   HTML(Option.HTML),
+  JUNIT(Option.JUNIT),
   LCS(Option.LCS),
   LCS_LENGTH(Option.LCS_LENGTH),
   ALL_LCS(Option.ALL_LCS),
@@ -44,7 +45,7 @@ public enum OutputMode {
   }
 
   public boolean isReport() {
-    return this == JSON || this == HTML;
+    return this == JSON || this == HTML || this == JUNIT;
   }
 
   /** Whether it prints the lines of each file, without regard to the other files. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.files.Rename;
 import org.lcsdiff.patch.Prose;
 import org.lcsdiff.render.FileLabel;
 import org.lcsdiff.render.FileReport;
@@ -45,8 +46,9 @@ public final class StatFormat implements Renderer {
         oldSize == FileLabel.UNKNOWN_SIZE
             ? ""
             : oldSize + " -> " + report.caption().newFile().size() + " bytes";
-    rows.add(
-        new Row(Glyphs.visible(name(report)), added, removed, comparison.binary() ? sizes : null));
+    Rename rename = report.caption().rename();
+    String name = name(report) + (rename == null ? "" : " (" + rename.percent() + "%)");
+    rows.add(new Row(Glyphs.visible(name), added, removed, comparison.binary() ? sizes : null));
   }
 
   @Override
