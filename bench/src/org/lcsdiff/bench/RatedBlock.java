@@ -1,5 +1,6 @@
 package org.lcsdiff.bench;
 
+import org.lcsdiff.diff.reading.Realigner;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -107,7 +108,8 @@ record RatedBlock(
   /** Where lcsdiff puts the block, or ABSENT. */
   int place(LineDiff.Matching matching, CutCosts cuts) {
     Effort effort = Effort.of(Effort.USUAL_BUDGET);
-    for (Edit edit : new LineDiff(texts, IgnoreRules.NONE, matching, cuts, effort).edits()) {
+    LineDiff diff = new LineDiff(texts, IgnoreRules.NONE, matching, cuts, effort);
+    for (Edit edit : Realigner.realign(diff).edits()) {
       int start = removed ? edit.oldStart() : edit.newStart();
       if ((removed ? edit.oldLength() : edit.newLength()) == length
           && slidesTo(text(), start, length, lowest)) {
