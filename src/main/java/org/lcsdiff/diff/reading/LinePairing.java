@@ -25,6 +25,9 @@ public final class LinePairing {
   /** What a match of the shortest diff gains, so that only a better reading replaces it. */
   private static final int SHORTEST = 3;
 
+  /** What twins gain: about as much as six other lines of code weigh. */
+  private static final int TWIN = 600;
+
   /** A window is small if it has at most this many pairs for each of its lines. */
   private static final int MOST_PAIRS_A_LINE = 32;
 
@@ -48,6 +51,11 @@ public final class LinePairing {
   /** For each old line, the new line that the diff matches it with, or -1. */
   private final int[] matches;
 
+  /** For each old line, its {@linkplain TwinFinder twin}, or -1. */
+  private final int[] twins;
+
+  private final long twinSteps;
+
   /** For each new line, the last old line that it was weighed with, plus one. */
   private final int[] weighedWith;
 
@@ -58,6 +66,9 @@ public final class LinePairing {
     window = edits.get(0).through(edits.get(edits.size() - 1));
     words = new LineWords(diff, window);
     weights = new PairWeights(words);
+    TwinFinder finder = new TwinFinder(diff, window);
+    twins = finder.twins();
+    twinSteps = finder.steps;
     weighedWith = new int[words.newCount];
     matches = new int[words.oldCount];
     Arrays.fill(matches, -1);
@@ -116,7 +127,7 @@ public final class LinePairing {
   }
 
   long steps() {
-    return weights.steps;
+    return twinSteps + weights.steps;
   }
 
   private int[] chainOfAll() {
@@ -157,6 +168,9 @@ public final class LinePairing {
             (int) Math.max(gap.newStart() - slack, centre - width),
             (int) Math.min(gap.newEnd() - 1 + slack, centre + width));
       }
+      if (twins[oldLine] >= 0) {
+        offer(chain, oldLine, twins[oldLine]);
+      }
       if (matches[oldLine] >= 0) {
         offer(chain, oldLine, matches[oldLine]);
       }
@@ -194,7 +208,7 @@ public final class LinePairing {
       return;
     }
     weighedWith[newLine] = oldLine + 1;
-    int weight = weights.weightWith(newLine);
+    int weight = weights.weightWith(newLine) + (twins[oldLine] == newLine ? TWIN : 0);
     if (weight == 0
         || moves.hasMoved(true, window.oldStart() + oldLine)
         || moves.hasMoved(false, window.newStart() + newLine)) {

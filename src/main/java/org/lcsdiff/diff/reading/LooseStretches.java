@@ -21,6 +21,9 @@ final class LooseStretches {
   /** Edits with less text than this between them are looked at together. */
   private static final int NEAR = 6 * FULL_LINE;
 
+  /** Bytes only estimate a weight, so a run must hold this many times what could face across it. */
+  private static final int LEEWAY = 2;
+
   private final LineDiff diff;
   private final List<Edit> edits;
 
@@ -91,7 +94,7 @@ final class LooseStretches {
     long up =
         Math.min(
             addedBefore[middle] - addedBefore[first], removedBefore[end] - removedBefore[middle]);
-    return Math.max(down, up);
+    return LEEWAY * Math.max(down, up);
   }
 
   /** Whether the unchanged lines just before this edit hold less text than the limit. */
