@@ -174,14 +174,26 @@ public final class LineDiff {
     this.ignored = ignored == null ? findIgnored() : ignored;
   }
 
-  /** The same texts and excerpts, with the edits that these excerpts have. */
+  /**
+   * The same texts and excerpts with other edits, each slid to where a person would cut it. In a
+   * patch, the context around a hunk's changes stays.
+   */
   public LineDiff withEditsOf(List<Excerpt> edited) {
+    LineSlider slider = new LineSlider(texts, oldKeys, newKeys, CutCosts.FOR_PEOPLE);
+    List<Excerpt> settled = new ArrayList<>();
     List<Edit> all = new ArrayList<>();
     for (Excerpt excerpt : edited) {
-      all.addAll(excerpt.edits());
+      List<Edit> given = excerpt.edits();
+      Edit room =
+          excerpts.isWhole() || given.isEmpty()
+              ? excerpt.lines()
+              : given.get(0).through(given.get(given.size() - 1));
+      List<Edit> slid = slider.settle(given, room.oldStart(), room.oldEnd());
+      settled.add(excerpt.with(slid));
+      all.addAll(slid);
     }
     Excerpts others =
-        excerpts.isWhole() ? Excerpts.whole(whole().range(), all) : Excerpts.of(edited);
+        excerpts.isWhole() ? Excerpts.whole(whole().range(), all) : Excerpts.of(settled);
     return new LineDiff(this, texts, others, all, null);
   }
 

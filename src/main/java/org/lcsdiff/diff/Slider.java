@@ -18,12 +18,17 @@ public abstract class Slider {
   protected abstract int[] costs(boolean oldSide, int start, int end, int places);
 
   public final List<Edit> settle(List<Edit> edits, int oldCount) {
+    return settle(edits, 0, oldCount);
+  }
+
+  /** No edit slides out of the old tokens [oldFrom, oldTo). */
+  final List<Edit> settle(List<Edit> edits, int oldFrom, int oldTo) {
     List<Edit> settled = new ArrayList<>(edits.size());
     for (int next = 0; next < edits.size(); ) {
       Edit edit = edits.get(next++);
       while (!edit.replaces()) {
         boolean hasNext = next < edits.size();
-        int roomBelow = (hasNext ? edits.get(next).oldStart() : oldCount) - edit.oldEnd();
+        int roomBelow = (hasNext ? edits.get(next).oldStart() : oldTo) - edit.oldEnd();
         int down = reach(edit, roomBelow, 1);
         edit = edit.shifted(down, down);
         if (hasNext && down == roomBelow) {
@@ -31,7 +36,7 @@ public abstract class Slider {
           continue;
         }
         int last = settled.size() - 1;
-        int roomAbove = edit.oldStart() - (last < 0 ? 0 : settled.get(last).oldEnd());
+        int roomAbove = edit.oldStart() - (last < 0 ? oldFrom : settled.get(last).oldEnd());
         int up = reach(edit, roomAbove, -1);
         if (last < 0 || up < roomAbove) {
           edit = bestPlace(edit, up);

@@ -22,7 +22,7 @@ final class LooseStretches {
   private static final int NEAR = 6 * FULL_LINE;
 
   /** Bytes only estimate a weight, so a run must hold this many times what could face across it. */
-  private static final int LEEWAY = 2;
+  private static final int LEEWAY = 4;
 
   private final LineDiff diff;
   private final List<Edit> edits;
