@@ -1,6 +1,5 @@
 package org.lcsdiff.bench;
 
-import org.lcsdiff.diff.reading.Realigner;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -19,6 +18,7 @@ import java.util.regex.Pattern;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.reading.Realigner;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;

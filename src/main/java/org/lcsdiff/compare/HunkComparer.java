@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.reading.Realigner;
 import org.lcsdiff.diff.words.WordDiff;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.text.Text;
@@ -54,7 +55,8 @@ public record HunkComparer(Comparer comparer, boolean keepsLines) {
     LineDiff diff =
         keepsLines
             ? new LineDiff(texts, hunks, rules)
-            : LineDiff.realigned(texts, hunks, rules, comparer.matching(), comparer.effort());
+            : Realigner.realign(
+                LineDiff.realigned(texts, hunks, rules, comparer.matching(), comparer.effort()));
     boolean differs = diff.hasEdits() || !diff.differences().isEmpty();
     if (!differs && rules.isEmpty() && patch.parents() == 1) {
       // The change was in what had to be removed to read the patch: a colour or a line's ending.
