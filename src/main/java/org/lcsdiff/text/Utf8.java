@@ -66,6 +66,15 @@ public final class Utf8 {
     return at + (bytes[at] >= 0 ? 1 : length(decodeMultiByte(bytes, at)));
   }
 
+  /** Where the code point of a text starts that ends at this place. */
+  public static int previous(byte[] bytes, int end) {
+    int start = end - 1;
+    while (start > 0 && end - start < 4 && (bytes[start] & 0xC0) == 0x80) {
+      start--;
+    }
+    return next(bytes, start) == end ? start : end - 1;
+  }
+
   /** A part of a text as a string. */
   public static String string(byte[] bytes, int from, int to) {
     String plain = new String(bytes, from, to - from, UTF_8);

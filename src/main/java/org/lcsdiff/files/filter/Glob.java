@@ -84,7 +84,7 @@ public final class Glob {
     int flags = Pattern.UNICODE_CHARACTER_CLASS;
     flags |= dialect == Dialect.SHELL_IGNORING_CASE ? Pattern.CASE_INSENSITIVE : 0;
     try {
-      String javaClass = BracketExpression.read(posix + "]", 0, "!^").javaClass();
+      String javaClass = BracketExpression.read(posix + "]", 0, "!^", false).javaClass();
       brackets.add(Pattern.compile(javaClass, flags));
       return at + 1;
     } catch (PatternException | PatternSyntaxException notValid) {

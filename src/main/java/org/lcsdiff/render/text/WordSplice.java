@@ -56,10 +56,7 @@ record WordSplice(Edit words, int at, int oldFrom, int oldTo, boolean ownLines) 
   private static int spaceStart(byte[] bytes, int end) {
     int start = end;
     while (start > 0) {
-      int previous = start - 1;
-      while (previous > 0 && (bytes[previous] & 0xC0) == 0x80) {
-        previous--;
-      }
+      int previous = Utf8.previous(bytes, start);
       if (!isSpace(bytes, previous)) {
         break;
       }

@@ -2,6 +2,7 @@ package org.lcsdiff.text.pattern;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A POSIX bracket expression such as {@code [^a-z[:space:]]}, translated for Java.
@@ -20,8 +21,11 @@ public record BracketExpression(String javaClass, int end) {
    * it is not valid.
    *
    * @param negations the characters that negate it when they come first
+   * @param hasShorthands whether {@code \d} and the like are classes here; any other backslash
+   *     stands for itself
    */
-  public static BracketExpression read(String source, int start, String negations) {
+  public static BracketExpression read(
+      String source, int start, String negations, boolean hasShorthands) {
     StringBuilder java = new StringBuilder("[");
     int at = start + 1;
     if (at < source.length() && negations.indexOf(source.charAt(at)) >= 0) {
@@ -38,6 +42,15 @@ public record BracketExpression(String javaClass, int end) {
         java.append(namedClass(source, name));
         at += name.length() + 4;
         continue;
+      }
+      if (hasShorthands && source.startsWith("\\", at) && at + 1 < source.length()) {
+        char letter = source.charAt(at + 1);
+        String members = letter == '\\' ? literal(letter) : shorthand(letter);
+        if (members != null) {
+          java.append(members);
+          at += 2;
+          continue;
+        }
       }
       at = appendMember(source, at, java);
       if (source.startsWith("-", at) && at + 1 < source.length() && source.charAt(at + 1) != ']') {
@@ -80,6 +93,16 @@ public record BracketExpression(String javaClass, int end) {
       }
     }
     throw new PatternException(source, "invalid character class name '" + name + "'");
+  }
+
+  /** What a backslash makes of this letter, in Java's syntax; or null if it means nothing. */
+  static @Nullable String shorthand(char letter) {
+    return switch (letter) {
+      case 'd' -> "[0-9]";
+      case 'D' -> "[^0-9]";
+      case 's', 'S', 'w', 'W', 't' -> "\\" + letter;
+      default -> null;
+    };
   }
 
   /** A Java expression that matches just this character, inside a class or outside. */

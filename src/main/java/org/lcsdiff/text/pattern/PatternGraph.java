@@ -1,9 +1,7 @@
 package org.lcsdiff.text.pattern;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.pattern.PatternPiece.Kind;
@@ -19,7 +17,10 @@ final class PatternGraph {
   private static final int MOST_PIECES = 1000;
 
   private final List<PatternPiece> pieces;
-  private final @Nullable Pattern[] classes;
+  private final CharacterClasses classes;
+
+  /** Whether the graph reads a match from its end to its start. */
+  private final boolean isBackwards;
 
   // For each node: the index of its piece, or -1 if it is a choice between two ways; the node that
   // it leads to; and the second node that a choice leads to.
@@ -29,31 +30,35 @@ final class PatternGraph {
 
   final int start;
 
-  private PatternGraph(List<PatternPiece> pieces) {
+  private PatternGraph(List<PatternPiece> pieces, CharacterClasses classes, boolean isBackwards) {
     this.pieces = pieces;
-    classes = new Pattern[pieces.size()];
-    for (int i = 0; i < classes.length; i++) {
-      if (pieces.get(i).kind() == Kind.CHARACTER) {
-        classes[i] = Pattern.compile(pieces.get(i).java(), PosixPattern.FLAGS);
-      }
-    }
+    this.classes = classes;
+    this.isBackwards = isBackwards;
     addNode(-1, MATCH, MATCH);
     start = addAlternatives(0, pieces.size(), MATCH);
   }
 
   /** Null where the pattern needs backtracking, or is too large. */
-  static @Nullable PatternGraph of(List<PatternPiece> pieces) {
+  static @Nullable PatternGraph of(List<PatternPiece> pieces, int flags) {
     for (PatternPiece piece : pieces) {
-      if (piece.kind() == Kind.OTHER || pieces.size() > MOST_PIECES) {
+      if (piece.kind() == Kind.BACK_REFERENCE || pieces.size() > MOST_PIECES) {
         return null;
       }
     }
-    PatternGraph graph = new PatternGraph(pieces);
+    PatternGraph graph = new PatternGraph(pieces, new CharacterClasses(pieces, flags), false);
     return graph.isFull() ? null : graph;
   }
 
+  PatternGraph backwards() {
+    return new PatternGraph(pieces, classes, true);
+  }
+
+  int size() {
+    return pieceOf.size();
+  }
+
   private boolean isFull() {
-    return pieceOf.size() > MOST_NODES;
+    return size() > MOST_NODES;
   }
 
   private int addNode(int piece, int to, int otherTo) {
@@ -64,25 +69,35 @@ final class PatternGraph {
   }
 
   /**
-   * Adds nodes for the pieces [from, to), from right to left, and returns the first. The last ones
+   * Adds nodes for the pieces [from, to), and returns the one that is entered first. The last ones
    * lead to the node {@code after}.
    */
   private int addAlternatives(int from, int to, int after) {
-    List<Integer> branches = new ArrayList<>();
-    int first = after;
-    for (int end = to; end > from; ) {
-      if (pieces.get(end - 1).kind() == Kind.OR) {
-        branches.add(first);
-        first = after;
-        end--;
+    IntList itemBounds = new IntList();
+    int at = to;
+    itemBounds.add(at);
+    int first = -1;
+    while (true) {
+      if (at > from && pieces.get(at - 1).kind() != Kind.OR) {
+        at = itemStart(at);
       } else {
-        int itemStart = itemStart(end);
-        first = addItem(itemStart, end, first);
-        end = itemStart;
+        int branch = addSequence(itemBounds, after);
+        first = first < 0 ? branch : addNode(-1, branch, first);
+        if (at-- == from) {
+          return first;
+        }
+        itemBounds.cutTo(0);
       }
+      itemBounds.add(at);
     }
-    for (int branch : branches) {
-      first = addNode(-1, first, branch);
+  }
+
+  /** Adds the items between bounds that run from right to left. The item read last comes first. */
+  private int addSequence(IntList bounds, int after) {
+    int first = after;
+    for (int i = 1; i < bounds.size(); i++) {
+      int item = isBackwards ? bounds.size() - i : i;
+      first = addItem(bounds.get(item), bounds.get(item - 1), first);
     }
     return first;
   }
@@ -119,8 +134,13 @@ final class PatternGraph {
     return first;
   }
 
-  /** These nodes, and all that can be reached from them without reading a character. */
-  BitSet closure(BitSet nodes, boolean atLineStart, boolean atLineEnd) {
+  /**
+   * These nodes, and all that can be reached from them without reading a character, between the
+   * character that was read last and the one that comes next.
+   */
+  BitSet closure(BitSet nodes, Neighbour behind, Neighbour ahead) {
+    Neighbour left = isBackwards ? ahead : behind;
+    Neighbour right = isBackwards ? behind : ahead;
     BitSet reached = new BitSet();
     IntList queue = new IntList();
     for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
@@ -129,11 +149,7 @@ final class PatternGraph {
     for (int i = 0; i < queue.size(); i++) {
       int node = queue.get(i);
       Kind kind = pieceOf.get(node) < 0 ? Kind.OR : pieces.get(pieceOf.get(node)).kind();
-      boolean passes =
-          kind == Kind.OR
-              || (kind == Kind.LINE_START && atLineStart)
-              || (kind == Kind.LINE_END && atLineEnd);
-      if (passes && !reached.get(node)) {
+      if (!reached.get(node) && (kind == Kind.OR || kind.holdsBetween(left, right))) {
         queue.add(next.get(node));
         queue.add(otherNext.get(node));
       }
@@ -142,13 +158,16 @@ final class PatternGraph {
     return reached;
   }
 
+  Neighbour neighbour(int codePoint) {
+    return classes.neighbour(codePoint);
+  }
+
   /** Where the nodes lead on this character. */
   BitSet step(BitSet nodes, int codePoint) {
-    String character = Character.toString(codePoint);
+    BitSet matching = classes.matching(codePoint);
     BitSet after = new BitSet();
     for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
-      Pattern characters = pieceOf.get(node) < 0 ? null : classes[pieceOf.get(node)];
-      if (characters != null && characters.matcher(character).matches()) {
+      if (pieceOf.get(node) >= 0 && matching.get(pieceOf.get(node))) {
         after.set(next.get(node));
       }
     }

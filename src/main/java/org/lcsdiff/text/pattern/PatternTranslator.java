@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.pattern.PatternPiece.Kind;
 
 /**
- * Reads a POSIX basic regular expression as GNU diff does. It gives the same expression in Java's
- * syntax, and a list of its pieces for {@link PatternGraph}.
+ * Reads a POSIX regular expression: a basic one as GNU diff does, or an extended one as {@code grep
+ * -E} does. It gives the same expression in Java's syntax, and a list of its pieces for {@link
+ * PatternGraph}.
  */
 final class PatternTranslator {
   private static final int MOST_REPEATS = 32767;
@@ -16,6 +18,11 @@ final class PatternTranslator {
   final List<PatternPiece> pieces = new ArrayList<>();
 
   private final String source;
+  private final boolean isExtended;
+
+  /** What stands before an operator: a backslash or nothing. */
+  private final String prefix;
+
   private final StringBuilder java = new StringBuilder();
   private final IntList groupStarts = new IntList();
   private final Deque<Integer> openGroups = new ArrayDeque<>();
@@ -27,7 +34,9 @@ final class PatternTranslator {
   private boolean repeated;
   private boolean atBranchStart = true;
 
-  PatternTranslator(String source) {
+  PatternTranslator(String source, boolean isExtended) {
+    this.isExtended = isExtended;
+    prefix = isExtended ? "" : "\\";
     this.source = source;
   }
 
@@ -38,21 +47,17 @@ final class PatternTranslator {
       int character = take();
       switch (character) {
         case '\\' -> escape();
-        case '\n' -> branch("|");
-        case '.' -> atom(".");
+        case '\n' -> branch(Kind.OR, "|");
+        case '.' -> oneOf(".");
         case '*' -> repeatOrLiteral('*');
-        case '[' -> {
-          BracketExpression bracket = BracketExpression.read(source, at - 1, "^");
-          atom(bracket.javaClass());
-          at = bracket.end();
-        }
-        case '^' -> anchorOrLiteral(first, "^", character);
-        case '$' -> anchorOrLiteral(atBranchEnd(), "\\z", character);
-        default -> atom(BracketExpression.literal(character));
+        case '[' -> bracket();
+        case '^' -> anchorOrLiteral(isExtended || first, Kind.LINE_START, "^", character);
+        case '$' -> anchorOrLiteral(isExtended || atBranchEnd(), Kind.LINE_END, "\\z", character);
+        default -> operatorOrLiteral(isExtended, character);
       }
     }
     if (!openGroups.isEmpty()) {
-      throw new PatternException(source, "unmatched \\(");
+      throw new PatternException(source, "unmatched " + prefix + "(");
     }
     return java.toString();
   }
@@ -76,57 +81,101 @@ final class PatternTranslator {
     }
     int character = take();
     switch (character) {
+      case '<' -> anchor(Kind.WORD_START, "(?<!\\w)(?=\\w)");
+      case '>' -> anchor(Kind.WORD_END, "(?<=\\w)(?!\\w)");
+      case 'b' -> anchor(Kind.WORD_EDGE, "\\b");
+      case 'B' -> anchor(Kind.NO_WORD_EDGE, "\\B");
+      case '`' -> anchor(Kind.LINE_START, "^");
+      case '\'' -> anchor(Kind.LINE_END, "\\z");
+      case 'w', 'W', 's', 'S' -> oneOf("\\" + (char) character);
+      case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> backReference(character - '1');
+      default -> {
+        if (isExtended && character < 0x80 && Character.isLetterOrDigit(character)) {
+          oneOf(shorthand((char) character));
+        } else {
+          operatorOrLiteral(!isExtended, character);
+        }
+      }
+    }
+  }
+
+  /** Taking an unknown one such as {@code \x1b} for plain letters would hide a mistake. */
+  private String shorthand(char letter) {
+    String javaClass = BracketExpression.shorthand(letter);
+    if (javaClass == null) {
+      throw new PatternException(source, "unknown escape \\" + letter);
+    }
+    return javaClass;
+  }
+
+  private void bracket() {
+    BracketExpression bracket = BracketExpression.read(source, at - 1, "^", isExtended);
+    String inside = source.substring(at, bracket.end() - 1);
+    if (isExtended && inside.matches(":[a-z]+:")) {
+      throw new PatternException(source, "a class is written [[" + inside + "]]");
+    }
+    oneOf(bracket.javaClass());
+    at = bracket.end();
+  }
+
+  private void operatorOrLiteral(boolean mayBeOperator, int character) {
+    switch (mayBeOperator ? character : 0) {
       case '(' -> {
         openGroups.push(groupStarts.size());
         groupStarts.add(java.length());
-        branch("(");
+        branch(Kind.OPEN, "(");
       }
       case ')' -> closeGroup();
-      case '|' -> branch("|");
+      case '|' -> branch(Kind.OR, "|");
       case '+', '?' -> repeatOrLiteral((char) character);
       case '{' -> interval();
-      case '<' -> anchor("(?<!\\w)(?=\\w)");
-      case '>' -> anchor("(?<=\\w)(?!\\w)");
-      case '`' -> anchor("^");
-      case '\'' -> anchor("\\z");
-      case 'b', 'B' -> anchor("\\" + (char) character);
-      case 'w', 'W', 's', 'S' -> atom("\\" + (char) character);
-      case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> backReference(character - '1');
-      default -> atom(BracketExpression.literal(character));
+      default -> literal(character);
     }
   }
 
-  private void atom(String expression) {
+  private void literal(int character) {
+    oneOf(BracketExpression.literal(character));
+  }
+
+  private void oneOf(String characters) {
+    atom(Kind.CHARACTER, characters);
+  }
+
+  private void atom(Kind kind, String expression) {
     atomStart = java.length();
     repeated = false;
     java.append(expression);
-    pieces.add(PatternPiece.of(expression));
+    pieces.add(PatternPiece.of(kind, expression));
   }
 
-  private void anchor(String expression) {
+  private void anchor(Kind kind, String expression) {
     java.append(expression);
-    pieces.add(PatternPiece.of(expression));
+    pieces.add(PatternPiece.of(kind, expression));
     atomStart = -1;
   }
 
-  private void anchorOrLiteral(boolean isAnchor, String expression, int character) {
+  private void anchorOrLiteral(boolean isAnchor, Kind kind, String expression, int character) {
     if (isAnchor) {
-      anchor(expression);
+      anchor(kind, expression);
     } else {
-      atom(BracketExpression.literal(character));
+      literal(character);
     }
   }
 
-  private void branch(String opening) {
-    anchor(opening);
+  private void branch(Kind kind, String opening) {
+    anchor(kind, opening);
     atBranchStart = true;
   }
 
   private void closeGroup() {
+    if (openGroups.isEmpty() && isExtended) {
+      literal(')');
+      return;
+    }
     if (openGroups.isEmpty()) {
       throw new PatternException(source, "unmatched \\)");
     }
-    atom(")");
+    atom(Kind.CLOSE, ")");
     atomStart = groupStarts.get(openGroups.pop());
   }
 
@@ -134,12 +183,14 @@ final class PatternTranslator {
     if (group >= groupStarts.size() || openGroups.contains(group)) {
       throw new PatternException(source, "invalid back reference");
     }
-    atom("\\" + (group + 1));
+    atom(Kind.BACK_REFERENCE, "\\" + (group + 1));
   }
 
   private void repeatOrLiteral(char operator) {
-    if (atomStart < 0) {
-      atom(BracketExpression.literal(operator));
+    if (atomStart < 0 && isExtended) {
+      throw new PatternException(source, "nothing to repeat before " + operator);
+    } else if (atomStart < 0) {
+      literal(operator);
     } else {
       repeat(operator == '+' ? 1 : 0, operator == '?' ? 1 : -1);
     }
@@ -156,26 +207,31 @@ final class PatternTranslator {
   }
 
   private void interval() {
-    if (atomStart < 0) {
-      atom(BracketExpression.literal('{'));
+    int end = source.indexOf(prefix + "}", at);
+    String bounds = end < 0 ? "" : source.substring(at, end);
+    boolean isValid = bounds.matches("[0-9]+|[0-9]*,[0-9]*");
+    // As in grep -E, a brace that starts no count stands for itself, as those of JSON do.
+    if (atomStart < 0 || (isExtended && !isValid)) {
+      literal('{');
       return;
     }
-    int end = source.indexOf("\\}", at);
-    if (end < 0) {
-      throw new PatternException(source, "unmatched \\{");
+    if (!isValid) {
+      throw new PatternException(source, end < 0 ? "unmatched \\{" : "invalid content of \\{\\}");
     }
-    String bounds = source.substring(at, end);
-    at = end + 2;
-    if (!bounds.matches("[0-9]{1,5}|[0-9]{0,5},[0-9]{0,5}")) {
-      throw new PatternException(source, "invalid content of \\{\\}");
-    }
+    at = end + prefix.length() + 1;
     String[] parts = bounds.split(",", -1);
-    String last = parts[parts.length - 1];
-    int fewest = parts[0].isEmpty() ? 0 : Integer.parseInt(parts[0]);
-    int most = last.isEmpty() ? -1 : Integer.parseInt(last);
-    if (Math.max(fewest, most) > MOST_REPEATS) {
-      throw new PatternException(source, "more than " + MOST_REPEATS + " repeats");
+    int fewest = count(parts[0], 0);
+    int most = count(parts[parts.length - 1], -1);
+    if (most >= 0 && most < fewest) {
+      throw new PatternException(source, "the counts " + bounds + " are in the wrong order");
     }
     repeat(fewest, most);
+  }
+
+  private int count(String digits, int ifNone) {
+    if (digits.length() > 9 || (!digits.isEmpty() && Integer.parseInt(digits) > MOST_REPEATS)) {
+      throw new PatternException(source, "more than " + MOST_REPEATS + " repeats");
+    }
+    return digits.isEmpty() ? ifNone : Integer.parseInt(digits);
   }
 }

@@ -1,84 +1,118 @@
 package org.lcsdiff.text.pattern;
 
+import java.util.BitSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.IntList;
 import org.lcsdiff.support.Parallel;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 
-/** A POSIX basic regular expression, with GNU's extensions, to look for in lines. */
+/** A POSIX regular expression, with GNU's extensions, to look for in lines. */
 public final class PosixPattern {
   static final int FLAGS = Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS;
-
-  /** Backtracking can take exponential time, so each line gets a limit on characters looked at. */
-  private static final long READS_PER_LINE = 100_000_000;
-
-  private static final long READS_PER_CHARACTER = 50;
 
   private final String source;
   private final Pattern pattern;
 
   /** Null for the few patterns that are left to Java's backtracking. */
-  private final @Nullable PatternAutomaton automaton;
+  private final @Nullable Automata automata;
 
-  /** Throws {@link PatternException} if the expression is not valid. */
+  /**
+   * @param any tells whether a line has a match
+   * @param starts finds where matches start
+   * @param longest finds where one ends
+   */
+  private record Automata(
+      PatternAutomaton any, PatternAutomaton starts, PatternAutomaton longest) {}
+
+  /** A basic expression. Throws {@link PatternException} if it is not valid. */
   public PosixPattern(String source) {
+    this(source, false, FLAGS);
+  }
+
+  /** An extended expression. Throws {@link PatternException} if it is not valid. */
+  public static PosixPattern extended(String source, boolean ignoresCase) {
+    return new PosixPattern(source, true, FLAGS | (ignoresCase ? Pattern.CASE_INSENSITIVE : 0));
+  }
+
+  private PosixPattern(String source, boolean isExtended, int flags) {
     this.source = source;
-    PatternTranslator translator = new PatternTranslator(source);
+    PatternTranslator translator = new PatternTranslator(source, isExtended);
     try {
-      pattern = Pattern.compile(translator.translate(), FLAGS);
+      pattern = Pattern.compile(translator.translate(), flags);
     } catch (PatternSyntaxException e) {
       throw new PatternException(source, e.getDescription());
     }
-    PatternGraph graph = PatternGraph.of(translator.pieces);
-    automaton = graph == null ? null : new PatternAutomaton(graph);
+    PatternGraph graph = PatternGraph.of(translator.pieces, flags);
+    automata =
+        graph == null
+            ? null
+            : new Automata(
+                new PatternAutomaton(graph, true),
+                new PatternAutomaton(graph.backwards(), true),
+                new PatternAutomaton(graph, false));
   }
 
   public boolean isFoundIn(Text text, int line) {
     Parallel.stopIfInterrupted();
-    if (automaton != null) {
-      return automaton.isFoundIn(text.bytes(), text.start(line), text.end(line));
+    if (automata != null) {
+      return automata.any().isFoundIn(text.bytes(), text.start(line), text.end(line));
     }
-    String content = Utf8.string(text.bytes(), text.start(line), text.end(line));
-    try {
-      return pattern.matcher(new MeteredLine(content)).find();
-    } catch (StackOverflowError e) {
-      throw new PatternException(source, "repeats a group too often on line " + (line + 1));
+    return find(matcher(Utf8.string(text.bytes(), text.start(line), text.end(line))), line);
+  }
+
+  /**
+   * Sets a bit for each byte that {@code grep -o} would print of a line: the longest of the matches
+   * that start first, and then the same for the rest of the line.
+   *
+   * @param from with {@code to}, the bytes that are taken for the whole line
+   */
+  public void markMatches(Text text, int line, int from, int to, BitSet matched) {
+    Parallel.stopIfInterrupted();
+    byte[] bytes = text.bytes();
+    if (automata == null) {
+      markByBacktracking(bytes, line, from, to, matched);
+      return;
+    }
+    IntList starts = new IntList(0);
+    automata.starts().addStarts(bytes, from, to, starts);
+    ReadLimit limit = new ReadLimit(source, to - from);
+    for (int i = starts.size() - 1, end = from; i >= 0; i--) {
+      if (starts.get(i) >= end) {
+        end = automata.longest().longestEnd(bytes, from, starts.get(i), to, limit);
+        matched.set(starts.get(i), end);
+      }
     }
   }
 
-  /** A line that counts how often Java's matcher reads it, and stops the match past the limit. */
-  private final class MeteredLine implements CharSequence {
-    private final String content;
-    private long readsLeft;
-
-    MeteredLine(String content) {
-      this.content = content;
-      readsLeft = READS_PER_LINE + READS_PER_CHARACTER * content.length();
-    }
-
-    @Override
-    public char charAt(int index) {
-      if (--readsLeft < 0) {
-        throw new PatternException(source, "takes too long to match; simplify it or anchor it");
+  private void markByBacktracking(byte[] bytes, int line, int from, int to, BitSet matched) {
+    Matcher matcher = matcher(Utf8.string(bytes, from, to));
+    // The matcher counts chars, so the bytes are walked alongside.
+    int at = from;
+    int chars = 0;
+    while (find(matcher, line)) {
+      for (int next; chars < matcher.end(); at = next) {
+        next = Utf8.next(bytes, at);
+        if (chars >= matcher.start()) {
+          matched.set(at, next);
+        }
+        chars += Character.charCount(Utf8.codePointAt(bytes, at));
       }
-      return content.charAt(index);
     }
+  }
 
-    @Override
-    public int length() {
-      return content.length();
-    }
+  private Matcher matcher(String content) {
+    return pattern.matcher(new ReadLimit(source, content.length()).counting(content));
+  }
 
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return content.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return content;
+  private boolean find(Matcher matcher, int line) {
+    try {
+      return matcher.find();
+    } catch (StackOverflowError e) {
+      throw new PatternException(source, "repeats a group too often on line " + (line + 1));
     }
   }
 }

@@ -49,7 +49,7 @@ class PosixPatternTest {
     Random random = new Random(seed);
     String source = pattern(random, 0);
     Pattern backtracking =
-        Pattern.compile(new PatternTranslator(source).translate(), PosixPattern.FLAGS);
+        Pattern.compile(new PatternTranslator(source, false).translate(), PosixPattern.FLAGS);
     PosixPattern pattern = new PosixPattern(source);
     for (int i = 0; i < 20; i++) {
       String line =
