@@ -22,7 +22,7 @@ _lcsdiff() {
       -F --show-function-line -L --label --tabsize -t --expand-tabs
       -T --initial-tab --suppress-blank-empty -i --ignore-case -b --ignore-space-change
       -w --ignore-all-space -Z --ignore-trailing-space -E --ignore-tab-expansion
-      -B --ignore-blank-lines -I --ignore-matching-lines --strip-trailing-cr
+      -B --ignore-blank-lines -I --ignore-matching-lines --mask --strip-trailing-cr
       -r --recursive -N --new-file -P --unidirectional-new-file -M
       --find-renames -x --exclude -X --exclude-from --exclude-path
       --gitignore --no-dereference -S --starting-file --ignore-file-name-case

@@ -12,6 +12,8 @@ import java.util.List;
 public final class Benchmark {
   private static final String USAGE =
       "usage: bench/run [--runs=N] [--scale=N] [--git=CLONE] [--only=REGEX] [WORKLOAD]...";
+  private static final String SED_THEN_DIFF =
+      "mask() { LC_ALL=C sed -E 's/[0-9:.]+Z|[0-9]+.ms/X/g' $1; }; diff -u <(mask old) <(mask new)";
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -35,7 +37,7 @@ public final class Benchmark {
       }
     }
     if (workloads.isEmpty()) {
-      workloads.addAll(List.of("small", "guava", "log", "shuffled", "sixteen", "dna"));
+      workloads.addAll(List.of("small", "guava", "log", "shuffled", "sixteen", "dna", "masked"));
       workloads.addAll(gitClone.isEmpty() ? List.of() : List.of("git-sources", "git-trees"));
     }
   }
@@ -78,6 +80,7 @@ public final class Benchmark {
         case "small" -> Inputs.small(folder, scale);
         case "guava" -> Inputs.guava(folder, scale);
         case "log" -> Inputs.log(folder, scale);
+        case "masked" -> Inputs.rerunLog(folder, scale);
         case "shuffled" -> Inputs.shuffled(folder, scale);
         case "sixteen" -> Inputs.sixteenValues(folder, scale);
         case "dna" -> Inputs.dna(folder, scale);
@@ -109,6 +112,10 @@ public final class Benchmark {
               lcsdiff("--html"),
               lcsdiff("--help"),
               tool("diff -u"));
+      case "masked" ->
+          List.of(
+              lcsdiff("--mask [0-9:.]+Z --mask [0-9]+.ms"),
+              new Contestant("sed, then diff -u", List.of("bash", "-c", SED_THEN_DIFF)));
       case "dna" ->
           List.of(
               lcsdiff("--similarity --unit=char"),

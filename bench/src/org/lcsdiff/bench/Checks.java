@@ -21,7 +21,8 @@ final class Checks {
     Contestant ours = field.get(0);
     require(ours.answered(), "lcsdiff gave no answer");
     boolean tree = workload.equals("git-trees");
-    if (!workload.equals("dna")) {
+    // A score is no patch, and a patch under masks leaves the old times in place.
+    if (!workload.equals("dna") && !workload.equals("masked")) {
       ProcessBuilder rebuild =
           new ProcessBuilder(
               "sh", "-c", tree ? REBUILD_TREE : REBUILD_FILE, ours.output().toString());
@@ -34,7 +35,7 @@ final class Checks {
       return;
     }
     for (Contestant peer : field) {
-      boolean isExact = peer.name.matches("diff .*--minimal|java-diff-utils|plain.*");
+      boolean isExact = peer.name.matches("diff .*--minimal|java-diff-utils|plain.*|sed.*");
       if (peer.answered() && isExact) {
         require(peer.answer().equals(ours.answer()), peer.name + " has another answer");
       } else if (peer.answered() && !tree && peer.changedLines() > 0) {

@@ -118,6 +118,30 @@ final class Inputs {
     }
   }
 
+  /** Two runs of one job: all times differ, and one request in a thousand fails. */
+  static void rerunLog(Path folder, int scale) throws IOException {
+    Random random = new Random(1);
+    try (Writer oldLog = Files.newBufferedWriter(folder.resolve("old"));
+        Writer newLog = Files.newBufferedWriter(folder.resolve("new"))) {
+      for (int i = 0; i < 200_000 * scale; i++) {
+        String line = "%02d:%02d:%06.3fZ GET /api/items/%08d %d in %d ms\n";
+        for (Writer log : List.of(oldLog, newLog)) {
+          int status = log == newLog && i % 1000 == 0 ? 500 : 200;
+          log.write(
+              String.format(
+                  Locale.ROOT,
+                  line,
+                  i / 10_000 % 24,
+                  random.nextInt(60),
+                  random.nextDouble(60),
+                  i,
+                  status,
+                  random.nextInt(2000)));
+        }
+      }
+    }
+  }
+
   private static String logLine(int number, Random random) {
     return String.format(
         Locale.ROOT,

@@ -54,7 +54,8 @@ public final class Options {
   public Options ignoring(Ignore difference) {
     Set<IgnoreRules.Rule> more = new HashSet<>(rules.rules());
     more.add(IgnoreRules.Rule.valueOf(difference.name()));
-    return new Options(unit, new IgnoreRules(more, rules.tabSize(), rules.linePatterns()), budget);
+    return new Options(
+        unit, new IgnoreRules(more, rules.tabSize(), rules.linePatterns(), rules.masks()), budget);
   }
 
   /**
@@ -68,7 +69,8 @@ public final class Options {
   public Options ignoringLines(String pattern) {
     List<PosixPattern> more = new ArrayList<>(rules.linePatterns());
     more.add(new PosixPattern(pattern));
-    return new Options(unit, new IgnoreRules(rules.rules(), rules.tabSize(), more), budget);
+    return new Options(
+        unit, new IgnoreRules(rules.rules(), rules.tabSize(), more, rules.masks()), budget);
   }
 
   /**

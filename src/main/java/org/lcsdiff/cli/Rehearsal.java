@@ -37,6 +37,7 @@ public final class Rehearsal {
   private static final List<String> RARE_CALLS =
       List.of(
           "-p -I ^#[[:space:]]\\(a\\|b\\)*",
+          "--word-diff --mask \\b[0-9]{1,4}|e+",
           "--patience",
           "--similarity --unit=word",
           "--json",

@@ -10,16 +10,15 @@ import org.lcsdiff.lcs.Lcs;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Tokens;
-import org.lcsdiff.text.token.ComparisonKeys;
 import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.MaskedText;
 import org.lcsdiff.text.token.TokenIndex;
 
 /** The edits that turn one text into another, line by line. */
 public final class LineDiff {
   private final TextPair texts;
   private final IgnoreRules rules;
-  private final Tokens oldKeys;
-  private final Tokens newKeys;
+  private final LineKeys keys;
   private final List<Edit> edits;
 
   /** The indexes of the edits that consist of ignored lines only. */
@@ -41,27 +40,28 @@ public final class LineDiff {
 
   public LineDiff(
       TextPair texts, IgnoreRules rules, Matching matching, CutCosts cuts, Effort effort) {
-    this(texts, ComparisonKeys.ofLines(texts, rules), rules, matching, cuts, effort);
+    this(texts, LineKeys.of(texts, rules), rules, matching, cuts, effort);
   }
 
   /** The diff of texts whose lines are equal where these ids are. */
   public static LineDiff ofIds(TextPair texts, int[] oldIds, int[] newIds, Effort effort) {
-    List<Tokens> keys = List.of(ComparisonKeys.ofIds(oldIds), ComparisonKeys.ofIds(newIds));
+    LineKeys keys = LineKeys.ofIds(texts, oldIds, newIds);
     return new LineDiff(texts, keys, IgnoreRules.NONE, Matching.SHORTEST, CutCosts.STABLE, effort);
   }
 
   private LineDiff(
       TextPair texts,
-      List<Tokens> keys,
+      LineKeys keys,
       IgnoreRules rules,
       Matching matching,
       CutCosts cuts,
       Effort effort) {
     this.texts = texts;
     this.rules = rules;
-    oldKeys = keys.get(0);
-    newKeys = keys.get(1);
-    Edit middle = withoutCommonEnds(oldKeys, newKeys);
+    this.keys = keys;
+    Tokens oldKeys = keys.oldKeys();
+    Tokens newKeys = keys.newKeys();
+    Edit middle = keys.withoutCommonEnds();
     TokenIndex index = new TokenIndex(oldKeys, middle.oldStart(), middle.oldEnd());
     int[] a = index.ids();
     int[] b = index.idsOf(newKeys, middle.newStart(), middle.newEnd());
@@ -97,9 +97,7 @@ public final class LineDiff {
     this.rules = rules;
     this.matching = matching;
     this.withinBudget = withinBudget;
-    List<Tokens> keys = ComparisonKeys.ofLines(texts, rules);
-    oldKeys = keys.get(0);
-    newKeys = keys.get(1);
+    keys = LineKeys.of(texts, rules);
     excerpts = Excerpts.of(hunks);
     edits = new ArrayList<>();
     for (Excerpt hunk : hunks) {
@@ -144,31 +142,27 @@ public final class LineDiff {
   private BitSet findIgnored() {
     BitSet found = new BitSet();
     for (int i = 0; rules.ignoresSomeLines() && i < edits.size(); i++) {
-      Edit edit = edits.get(i);
-      found.set(
-          i,
-          ignoresAll(texts.oldText(), edit.oldStart(), edit.oldEnd())
-              && ignoresAll(texts.newText(), edit.newStart(), edit.newEnd()));
+      found.set(i, hasOnlyIgnoredLines(edits.get(i)));
     }
     return found;
   }
 
-  private LineDiff(LineDiff original, TextPair texts) {
-    this(original, texts, original.excerpts, original.edits, original.ignored);
+  private LineDiff(LineDiff original, TextPair texts, IgnoreRules rules) {
+    this(original, texts, rules, original.excerpts, original.edits, original.ignored);
   }
 
   private LineDiff(
       LineDiff original,
       TextPair texts,
+      IgnoreRules rules,
       Excerpts excerpts,
       List<Edit> edits,
       @Nullable BitSet ignored) {
     this.texts = texts;
     this.excerpts = excerpts;
     this.edits = edits;
-    rules = original.rules;
-    oldKeys = original.oldKeys;
-    newKeys = original.newKeys;
+    this.rules = rules;
+    keys = original.keys;
     withinBudget = original.withinBudget;
     matching = original.matching;
     this.ignored = ignored == null ? findIgnored() : ignored;
@@ -179,7 +173,7 @@ public final class LineDiff {
    * patch, the context around a hunk's changes stays.
    */
   public LineDiff withEditsOf(List<Excerpt> edited) {
-    LineSlider slider = new LineSlider(texts, oldKeys, newKeys, CutCosts.FOR_PEOPLE);
+    LineSlider slider = new LineSlider(texts, oldKeys(), newKeys(), CutCosts.FOR_PEOPLE);
     List<Excerpt> settled = new ArrayList<>();
     List<Edit> all = new ArrayList<>();
     for (Excerpt excerpt : edited) {
@@ -194,31 +188,35 @@ public final class LineDiff {
     }
     Excerpts others =
         excerpts.isWhole() ? Excerpts.whole(whole().range(), all) : Excerpts.of(settled);
-    return new LineDiff(this, texts, others, all, null);
+    return new LineDiff(this, texts, rules, others, all, null);
   }
 
   /** The same edits, to be printed from other texts that have the same numbers of lines. */
   public LineDiff shownAs(TextPair others) {
-    return new LineDiff(this, others);
+    return new LineDiff(this, others, rules);
+  }
+
+  /**
+   * The same edits of the masked texts, in which words are compared. Itself if there is no mask.
+   */
+  public LineDiff masked() {
+    return rules.hasMasks() ? new LineDiff(this, keys.maskedTexts(), rules.withoutMasks()) : this;
+  }
+
+  /** The old or the new text under the masks, of which the rules must have some. */
+  public MaskedText maskedText(boolean old) {
+    return keys.masked().get(old ? 0 : 1);
   }
 
   /** Whether there is any edit, even one of ignored lines only. This needs no alignment. */
   public static boolean keysDiffer(TextPair texts, IgnoreRules rules) {
-    List<Tokens> keys = ComparisonKeys.ofLines(texts, rules);
-    Edit middle = withoutCommonEnds(keys.get(0), keys.get(1));
+    Edit middle = LineKeys.of(texts, rules).withoutCommonEnds();
     return middle.oldLength() + middle.newLength() > 0;
   }
 
-  private static Edit withoutCommonEnds(Tokens oldKeys, Tokens newKeys) {
-    int shorter = Math.min(oldKeys.count(), newKeys.count());
-    int head = oldKeys.sameRun(0, newKeys, 0, shorter);
-    int oldEnd = oldKeys.count();
-    int newEnd = newKeys.count();
-    while (oldEnd > head && newEnd > head && oldKeys.same(oldEnd - 1, newKeys, newEnd - 1)) {
-      oldEnd--;
-      newEnd--;
-    }
-    return new Edit(head, oldEnd, head, newEnd);
+  private boolean hasOnlyIgnoredLines(Edit edit) {
+    return ignoresAll(keys.source().oldText(), edit.oldStart(), edit.oldEnd())
+        && ignoresAll(keys.source().newText(), edit.newStart(), edit.newEnd());
   }
 
   private boolean ignoresAll(Text text, int from, int to) {
@@ -252,11 +250,11 @@ public final class LineDiff {
   }
 
   public Tokens oldKeys() {
-    return oldKeys;
+    return keys.oldKeys();
   }
 
   public Tokens newKeys() {
-    return newKeys;
+    return keys.newKeys();
   }
 
   /** Turns ranges of lines into ranges of bytes. */
@@ -314,9 +312,7 @@ public final class LineDiff {
    * counts.
    */
   public boolean isIgnored(Edit edit) {
-    return !ignored.isEmpty()
-        && ignoresAll(oldText(), edit.oldStart(), edit.oldEnd())
-        && ignoresAll(newText(), edit.newStart(), edit.newEnd());
+    return !ignored.isEmpty() && hasOnlyIgnoredLines(edit);
   }
 
   public List<Hunk> hunks(int context) {
@@ -353,6 +349,6 @@ public final class LineDiff {
 
   /** Both texts from start to end, whether they differ or not. */
   public Hunk whole() {
-    return new Hunk(new Edit(0, oldKeys.count(), 0, newKeys.count()), edits);
+    return new Hunk(new Edit(0, oldKeys().count(), 0, newKeys().count()), edits);
   }
 }

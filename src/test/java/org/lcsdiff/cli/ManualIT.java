@@ -26,6 +26,16 @@ class ManualIT {
   }
 
   @Test
+  void masks() throws IOException {
+    String example = Manual.example("docs/masks.md", "Example");
+    box.write("expected.log", "ok in 12ms, see /tmp/a1/out\n");
+    box.write("actual.log", "ok in 340ms, see /tmp/zz9/out\n");
+    box.shell(example).expect(0);
+    box.write("actual.log", "FAILED in 340ms, see /tmp/zz9/out\n");
+    box.shell(example).expect(1);
+  }
+
+  @Test
   void drift() throws IOException {
     box.write("template/conf/app.ini", "same\n".repeat(19) + "a\n");
     box.write("service/conf/app.ini", "same\n".repeat(19) + "b\n");

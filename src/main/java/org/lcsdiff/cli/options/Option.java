@@ -61,6 +61,10 @@ public enum Option {
       Group.IGNORE,
       "-I --ignore-matching-lines=RE",
       "Ignore changes whose lines all match RE, a POSIX basic expression."),
+  MASK(
+      Group.IGNORE,
+      "--mask=RE",
+      "Ignore the parts of lines that match RE, an expression as in grep -E. Can be repeated."),
   STRIP_TRAILING_CR(Group.IGNORE, "--strip-trailing-cr", "Read CRLF as LF."),
 
   RECURSIVE(Group.DIRECTORIES, "-r --recursive", "Enter subdirectories."),

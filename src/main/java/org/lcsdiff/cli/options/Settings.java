@@ -170,7 +170,11 @@ public final class Settings {
     addIfGiven(Option.IGNORE_TAB_EXPANSION, Rule.TAB_EXPANSION, rules);
     addIfGiven(Option.IGNORE_BLANK_LINES, Rule.BLANK_LINES, rules);
     addIfGiven(Option.STRIP_TRAILING_CR, Rule.TRAILING_CR, rules);
-    return new IgnoreRules(rules, tabSize(), patterns(Option.IGNORE_MATCHING));
+    List<PosixPattern> masks = new ArrayList<>();
+    for (String source : arguments.all(Option.MASK)) {
+      masks.add(PosixPattern.extended(source, has(Option.IGNORE_CASE)));
+    }
+    return new IgnoreRules(rules, tabSize(), patterns(Option.IGNORE_MATCHING), masks);
   }
 
   private int tabSize() {

@@ -74,8 +74,9 @@ final class LineWords {
     ids = new int[Math.min(1 << 16, bytes.oldLength() / 4 + bytes.newLength() / 4 + 16)];
     firstWord = new int[oldCount + newCount + 1];
     textHash = new int[oldCount + newCount];
-    addLines(diff.oldText(), diff.oldKeys(), window.oldStart(), 0, oldCount);
-    addLines(diff.newText(), diff.newKeys(), window.newStart(), oldCount, newCount);
+    LineDiff masked = diff.masked();
+    addLines(masked.oldText(), diff.oldKeys(), window.oldStart(), 0, oldCount);
+    addLines(masked.newText(), diff.newKeys(), window.newStart(), oldCount, newCount);
   }
 
   int vocabularySize() {

@@ -27,6 +27,9 @@ public record Marks(Spans oldSpans, Spans newSpans) {
    *     from the start of the edit. Empty if none is known.
    */
   public static Marks of(LineDiff diff, Edit lines, int[] partners, Moves moves, TokenUnit unit) {
+    if (diff.rules().hasMasks()) {
+      return new MaskedParts(diff).trueMarks(of(diff.masked(), lines, partners, moves, unit));
+    }
     Edit bytes = diff.bytesOf(lines);
     if (!lines.replaces() || (long) bytes.oldLength() + bytes.newLength() > MOST_BYTES) {
       return NONE;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.IgnoreRules;
@@ -17,6 +18,7 @@ import org.lcsdiff.text.token.IgnoreRules;
  * @param lines gets the lines of the new text where white space changed that no edit shows
  */
 record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSet lines) {
+  private static final String BREAKING_SPACE = "\\p{javaWhitespace}";
 
   /** Looks at every gap, given all words and their edits. */
   void find(Hunk all) {
@@ -125,7 +127,7 @@ record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSe
     if (!rules.ignoresAmountOfSpace()) {
       return !before.equals(after);
     }
-    return !before.replaceAll("\\s", "").equals(after.replaceAll("\\s", ""))
+    return !before.replaceAll(BREAKING_SPACE, "").equals(after.replaceAll(BREAKING_SPACE, ""))
         || (!rules.has(IgnoreRules.Rule.ALL_SPACE) && before.isEmpty() != after.isEmpty());
   }
 
@@ -136,15 +138,15 @@ record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSe
   }
 
   /** The columns of the white space before a word on its line. */
-  private int width(EditSide side, int word) {
+  private long width(EditSide side, int word) {
     int end = side.startOf(word);
     byte[] bytes = side.text.bytes();
-    int column = 0;
-    int gap = 0;
+    long column = 0;
+    long gap = 0;
     for (int at = side.text.start(side.text.lineAt(end)); at < end; at = Utf8.next(bytes, at)) {
-      int columns = bytes[at] == '\t' ? rules.tabSize() - column % rules.tabSize() : 1;
-      column += columns;
-      gap = Characters.isBlank(bytes[at]) ? gap + columns : 0;
+      long before = column;
+      column = Columns.after(before, Utf8.codePointAt(bytes, at), rules.tabSize());
+      gap = Characters.isBlank(bytes[at]) ? gap + column - before : 0;
     }
     return gap;
   }

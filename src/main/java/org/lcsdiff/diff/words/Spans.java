@@ -5,6 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.token.MaskedText;
 
 /** Ranges of bytes in a text, ascending and apart, and the joiners there that changed. */
 public final class Spans {
@@ -48,6 +49,26 @@ public final class Spans {
       from++;
     }
     add(from < end && bytes[from] < 0 ? start : from, Characters.trimmedEnd(bytes, from, end));
+  }
+
+  /** These spans of a masked text as spans of the true one, less the masked parts. */
+  Spans unmasked(MaskedText masked) {
+    Spans covers = new Spans();
+    Spans uncovered = new Spans();
+    for (int span = 0; span < count(); span++) {
+      for (int at = masked.nextCover(start(span)); at < end(span); at = masked.nextCover(at + 1)) {
+        covers.add(at, at + MaskedText.COVER_BYTES);
+      }
+      uncovered.addExcept(start(span), end(span), covers, masked.text().bytes());
+    }
+    Spans spans = new Spans();
+    for (int span = 0; span < uncovered.count(); span++) {
+      spans.add(masked.trueOffset(uncovered.start(span)), masked.trueOffset(uncovered.end(span)));
+    }
+    for (int joiner : changedJoiners == null ? Set.<Integer>of() : changedJoiners) {
+      spans.addChangedJoiner(masked.trueOffset(joiner));
+    }
+    return spans;
   }
 
   void addChangedJoiner(int offset) {

@@ -21,16 +21,18 @@ public final class WordDiff {
   private static final int LINES_THAT_SEPARATE = 3;
 
   private final LineDiff diff;
+  private final boolean hasMasks;
   private final TokenUnit unit;
   private final Effort effort;
   private final List<Edit> edits = new ArrayList<>();
   private final List<Passages> excerpts = new ArrayList<>();
   private final BitSet spaceChanges = new BitSet();
-  private final Marks marks = new Marks(new Spans(), new Spans());
+  private Marks marks = new Marks(new Spans(), new Spans());
   private boolean withinBudget = true;
 
   private WordDiff(LineDiff diff, TokenUnit unit, Effort effort) {
-    this.diff = diff;
+    this.diff = diff.masked();
+    hasMasks = diff.rules().hasMasks();
     this.unit = unit;
     this.effort = effort;
   }
@@ -46,7 +48,17 @@ public final class WordDiff {
       result.spaceChanges.set(
           Math.max(0, Math.min(diff.edits().get(0).newStart(), diff.newText().lineCount() - 1)));
     }
+    if (result.hasMasks) {
+      result.unmask(new MaskedParts(diff));
+    }
     return result;
+  }
+
+  private void unmask(MaskedParts parts) {
+    for (int i = 0; i < edits.size(); i++) {
+      edits.set(i, parts.trueBytes(edits.get(i)));
+    }
+    marks = parts.trueMarks(marks);
   }
 
   /**
@@ -114,6 +126,9 @@ public final class WordDiff {
     EditSide oldSide = EditSide.of(diff, lines, words, true);
     EditSide newSide = EditSide.of(diff, lines, words, false);
     List<Edit> wordEdits = align(lineEdits, oldSide, newSide);
+    if (hasMasks) {
+      wordEdits = MaskedParts.keptOutOf(wordEdits, oldSide, newSide);
+    }
     Hunk all = new Hunk(new Edit(0, oldSide.ids.length, 0, newSide.ids.length), wordEdits);
     SpaceChanges spaces = new SpaceChanges(oldSide, newSide, diff.rules(), spaceChanges);
     spaces.find(all);

@@ -13,9 +13,11 @@ import org.lcsdiff.text.pattern.PosixPattern;
  *
  * @param tabSize columns between tab stops
  * @param linePatterns lines that match one of these do not count
+ * @param masks what the parts of lines that match one of these say does not count
  */
-public record IgnoreRules(Set<Rule> rules, int tabSize, List<PosixPattern> linePatterns) {
-  public static final IgnoreRules NONE = new IgnoreRules(Set.of(), 8, List.of());
+public record IgnoreRules(
+    Set<Rule> rules, int tabSize, List<PosixPattern> linePatterns, List<PosixPattern> masks) {
+  public static final IgnoreRules NONE = new IgnoreRules(Set.of(), 8, List.of(), List.of());
 
   /** One kind of difference. */
   public enum Rule {
@@ -33,7 +35,16 @@ public record IgnoreRules(Set<Rule> rules, int tabSize, List<PosixPattern> lineP
   }
 
   public boolean isEmpty() {
-    return rules.isEmpty() && linePatterns.isEmpty();
+    return rules.isEmpty() && linePatterns.isEmpty() && masks.isEmpty();
+  }
+
+  public boolean hasMasks() {
+    return !masks.isEmpty();
+  }
+
+  /** The rules for a text that is masked already. */
+  public IgnoreRules withoutMasks() {
+    return hasMasks() ? new IgnoreRules(rules, tabSize, linePatterns, List.of()) : this;
   }
 
   /** Whether white space at the end of a line does not count, a missing line feed included. */
@@ -50,7 +61,7 @@ public record IgnoreRules(Set<Rule> rules, int tabSize, List<PosixPattern> lineP
   }
 
   /** Where a line ends, before any white space that does not count. */
-  private int countedEnd(Text text, int line) {
+  int countedEnd(Text text, int line) {
     return ignoresTrailingSpace()
         ? Characters.beforeBreakingSpaces(text.bytes(), text.start(line), text.end(line))
         : text.end(line);

@@ -39,9 +39,13 @@ public final class TokenSequences {
             if (unit == TokenUnit.LINE) {
               return new CountedTokens(text.lines(), ComparisonKeys.ofLines(text, rules), dropped);
             }
-            int end = text.lineCount() == 0 ? 0 : text.end(text.lineCount() - 1);
-            Tokens tokens = TokenSplitter.split(text.bytes(), 0, end, unit, rules);
-            return new CountedTokens(tokens, tokens, dropped);
+            if (!rules.hasMasks()) {
+              Tokens tokens = split(text, unit, rules);
+              return new CountedTokens(tokens, tokens, dropped);
+            }
+            MaskedText masked = new MaskedText(text, rules);
+            Tokens keys = split(masked.text(), unit, rules);
+            return new CountedTokens(masked.trueTokens(keys), keys, dropped);
           }
         }.results();
     List<Tokens> tokens = new ArrayList<>();
@@ -51,13 +55,19 @@ public final class TokenSequences {
       keys.add(text.keys());
     }
     TokenSequences sequences =
-        unit == TokenUnit.LINE
-            ? new TokenSequences(unit, tokens, idsByIndex(keys))
-            : ofTokens(tokens, unit, rules);
+        new TokenSequences(
+            unit,
+            tokens,
+            unit == TokenUnit.LINE ? idsByIndex(keys) : ofTokens(keys, unit, rules).ids);
     for (CountedTokens text : counted) {
       sequences.droppedLines.add(text.droppedLines());
     }
     return sequences;
+  }
+
+  private static Tokens split(Text text, TokenUnit unit, IgnoreRules rules) {
+    int end = text.lineCount() == 0 ? 0 : text.end(text.lineCount() - 1);
+    return TokenSplitter.split(text.bytes(), 0, end, unit, rules);
   }
 
   /** The tokens of one text that count under the rules, and the lines that were left out. */
