@@ -86,8 +86,9 @@ final class OpenFile {
     if (hunks.isEmpty() && (isContinued || !header.standsAlone())) {
       return null;
     }
+    boolean hadEarlierPart = isContinued;
     FilePatch file =
-        new FilePatch(header, hunks, take(soundEnd), graph, savedWithCrlf, isContinued);
+        new FilePatch(header, hunks, take(soundEnd), graph, savedWithCrlf, hadEarlierPart);
     hunks = new ArrayList<>();
     return file;
   }
