@@ -92,7 +92,7 @@ public final class Themes {
   /** Orange against blue. Changed lines bring their own ink, so they can be read anywhere. */
   private Theme darkColourBlind(boolean isKnownToBeDark) {
     Colour peach = new Colour(0xFFB070, 222);
-    Colour brown = new Colour(0x44280C, 58);
+    Colour brown = new Colour(0x44280C, 52);
     Colour orange = new Colour(0x9A4E00, 130);
     Colour sky = new Colour(0x8CC4FF, 117);
     Colour navy = new Colour(0x102C54, 17);
@@ -126,7 +126,7 @@ public final class Themes {
     Colour white = new Colour(0xFFFFFF, 231);
     Colour steel = new Colour(0x6EA8E6, 75);
     Colour gold = new Colour(0xE6B450, 179);
-    Colour grey = new Colour(0x8C929C, 246);
+    Colour grey = new Colour(0x9096A0, 247);
     Colour violet = new Colour(0xCBA6F7, 219);
     Colour aqua = new Colour(0x7CCFD8, 116);
     Colour blue = new Colour(0x94B9F8, 153);
