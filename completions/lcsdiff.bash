@@ -10,6 +10,7 @@ _lcsdiff() {
   case $option in
     --color) [[ $joined ]] && words='auto always never' ;;
     --theme) words='default dark light colorblind' ;;
+    --paging) words='auto always never' ;;
     --syntax) words='c cpp csharp css dart dockerfile go html ini java javascript json kotlin lua makefile markdown perl protobuf python ruby rust scala shell sql typescript xml yaml' ;;
     --gate) words='file total' ;;
     --unit) words='line word char' ;;
@@ -17,7 +18,7 @@ _lcsdiff() {
   if [[ -z $words && $word == -* ]]; then
     words='-u -U --unified -y --side-by-side --word-diff -c -C --context
       --normal --stat -q --brief -s --report-identical-files --patch
-      --color-only --color --theme -W --width --full --suppress-common-lines
+      --color-only --color --theme --paging -W --width --full --suppress-common-lines
       --syntax --no-syntax --no-moved --moved -p --show-c-function
       -F --show-function-line -L --label --tabsize -t --expand-tabs
       -T --initial-tab --suppress-blank-empty -i --ignore-case -b --ignore-space-change

@@ -42,8 +42,7 @@ public final class Command {
     try (Console console = new Console(streams, environment)) {
       try {
         int status = runOrExplain(words, console);
-        console.out.flush();
-        return status;
+        return console.finish() ? status : ExitStatus.TROUBLE;
       } catch (UncheckedIOException e) {
         IOException cause = requireNonNull(e.getCause());
         if (ClosedPipe.caused(cause)) {
@@ -89,9 +88,11 @@ public final class Command {
         git == null && PatchOptions.apply(arguments, environment.terminal().givesInput());
     Settings settings =
         new Settings(arguments, UserDefaults.read(environment), environment, readsPatch);
+    console.page(git == null ? settings.pager : null);
     if (readsPatch) {
       subject = arguments.operands.isEmpty() ? "-" : arguments.operands.get(0);
-      return new PatchCommand(settings, console).run(Entry.ofOperand(subject, console.in));
+      return new PatchCommand(settings, environment, console)
+          .run(Entry.ofOperand(subject, console.in));
     }
     if (git != null) {
       isForGit = true;

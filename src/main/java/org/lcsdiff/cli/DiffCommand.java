@@ -2,6 +2,7 @@ package org.lcsdiff.cli;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.lcsdiff.cli.naming.FilePair;
 import org.lcsdiff.cli.naming.GitCall;
 import org.lcsdiff.cli.naming.Naming;
@@ -54,6 +55,8 @@ final class DiffCommand {
       } else {
         walkAll(operands, trees);
       }
+    } catch (CancellationException userQuit) {
+      // The user has quit the pager, and a difference or trouble has settled the status.
     }
     return naming.hasDifftoolTrees() ? forGit(reporter.finish()) : reporter.finish();
   }

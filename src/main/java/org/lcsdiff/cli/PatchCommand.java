@@ -2,6 +2,7 @@ package org.lcsdiff.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.lcsdiff.cli.naming.PatchNaming;
 import org.lcsdiff.cli.options.Option;
@@ -9,6 +10,8 @@ import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.process.Console;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.PagerCommand;
 import org.lcsdiff.cli.process.PatchInput;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparison;
@@ -46,10 +49,13 @@ final class PatchCommand implements PatchParser.Listener {
   private boolean isPatch;
   private long bytesSeen;
 
-  PatchCommand(Settings settings, Console console) {
+  PatchCommand(Settings settings, Environment environment, Console console) {
     this.settings = settings;
     this.console = console;
-    isPatch = settings.has(Option.PATCH) || settings.mode == OutputMode.COLOUR_ONLY;
+    isPatch =
+        settings.has(Option.PATCH)
+            || settings.mode == OutputMode.COLOUR_ONLY
+            || PagerCommand.isNested(environment);
     // A line of progress would be drawn over the pager.
     comparer = new PairComparer(settings, new Progress()).comparer;
     reporter = new Reporter(settings, Formats.renderer(settings, console.out), console);
@@ -60,6 +66,7 @@ final class PatchCommand implements PatchParser.Listener {
     try (jobs;
         PatchInput input = new PatchInput(source, settings.policy.decoder())) {
       input.start();
+      console.stopOnQuit();
       for (byte[] chunk; (chunk = await(input)) != PatchInput.END; ) {
         parser.feed(chunk, chunk.length);
       }
@@ -68,6 +75,8 @@ final class PatchCommand implements PatchParser.Listener {
         throw UsageException.missingOperand("");
       }
       jobs.finish();
+    } catch (CancellationException userQuit) {
+      return ExitStatus.FINE;
     }
     return reporter.finish() == ExitStatus.TROUBLE ? ExitStatus.TROUBLE : ExitStatus.FINE;
   }

@@ -1,5 +1,6 @@
 package org.lcsdiff.cli;
 
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.Settings;
@@ -19,6 +20,10 @@ final class Reporter implements OrderedJobs.Receiver {
   private final @Nullable Gate gate;
   private final Renderer renderer;
   private final Console console;
+
+  /** Whether the first difference settles the status, so that no one needs the files after it. */
+  private final boolean stopsOnQuit;
+
   private @Nullable Score total;
   private boolean differs;
   private boolean breached;
@@ -29,6 +34,7 @@ final class Reporter implements OrderedJobs.Receiver {
     this.renderer = renderer;
     this.console = console;
     gate = settings.gate;
+    stopsOnQuit = !settings.readsPatch && gate == null && !settings.has(Option.SIMILARITY);
   }
 
   @Override
@@ -46,6 +52,9 @@ final class Reporter implements OrderedJobs.Receiver {
       troubled = true;
       console.say(trouble.message());
       renderer.trouble(trouble.oldName(), trouble.newName(), trouble.message());
+    }
+    if (stopsOnQuit && (differs || troubled) && !console.feedPager()) {
+      throw new CancellationException("the pager has gone");
     }
   }
 

@@ -26,6 +26,10 @@ public enum Option {
 
   COLOR(Group.DISPLAY, "--color[=WHEN]", "Use colour: auto (the default), always or never."),
   THEME(Group.DISPLAY, "--theme=THEME", "Choose colours: default, dark, light or colorblind."),
+  PAGING(
+      Group.DISPLAY,
+      "--paging=WHEN",
+      "Use a pager: auto (the default for a patch), always or never."),
   WIDTH(Group.DISPLAY, "-W --width=N", "Fit N columns (default: COLUMNS, the terminal, or 130)."),
   FULL(Group.DISPLAY, "--full", "Show whole files, not only hunks."),
   SUPPRESS_COMMON(
@@ -241,7 +245,7 @@ public enum Option {
   /** The values that it takes, if they can be listed. */
   List<String> choices() {
     return switch (this) {
-      case COLOR -> List.of("auto", "always", "never");
+      case COLOR, PAGING -> List.of("auto", "always", "never");
       case THEME -> List.of("default", "dark", "light", "colorblind");
       case SYNTAX -> Language.labels();
       case GATE -> List.of("file", "total");

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.process.Background;
 import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.PagerCommand;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.render.Layout;
@@ -47,6 +48,7 @@ public final class Settings {
   public final ScreenSettings screen;
   public final Layout layout;
   public final @Nullable Gate gate;
+  public final @Nullable PagerCommand pager;
 
   /** Null unless the mode is {@link OutputMode#MERGED}. */
   public final @Nullable MergeTemplates templates;
@@ -65,6 +67,7 @@ public final class Settings {
     boolean hasSyntax =
         !call.has(Option.NO_SYNTAX) && (call.has(Option.SYNTAX) || !defaults.has(Option.NO_SYNTAX));
     unit = unit(call.choice(Option.UNIT));
+    boolean callAsksForPager = call.has(Option.PAGING);
     // Before the defaults join in, so that their tab size cannot change what -E ignores.
     policy = new TextPolicy(new Decoder(charsets(), has(Option.TEXT)), rules());
     for (Option option : defaults.options()) {
@@ -72,6 +75,7 @@ public final class Settings {
         call.inherit(option, defaults);
       }
     }
+    pager = pager(callAsksForPager, environment);
     screen = screen(environment);
     for (Option option : RESPACING) {
       if (screen.forPeople() && defaults.has(option)) {
@@ -239,6 +243,16 @@ public final class Settings {
     return new Gate(min, max, onTotal);
   }
 
+  private @Nullable PagerCommand pager(boolean callAsks, Environment environment) {
+    String when = has(Option.PAGING) || readsPatch ? arguments.choice(Option.PAGING) : "never";
+    // Git reads what --color-only prints. A person's default must not reach their scripts.
+    boolean isWanted =
+        !when.equals("never")
+            && mode != OutputMode.COLOUR_ONLY
+            && (callAsks || environment.terminal().showsOutput());
+    return isWanted ? PagerCommand.choose(when.equals("always"), environment) : null;
+  }
+
   private ScreenSettings screen(Environment environment) {
     String themeName = themeName();
     String when = arguments.choice(Option.COLOR);
@@ -246,7 +260,7 @@ public final class Settings {
     boolean wantsColour =
         mode == OutputMode.COLOUR_ONLY
             ? environment.get("NO_COLOR").isEmpty()
-            : environment.wantsColour();
+            : environment.wantsColour() && (pager == null || pager.showsColour());
     // The user's own formats are printed as they are.
     boolean coloured =
         mode != OutputMode.MERGED

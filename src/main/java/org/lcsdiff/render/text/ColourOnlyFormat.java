@@ -38,7 +38,7 @@ public final class ColourOnlyFormat implements Renderer {
 
   @Override
   public void prose(Prose prose) {
-    ProseWriter.verbatim(prose.bytes(), painter);
+    new ProseWriter(painter).verbatim(prose.bytes());
   }
 
   @Override

@@ -14,29 +14,26 @@ final class ProseWriter {
   private static final byte[] ERASE_TO_END = {0x1B, '[', 'K'};
 
   private final Painter painter;
-  private final byte[] bytes;
+  private boolean hasWritten;
 
-  private ProseWriter(byte[] bytes, Painter painter) {
-    this.bytes = bytes;
+  ProseWriter(Painter painter) {
     this.painter = painter;
   }
 
-  static void write(Prose prose, Painter painter) {
+  /** A rule parts a commit from what is above it, if anything is. */
+  void write(Prose prose) {
     ScreenSettings screen = painter.screen;
-    if (prose.startsCommit() && screen.forPeople()) {
+    if (prose.startsCommit() && hasWritten && screen.forPeople()) {
       painter
           .style(painter.theme.commit())
           .repeat(Utf8.toRaw(screen.unicode() ? "═" : "#"), screen.width());
       painter.endLine();
     }
-    verbatim(prose.bytes(), painter);
+    hasWritten = true;
+    verbatim(prose.bytes());
   }
 
-  static void verbatim(byte[] bytes, Painter painter) {
-    new ProseWriter(bytes, painter).run();
-  }
-
-  private void run() {
+  void verbatim(byte[] bytes) {
     int kept = 0;
     boolean isColoured = false;
     for (int at = 0; at < bytes.length; ) {
@@ -48,11 +45,11 @@ final class ProseWriter {
             Arrays.equals(bytes, codeEnd, eraseEnd, ERASE_TO_END, 0, ERASE_TO_END.length)
                 ? eraseEnd
                 : codeEnd;
-      } else if (isPlain(at)) {
+      } else if (isPlain(bytes, at)) {
         at++;
       } else {
         painter.out.put(bytes, kept, at);
-        at = putWithStandIns(at);
+        at = putWithStandIns(bytes, at);
         kept = at;
       }
     }
@@ -62,7 +59,7 @@ final class ProseWriter {
     }
   }
 
-  private boolean isPlain(int at) {
+  private boolean isPlain(byte[] bytes, int at) {
     byte value = bytes[at];
     if (value == '\r') {
       return !painter.screen.forPeople() || (at + 1 < bytes.length && bytes[at + 1] == '\n');
@@ -74,7 +71,7 @@ final class ProseWriter {
   }
 
   /** Writes one control character, or a run of bytes beyond ASCII. Returns where that ends. */
-  private int putWithStandIns(int from) {
+  private int putWithStandIns(byte[] bytes, int from) {
     int to = from + 1;
     while (bytes[from] < 0 && to < bytes.length && bytes[to] < 0) {
       to++;

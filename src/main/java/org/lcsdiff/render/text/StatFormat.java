@@ -25,10 +25,12 @@ public final class StatFormat implements Renderer {
   private record Row(String name, long added, long removed, @Nullable String binarySizes) {}
 
   private final Painter painter;
+  private final ProseWriter proseWriter;
   private final List<Row> rows = new ArrayList<>();
 
   public StatFormat(Sink out, ScreenSettings screen) {
     painter = new Painter(out, screen);
+    proseWriter = new ProseWriter(painter);
   }
 
   @Override
@@ -61,7 +63,7 @@ public final class StatFormat implements Renderer {
   public void prose(Prose prose) {
     finish(null, null);
     rows.clear();
-    ProseWriter.write(prose, painter);
+    proseWriter.write(prose);
   }
 
   private static String name(FileReport report) {

@@ -24,11 +24,13 @@ abstract class TextFormat implements Renderer {
   final Sink out;
   final Theme theme;
   final Layout layout;
+  private final ProseWriter proseWriter;
 
   TextFormat(Sink out, ScreenSettings screen, Layout layout) {
     this.out = out;
     this.layout = layout;
     painter = new Painter(out, screen);
+    proseWriter = new ProseWriter(painter);
     theme = screen.theme();
   }
 
@@ -95,7 +97,7 @@ abstract class TextFormat implements Renderer {
 
   @Override
   public final void prose(Prose prose) {
-    ProseWriter.write(prose, painter);
+    proseWriter.write(prose);
   }
 
   @Override
