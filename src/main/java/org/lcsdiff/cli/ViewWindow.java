@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lcsdiff.cli.options.Option;
+import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.Layout;
 
 /**
- * Holds the compared files of one commit, or a bounded number from a tree, and then has them drawn
- * on all cores. Drawing a view takes longer than comparing does.
+ * Holds the compared files of one commit, or a bounded number from a tree, to find the blocks that
+ * moved between them. It then has a text view's files drawn on all cores, since drawing takes
+ * longer than comparing does.
  */
 final class ViewWindow implements OrderedJobs.Receiver {
   private static final int MOST_FILES = 200;
@@ -33,10 +36,14 @@ final class ViewWindow implements OrderedJobs.Receiver {
 
   /** What takes outcomes for this reporter: a window if it shows a view, and otherwise itself. */
   static OrderedJobs.Receiver before(Reporter reporter, Settings settings) {
-    boolean isView = settings.mode.showsLines() && settings.screen.forPeople();
-    return isView && !settings.has(Option.SIMILARITY)
+    boolean showsMoves = settings.mode == OutputMode.HTML || settings.mode == OutputMode.JSON;
+    return (showsMoves || isTextView(settings)) && !settings.has(Option.SIMILARITY)
         ? new ViewWindow(reporter, settings)
         : reporter;
+  }
+
+  private static boolean isTextView(Settings settings) {
+    return settings.mode.showsLines() && settings.screen.forPeople();
   }
 
   @Override
@@ -45,6 +52,11 @@ final class ViewWindow implements OrderedJobs.Receiver {
       held.add(outcome);
       heldFiles++;
       heldBytes += size(compared.report());
+    } else if (outcome instanceof Outcome.Passed passed
+        && !held.isEmpty()
+        && passed.prose().standsAmongFiles()) {
+      held.add(outcome);
+      heldBytes += passed.prose().bytes().length;
     } else if (outcome instanceof Outcome.Passed passed) {
       release();
       drawing.add(outcome, passed.prose().bytes().length);
@@ -64,10 +76,16 @@ final class ViewWindow implements OrderedJobs.Receiver {
   }
 
   private void release() {
+    if (heldFiles > 1
+        && settings.layout.has(Layout.Choice.MOVES)
+        && settings.mode != OutputMode.WORD_DIFF) {
+      CrossFileMoves.addTo(held);
+    }
     for (Outcome outcome : held) {
       long size = outcome instanceof Outcome.Compared compared ? size(compared.report()) : 0;
       // Two files that are compared on their own have nothing to be drawn beside.
       if (outcome instanceof Outcome.Compared compared
+          && isTextView(settings)
           && size <= LARGEST_DRAWN_AHEAD
           && (heldFiles > 1 || compared.report().patch() != null)) {
         drawing.submit(new Drawing(compared.report()), size);

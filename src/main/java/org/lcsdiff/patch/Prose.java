@@ -14,6 +14,26 @@ import org.lcsdiff.text.encoding.UnicodeSniffer;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
 public record Prose(byte[] bytes, boolean startsCommit) {
+  /**
+   * Whether diff or git says this of one file of a tree, so that the same tree goes on after it.
+   */
+  public boolean standsAmongFiles() {
+    String start = Utf8.fromRaw(ColourCodes.removeAll(bytes, 0, Math.min(bytes.length, 40)));
+    for (String remark :
+        List.of(
+            "Only in ",
+            "Common subdirectories: ",
+            "Symbolic links ",
+            "File ",
+            "Files ",
+            "Submodule ")) {
+      if (start.startsWith(remark)) {
+        return !startsCommit;
+      }
+    }
+    return false;
+  }
+
   /** The text without its colours. */
   public String text() {
     return Utf8.fromRaw(ColourCodes.removeAll(bytes, 0, bytes.length));

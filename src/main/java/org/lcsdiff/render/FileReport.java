@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.patch.FilePatch;
 
 /**
@@ -13,19 +14,35 @@ import org.lcsdiff.patch.FilePatch;
  * @param passed the gate's verdict on this file, if there is one
  * @param binaryPatch what a patch for git holds in the place of hunks, if the files are not text
  * @param patch the part of a patch that the pair was read from, if it was
+ * @param moves its moves, if they were looked for together with those of other files
  */
 public record FileReport(
     Caption caption,
     Comparison comparison,
     @Nullable Boolean passed,
     @Nullable BinaryPatch binaryPatch,
-    @Nullable FilePatch patch) {
+    @Nullable FilePatch patch,
+    @Nullable Moves moves) {
+
+  public FileReport(
+      Caption caption,
+      Comparison comparison,
+      @Nullable Boolean passed,
+      @Nullable BinaryPatch binaryPatch,
+      @Nullable FilePatch patch) {
+    this(caption, comparison, passed, binaryPatch, patch, null);
+  }
+
   public FileReport(Caption caption, Comparison comparison) {
     this(caption, comparison, null, null, null);
   }
 
   public FileReport judged(boolean hasPassed) {
-    return new FileReport(caption, comparison, hasPassed, binaryPatch, patch);
+    return new FileReport(caption, comparison, hasPassed, binaryPatch, patch, moves);
+  }
+
+  public FileReport withMoves(Moves found) {
+    return new FileReport(caption, comparison, passed, binaryPatch, patch, found);
   }
 
   /** The status in words for people, which also tell of a rename, a mode or a link. */

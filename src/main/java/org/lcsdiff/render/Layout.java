@@ -73,7 +73,12 @@ public record Layout(
     return diff.hunks(context);
   }
 
-  public Moves moves(LineDiff diff) {
+  /** The report's moves if it has them, and otherwise those within its diff. */
+  public Moves moves(FileReport report, LineDiff diff) {
+    Moves known = report.moves();
+    if (known != null) {
+      return known;
+    }
     return has(Choice.MOVES) ? Moves.find(diff) : Moves.NONE;
   }
 }

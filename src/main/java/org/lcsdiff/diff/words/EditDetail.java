@@ -56,9 +56,9 @@ public final class EditDetail {
     while (oldLine < lines.oldEnd() || newLine < lines.newEnd()) {
       boolean hasOld = oldLine < lines.oldEnd();
       boolean hasNew = newLine < lines.newEnd();
-      if (hasOld && moves.counterpart(true, oldLine) >= 0) {
+      if (hasOld && moves.hasMoved(true, oldLine)) {
         hasNew = false;
-      } else if (hasNew && moves.counterpart(false, newLine) >= 0) {
+      } else if (hasNew && moves.hasMoved(false, newLine)) {
         hasOld = false;
       }
       rows.add(hasOld ? oldLine++ : -1);

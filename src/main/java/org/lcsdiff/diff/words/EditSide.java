@@ -82,7 +82,7 @@ final class EditSide {
   /** Takes moved lines out by giving their words an id that the other side does not have. */
   void excludeMoved(Moves moves, boolean old) {
     for (int line = 0; line < lineCount(); line++) {
-      if (moves.counterpart(old, firstLine + line) >= 0) {
+      if (moves.hasMoved(old, firstLine + line)) {
         Arrays.fill(ids, firstWord(line), firstWord(line + 1), old ? -1 : -2);
       }
     }

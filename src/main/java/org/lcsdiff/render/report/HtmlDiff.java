@@ -39,7 +39,7 @@ final class HtmlDiff {
     this.layout = layout;
     this.diff = diff;
     this.fileId = fileId;
-    moves = layout.moves(diff);
+    moves = layout.has(Layout.Choice.MOVES) ? Moves.find(diff) : Moves.NONE;
   }
 
   void write() {
@@ -103,8 +103,9 @@ final class HtmlDiff {
   /** The empty cell that faces a line, with a link to where that line moved. */
   private void gap(boolean facesOld, int line) {
     out.put("<span class=\"gap\">");
-    if (moves.startsBlock(facesOld, line)) {
-      int counterpart = moves.counterpart(facesOld, line);
+    Moves.Place place = moves.placeOfBlock(facesOld, line);
+    if (place != null) {
+      int counterpart = place.number() - 1;
       out.put("<a href=\"#").put(anchor(!facesOld, counterpart)).put("\">moved ");
       out.put(facesOld ? "to" : "from").put(" line ").number(counterpart + 1).put("</a>");
     }
@@ -120,7 +121,7 @@ final class HtmlDiff {
     String anchor = anchor(old, line);
     out.put("<div id=\"").put(anchor).put('"');
     if (block != null) {
-      out.put(moves.counterpart(old, line) >= 0 ? " class=\"moved\"" : " class=\"changed\"");
+      out.put(moves.hasMoved(old, line) ? " class=\"moved\"" : " class=\"changed\"");
       out.put(text.hasLineFeed(line) ? "" : " data-cut");
     }
     out.put("><a href=\"#").put(anchor).put("\" data-n=\"").number(line + 1).put("\"></a>");

@@ -85,7 +85,7 @@ public final class JsonFormat implements Renderer {
         json.writeBooleanField("shortest", diff == null || diff.isShortest());
         json.writeArrayFieldStart("hunks");
         if (diff != null) {
-          new JsonHunks(json, diff, layout).write();
+          new JsonHunks(json, diff, layout, layout.moves(report, diff)).write();
         }
         json.writeEndArray();
       }

@@ -20,11 +20,11 @@ final class JsonHunks {
   private final Layout layout;
   private final Moves moves;
 
-  JsonHunks(JsonGenerator json, LineDiff diff, Layout layout) {
+  JsonHunks(JsonGenerator json, LineDiff diff, Layout layout, Moves moves) {
     this.json = json;
     this.diff = diff;
     this.layout = layout;
-    moves = layout.moves(diff);
+    this.moves = moves;
   }
 
   /** Strays as {@code <E9>}: many parsers refuse a lone surrogate. */
@@ -98,14 +98,27 @@ final class JsonHunks {
     json.writeNumberField(old ? "old" : "new", number(old, line));
     text(text, line);
     spans(text, line, spans);
-    if (moves.counterpart(old, line) >= 0) {
-      json.writeNumberField(
-          old ? "movedTo" : "movedFrom", number(!old, moves.counterpart(old, line)));
+    Moves.Place place = moves.place(old, line);
+    if (place != null) {
+      move(old ? "movedTo" : "movedFrom", place);
     }
     if (ignored) {
       json.writeBooleanField("ignored", true);
     }
     json.writeEndObject();
+  }
+
+  /** A plain number has always meant a line of this file, so another file gets its own field. */
+  private void move(String field, Moves.Place place) throws IOException {
+    String path = place.path();
+    if (path == null) {
+      json.writeNumberField(field, place.number());
+    } else {
+      json.writeObjectFieldStart(field + "File");
+      json.writeStringField("path", wellFormed(path));
+      json.writeNumberField("line", place.number());
+      json.writeEndObject();
+    }
   }
 
   private String text(Text text, int line) throws IOException {

@@ -26,7 +26,7 @@ public final class ShownFile {
     this.diff = diff;
     this.layout = layout;
     Language language = layout.language(report.caption(), diff);
-    moves = layout.moves(diff);
+    moves = layout.moves(report, diff);
     headings = new HunkHeadings(diff, layout, language);
     highlighter =
         coloured && language != null && layout.has(Layout.Choice.SYNTAX)
@@ -62,15 +62,18 @@ public final class ShownFile {
   }
 
   public boolean hasMoved(boolean old, int line) {
-    return moves.counterpart(old, line) >= 0;
+    return moves.hasMoved(old, line);
   }
 
   /** Where the block that starts with this line moved to or from; nothing for any other line. */
   public String moveHint(boolean old, int line) {
-    if (!moves.startsBlock(old, line)) {
+    Moves.Place place = moves.placeOfBlock(old, line);
+    if (place == null) {
       return "";
     }
-    return (old ? "moved to line " : "moved from line ")
-        + number(!old, moves.counterpart(old, line));
+    String path = place.path();
+    return (old ? "moved to " : "moved from ")
+        + (path == null ? "line " : path + ":")
+        + place.number();
   }
 }

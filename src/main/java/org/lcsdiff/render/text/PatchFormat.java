@@ -3,6 +3,7 @@ package org.lcsdiff.render.text;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.render.FileReport;
@@ -90,6 +91,12 @@ abstract class PatchFormat extends TextFormat {
 
   private void showChanged(
       char sign, ShownFile file, int line, boolean old, @Nullable EditDetail detail) {
+    // Within a file the colour is enough, since the other place is in sight or near.
+    Moves.Place place = file.moves.placeOfBlock(old, line);
+    if (place != null && place.path() != null) {
+      String corner = painter.screen.unicode() ? "┌ " : ",- ";
+      painter.line(theme.faint(), corner + file.moveHint(old, line));
+    }
     Text text = file.text(old);
     Theme.Side colours = theme.side(old);
     Style style = detail != null && file.hasMoved(old, line) ? colours.moved() : colours.line();
