@@ -3,11 +3,13 @@ package org.lcsdiff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.diff.CutCosts;
+import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.render.text.UnifiedFormat;
 import org.lcsdiff.text.Text;
@@ -22,15 +24,29 @@ import org.lcsdiff.text.encoding.RawFile;
  * @param <T> the type of the items
  */
 public final class Diff<T> {
+  private static final int USUAL_CONTEXT = 3;
+
   private final LineDiff diff;
   private final List<T> oldItems;
   private final List<T> newItems;
   private final List<Edit> edits;
   private final boolean isOfLines;
+  private final boolean isShortest;
 
-  private Diff(LineDiff diff, List<T> oldItems, List<T> newItems, boolean isOfLines) {
+  /** Items are equal if their keys are. */
+  private final Function<? super T, ?> key;
+
+  private Diff(
+      LineDiff diff,
+      List<T> oldItems,
+      List<T> newItems,
+      Function<? super T, ?> key,
+      boolean isOfLines,
+      boolean isShortest) {
     this.diff = diff;
+    this.key = key;
     this.isOfLines = isOfLines;
+    this.isShortest = isShortest;
     this.oldItems = oldItems;
     this.newItems = newItems;
     edits = exported(diff.edits());
@@ -55,25 +71,22 @@ public final class Diff<T> {
                     new RawFile("new", Utf8.text(newText)),
                     false)
                 .diff());
-    return new Diff<>(diff, lines(diff.oldText()), lines(diff.newText()), true);
+    return new Diff<>(
+        diff,
+        Items.lines(diff.oldText()),
+        Items.lines(diff.newText()),
+        options::keyOf,
+        true,
+        diff.isShortest());
   }
 
-  private static List<String> lines(Text text) {
-    return Items.view(
-        text.lineCount(),
-        line -> Utf8.string(text.bytes(), text.start(line), text.start(line + 1)));
-  }
-
-  static <T> Diff<T> ofItems(Items<T> items, Options options) {
+  static <T> Diff<T> ofItems(Items<T> items, Function<? super T, ?> key, Options options) {
     List<T> oldItems = items.lists.get(0);
     List<T> newItems = items.lists.get(1);
     // Strings show where blocks are best cut. Other items are not printed unless that is asked for.
     TextPair shown = oneALine(oldItems, newItems, item -> item instanceof String text ? text : "");
-    return new Diff<>(
-        LineDiff.ofIds(shown, items.ids[0], items.ids[1], options.effort()),
-        oldItems,
-        newItems,
-        false);
+    LineDiff diff = LineDiff.ofIds(shown, items.ids[0], items.ids[1], options.effort());
+    return new Diff<>(diff, oldItems, newItems, key, false, diff.isShortest());
   }
 
   private static <T> TextPair oneALine(
@@ -87,6 +100,12 @@ public final class Diff<T> {
       text.append(spelling.apply(item).replace("\n", "\\n")).append('\n');
     }
     return new Text(Utf8.text(text.toString()));
+  }
+
+  static Hunk exported(org.lcsdiff.diff.Hunk hunk) {
+    var range = hunk.range();
+    return new Hunk(
+        range.oldStart(), range.oldEnd(), range.newStart(), range.newEnd(), exported(hunk.edits()));
   }
 
   private static List<Edit> exported(List<org.lcsdiff.diff.Edit> edits) {
@@ -130,16 +149,60 @@ public final class Diff<T> {
    * @throws IllegalArgumentException if the context is negative
    */
   public List<Hunk> hunks(int context) {
-    return diff.hunks(checked(context)).stream()
-        .map(
-            hunk ->
-                new Hunk(
-                    hunk.range().oldStart(),
-                    hunk.range().oldEnd(),
-                    hunk.range().newStart(),
-                    hunk.range().newEnd(),
-                    exported(hunk.edits())))
-        .toList();
+    return diff.hunks(checked(context)).stream().map(Diff::exported).toList();
+  }
+
+  /**
+   * Turns the diff around, without a new search.
+   *
+   * @return the diff from the new items to the old
+   */
+  public Diff<T> reversed() {
+    var whole = diff.whole();
+    Excerpt swapped =
+        new Excerpt(
+            whole.range().reversed(),
+            whole.edits().stream().map(edit -> edit.reversed()).toList(),
+            0,
+            0,
+            "");
+    LineDiff back =
+        new LineDiff(TextPair.of(diff.newText(), diff.oldText()), List.of(swapped), diff.rules());
+    return new Diff<>(back, newItems, oldItems, key, isOfLines, isShortest);
+  }
+
+  /**
+   * Applies the hunks that have three items of context, as {@code patch} does without fuzz.
+   *
+   * @param items the old items, which may have changed outside the hunks
+   * @return those items with the edits made
+   * @throws PatchException if a hunk does not fit
+   */
+  public List<T> apply(List<? extends T> items) {
+    return apply(items, USUAL_CONTEXT);
+  }
+
+  /**
+   * Applies the hunks. Each goes to the nearest place that has its old items, as compared by the
+   * key or the options that made this diff. Items that no edit touches are kept as they are given.
+   *
+   * @param items the old items, which may have changed outside the hunks; the lines of a text have
+   *     their terminators
+   * @param context how many unchanged items around each edit must match too
+   * @return those items with the edits made
+   * @throws PatchException if a hunk does not fit
+   * @throws IllegalArgumentException if the context is negative
+   */
+  public List<T> apply(List<? extends T> items, int context) {
+    List<FilledHunk<T>> filled = new ArrayList<>();
+    for (Hunk hunk : hunks(context)) {
+      filled.add(
+          new FilledHunk<>(
+              hunk,
+              oldItems.subList(hunk.oldStart(), hunk.oldEnd()),
+              newItems.subList(hunk.newStart(), hunk.newEnd())));
+    }
+    return new HunkApplier<T>(items, key, 0).apply(filled, "", isOfLines ? "line" : "item");
   }
 
   /**
@@ -174,6 +237,6 @@ public final class Diff<T> {
    * @see Options#minimal
    */
   public boolean isShortest() {
-    return diff.isShortest();
+    return isShortest;
   }
 }

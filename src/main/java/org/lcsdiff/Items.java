@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.support.Parallel;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.TokenSequences;
 
 /** The inputs of a call: what its caller sees of them, and the ids that the engine sees. */
@@ -43,29 +46,38 @@ final class Items<T> {
     return new Items<>(lists, tokens.ids(), tokens.spellingOrder());
   }
 
-  static <T> Items<T> ofLists(List<? extends List<? extends T>> given) {
+  /** Items are equal if their keys are. */
+  static <T> Items<T> ofLists(List<? extends List<? extends T>> given, Function<? super T, ?> key) {
+    Objects.requireNonNull(key);
     requireTwo(given);
     List<List<T>> lists = new ArrayList<>();
     for (List<? extends T> list : given) {
       lists.add(Collections.unmodifiableList(new ArrayList<>(list)));
     }
-    Map<T, Integer> numbers = new HashMap<>();
+    Map<Object, Integer> numbers = new HashMap<>();
     int[][] ids = new int[lists.size()][];
     for (int i = 0; i < ids.length; i++) {
-      ids[i] = lists.get(i).stream().mapToInt(item -> number(item, numbers)).toArray();
+      ids[i] = lists.get(i).stream().mapToInt(item -> number(key.apply(item), numbers)).toArray();
     }
     return new Items<>(lists, ids, Comparator.naturalOrder());
   }
 
-  private static <T> int number(T item, Map<T, Integer> numbers) {
+  private static int number(Object key, Map<Object, Integer> numbers) {
     Parallel.stopIfInterrupted();
-    return numbers.computeIfAbsent(item, unseen -> numbers.size());
+    return numbers.computeIfAbsent(key, unseen -> numbers.size());
   }
 
   private static void requireTwo(List<?> inputs) {
     if (inputs.size() < 2) {
       throw new IllegalArgumentException("two or more inputs are needed, not " + inputs.size());
     }
+  }
+
+  /** The lines with their terminators. */
+  static List<String> lines(Text text) {
+    return view(
+        text.lineCount(),
+        line -> Utf8.string(text.bytes(), text.start(line), text.start(line + 1)));
   }
 
   /** A list that makes its items when they are asked for, so that a large text costs no objects. */

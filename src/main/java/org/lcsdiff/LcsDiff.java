@@ -1,6 +1,7 @@
 package org.lcsdiff;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** Compares texts, or lists of any items that have {@code equals} and {@code hashCode}. */
 public final class LcsDiff {
@@ -29,7 +30,7 @@ public final class LcsDiff {
   public static Diff<String> diff(String oldText, String newText, Options options) {
     return options.unit() == Unit.LINE
         ? Diff.ofLines(oldText, newText, options)
-        : Diff.ofItems(Items.ofTexts(List.of(oldText, newText), options), options);
+        : Diff.ofItems(Items.ofTexts(List.of(oldText, newText), options), options::keyOf, options);
   }
 
   /**
@@ -41,7 +42,58 @@ public final class LcsDiff {
    * @return the diff
    */
   public static <T> Diff<T> diff(List<? extends T> oldItems, List<? extends T> newItems) {
-    return Diff.ofItems(Items.<T>ofLists(List.of(oldItems, newItems)), Options.defaults());
+    return LcsDiff.<T>diff(oldItems, newItems, item -> item);
+  }
+
+  /**
+   * Finds the shortest diff of two lists whose items are equal if their keys are.
+   *
+   * @param <T> the type of the items
+   * @param oldItems the list before
+   * @param newItems the list after
+   * @param key what to compare an item by; it may give null
+   * @return the diff, which holds the items and not their keys
+   */
+  public static <T> Diff<T> diff(
+      List<? extends T> oldItems, List<? extends T> newItems, Function<? super T, ?> key) {
+    return Diff.ofItems(
+        Items.<T>ofLists(List.of(oldItems, newItems), key), key, Options.defaults());
+  }
+
+  /**
+   * Finds what changed within a line, as the coloured views mark it: words, fields, operators, or
+   * parts of a long word. Lines with little in common give one edit of all their text.
+   *
+   * @param oldLine the line before
+   * @param newLine the line after
+   * @return the edits that turn one into the other, in order, as indexes for {@code substring}
+   */
+  public static List<Edit> changedSpans(String oldLine, String newLine) {
+    return changedSpans(oldLine, newLine, Unit.WORD);
+  }
+
+  /**
+   * Finds what changed within a line, by a chosen unit.
+   *
+   * @param oldLine the line before
+   * @param newLine the line after
+   * @param unit {@link Unit#CHAR} for what a person sees as characters; any other is for words
+   * @return the edits that turn one into the other, in order, as indexes for {@code substring}
+   */
+  public static List<Edit> changedSpans(String oldLine, String newLine, Unit unit) {
+    return ChangedSpans.between(oldLine, newLine, Options.defaults().by(unit));
+  }
+
+  /**
+   * Reads a unified diff, as GNU diff, git, Mercurial and Subversion write it. Text between the
+   * files, such as a commit message, is passed over.
+   *
+   * @param text the diff of any number of files, or the bare hunks of one
+   * @return a patch for each file, in order; none if the text is blank
+   * @throws PatchException if a hunk is damaged, or the text holds no unified diff
+   */
+  public static List<Patch> parsePatch(String text) {
+    return PatchReader.read(text);
   }
 
   /**
@@ -64,7 +116,21 @@ public final class LcsDiff {
    * @return the exact score
    */
   public static Similarity similarity(List<?> oldItems, List<?> newItems) {
-    return Similarity.of(Items.<Object>ofLists(List.of(oldItems, newItems)));
+    return LcsDiff.<Object>similarity(oldItems, newItems, item -> item);
+  }
+
+  /**
+   * Scores two lists whose items are equal if their keys are.
+   *
+   * @param <T> the type of the items
+   * @param oldItems one list
+   * @param newItems the other
+   * @param key what to compare an item by; it may give null
+   * @return the exact score
+   */
+  public static <T> Similarity similarity(
+      List<? extends T> oldItems, List<? extends T> newItems, Function<? super T, ?> key) {
+    return Similarity.of(Items.<T>ofLists(List.of(oldItems, newItems), key));
   }
 
   /**
@@ -88,6 +154,20 @@ public final class LcsDiff {
    * @throws IllegalArgumentException if there are fewer than two lists
    */
   public static <T> Common<T> common(List<? extends List<? extends T>> lists) {
-    return new Common<>(Items.<T>ofLists(lists));
+    return LcsDiff.<T>common(lists, item -> item);
+  }
+
+  /**
+   * Prepares questions about lists whose items are equal if their keys are.
+   *
+   * @param <T> the type of the items
+   * @param lists two or more lists
+   * @param key what to compare an item by; it may give null
+   * @return what to ask; its answers hold items of the first list
+   * @throws IllegalArgumentException if there are fewer than two lists
+   */
+  public static <T> Common<T> common(
+      List<? extends List<? extends T>> lists, Function<? super T, ?> key) {
+    return new Common<>(Items.<T>ofLists(lists, key));
   }
 }

@@ -7,7 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.text.LineEnding;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Tokens;
+import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.pattern.PosixPattern;
+import org.lcsdiff.text.token.ComparisonKeys;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.TokenUnit;
 
@@ -93,6 +98,20 @@ public final class Options {
 
   IgnoreRules rules() {
     return rules;
+  }
+
+  /** What is left of a line, word or character when all that is ignored is taken out. */
+  String keyOf(String token) {
+    if (rules.rules().isEmpty()) {
+      return token;
+    }
+    Text given = new Text(Utf8.text(token));
+    Text text =
+        rules.has(IgnoreRules.Rule.TRAILING_CR) ? LineEnding.withoutTrailingCr(given) : given;
+    Tokens keys = ComparisonKeys.ofLines(text, rules);
+    return keys.count() == 0
+        ? ""
+        : Utf8.string(keys.bytes(), keys.start(0), keys.end(keys.count() - 1));
   }
 
   Effort effort() {

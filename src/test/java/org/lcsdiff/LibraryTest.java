@@ -121,6 +121,46 @@ class LibraryTest {
         "--- x\n+++ y\n@@ -2 +2 @@\n-before and after\n+a\\nb\n", diff.unified("x", "y", 0));
   }
 
+  private record User(int id, String name) {}
+
+  @Test
+  void aKeyDecidesWhichItemsAreEqual() {
+    List<User> before = List.of(new User(1, "ann"), new User(2, "bo"), new User(3, "cy"));
+    List<User> after = List.of(new User(1, "Ann"), new User(3, "Cy"), new User(4, "Di"));
+    Diff<User> diff = LcsDiff.diff(before, after, User::id);
+    assertEquals(List.of(new Edit(1, 2, 1, 1), new Edit(3, 3, 2, 3)), diff.edits());
+    assertEquals(after, diff.newItems());
+    List<User> patched = diff.apply(before);
+    assertEquals(List.of(before.get(0), before.get(2), after.get(2)), patched);
+    assertEquals(before, diff.reversed().apply(patched));
+    assertEquals(new Similarity(3, 3, 2), LcsDiff.similarity(before, after, User::id));
+    assertEquals(
+        List.of(before.get(0), before.get(2)),
+        LcsDiff.common(List.of(before, after), User::id).subsequence());
+    assertEquals(
+        List.of(new Edit(3, 3, 3, 4)),
+        LcsDiff.diff(List.of(1, 2, 3), List.of(4, 5, 6, 7), n -> n == 7 ? n : null).edits());
+  }
+
+  @Test
+  void aDiffIsAppliedUnderItsOwnRules() {
+    for (Ignore rule : Ignore.values()) {
+      RuleExample example = exampleOf(rule);
+      Diff<String> diff =
+          LcsDiff.diff(
+              example.text() + "old\n",
+              example.equal() + "new\n",
+              Options.defaults().ignoring(rule));
+      List<String> patched = diff.apply(diff.oldItems());
+      assertEquals("new\n", patched.get(patched.size() - 1), rule.name());
+      assertEquals(diff.oldItems(), diff.reversed().apply(patched), rule.name());
+    }
+    Diff<String> words =
+        LcsDiff.diff(
+            "To be or", "to see or", Options.defaults().by(Unit.WORD).ignoring(Ignore.CASE));
+    assertEquals(List.of("TO", "see", "OR"), words.apply(List.of("TO", "BE", "OR")));
+  }
+
   @Test
   void questionsAreAnswered() {
     Common<String> common = LcsDiff.common(List.of("ABCBDAB", "BDCABA"), CHARACTERS);

@@ -50,4 +50,9 @@ public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
   public Edit through(Edit later) {
     return new Edit(oldStart, later.oldEnd, newStart, later.newEnd);
   }
+
+  /** The edit that undoes this one. */
+  public Edit reversed() {
+    return new Edit(newStart, newEnd, oldStart, oldEnd);
+  }
 }

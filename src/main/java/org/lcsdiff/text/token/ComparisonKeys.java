@@ -63,7 +63,7 @@ public final class ComparisonKeys {
   }
 
   /** A key for each line. If no rule would change them, the lines are their own keys. */
-  static Tokens ofLines(Text original, IgnoreRules rules) {
+  public static Tokens ofLines(Text original, IgnoreRules rules) {
     Text text = rules.hasMasks() ? new MaskedText(original, rules).text() : original;
     boolean trims = rules.ignoresTrailingSpace();
     if (!trims && !rules.has(IgnoreRules.Rule.CASE) && !rules.has(IgnoreRules.Rule.TAB_EXPANSION)) {

@@ -16,7 +16,7 @@ import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.token.IgnoreRules;
 
 /** Seeded pairs of texts made of code, numbers and words in many scripts. */
-final class Edits {
+public final class Edits {
   private static final List<String> PIECES =
       List.of(
           " ",
@@ -77,7 +77,7 @@ final class Edits {
 
   private Edits() {}
 
-  static String[] pair(Random random) {
+  public static String[] pair(Random random) {
     List<String> pieces = new ArrayList<>();
     int variety = random.nextBoolean() ? PIECES.size() : PIECES.indexOf("e\u0301");
     for (int i = random.nextInt(2 << random.nextInt(7)); i > 0; i--) {

@@ -1,0 +1,152 @@
+package org.lcsdiff;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.patch.FileFacts;
+import org.lcsdiff.patch.FilePatch;
+import org.lcsdiff.patch.PatchParser;
+import org.lcsdiff.patch.Prose;
+import org.lcsdiff.support.Parallel;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
+
+/**
+ * Reads a patch that is to be applied. The parser passes a damaged hunk on as prose, which suits a
+ * pager. Here that is an error, because the change in it would be lost.
+ */
+final class PatchReader implements PatchParser.Listener {
+  /** A byte-order mark, as UTF-8 and as ISO 8859-1 read it. */
+  private static final List<String> MARKS = List.of("\uFEFF", "\u00EF\u00BB\u00BF");
+
+  private final List<Patch> patches = new ArrayList<>();
+
+  /** Whether the first file's labels were made up, since the text starts with a hunk. */
+  private final boolean lacksHeader;
+
+  private int linesRead;
+  private boolean followsHunk;
+  private String lastProse = "";
+
+  private PatchReader(boolean lacksHeader) {
+    this.lacksHeader = lacksHeader;
+    linesRead = lacksHeader ? -2 : 0;
+  }
+
+  static List<Patch> read(String given) {
+    String text = given;
+    for (String mark : MARKS) {
+      text = text.startsWith(mark) ? text.substring(mark.length()) : text;
+    }
+    PatchReader reader = new PatchReader(text.startsWith("@@ -"));
+    PatchParser parser = new PatchParser(reader, Integer.MAX_VALUE);
+    String feed = text.startsWith("\r\n", text.indexOf('\n') - 1) ? "\r\n" : "\n";
+    byte[] bytes =
+        Utf8.text(reader.lacksHeader ? "--- old" + feed + "+++ new" + feed + text : text);
+    parser.feed(bytes, bytes.length);
+    parser.end();
+    if (reader.patches.isEmpty() && !text.isBlank()) {
+      throw new PatchException("the text holds no unified diff" + hint(text));
+    }
+    if (reader.lastProse.matches("(?s)(diff --git|index|\\+\\+\\+) .*|--- \\S.*")) {
+      throw faultAt(reader.linesRead, "the patch ends in the header of a file");
+    }
+    return List.copyOf(reader.patches);
+  }
+
+  private static String hint(String text) {
+    if (text.indexOf('\0') >= 0) {
+      return "; it has NUL characters, as UTF-16 has if it is read in another encoding";
+    }
+    return text.contains("\r@@ -") ? "; its lines end in CR alone" : "";
+  }
+
+  @Override
+  public void prose(Prose prose) {
+    for (String line : Items.lines(new Text(Utf8.text(prose.text())))) {
+      linesRead++;
+      lastProse = line;
+      if (line.startsWith("@@ -") || line.startsWith("@@@ -")) {
+        throw faultAt(linesRead, "this hunk is damaged, or has no file header before it");
+      }
+      if (line.stripTrailing().equals("***************")) {
+        throw faultAt(linesRead, "this is a context diff, not a unified one");
+      }
+      if (followsHunk && looksLikeChange(line)) {
+        throw faultAt(linesRead, "the hunk above has more lines than its @@ line counts");
+      }
+      followsHunk &= line.startsWith(" ");
+    }
+  }
+
+  /** A rule, the start of a mail's signature and a label also start with a dash. */
+  private static boolean looksLikeChange(String line) {
+    boolean isRule = line.startsWith("--") && line.replace('-', ' ').isBlank();
+    return "+-\\".indexOf(line.charAt(0)) >= 0 && !isRule && !line.startsWith("--- ");
+  }
+
+  @Override
+  public void file(FilePatch file) {
+    Parallel.stopIfInterrupted();
+    if (file.parents() > 1) {
+      throw faultAt(
+          linesRead + 1, "this is the combined diff of a merge, which leaves changes out");
+    }
+    FileFacts facts =
+        lacksHeader && patches.isEmpty()
+            ? FileFacts.none(file.savedWithCrlf())
+            : FileFacts.of(file);
+    patches.add(new Patch(facts, hunks(file), 0));
+    linesRead += new Text(file.original()).lineCount();
+    followsHunk = !file.hunks().isEmpty();
+    lastProse = "";
+  }
+
+  private List<FilledHunk<String>> hunks(FilePatch file) {
+    List<String> oldLines = Items.lines(new Text(file.linesOf(0)));
+    List<String> newLines = Items.lines(new Text(file.linesOf(1)));
+    List<FilledHunk<String>> hunks = new ArrayList<>();
+    for (Excerpt excerpt : excerpts(file)) {
+      var lines = excerpt.lines();
+      if (lines.oldEnd() > oldLines.size() || lines.newEnd() > newLines.size()) {
+        throw faultAt(linesRead + 1, "this file's last line has neither text nor a line feed");
+      }
+      hunks.add(
+          new FilledHunk<>(
+              Diff.exported(
+                  new org.lcsdiff.diff.Hunk(
+                      excerpt.inFiles(lines),
+                      excerpt.edits().stream().map(excerpt::inFiles).toList())),
+              List.copyOf(oldLines.subList(lines.oldStart(), lines.oldEnd())),
+              List.copyOf(newLines.subList(lines.newStart(), lines.newEnd()))));
+    }
+    return hunks;
+  }
+
+  /**
+   * An empty range names the line before it, but java-diff-utils names the line after. Its diffs
+   * have bare labels, and their two sides agree on every hunk's place only if they are read so.
+   */
+  private static List<Excerpt> excerpts(FilePatch file) {
+    List<Excerpt> stated = file.excerpts(0);
+    if (file.header().command() != null
+        || String.valueOf(file.header().label(true)).contains("\t")) {
+      return stated;
+    }
+    List<Excerpt> mended = new ArrayList<>();
+    for (Excerpt excerpt : stated) {
+      var lines = excerpt.lines();
+      int oldFirst = Math.max(0, excerpt.oldFirst() - (lines.oldLength() == 0 ? 1 : 0));
+      int newFirst = Math.max(0, excerpt.newFirst() - (lines.newLength() == 0 ? 1 : 0));
+      if (newFirst - oldFirst != lines.newStart() - lines.oldStart()) {
+        return stated;
+      }
+      mended.add(new Excerpt(lines, excerpt.edits(), oldFirst, newFirst, excerpt.heading()));
+    }
+    return mended;
+  }
+
+  private static PatchException faultAt(int line, String cause) {
+    return new PatchException("line " + line + " of the patch: " + cause);
+  }
+}

@@ -1,0 +1,103 @@
+package org.lcsdiff.patch;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * All that a patch says of a file outside its hunks, in a form that can be turned around.
+ *
+ * @param header the lines without colours and endings
+ */
+public record FileFacts(
+    List<String> header,
+    PatchPaths paths,
+    boolean oldExists,
+    boolean newExists,
+    boolean isBinary,
+    boolean savedWithCrlf) {
+
+  /** The starts of two lines that stand together, one for each side. */
+  private static final List<List<String>> PAIRS =
+      List.of(
+          List.of("--- ", "+++ "),
+          List.of("old mode ", "new mode "),
+          List.of("rename from ", "rename to "),
+          List.of("copy from ", "copy to "));
+
+  private static final String CREATED = "new file mode ";
+  private static final String DELETED = "deleted file mode ";
+  private static final String GIT_COMMAND = "diff --git ";
+
+  public static FileFacts of(FilePatch file) {
+    return new FileFacts(
+        List.copyOf(file.header().lines()),
+        PatchPaths.of(file.header()),
+        file.exists(true),
+        file.exists(false),
+        file.header().isBinary(),
+        file.savedWithCrlf());
+  }
+
+  /** For hunks that came alone. */
+  public static FileFacts none(boolean savedWithCrlf) {
+    return new FileFacts(List.of(), new PatchPaths("", ""), true, true, false, savedWithCrlf);
+  }
+
+  /** As {@code git diff -R} writes them, each name keeps its prefix. */
+  public FileFacts reversed() {
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < header.size(); i++) {
+      lines.add(reversedLine(i));
+    }
+    return new FileFacts(
+        List.copyOf(lines),
+        new PatchPaths(paths.newPath(), paths.oldPath()),
+        newExists,
+        oldExists,
+        isBinary,
+        savedWithCrlf);
+  }
+
+  private String reversedLine(int index) {
+    String line = header.get(index);
+    for (List<String> pair : PAIRS) {
+      for (int side = 0; side < 2; side++) {
+        int other = side == 0 ? index + 1 : index - 1;
+        if (startsWith(index, pair.get(side)) && startsWith(other, pair.get(1 - side))) {
+          return pair.get(side) + header.get(other).substring(pair.get(1 - side).length());
+        }
+      }
+    }
+    if (line.startsWith(CREATED)) {
+      return DELETED + line.substring(CREATED.length());
+    } else if (line.startsWith(DELETED)) {
+      return CREATED + line.substring(DELETED.length());
+    } else if (line.startsWith(GIT_COMMAND)) {
+      return GIT_COMMAND + swappedNames(line.substring(GIT_COMMAND.length()));
+    }
+    return line.replaceFirst("^index (\\w+)\\.\\.(\\w+)", "index $2..$1");
+  }
+
+  private boolean startsWith(int index, String start) {
+    return index >= 0 && index < header.size() && header.get(index).startsWith(start);
+  }
+
+  /** A name that is not quoted may hold spaces, so the first ends where the old path does. */
+  private String swappedNames(String names) {
+    int end =
+        names.startsWith("\"")
+            ? closingQuote(names) + 1
+            : names.indexOf(paths.oldPath() + " ") + paths.oldPath().length();
+    return names.startsWith(" ", end)
+        ? names.substring(end + 1) + " " + names.substring(0, end)
+        : names;
+  }
+
+  private static int closingQuote(String names) {
+    int at = 1;
+    while (at < names.length() && names.charAt(at) != '"') {
+      at += names.charAt(at) == '\\' ? 2 : 1;
+    }
+    return at;
+  }
+}
