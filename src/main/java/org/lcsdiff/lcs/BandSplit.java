@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.Parallel;
-import org.lcsdiff.support.Progress;
 
 /** Hirschberg's split at the middle column of a box, from a banded sweep of each half. */
 final class BandSplit extends Parallel {
@@ -14,12 +13,16 @@ final class BandSplit extends Parallel {
   /** How many checkpoints each half keeps for a traceback. Each costs a byte a row of the band. */
   static final int CHECKPOINTS = 32;
 
+  /** Floors cost some steps a token, and so does the band that they leave. */
+  private static final int STEPS_PER_TOKEN_WORTH_FLOORS = 32;
+
   private final ReducedPair reduced;
   private final GridBox box;
   private final int knownLength;
   private final int checkpoints;
   private final int forwardWidth;
-  private final Progress progress;
+  private final @Nullable GuessedPath guess;
+  private final Effort effortOfHalf;
   private final BitParallelStrip forwardStrip;
   private final BitParallelStrip backwardStrip;
   private @Nullable HalfSweep forward;
@@ -27,19 +30,23 @@ final class BandSplit extends Parallel {
 
   /**
    * Sweeps a box that is wider than a strip and has a common subsequence of {@code knownLength}.
+   *
+   * @param guess a path to take floors from, or null to sweep the whole band
    */
   BandSplit(
       ReducedPair reduced,
       GridBox box,
       int knownLength,
       int checkpoints,
+      @Nullable GuessedPath guess,
       BitParallelStrip strip,
-      Progress progress) {
+      Effort effort) {
     this.reduced = reduced;
     this.box = box;
     this.knownLength = knownLength;
     this.checkpoints = checkpoints;
-    this.progress = progress;
+    this.guess = guess;
+    effortOfHalf = effort.share(0.5);
     int strips = (box.width() - 1) / BitParallelStrip.WIDTH + 1;
     forwardWidth = strips / 2 * BitParallelStrip.WIDTH;
     boolean large = expectedSteps(box, knownLength) > STEPS_WORTH_A_THREAD;
@@ -55,11 +62,24 @@ final class BandSplit extends Parallel {
     return bandCells / BitParallelStrip.WIDTH * 3 / 4 + 2L * box.width();
   }
 
+  /** Whether so many steps are more than a sweep of this box would take with good floors. */
+  static boolean isWorthFloors(GridBox box, long steps) {
+    return steps > STEPS_PER_TOKEN_WORTH_FLOORS * box.tokenCount();
+  }
+
   @Override
   protected void first() {
     forward =
         new HalfSweep(
-            reduced, box, true, forwardWidth, knownLength, checkpoints, forwardStrip, progress);
+            reduced,
+            box,
+            true,
+            forwardWidth,
+            knownLength,
+            checkpoints,
+            guess,
+            forwardStrip,
+            effortOfHalf);
   }
 
   @Override
@@ -72,12 +92,18 @@ final class BandSplit extends Parallel {
             box.width() - forwardWidth,
             knownLength,
             checkpoints,
+            guess,
             backwardStrip,
-            progress);
+            effortOfHalf);
   }
 
   HalfSweep halfSweep(boolean isForward) {
     return requireNonNull(isForward ? forward : backward);
+  }
+
+  /** If not, there is no split. */
+  boolean keptToBudget() {
+    return halfSweep(true).keptToBudget() && halfSweep(false).keptToBudget();
   }
 
   SplitPoint split() {

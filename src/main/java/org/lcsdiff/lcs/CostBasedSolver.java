@@ -30,6 +30,9 @@ final class CostBasedSolver {
   /** The box has a common subsequence of this length, found along the best guess so far. */
   private int knownLength;
 
+  /** The path that floors are taken from, or null if they are not worth it. */
+  private @Nullable GuessedPath closeGuess;
+
   /** The sweeps that found the split, or null if Myers' search found it. */
   private @Nullable BandSplit sweeps;
 
@@ -64,7 +67,7 @@ final class CostBasedSolver {
     SplitPoint split = splitIfCheapest(budget, BandSplit.CHECKPOINTS);
     if (split != null) {
       matched.matchCommonEnds(GridBox.around(reduced.a, reduced.b), box);
-      new Traceback(reduced, matched, progress).traceAround(box, split, sweeps);
+      new Traceback(reduced, closeGuess, matched, progress).traceAround(box, split, sweeps);
     } else if (guess == null || HuntSzymanski.expectedSteps(reduced) <= budget) {
       huntSzymanskiChain().addTo(matched);
     } else {
@@ -101,23 +104,37 @@ final class CostBasedSolver {
     // Checkpoints are asked for when the whole path is wanted. Myers' search keeps none, so it must
     // split both sides again, which about doubles its cost.
     long myersSteps = (checkpoints > 1 ? 2 : 1) * Myers.expectedSteps(box.edits(knownLength));
+    // Floors leave the choice of method as it is, since each method settles ties in its own way.
     if (myersSteps < Math.min(bandSteps, affordable)) {
       progress.plan(myersSteps);
       split = Myers.split(reduced.a, reduced.b, box, Math.min(bandSteps, affordable), progress);
     }
-    if (split != null || bandSteps > affordable) {
+    if (split != null || (huntSzymanskiSteps < bandSteps && huntSzymanskiSteps <= budget)) {
       return split;
     }
-    progress.plan(bandSteps);
+    return splitBySweeps(bandSteps, budget, checkpoints);
+  }
+
+  /** A band that exceeds the budget is still tried if floors may narrow it enough. */
+  private @Nullable SplitPoint splitBySweeps(long bandSteps, long budget, int checkpoints) {
+    MatchChain anchors =
+        BandSplit.isWorthFloors(box, Math.min(bandSteps, budget)) ? Anchors.dense(reduced) : null;
+    if (anchors != null) {
+      closeGuess = new GuessedPath(reduced, anchors);
+    } else if (bandSteps > budget) {
+      return null;
+    }
+    progress.plan(Math.min(bandSteps, budget));
     sweeps =
         new BandSplit(
             reduced,
             box,
             knownLength,
             checkpoints,
+            closeGuess,
             new BitParallelStrip(reduced.alphabetSize),
-            progress);
-    return sweeps.split();
+            new Effort(bandSteps > budget ? budget : Effort.NO_BUDGET, progress));
+    return sweeps.keptToBudget() ? sweeps.split() : null;
   }
 
   /** Sweeps along the path through these anchors, and keeps it if it is the best guess so far. */

@@ -25,6 +25,24 @@ final class GuessedPath {
     return leg.bStart() + (int) ((long) leg.height() * (column - leg.aStart()) / leg.width());
   }
 
+  /**
+   * The rows at which the path starts each strip of a box, and then the box's height. Rows and
+   * strips are counted from the box's first corner, or else from its last.
+   */
+  int[] rowsAtStrips(GridBox box, boolean forward) {
+    int[] rows = new int[box.width() / BitParallelStrip.WIDTH + 2];
+    for (int strip = 1; strip < rows.length - 1; strip++) {
+      int columns = strip * BitParallelStrip.WIDTH;
+      int row =
+          forward
+              ? rowAt(box.aStart() + columns) - box.bStart()
+              : box.bEnd() - rowAt(box.aEnd() - columns);
+      rows[strip] = Math.max(0, Math.min(box.height(), row));
+    }
+    rows[rows.length - 1] = box.height();
+    return rows;
+  }
+
   /** The box between anchor {@code next} and the one before it. The corners count as anchors. */
   private GridBox leg(int next) {
     boolean last = next == anchors.size();

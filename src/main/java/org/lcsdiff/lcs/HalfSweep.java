@@ -1,8 +1,11 @@
 package org.lcsdiff.lcs;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.floors.LengthFloors;
+import org.lcsdiff.lcs.floors.SeedShape;
+import org.lcsdiff.lcs.floors.Waypoints;
 import org.lcsdiff.support.Progress;
 
 /**
@@ -14,7 +17,11 @@ final class HalfSweep {
   private final int[] rows;
   private final List<ColumnLengths> checkpoints;
 
-  /** Sweeps {@code width} columns of a box that has a common subsequence of {@code knownLength}. */
+  /**
+   * Sweeps {@code width} columns of a box that has a common subsequence of {@code knownLength}.
+   *
+   * @param guess a path to take floors from, or null to sweep the whole band
+   */
   HalfSweep(
       ReducedPair reduced,
       GridBox box,
@@ -22,21 +29,36 @@ final class HalfSweep {
       int width,
       int knownLength,
       int mostCheckpoints,
+      @Nullable GuessedPath guess,
       BitParallelStrip strip,
-      Progress progress) {
-    int rowsToSkip = box.height() - knownLength;
-    int height = (int) Math.min(box.height(), (long) width + rowsToSkip);
-    columns =
-        forward
-            ? Arrays.copyOfRange(reduced.a, box.aStart(), box.aStart() + width)
-            : reversed(reduced.a, box.aEnd(), width);
-    rows =
-        forward
-            ? Arrays.copyOfRange(reduced.b, box.bStart(), box.bStart() + height)
-            : reversed(reduced.b, box.bEnd(), height);
+      Effort effort) {
+    columns = forward ? box.columns(reduced.a) : reversed(reduced.a, box.aEnd(), box.width());
+    rows = forward ? box.rows(reduced.b) : reversed(reduced.b, box.bEnd(), box.height());
+    int known = knownLength;
+    LengthFloors floors = null;
+    if (guess != null) {
+      Waypoints path =
+          StripSweep.through(
+              guess.rowsAtStrips(box, forward), columns, rows, strip, effort.progress());
+      known = Math.max(known, path.length());
+      SeedShape shape =
+          SeedShape.choose(
+              columns,
+              rows,
+              reduced.alphabetSize,
+              path,
+              BandSplit.expectedSteps(box, path.length()));
+      if (shape != null) {
+        floors = new LengthFloors(columns, rows, reduced.alphabetSize, path, shape, width);
+      }
+    }
     checkpoints =
-        StripSweep.inBand(
-            columns, rows, box.width() - knownLength, rowsToSkip, mostCheckpoints, strip, progress);
+        new StripSweep(columns, rows, strip, effort.progress())
+            .inBand(width, known, mostCheckpoints, floors, effort.budget());
+  }
+
+  boolean keptToBudget() {
+    return !checkpoints.isEmpty();
   }
 
   private static int[] reversed(int[] tokens, int end, int count) {
@@ -59,8 +81,8 @@ final class HalfSweep {
   List<SplitPoint> splitsBackFrom(
       int lastRow, int lastLength, BitParallelStrip strip, Progress progress) {
     List<SplitPoint> splits = new ArrayList<>();
-    int column = columns.length;
-    int row = Math.min(lastRow, rows.length);
+    int column = lastCheckpoint().column;
+    int row = lastRow;
     int length = lastLength;
     for (int i = checkpoints.size() - 2; i >= 0; i--) {
       ColumnLengths checkpoint = checkpoints.get(i);
@@ -70,14 +92,9 @@ final class HalfSweep {
       int height = row - checkpoint.rowReaching(length - width);
       int knownLength = Math.max(0, length - checkpoint.lengthAt(row));
       ColumnLengths back =
-          StripSweep.inBand(
-                  reversed(columns, column, width),
-                  reversed(rows, row, height),
-                  width - knownLength,
-                  height - knownLength,
-                  1,
-                  strip,
-                  progress)
+          new StripSweep(
+                  reversed(columns, column, width), reversed(rows, row, height), strip, progress)
+              .inBand(width, knownLength, 1, null, Effort.NO_BUDGET)
               .get(0);
       SplitPoint split = checkpoint.meet(back, row);
       splits.add(split);

@@ -3,6 +3,9 @@ package org.lcsdiff.lcs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.floors.LengthFloors;
+import org.lcsdiff.lcs.floors.Waypoints;
 import org.lcsdiff.support.Progress;
 
 /**
@@ -14,6 +17,9 @@ final class StripSweep {
   /** How many rows above and below a guessed path are swept. */
   private static final int ROWS_AROUND_GUESS = 384;
 
+  /** The share of its budget by which a sweep may be ahead of an even pace. */
+  private static final double HEAD_START = 1.0 / 16;
+
   private final int[] columns;
   private final int[] rows;
   private final BitParallelStrip strip;
@@ -21,7 +27,12 @@ final class StripSweep {
   private final byte[] carries;
   private int length;
 
-  private StripSweep(int[] columns, int[] rows, BitParallelStrip strip, Progress progress) {
+  // The rows of the band, in the column that its sweep has reached.
+  private int firstRow;
+  private int endRow;
+  private int lengthAtFirstRow;
+
+  StripSweep(int[] columns, int[] rows, BitParallelStrip strip, Progress progress) {
     this.columns = columns;
     this.rows = rows;
     this.strip = strip;
@@ -46,48 +57,98 @@ final class StripSweep {
         new StripSweep(reduced.a, reduced.b, new BitParallelStrip(reduced.alphabetSize), progress);
     for (int from = 0, to; from < reduced.a.length; from = to) {
       to = sweep.stripEnd(from);
-      int firstRow = Math.max(0, guess.rowAt(from) - ROWS_AROUND_GUESS);
-      sweep.cross(from, to, firstRow, (long) guess.rowAt(to) + ROWS_AROUND_GUESS);
+      int fromRow = Math.max(0, guess.rowAt(from) - ROWS_AROUND_GUESS);
+      sweep.cross(from, to, fromRow, (long) guess.rowAt(to) + ROWS_AROUND_GUESS);
     }
     return sweep.length;
   }
 
+  /** The longest path that is at these rows at the start of each strip, and at the end. */
+  static Waypoints through(
+      int[] waypointRows, int[] columns, int[] rows, BitParallelStrip strip, Progress progress) {
+    StripSweep sweep = new StripSweep(columns, rows, strip, progress);
+    int[] lengths = new int[waypointRows.length];
+    for (int next = 1, from = 0; next < lengths.length; next++, from += BitParallelStrip.WIDTH) {
+      sweep.cross(from, sweep.stripEnd(from), waypointRows[next - 1], waypointRows[next]);
+      lengths[next] = sweep.length;
+    }
+    return new Waypoints(BitParallelStrip.WIDTH, waypointRows, lengths);
+  }
+
   /**
-   * Sweeps the band that holds every path that skips at most so many columns and rows, and returns
-   * its checkpoints. The band narrows on the way, as even the best path has skipped some.
+   * Sweeps the first {@code width} columns of the band that holds every path of {@code knownLength}
+   * or more. The band narrows on the way, as even the best path has skipped some tokens.
    *
    * @param checkpoints how many to keep at most, evenly spaced; the last is at the last column
+   * @param floors narrow the band further, if there are any
+   * @return the checkpoints; or none, as soon as the sweep seems set to exceed the budget
    */
-  static List<ColumnLengths> inBand(
-      int[] columns,
-      int[] rows,
-      int columnsToSkip,
-      int rowsToSkip,
-      int checkpoints,
-      BitParallelStrip strip,
-      Progress progress) {
-    StripSweep sweep = new StripSweep(columns, rows, strip, progress);
-    int spacing =
-        ((columns.length - 1) / BitParallelStrip.WIDTH / checkpoints + 1) * BitParallelStrip.WIDTH;
+  List<ColumnLengths> inBand(
+      int width, int knownLength, int checkpoints, @Nullable LengthFloors floors, long budget) {
+    int spacing = ((width - 1) / BitParallelStrip.WIDTH / checkpoints + 1) * BitParallelStrip.WIDTH;
     List<ColumnLengths> kept = new ArrayList<>();
-    int firstRow = 0;
-    int lengthAtFirstRow = 0;
-    for (int from = 0, to; from < columns.length; from = to) {
-      to = sweep.stripEnd(from);
-      int endRow = sweep.cross(from, to, firstRow, (long) sweep.length + (to - from) + rowsToSkip);
-      while (lengthAtFirstRow < to - columnsToSkip) {
-        lengthAtFirstRow += sweep.carries[firstRow++];
+    long steps = 0;
+    for (int from = 0, to; from < width; from = to) {
+      to = from + Math.min(BitParallelStrip.WIDTH, width - from);
+      int mostLength = length + (to - from);
+      long rowLimit = (long) mostLength + rows.length - knownLength;
+      if (floors != null) {
+        rowLimit = Math.min(rowLimit, floors.lastRow(to, mostLength));
+        dropRowsFrom((int) rowLimit);
       }
-      if (to % spacing == 0 || to == columns.length) {
+      endRow = cross(from, to, firstRow, rowLimit);
+      steps += endRow - firstRow;
+      if (steps > budget * (HEAD_START + (1 - HEAD_START) * to / width)) {
+        return List.of();
+      }
+      if (floors != null) {
+        dropRowsUnderFloors(to, floors);
+      }
+      dropRowsShorterThan(to - (columns.length - knownLength), rows.length);
+      if (to % spacing == 0 || to == width) {
         kept.add(
             new ColumnLengths(
-                to,
-                firstRow,
-                lengthAtFirstRow,
-                Arrays.copyOfRange(sweep.carries, firstRow, endRow)));
+                to, firstRow, lengthAtFirstRow, Arrays.copyOfRange(carries, firstRow, endRow)));
       }
     }
     return kept;
+  }
+
+  private void dropRowsFrom(int row) {
+    while (endRow > row) {
+      length -= carries[--endRow];
+      carries[endRow] = 0;
+    }
+  }
+
+  /** Drops rows from the top of the band, but none from {@code rowLimit} on. */
+  private void dropRowsShorterThan(int leastLength, int rowLimit) {
+    int row = firstRow;
+    int reached = lengthAtFirstRow;
+    while (reached < leastLength && row < rowLimit) {
+      reached += carries[row++];
+    }
+    firstRow = row;
+    lengthAtFirstRow = reached;
+  }
+
+  private void dropRowsUnderFloors(int column, LengthFloors floors) {
+    if (column % BitParallelStrip.WIDTH == 0) {
+      int row = floors.waypointRow(column);
+      floors.reached(column, row < firstRow ? 0 : lengthAt(Math.min(endRow, row)));
+    }
+    for (int floor; lengthAtFirstRow < (floor = floors.at(column, firstRow)); ) {
+      dropRowsShorterThan(floor, floors.blockEnd(firstRow));
+    }
+  }
+
+  private int lengthAt(int row) {
+    byte[] grows = carries;
+    int reached = lengthAtFirstRow;
+    for (int above = firstRow; above < row; above++) {
+      reached += grows[above];
+    }
+    return reached;
   }
 
   private int stripEnd(int from) {
@@ -95,17 +156,17 @@ final class StripSweep {
   }
 
   /** Sweeps one strip, columns [from, to), and returns the row after the last that it swept. */
-  private int cross(int from, int to, int firstRow, long rowLimit) {
-    int endRow = (int) Math.min(rows.length, rowLimit);
+  private int cross(int from, int to, int fromRow, long rowLimit) {
+    int toRow = (int) Math.min(rows.length, rowLimit);
     strip.load(columns, from, to);
     // Short calls let the JVM switch to the compiled kernel as soon as it is ready.
-    for (int row = firstRow, next; row < endRow; row = next) {
-      next = row + Math.min(2048, endRow - row);
+    for (int row = fromRow, next; row < toRow; row = next) {
+      next = row + Math.min(2048, toRow - row);
       strip.sweep(rows, carries, row, next);
     }
     length += strip.gain();
     strip.unload(columns, from, to);
-    progress.advance(endRow - firstRow);
-    return endRow;
+    progress.advance(toRow - fromRow);
+    return toRow;
   }
 }

@@ -10,11 +10,15 @@ import org.lcsdiff.support.Progress;
  */
 final class Traceback {
   private final ReducedPair reduced;
+  private final @Nullable GuessedPath guess;
   private final MatchedTokens matched;
   private final Progress progress;
   private final BitParallelStrip strip;
 
-  Traceback(ReducedPair reduced, MatchedTokens matched, Progress progress) {
+  /** The guess, if there is one, gives floors to the boxes whose bands are wide. */
+  Traceback(
+      ReducedPair reduced, @Nullable GuessedPath guess, MatchedTokens matched, Progress progress) {
+    this.guess = guess;
     this.reduced = reduced;
     this.matched = matched;
     this.progress = progress;
@@ -36,7 +40,7 @@ final class Traceback {
     GridBox before = new GridBox(box.aStart(), split.column(), box.bStart(), split.row());
     GridBox after = new GridBox(split.column(), box.aEnd(), split.row(), box.bEnd());
     boolean large = isLarge(before, split.lengthBefore()) && isLarge(after, split.lengthAfter());
-    Traceback other = large ? new Traceback(reduced, matched, progress) : this;
+    Traceback other = large ? new Traceback(reduced, guess, matched, progress) : this;
     new Parallel() {
       @Override
       protected void first() {
@@ -101,8 +105,17 @@ final class Traceback {
     if (split != null) {
       traceAround(box, split, null);
     } else {
+      // Floors need tables as large as the alphabet, however small the box is.
+      boolean withFloors = BandSplit.isWorthFloors(box, bandSteps - reduced.alphabetSize);
       BandSplit sweeps =
-          new BandSplit(reduced, box, length, BandSplit.CHECKPOINTS, strip, progress);
+          new BandSplit(
+              reduced,
+              box,
+              length,
+              BandSplit.CHECKPOINTS,
+              withFloors ? guess : null,
+              strip,
+              new Effort(Effort.NO_BUDGET, progress));
       traceAround(box, sweeps.split(), sweeps);
     }
   }

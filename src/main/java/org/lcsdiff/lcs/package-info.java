@@ -30,6 +30,10 @@
  *       around the diagonal, and only that band is swept.
  * </ul>
  *
+ * <p>The band is as wide as all the edits together, so alone it would cost length times edits.
+ * Where that is much, <b>floors</b> narrow it to about the size of the changes nearby: see {@link
+ * org.lcsdiff.lcs.floors}. That needs input that is much more alike than chance.
+ *
  * <p>To find the path in linear space, a search from each end meets at a <b>split</b>, a point of a
  * longest path (Hirschberg, 1975). On its way a sweep keeps a fixed number of <b>checkpoints</b>,
  * each the lengths down one column. Short sweeps back from the split find where the path crosses

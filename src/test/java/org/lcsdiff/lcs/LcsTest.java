@@ -2,6 +2,7 @@ package org.lcsdiff.lcs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -84,6 +85,29 @@ class LcsTest {
         Lcs.align(ascending, shuffled.stream().mapToInt(i -> i).toArray(), linear).withinBudget());
     assertTrue(Lcs.align(few, edited, linear).withinBudget());
     assertTrue(Lcs.align(new int[] {-1}, ascending, linear).withinBudget());
+  }
+
+  @Test
+  void similarInputFitsABudgetThatItsBandExceeds() {
+    Random random = new Random(10);
+    int[] a = IntStream.generate(() -> random.nextInt(4)).limit(700_000).toArray();
+    int[] b = Oracle.mutated(a, 8, () -> random.nextInt(4), random);
+    Alignment alignment = Lcs.align(a, b, Effort.of(70L * a.length));
+    int length = Oracle.checkedLength(a, b, alignment);
+    assertTrue(BandSplit.expectedSteps(GridBox.around(a, b), length) > 100L * a.length);
+    assertTrue(alignment.withinBudget());
+  }
+
+  @Test
+  void aSweepThatFloorsCannotNarrowGivesWayToPieces() {
+    Random random = new Random(11);
+    int[] a = IntStream.generate(() -> random.nextInt(4)).limit(200_000).toArray();
+    int[] b = Oracle.mutated(a, 30, () -> random.nextInt(4), random);
+    System.arraycopy(a, 0, b, 1, 30_000);
+    assertNotNull(Anchors.dense(new ReducedPair(a, b)));
+    Alignment alignment = Lcs.align(a, b, Effort.of(70L * a.length));
+    assertFalse(alignment.withinBudget());
+    assertTrue(Oracle.checkedLength(a, b, alignment) > 160_000);
   }
 
   private static List<Integer> path(int[] a, int[] b) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** The textbook table, and inputs to hold the engine against it. */
@@ -76,5 +77,57 @@ public final class Oracle {
       total += alignment.length(block);
     }
     return total;
+  }
+
+  /**
+   * A text and a later version of it, of about this size. It has few or many kinds of tokens, some
+   * far more common than others, and may repeat itself. Edits come singly and in blocks, which are
+   * added, removed, moved or copied.
+   */
+  public static int[][] versions(long seed, int size) {
+    Random random = new Random(seed);
+    int commonKinds = ALPHABETS[1 + random.nextInt(3)];
+    int rareKinds = 1 + size / (1 + random.nextInt(8));
+    double rareShare = random.nextInt(3) * 0.35;
+    IntSupplier token =
+        () ->
+            random.nextDouble() < rareShare
+                ? commonKinds + random.nextInt(rareKinds)
+                : random.nextInt(commonKinds);
+    int[] a = IntStream.generate(token).limit(size).toArray();
+    for (int period = size / (1 + random.nextInt(2) * random.nextInt(4)), i = period;
+        i < size;
+        i++) {
+      a[i] = a[i - period];
+    }
+    List<Integer> b = new ArrayList<>(Arrays.stream(a).boxed().toList());
+    for (int blocks = random.nextInt(8); blocks > 0; blocks--) {
+      int length = random.nextInt(1 + b.size() / 8);
+      int from = random.nextInt(b.size() - length + 1);
+      List<Integer> block = new ArrayList<>(b.subList(from, from + length));
+      if (random.nextBoolean()) {
+        b.subList(from, from + length).clear();
+      }
+      if (random.nextBoolean()) {
+        block.replaceAll(old -> token.getAsInt());
+      }
+      b.addAll(random.nextInt(b.size() + 1), random.nextInt(4) == 0 ? List.of() : block);
+    }
+    int[] edited = mutated(b.stream().mapToInt(i -> i).toArray(), random.nextInt(6), token, random);
+    return random.nextBoolean() ? new int[][] {a, edited} : new int[][] {edited, a};
+  }
+
+  /** A copy with this percentage of tokens replaced, removed, or given a new neighbour. */
+  static int[] mutated(int[] tokens, int percent, IntSupplier token, Random random) {
+    IntStream.Builder copy = IntStream.builder();
+    for (int old : tokens) {
+      switch (random.nextInt(100) < percent ? random.nextInt(3) : -1) {
+        case 0 -> copy.add(token.getAsInt());
+        case 1 -> copy.add(token.getAsInt()).add(old);
+        case 2 -> {}
+        default -> copy.add(old);
+      }
+    }
+    return copy.build().toArray();
   }
 }

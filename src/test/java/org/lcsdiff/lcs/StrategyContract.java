@@ -29,7 +29,7 @@ abstract class StrategyContract {
   static void traceAround(
       ReducedPair reduced, SplitPoint split, BandSplit sweeps, int length, MatchedTokens matched) {
     assertEquals(length, split.length());
-    new Traceback(reduced, matched, new Progress())
+    new Traceback(reduced, null, matched, new Progress())
         .traceAround(GridBox.around(reduced.a, reduced.b), split, sweeps);
   }
 }
