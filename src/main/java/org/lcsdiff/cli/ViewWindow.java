@@ -48,7 +48,10 @@ final class ViewWindow implements OrderedJobs.Receiver {
 
   @Override
   public void accept(Outcome outcome) {
-    if (outcome instanceof Outcome.Compared compared) {
+    if (outcome instanceof Outcome.Compared compared && isOnlyListed(compared.report())) {
+      // Most files of two trees are alike. With their texts, they would fill the window.
+      held.add(new Outcome.Compared(compared.report().withoutTexts(), null));
+    } else if (outcome instanceof Outcome.Compared compared) {
       held.add(outcome);
       heldFiles++;
       heldBytes += size(compared.report());
@@ -68,6 +71,12 @@ final class ViewWindow implements OrderedJobs.Receiver {
     if (heldFiles >= MOST_FILES || heldBytes >= MOST_BYTES || held.size() >= MOST_OUTCOMES) {
       release();
     }
+  }
+
+  private boolean isOnlyListed(FileReport report) {
+    return settings.mode == OutputMode.HTML
+        && !report.comparison().differs()
+        && !settings.layout.showsWholeFiles();
   }
 
   private static long size(FileReport report) {

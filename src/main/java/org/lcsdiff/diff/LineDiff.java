@@ -326,27 +326,6 @@ public final class LineDiff {
     return hunks;
   }
 
-  /** A range with no edit that counts, as a hunk that holds the ignored edits within it. */
-  public Hunk unchanged(Edit range) {
-    int first = firstEditFrom(range);
-    return new Hunk(range, edits.subList(first, ignored.nextClearBit(first)));
-  }
-
-  private int firstEditFrom(Edit range) {
-    int low = 0;
-    int high = edits.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      Edit edit = edits.get(middle);
-      if (edit.oldStart() < range.oldStart() || edit.newStart() < range.newStart()) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
   /** Both texts from start to end, whether they differ or not. */
   public Hunk whole() {
     return new Hunk(new Edit(0, oldKeys().count(), 0, newKeys().count()), edits);

@@ -1,5 +1,6 @@
 package org.lcsdiff.patch;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.encoding.Decoder;
@@ -37,6 +38,15 @@ public record Prose(byte[] bytes, boolean startsCommit) {
   /** The text without its colours. */
   public String text() {
     return Utf8.fromRaw(ColourCodes.removeAll(bytes, 0, bytes.length));
+  }
+
+  /** That text in lines, without their endings. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    for (String line : text().split("\n", -1)) {
+      lines.add(line.endsWith("\r") ? line.substring(0, line.length() - 1) : line);
+    }
+    return lines;
   }
 
   /** The same in UTF-8, if it is in a legacy encoding. */

@@ -41,6 +41,20 @@ public record FileReport(
     return new FileReport(caption, comparison, hasPassed, binaryPatch, patch, moves);
   }
 
+  /** The same verdict, score and notes, in little memory. */
+  public FileReport withoutTexts() {
+    Comparison verdict =
+        new Comparison(
+            comparison.differs(),
+            comparison.binary(),
+            null,
+            null,
+            comparison.score(),
+            List.of(),
+            comparison.notes());
+    return new FileReport(caption, verdict, passed, null, patch, null);
+  }
+
   public FileReport withMoves(Moves found) {
     return new FileReport(caption, comparison, passed, binaryPatch, patch, found);
   }

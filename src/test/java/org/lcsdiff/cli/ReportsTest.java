@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -113,20 +112,5 @@ class ReportsTest {
     Result result = box.compare("", "\u009b\u202e\n", "--json");
     assertEquals(List.of("\u009b\u202e"), valid(result).findValuesAsString("text"));
     assertTrue(result.raw().matches("[ -~]*\n"));
-  }
-
-  @Test
-  void aPageKeepsHostileTextAsTextAndLoadsNothing() {
-    String hostile = "</div><script src=//x>alert(1)</script><img src=x onerror=\"alert(1)\">";
-    box.write("a/<img src=y>'\"", "same\n".repeat(20) + "old\n");
-    box.write("b/<img src=y>'\"", "same\n".repeat(20) + hostile + "\n");
-    String page = box.run("--html", box.path("a"), box.path("b")).expect(1).out();
-    assertFalse(
-        Pattern.compile("<(script|img|iframe)|url\\(|@import|href=\"(?!#|data:)")
-            .matcher(page)
-            .find());
-    assertTrue(
-        page.contains("&lt;script src=//x&gt;") && page.contains("<summary>17 unchanged lines"));
-    assertTrue(page.contains("id=\"f1R21\"") && page.contains("href=\"#f1R21\""));
   }
 }

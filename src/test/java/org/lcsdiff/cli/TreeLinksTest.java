@@ -36,7 +36,8 @@ class TreeLinksTest {
         json.contains(
             "\"a/gone\",\"new\":null,\"status\":\"removed\",\"binary\":false,\"link\":true"),
         json);
-    assertTrue(run("--html @a @b").expect(1).out().contains("link added"));
+    assertTrue(
+        run("--html @a @b").expect(1).out().matches("(?s).*>added</span> <span[^>]*>link<.*"));
   }
 
   @Test

@@ -2,166 +2,239 @@ package org.lcsdiff.render.report;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.patch.CommitMessage;
+import org.lcsdiff.patch.Prose;
+import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
-import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.ShownFile;
+import org.lcsdiff.render.screen.Theme;
 
-/** One page that needs no script and no network: an index, and then each file side by side. */
+/**
+ * A page to review files in, which needs no script and no network: totals on top, a tree of the
+ * files at the side, and each file side by side.
+ */
 public final class HtmlFormat implements Renderer {
+  // A file that shows more than either of these starts collapsed, unless it is the only one.
+  private static final int MOST_OPEN_ROWS = 1000;
+  private static final int MOST_OPEN_COLUMNS = 200_000;
+
+  /** If its folds hold more lines than this far from any hunk, a page leaves all of those out. */
+  private static final int MOST_FAR_LINES = 10_000;
+
+  /**
+   * A file, and the pieces of the spool that hold its lines.
+   *
+   * @param rows how many show when it is open; 0 if it has nothing below its header
+   */
+  private record Section(HtmlFile file, int from, int to, long rows, int digits, boolean isLarge) {}
+
   private final Sink out;
   private final ScreenSettings screen;
   private final Layout layout;
   private final String title;
 
-  // The index comes first but is known last, so the files wait here, compressed.
-  private final ByteArrayOutputStream waiting = new ByteArrayOutputStream();
-  private final DeflaterOutputStream compressor =
-      new DeflaterOutputStream(waiting, new Deflater(Deflater.BEST_SPEED));
-  private final Sink sections = new Sink(compressor);
-  private final List<String> changedRows = new ArrayList<>();
-  private final List<String> identicalRows = new ArrayList<>();
+  private final Spool spool = new Spool();
+  private final List<Section> sections = new ArrayList<>();
+  private final List<String> identical = new ArrayList<>();
+  private final HtmlTotals totals = new HtmlTotals();
+  private final FileTree tree = new FileTree();
+  private FileTree branch = tree;
+  private String subject = "";
+  private int files;
+  private long room = MOST_FAR_LINES;
 
   public HtmlFormat(Sink out, ScreenSettings screen, Layout layout, String title) {
     this.out = out;
-    this.screen = screen;
+    // The page is in UTF-8, whatever the locale is.
+    this.screen = new ScreenSettings(Theme.PLAIN, true, true, screen.width(), screen.tabSize());
     this.layout = layout;
     this.title = title;
   }
 
-  /** Any words as text of the page. */
-  static String escaped(String words) {
-    return Glyphs.visible(words)
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+  static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   @Override
   public void file(FileReport report) {
-    Comparison comparison = report.comparison();
-    LineDiff diff = comparison.diff();
-    String id = "f" + (changedRows.size() + identicalRows.size() + 1);
-    String status = report.status();
-    boolean failed = Objects.equals(report.passed(), false);
-    boolean quiet = status.equals("identical") && report.caption().facts().isEmpty();
-    boolean hasSection = !quiet || layout.showsWholeFiles();
-    String name = escaped(report.caption().title());
-    (quiet && !failed && report.caption().path() != null ? identicalRows : changedRows)
-        .add(
-            row(
-                hasSection ? "<a href=\"#" + id + "\">" + name + "</a>" : name,
-                badge(status, report.event()) + (failed ? badge("error", "fails the gate") : ""),
-                counts(diff),
-                comparison.score()));
-    if (!hasSection) {
+    HtmlFile file = HtmlFile.of(++files, report);
+    Caption caption = report.caption();
+    String path = caption.path();
+    totals.add(file);
+    if (file.status() == HtmlFile.Status.IDENTICAL
+        && path != null
+        && !file.fails()
+        && !layout.showsWholeFiles()) {
+      identical.add(path);
       return;
     }
-    sections.put(
-        "<section id=\"" + id + "\"><h2><span>" + name + "</span>" + badge(status, report.event()));
-    sections.put("<a href=\"#top\">index</a></h2>\n");
-    for (String note : report.notes()) {
-      sections.put("<p class=\"note\">" + escaped(note) + "</p>\n");
+    if (path == null && report.patch() == null) {
+      branch.addAtTop(file.summary().title(), file);
+    } else {
+      branch.add(path == null ? caption.newFile().name() : path, file);
     }
-    if (diff != null) {
-      new HtmlDiff(sections, screen, layout, diff, id).write();
+    sections.add(section(file, report));
+  }
+
+  private Section section(HtmlFile file, FileReport report) {
+    int from = spool.cut(Spool.Use.ALWAYS);
+    Comparison comparison = report.comparison();
+    LineDiff diff = comparison.diff();
+    List<String> notes = new ArrayList<>(diff == null ? List.of() : diff.differences());
+    // The header has all that there is to say of a binary file, and the notes of a patch.
+    notes.addAll(comparison.binary() || report.patch() != null ? List.of() : comparison.notes());
+    for (String note : notes) {
+      HtmlText.words(spool.out.put("<p class=\"note\">"), note).put("</p>\n");
     }
-    sections.put("</section>\n");
+    if (diff == null) {
+      return new Section(file, from, spool.cut(Spool.Use.ALWAYS), notes.size(), 0, false);
+    }
+    ShownFile shown = new ShownFile(report, diff, layout, true);
+    HtmlRows rows = new HtmlRows(spool.out, screen, layout, report, shown, files);
+    room = new HtmlDiff(spool, layout, shown, rows, room).write();
+    return new Section(
+        file,
+        from,
+        spool.cut(Spool.Use.ALWAYS),
+        notes.size() + rows.shownRows(),
+        shown.digits(),
+        rows.shownRows() > MOST_OPEN_ROWS || rows.shownColumns() > MOST_OPEN_COLUMNS);
   }
 
   @Override
   public void trouble(@Nullable String oldName, @Nullable String newName, String message) {
-    changedRows.add(row(escaped(message), badge("error", "error"), "", null));
+    HtmlFile file = HtmlFile.trouble("e" + (sections.size() + 1), message);
+    totals.add(file);
+    branch.addAtTop(message, file);
+    int place = spool.cut(Spool.Use.ALWAYS);
+    sections.add(new Section(file, place, place, 0, 0, false));
   }
 
-  private static String badge(String kind, String words) {
-    return "<span class=\"badge " + kind + "\">" + words + "</span>";
+  @Override
+  public void remark(String line) {
+    HtmlText.words(spool.out.put("<p class=\"remark\">"), line).put("</p>\n");
   }
 
-  private static String counts(@Nullable LineDiff diff) {
-    if (diff == null || !diff.hasEdits()) {
-      return "";
+  @Override
+  public void prose(Prose prose) {
+    List<String> lines = prose.lines();
+    // Before the first diff, the parser does not yet take the text for a log.
+    CommitMessage commit = prose.startsCommit() || files == 0 ? CommitMessage.of(lines) : null;
+    if (commit == null) {
+      block("remark", lines);
+      return;
     }
-    return "<span class=\"added\">+"
-        + diff.addedLines()
-        + "</span> <span class=\"removed\">−"
-        + diff.removedLines()
-        + "</span>";
+    String id = "c" + totals.addCommit();
+    subject = commit.subject();
+    branch = tree.addCommit(subject, id);
+    spool.out.put("<article id=\"").put(id).put("\"><h2>");
+    HtmlText.words(spool.out, subject).put("</h2>");
+    block("fields", commit.fields());
+    block("message", commit.body());
+    spool.out.put("</article>\n");
   }
 
-  private static String row(String name, String badges, String counts, @Nullable Score score) {
-    String percent = score == null ? "" : score.percent() + "%";
-    return "<tr><td>" + String.join("</td><td>", name, badges, counts, percent) + "</td></tr>\n";
+  /** Lines as they are, without the blank ones at either end. */
+  private void block(String kind, List<String> lines) {
+    int from = 0;
+    int to = lines.size();
+    while (from < to && lines.get(from).isBlank()) {
+      from++;
+    }
+    while (from < to && lines.get(to - 1).isBlank()) {
+      to--;
+    }
+    for (int i = from; i < to; i++) {
+      spool.out.put(i == from ? "<pre class=\"" + kind + "\">" : "");
+      HtmlText.words(spool.out, lines.get(i)).put(i + 1 == to ? "</pre>\n" : "\n");
+    }
   }
 
   @Override
   public void finish(@Nullable Score total, @Nullable Boolean passed) {
-    try (InputStream style = requireNonNull(HtmlFormat.class.getResourceAsStream("report.css"))) {
-      out.put(
-          """
-          <!DOCTYPE html>
-          <html lang="en"><head><meta charset="utf-8">
-          <meta name="viewport" content="width=device-width, initial-scale=1">
-          <meta http-equiv="Content-Security-Policy" \
-          content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-          <link rel="icon" href="data:,">
-          """);
-      out.put("<title>" + escaped(title) + "</title>\n<style>\n");
-      style.transferTo(out.asStream());
-      out.put("</style></head><body>\n<h1 id=\"top\">" + escaped(title) + "</h1>\n");
-      summary(total, passed);
-      index(changedRows);
-      if (!identicalRows.isEmpty()) {
-        out.put("<details><summary>Identical files: " + identicalRows.size() + "</summary>\n");
-        index(identicalRows);
-        out.put("</details>\n");
+    try {
+      writeHead();
+      HtmlText.words(out.put("<header id=\"top\"><h1>"), title).put("</h1>");
+      totals.write(out, total, passed);
+      out.put("</header>\n");
+      if (sections.size() > 1 || totals.commits() > 1) {
+        out.put("<nav aria-label=\"Files\">\n");
+        tree.write(out);
+        out.put("</nav>\n");
       }
-      sections.flush();
-      compressor.close();
-      new InflaterInputStream(new ByteArrayInputStream(waiting.toByteArray()))
-          .transferTo(out.asStream());
-      out.put("</body></html>\n");
+      out.put("<main>\n");
+      writeSections();
+      writeIdentical();
+      out.put("</main></body></html>\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void summary(@Nullable Score total, @Nullable Boolean passed) {
-    out.put("<p class=\"summary\">");
-    if (total != null) {
-      out.put("<strong>" + total.percent() + "%</strong> similar by " + total.unit().label());
+  private void writeHead() throws IOException {
+    out.put(
+        """
+        <!DOCTYPE html>
+        <html lang="en"><head><meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" \
+        content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+        <link rel="icon" href="data:,">
+        """);
+    out.put("<title>").put(HtmlText.escaped(totals.commits() == 1 ? subject : title));
+    out.put("</title>\n<style>\n");
+    try (InputStream style = requireNonNull(HtmlFormat.class.getResourceAsStream("report.css"))) {
+      style.transferTo(out.asStream());
     }
-    if (passed != null) {
-      out.put(passed ? badge("added", "gate passed") : badge("error", "gate failed"));
+    for (int indent = 1; indent <= HtmlRows.DEEPEST_INDENT; indent++) {
+      out.put(".i" + indent + " { text-indent: min(" + indent + "ch, 40%) hanging; }\n");
     }
-    out.put("</p>\n");
+    out.put("main { tab-size: ").number(screen.tabSize()).put("; }\n</style></head><body>\n");
   }
 
-  private void index(List<String> rows) {
-    if (!rows.isEmpty()) {
-      out.put("<table><tr><th>File</th><th>Status</th><th>Lines</th><th>Similarity</th></tr>\n");
-      for (String row : rows) {
-        out.put(row);
+  private void writeSections() throws IOException {
+    int end = spool.cut(Spool.Use.ALWAYS);
+    Spool.Reader body = spool.reader(room < 0 ? Spool.Use.WITH_ROOM : Spool.Use.WITHOUT_ROOM);
+    for (Section section : sections) {
+      body.copyTo(out, section.from());
+      out.put("<section id=\"").put(section.file().id()).put("\">");
+      if (section.rows() == 0) {
+        section.file().writeHeader(out.put("<div class=\"head\">"), false);
+        out.put("</div></section>\n");
+        continue;
       }
-      out.put("</table>\n");
+      boolean isCollapsed = section.isLarge() && sections.size() > 1;
+      out.put(isCollapsed ? "<details>" : "<details open>").put("<summary class=\"head\">");
+      section.file().writeHeader(out, isCollapsed);
+      out.put("<a href=\"#top\">top</a></summary>\n<div class=\"lines\" style=\"--rows:");
+      out.number(section.rows()).put(";--digits:").number(section.digits()).put("\">\n");
+      body.copyTo(out, section.to());
+      out.put("</div></details></section>\n");
+    }
+    body.copyTo(out, end);
+  }
+
+  private void writeIdentical() {
+    if (!identical.isEmpty()) {
+      out.put("<details class=\"remark\"><summary>");
+      out.put(counted(identical.size(), "identical file")).put("</summary><pre>");
+      for (String path : identical) {
+        HtmlText.words(out, path).put('\n');
+      }
+      out.put("</pre></details>\n");
     }
   }
 }

@@ -185,7 +185,7 @@ public final class Glyphs {
   }
 
   /** Whether this glyph ends in punctuation, after which a row may end without cutting a word. */
-  boolean endsInBreak() {
+  public boolean endsInBreak() {
     return standIn == null
         && ",;:([{/=.-_&|".indexOf(bytes[end - 1]) >= 0
         && hasNext()

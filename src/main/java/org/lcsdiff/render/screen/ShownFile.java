@@ -2,10 +2,12 @@ package org.lcsdiff.render.screen;
 
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.diff.words.Spans;
+import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.HunkHeadings;
 import org.lcsdiff.render.Layout;
@@ -36,6 +38,22 @@ public final class ShownFile {
 
   public Text text(boolean old) {
     return old ? diff.oldText() : diff.newText();
+  }
+
+  /** Whether the file is on one side only, and so takes the width of both columns. */
+  public boolean isOneColumn(Caption caption) {
+    return (diff.oldText().lineCount() == 0 || diff.newText().lineCount() == 0)
+        && (diff.excerpts().isWhole() || caption.isOneSided());
+  }
+
+  /** How many digits the highest line number has. */
+  public int digits() {
+    int lastNumber = 0;
+    for (Excerpt excerpt : diff.excerpts().all()) {
+      Edit lines = excerpt.inFiles(excerpt.lines());
+      lastNumber = Math.max(lastNumber, Math.max(lines.oldEnd(), lines.newEnd()));
+    }
+    return Integer.toString(lastNumber).length();
   }
 
   public EditDetail detail(Edit edit) {

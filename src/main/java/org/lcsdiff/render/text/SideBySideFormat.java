@@ -3,8 +3,6 @@ package org.lcsdiff.render.text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.Excerpt;
-import org.lcsdiff.diff.Excerpts;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.words.EditDetail;
@@ -63,23 +61,15 @@ public final class SideBySideFormat extends TextFormat {
 
   @Override
   void show(FileReport report, LineDiff diff) {
-    Excerpts excerpts = diff.excerpts();
-    int lastNumber = 0;
-    for (Excerpt excerpt : excerpts.all()) {
-      Edit lines = excerpt.inFiles(excerpt.lines());
-      lastNumber = Math.max(lastNumber, Math.max(lines.oldEnd(), lines.newEnd()));
-    }
-    int digits = Integer.toString(lastNumber).length();
+    ShownFile file = new ShownFile(report, diff, layout, theme.hasColour());
+    int digits = file.digits();
     numberWidth = columnWidth - SIGN - digits - 1 < NARROWEST_TEXT ? 0 : digits + 1;
-    isOneColumn =
-        (diff.oldText().lineCount() == 0 || diff.newText().lineCount() == 0)
-            && (excerpts.isWhole() || report.caption().isOneSided());
+    isOneColumn = file.isOneColumn(report.caption());
     introduce(report);
     for (String difference : diff.differences()) {
       wideRows(Cell.of(difference, screen, theme.hunk()));
     }
-    ShownFile file = new ShownFile(report, diff, layout, theme.hasColour());
-    boolean isWhole = showsUnchangedFiles() && excerpts.isWhole();
+    boolean isWhole = showsUnchangedFiles() && diff.excerpts().isWhole();
     boolean isFirst = true;
     for (Hunk hunk : isWhole ? List.of(diff.whole()) : layout.hunks(diff)) {
       String heading = isWhole ? "" : file.headings.of(hunk).strip();

@@ -1,0 +1,121 @@
+package org.lcsdiff.render.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.Score;
+import org.lcsdiff.render.Caption;
+import org.lcsdiff.render.FileLabel;
+import org.lcsdiff.render.FileReport;
+import org.lcsdiff.render.FileSummary;
+import org.lcsdiff.render.Sink;
+
+/**
+ * What the page says of a file beside its lines: its header, and its entry in the tree.
+ *
+ * @param id its anchor
+ * @param score null for a file of a patch, or one that could not be read
+ * @param fails whether it misses the gate
+ * @param sizes in bytes, for a binary file; otherwise nothing
+ */
+record HtmlFile(
+    String id,
+    Status status,
+    FileSummary summary,
+    @Nullable Score score,
+    boolean fails,
+    String sizes) {
+  /** What happened to a file, with git's letter for it. */
+  enum Status {
+    MODIFIED("M"),
+    ADDED("A"),
+    DELETED("D"),
+    RENAMED("R"),
+    COPIED("C"),
+    IDENTICAL("="),
+    ERROR("!");
+
+    private final String letter;
+
+    Status(String letter) {
+      this.letter = letter;
+    }
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** The anchor of the page's first file, its second, and so on. */
+  static String id(int ordinal) {
+    return "f" + ordinal;
+  }
+
+  static HtmlFile of(int ordinal, FileReport report) {
+    FileSummary summary = FileSummary.of(report, " → ");
+    return new HtmlFile(
+        id(ordinal),
+        status(summary),
+        summary,
+        report.comparison().score(),
+        Objects.equals(report.passed(), false),
+        report.comparison().binary() ? sizes(report.caption()) : "");
+  }
+
+  static HtmlFile trouble(String id, String message) {
+    FileSummary summary = new FileSummary(message, List.of("error"), 0, 0);
+    return new HtmlFile(id, Status.ERROR, summary, null, false, "");
+  }
+
+  /** A summary tells first what matters most. */
+  private static Status status(FileSummary summary) {
+    for (Status status : Status.values()) {
+      if (!summary.events().isEmpty() && summary.events().get(0).startsWith(status.word())) {
+        return status;
+      }
+    }
+    return Status.MODIFIED;
+  }
+
+  private static String sizes(Caption caption) {
+    List<String> sizes = new ArrayList<>();
+    for (FileLabel side : List.of(caption.oldFile(), caption.newFile())) {
+      if (side.exists() && side.size() != FileLabel.UNKNOWN_SIZE) {
+        sizes.add(HtmlFormat.counted(side.size(), "byte"));
+      }
+    }
+    return String.join(" → ", sizes);
+  }
+
+  void writeHeader(Sink out, boolean isCollapsed) {
+    HtmlText.words(out.put("<h2>"), summary.title()).put("</h2><span class=\"events\">");
+    for (int i = 0; i < summary.events().size(); i++) {
+      out.put(i == 0 ? "<span class=\"badge " + status.word() + "\">" : " <span class=\"badge\">");
+      HtmlText.words(out, summary.events().get(i)).put("</span>");
+    }
+    out.put(fails ? " <span class=\"badge error\">fails the gate</span>" : "");
+    out.put(isCollapsed ? " <span class=\"large\">large: click to show</span>" : "");
+    out.put(sizes.isEmpty() ? "" : " " + sizes).put("</span><span class=\"counts\">");
+    if (score != null) {
+      out.put("<span title=\"similarity\">").put(score.percent()).put("%</span> ");
+    }
+    writeCounts(out, summary.added(), summary.removed()).put("</span>");
+  }
+
+  void writeEntry(Sink out, String name) {
+    out.put("<a href=\"#").put(id).put("\" title=\"").put(HtmlText.escaped(summary.title()));
+    out.put("\"><b class=\"").put(fails ? "error" : status.word()).put("\">");
+    out.put(fails ? Status.ERROR.letter : status.letter).put("</b><span>");
+    HtmlText.words(out, name).put("</span><small>");
+    writeCounts(out, summary.added(), summary.removed()).put("</small></a>\n");
+  }
+
+  static Sink writeCounts(Sink out, long added, long removed) {
+    if (added + removed > 0) {
+      out.put("<ins>+").number(added).put("</ins> <del>−").number(removed).put("</del>");
+    }
+    return out;
+  }
+}

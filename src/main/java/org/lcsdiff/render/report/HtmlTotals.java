@@ -1,0 +1,66 @@
+package org.lcsdiff.render.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.Score;
+import org.lcsdiff.render.Sink;
+
+/** The line at the top of the page, which adds up its files. */
+final class HtmlTotals {
+  private final int[] byStatus = new int[HtmlFile.Status.values().length];
+  private int changed;
+  private int failing;
+  private int commits;
+  private long added;
+  private long removed;
+
+  void add(HtmlFile file) {
+    HtmlFile.Status status = file.status();
+    byStatus[status.ordinal()]++;
+    changed += status == HtmlFile.Status.IDENTICAL || status == HtmlFile.Status.ERROR ? 0 : 1;
+    failing += file.fails() ? 1 : 0;
+    added += file.summary().added();
+    removed += file.summary().removed();
+  }
+
+  /** Returns how many there are now. */
+  int addCommit() {
+    return ++commits;
+  }
+
+  int commits() {
+    return commits;
+  }
+
+  void write(Sink out, @Nullable Score total, @Nullable Boolean passed) {
+    out.put("<p class=\"totals\">");
+    if (passed != null) {
+      out.put(
+          passed ? "<b class=\"badge added\">gate passed" : "<b class=\"badge error\">gate failed");
+      out.put(failing > 0 ? " for " + HtmlFormat.counted(failing, "file") : "").put("</b> ");
+    }
+    if (commits > 0) {
+      out.put("<b>").put(HtmlFormat.counted(commits, "commit")).put("</b> ");
+    }
+    out.put("<b>").put(changed == 0 ? "No files" : HtmlFormat.counted(changed, "file"));
+    out.put(" changed</b> ");
+    if (added + removed > 0) {
+      HtmlFile.writeCounts(out.put("<b>"), added, removed).put("</b> ");
+    }
+    if (total != null) {
+      out.put(
+          "<span><b>" + total.percent() + "%</b> similar by " + total.unit().label() + "</span> ");
+    }
+    List<String> kinds = new ArrayList<>();
+    for (HtmlFile.Status status : HtmlFile.Status.values()) {
+      int count = byStatus[status.ordinal()];
+      if (count > 0 && status == HtmlFile.Status.ERROR) {
+        out.put("<b class=\"badge error\">").put(HtmlFormat.counted(count, "error")).put("</b> ");
+      } else if (count > 0) {
+        kinds.add(count + " " + status.word());
+      }
+    }
+    out.put("<span>").put(String.join(", ", kinds)).put("</span></p>");
+  }
+}
