@@ -11,9 +11,11 @@ import java.util.List;
  */
 public final class Benchmark {
   private static final String USAGE =
-      "usage: bench/run [--runs=N] [--scale=N] [--git=CLONE] [--only=REGEX] [WORKLOAD]...";
+      "usage: bench/run [--runs=N] [--scale=N] [--git=CLONE] [--before=LAUNCHER]"
+          + " [--only=REGEX] [WORKLOAD]...";
   private static final String SED_THEN_DIFF =
       "mask() { LC_ALL=C sed -E 's/[0-9:.]+Z|[0-9]+.ms/X/g' $1; }; diff -u <(mask old) <(mask new)";
+  private static final String SOURCES = ".*\\.[ch]";
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -22,6 +24,7 @@ public final class Benchmark {
   private int runs = 11;
   private int scale = 1;
   private String gitClone = "";
+  private String earlierLauncher = "";
   private String only = ".*";
 
   private Benchmark(String[] arguments) {
@@ -32,13 +35,18 @@ public final class Benchmark {
         case "--runs=" -> runs = Integer.parseInt(value);
         case "--scale=" -> scale = Integer.parseInt(value);
         case "--git=" -> gitClone = value;
+        case "--before=" -> earlierLauncher = Path.of(value).toAbsolutePath().toString();
         case "--only=" -> only = value;
         default -> workloads.add(argument);
       }
     }
     if (workloads.isEmpty()) {
       workloads.addAll(List.of("small", "guava", "log", "shuffled", "sixteen", "dna", "masked"));
-      workloads.addAll(gitClone.isEmpty() ? List.of() : List.of("git-sources", "git-trees"));
+      workloads.add("dna-growth");
+      workloads.addAll(
+          gitClone.isEmpty()
+              ? List.of()
+              : List.of("git-sources", "git-translations", "git-words", "git-growth", "git-trees"));
     }
   }
 
@@ -56,6 +64,9 @@ public final class Benchmark {
     List<Contestant> field = new ArrayList<>(contestants(workload));
     Contestant ours = field.get(0);
     field.removeIf(other -> other != ours && !other.name.matches(only));
+    if (!earlierLauncher.isEmpty()) {
+      field.add(1, ours.withProgram("earlier lcsdiff", earlierLauncher));
+    }
     for (int run = 0; run < (workload.equals("small") ? 4 * runs : runs); run++) {
       for (Contestant contestant : field) {
         contestant.runIn(folder);
@@ -84,7 +95,17 @@ public final class Benchmark {
         case "shuffled" -> Inputs.shuffled(folder, scale);
         case "sixteen" -> Inputs.sixteenValues(folder, scale);
         case "dna" -> Inputs.dna(folder, scale);
-        case "git-sources" -> Inputs.gitSources(Path.of(gitClone), folder, scale);
+        case "dna-growth" -> {
+          Inputs.dna(folder, 4 * scale);
+          Inputs.dna(Files.createDirectories(folder.resolve("quarter")), scale);
+        }
+        case "git-sources", "git-words" ->
+            Inputs.gitFiles(Path.of(gitClone), SOURCES, folder, scale);
+        case "git-translations" -> Inputs.gitFiles(Path.of(gitClone), ".*\\.po", folder, scale);
+        case "git-growth" -> {
+          Inputs.gitFiles(Path.of(gitClone), SOURCES, folder, 4 * scale);
+          Inputs.gitFiles(Path.of(gitClone), SOURCES, folder.resolve("quarter"), scale);
+        }
         case "git-trees" -> Inputs.gitTrees(Path.of(gitClone), folder, scale);
         default -> throw new IllegalArgumentException("no workload '" + workload + "'; " + USAGE);
       }
@@ -120,6 +141,16 @@ public final class Benchmark {
           List.of(
               lcsdiff("--similarity --unit=char"),
               java("plain bit-parallel pass", PlainPass.class));
+      case "dna-growth" -> growth("-d --similarity --unit=char");
+      case "git-growth" -> growth("-d");
+      case "git-words" -> List.of(lcsdiff("--similarity --unit=word"), lcsdiff("--similarity"));
+      case "git-sources", "git-translations" ->
+          List.of(
+              lcsdiff(""),
+              git(" --histogram"),
+              git(""),
+              tool("diff -u"),
+              tool("diff -u --minimal"));
       case "git-trees" ->
           List.of(
               lcsdiff("-ruN"),
@@ -139,6 +170,14 @@ public final class Benchmark {
               java("JGit histogram", JavaPeers.class, "jgit"),
               java("java-diff-utils", JavaPeers.class, "java-diff-utils"));
     };
+  }
+
+  /** One call on two sizes of input, so that the ratios say how it grows. */
+  private List<Contestant> growth(String options) {
+    String onQuarter = options + " quarter/old quarter/new";
+    List<String> command = new ArrayList<>(List.of(onQuarter.split(" ", -1)));
+    command.add(0, launcher());
+    return List.of(lcsdiff(options), new Contestant("lcsdiff on a quarter", command));
   }
 
   private String launcher() {

@@ -22,7 +22,8 @@ final class Checks {
     require(ours.answered(), "lcsdiff gave no answer");
     boolean tree = workload.equals("git-trees");
     // A score is no patch, and a patch under masks leaves the old times in place.
-    if (!workload.equals("dna") && !workload.equals("masked")) {
+    boolean isScore = ours.name.contains("--similarity");
+    if (!isScore && !workload.equals("masked")) {
       ProcessBuilder rebuild =
           new ProcessBuilder(
               "sh", "-c", tree ? REBUILD_TREE : REBUILD_FILE, ours.output().toString());
@@ -35,7 +36,12 @@ final class Checks {
       return;
     }
     for (Contestant peer : field) {
-      boolean isExact = peer.name.matches("diff .*--minimal|java-diff-utils|plain.*|sed.*");
+      if (peer.name.startsWith("lcsdiff on")) {
+        continue;
+      }
+      boolean isExact =
+          peer.name.matches("diff .*--minimal|java-diff-utils|plain.*|sed.*")
+              || (isScore && peer.name.startsWith("earlier"));
       if (peer.answered() && isExact) {
         require(peer.answer().equals(ours.answer()), peer.name + " has another answer");
       } else if (peer.answered() && !tree && peer.changedLines() > 0) {

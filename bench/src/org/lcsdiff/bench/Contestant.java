@@ -32,6 +32,13 @@ final class Contestant {
     this.command = command;
   }
 
+  /** The same call of another program. */
+  Contestant withProgram(String otherName, String program) {
+    List<String> other = new ArrayList<>(command);
+    other.set(0, program);
+    return new Contestant(otherName, other);
+  }
+
   void runIn(Path folder) throws IOException, InterruptedException {
     if (gaveUp || seconds.stream().mapToDouble(s -> s).sum() > ENOUGH_SECONDS) {
       return;

@@ -49,18 +49,11 @@ final class Inputs {
     }
   }
 
-  static void gitSources(Path clone, Path folder, int scale)
+  /** Joins the files whose paths match, in two releases. */
+  static void gitFiles(Path clone, String names, Path folder, int scale)
       throws IOException, InterruptedException {
-    join(
-        export(clone, "v2.20.0", folder.resolve("older")),
-        ".*\\.[ch]",
-        folder.resolve("old"),
-        scale);
-    join(
-        export(clone, "v2.50.0", folder.resolve("newer")),
-        ".*\\.[ch]",
-        folder.resolve("new"),
-        scale);
+    join(export(clone, "v2.20.0", folder.resolve("older")), names, folder.resolve("old"), scale);
+    join(export(clone, "v2.50.0", folder.resolve("newer")), names, folder.resolve("new"), scale);
   }
 
   static void gitTrees(Path clone, Path folder, int scale)
