@@ -22,11 +22,16 @@ public final class LinePairing {
   /** Words cost memory, so the lines of a larger window are not paired. */
   static final int MOST_BYTES = 16 << 20;
 
-  /** What a match of the shortest diff gains, so that only a better reading replaces it. */
+  /** A match of the shortest diff gains this and a third, so only a better reading replaces it. */
   private static final int SHORTEST = 3;
 
-  /** What twins gain: about as much as six other lines of code weigh. */
-  private static final int TWIN = 600;
+  /** What twins gain: about as much as eight other lines of code weigh. */
+  private static final int TWIN = 800;
+
+  /** Twins are of one block if they are within so many lines, and shifted by nearly as much. */
+  private static final int NEARBY = 6;
+
+  private static final int MOST_DRIFT = 2;
 
   /** A window is small if it has at most this many pairs for each of its lines. */
   private static final int MOST_PAIRS_A_LINE = 32;
@@ -208,18 +213,35 @@ public final class LinePairing {
       return;
     }
     weighedWith[newLine] = oldLine + 1;
-    int weight = weights.weightWith(newLine) + (twins[oldLine] == newLine ? TWIN : 0);
-    if (weight == 0
+    int weight = weights.weightWith(newLine);
+    boolean areTwins = twins[oldLine] == newLine;
+    if ((weight == 0 && !areTwins)
         || moves.hasMoved(true, window.oldStart() + oldLine)
         || moves.hasMoved(false, window.newStart() + newLine)) {
       return;
     }
     if (matches[oldLine] == newLine) {
-      weight += 1 + SHORTEST;
+      weight += 1 + SHORTEST + weight / 3;
     } else if (weights.hasSameText(newLine) && areEqual(oldLine, newLine)) {
       weight += 1;
     }
+    // One line that is kept reads well enough as a move, so it must not uproot a block.
+    if (areTwins && (!weights.hasSameText(newLine) || hasTwinNearby(oldLine))) {
+      weight += TWIN;
+    }
     chain.offer(oldLine, newLine, weight);
+  }
+
+  /** Whether a line near this twin has a twin too, and went along with it. */
+  private boolean hasTwinNearby(int oldLine) {
+    int end = Math.min(twins.length, oldLine + NEARBY + 1);
+    for (int line = Math.max(0, oldLine - NEARBY); line < end; line++) {
+      int drift = (twins[line] - line) - (twins[oldLine] - oldLine);
+      if (line != oldLine && twins[line] >= 0 && Math.abs(drift) <= MOST_DRIFT) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether two lines, counted from the start of the window, are equal under the rules. */
