@@ -10,7 +10,27 @@ final class ClusterWidths {
 
   private static final int BLACK_FLAG = 0x1F3F4;
 
+  /** For each code point of up to 16 bits, {@link #ofPlain} plus 1; or 0 until it is asked for. */
+  private static final byte[] PLAIN_WIDTHS = new byte[1 << 16];
+
   private ClusterWidths() {}
+
+  /** The columns of a character that is visible and joins nothing before it, and otherwise 0. */
+  static int ofPlain(int codePoint) {
+    if (codePoint >= PLAIN_WIDTHS.length) {
+      return 0;
+    }
+    // Threads that race here store the same value.
+    if (PLAIN_WIDTHS[codePoint] == 0) {
+      boolean isPlain =
+          !isInvisible(codePoint)
+              && !Characters.isMark(codePoint)
+              && !Characters.isSpace(codePoint);
+      PLAIN_WIDTHS[codePoint] =
+          (byte) (1 + (isPlain ? Math.max(0, WCWidth.wcwidth(codePoint)) : 0));
+    }
+    return PLAIN_WIDTHS[codePoint] - 1;
+  }
 
   /** Whether the character draws nothing of its own, or acts on the text around it. */
   static boolean isInvisible(int codePoint) {

@@ -195,7 +195,13 @@ public final class Glyphs {
   private void readBeyondAscii() {
     int codePoint = Utf8.codePointAt(bytes, start);
     end = Utf8.next(bytes, start);
-    if (Utf8.isStray(codePoint)) {
+    int plainWidth = ClusterWidths.ofPlain(codePoint);
+    if (plainWidth > 0
+        && (!hasNext()
+            || bytes[end] >= 0
+            || ClusterWidths.ofPlain(Utf8.codePointAt(bytes, end)) > 0)) {
+      width = plainWidth;
+    } else if (Utf8.isStray(codePoint)) {
       useStandIn(Utf8.standIn(codePoint));
     } else if (ClusterWidths.isInvisible(codePoint)
         || ClusterWidths.of(bytes, start, end) == 0
