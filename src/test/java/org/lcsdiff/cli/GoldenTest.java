@@ -31,7 +31,7 @@ class GoldenTest {
     StringBuilder transcript = new StringBuilder();
     for (String line : Files.readAllLines(folder.resolve("expected.txt"), ISO_8859_1)) {
       if (line.startsWith(PROMPT)) {
-        Result result = run(folder, line.substring(PROMPT.length()));
+        Result result = run(folder, line.substring(PROMPT.length()) + " -L old.txt -L new.txt");
         transcript.append(
             line + "\n" + result.raw() + result.errors() + "[exit " + result.status() + "]\n\n");
       }
@@ -42,12 +42,13 @@ class GoldenTest {
   private static Result run(Path folder, String options) {
     Sandbox box = new Sandbox();
     box.variables.put("COLORTERM", "truecolor");
-    return box.run(options + " -L old.txt -L new.txt", folder + "/old.txt", folder + "/new.txt");
+    return box.run(options, folder + "/old.txt", folder + "/new.txt");
   }
 
   @Test
   void theReadmeShowsRealOutput() throws IOException {
-    String output = run(Path.of("fixtures/shop"), "-y -W 124 --color=always --theme=dark").out();
+    String options = "-y -W 125 --color=always --theme=dark -L basket.py -L basket.py";
+    String output = run(Path.of("fixtures/shop"), options).out();
     Golden.check(Path.of("docs/side-by-side.svg"), Picture.of(output).getBytes(UTF_8));
   }
 }
