@@ -82,10 +82,29 @@ final class ChangedSpans {
       } else if (passChange(old, other)) {
         edits.add(new Edit(oldStart, old.index, newStart, other.index));
       } else {
-        return List.of(new Edit(0, oldLine.length(), 0, newLine.length()));
+        return List.of(allButSpace(oldLine, newLine));
       }
     }
     return List.copyOf(edits);
+  }
+
+  /** All of both lines, but for the indentation and the terminator that they share. */
+  private static Edit allButSpace(String oldLine, String newLine) {
+    Cursor old = new Cursor(oldLine, Spans.NONE);
+    Cursor other = new Cursor(newLine, Spans.NONE);
+    while (old.isAtSpace() && areInStep(old, other)) {
+      old.advance();
+      other.advance();
+    }
+    int oldEnd = oldLine.length();
+    int newEnd = newLine.length();
+    while (Math.min(oldEnd, newEnd) > old.index
+        && oldLine.charAt(oldEnd - 1) <= ' '
+        && oldLine.charAt(oldEnd - 1) == newLine.charAt(newEnd - 1)) {
+      oldEnd--;
+      newEnd--;
+    }
+    return new Edit(old.index, oldEnd, other.index, newEnd);
   }
 
   private static Text asOneLine(String line) {

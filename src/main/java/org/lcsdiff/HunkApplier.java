@@ -150,11 +150,14 @@ final class HunkApplier<T> {
           "the target ends after " + target.size() + " " + noun + (target.size() == 1 ? "" : "s");
     } else if (same < keys.size()) {
       reason = noun + " " + (at + 1) + " is " + contrast(target.get(at), hunk.oldItems().get(same));
-    } else if (expected < done) {
-      reason = "it starts before the end of the hunk before it";
     } else {
-      boolean isAtStart = mustStartTarget(hunk, hunk.trailingContext());
-      reason = "its context puts it at the " + (isAtStart ? "start" : "end") + " of the target";
+      reason =
+          expected < done ? "it overlaps the hunk before it" : "other " + noun + "s lie around it";
+    }
+    int context = Math.max(hunk.leadingContext(), hunk.trailingContext()) - fuzz;
+    if (mustStartTarget(hunk, context) || mustEndTarget(hunk, context)) {
+      reason +=
+          "; the hunk has to " + (mustStartTarget(hunk, context) ? "start" : "end") + " the target";
     }
     boolean isApplied = !hunk.newItems().isEmpty() && find(hunk.reversed()) != NOWHERE;
     return reason + (isApplied ? "; it seems to be applied already" : "");
@@ -166,7 +169,8 @@ final class HunkApplier<T> {
     int[] other = String.valueOf(wanted).codePoints().toArray();
     int differs = Arrays.mismatch(one, other);
     int from = differs < LONGEST_QUOTE ? 0 : differs - LONGEST_QUOTE / 2;
-    return quoted(one, from) + ", not " + quoted(other, from);
+    String both = quoted(one, from) + ", not " + quoted(other, from);
+    return both + (both.contains("\uFFFD") ? "; one of them was read in the wrong encoding" : "");
   }
 
   private static String quoted(int[] text, int from) {

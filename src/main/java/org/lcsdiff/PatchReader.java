@@ -19,6 +19,8 @@ final class PatchReader implements PatchParser.Listener {
   /** A byte-order mark, as UTF-8 and as ISO 8859-1 read it. */
   private static final List<String> MARKS = List.of("\uFEFF", "\u00EF\u00BB\u00BF");
 
+  private static final String INDEX = "Index: ";
+
   private final List<Patch> patches = new ArrayList<>();
 
   /** Whether the first file's labels were made up, since the text starts with a hunk. */
@@ -27,6 +29,7 @@ final class PatchReader implements PatchParser.Listener {
   private int linesRead;
   private boolean followsHunk;
   private String lastProse = "";
+  private String lastIndex = "";
 
   private PatchReader(boolean lacksHeader) {
     this.lacksHeader = lacksHeader;
@@ -75,7 +78,21 @@ final class PatchReader implements PatchParser.Listener {
       if (followsHunk && looksLikeChange(line)) {
         throw faultAt(linesRead, "the hunk above has more lines than its @@ line counts");
       }
+      noteSubversionBinary(line.stripTrailing());
       followsHunk &= line.startsWith(" ");
+    }
+  }
+
+  private void noteSubversionBinary(String line) {
+    if (line.startsWith(INDEX)) {
+      lastIndex = line;
+    } else if (line.equals("Cannot display: file marked as a binary type.")
+        && !lastIndex.isEmpty()) {
+      patches.add(
+          new Patch(
+              FileFacts.binary(lastIndex.substring(INDEX.length()), List.of(lastIndex, line)),
+              List.of(),
+              0));
     }
   }
 
@@ -124,12 +141,14 @@ final class PatchReader implements PatchParser.Listener {
   }
 
   /**
-   * An empty range names the line before it, but java-diff-utils names the line after. Its diffs
-   * have bare labels, and their two sides agree on every hunk's place only if they are read so.
+   * An empty range names the line before it, but java-diff-utils 4.12 names the line after. Its
+   * diffs have bare labels, and their two sides agree on every hunk's place only if they are read
+   * so.
    */
-  private static List<Excerpt> excerpts(FilePatch file) {
+  private List<Excerpt> excerpts(FilePatch file) {
     List<Excerpt> stated = file.excerpts(0);
-    if (file.header().command() != null
+    if (lacksHeader
+        || file.header().command() != null
         || String.valueOf(file.header().label(true)).contains("\t")) {
       return stated;
     }

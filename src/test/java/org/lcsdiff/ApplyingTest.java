@@ -87,9 +87,7 @@ class ApplyingTest {
     Diff<String> diff = LcsDiff.diff(before, after);
     assertEquals(after, diff.apply(before, context));
     assertEquals(before, diff.reversed().apply(after, context));
-    // Without context, java-diff-utils misreads the standard's empty ranges.
-    var ours =
-        UnifiedDiffUtils.parseUnifiedDiff(diff.unified("a", "b", 1 + context).lines().toList());
+    var ours = UnifiedDiffUtils.parseUnifiedDiff(diff.unified("a", "b", context).lines().toList());
     assertEquals(after, DiffUtils.patch(before, ours));
     assertEquals(before, DiffUtils.unpatch(after, ours));
   }
@@ -188,7 +186,8 @@ class ApplyingTest {
         failure(() -> LcsDiff.diff(List.of(1, 2), List.of(3)).apply(Arrays.asList(1, null))));
     assertTrue(
         failure(() -> LcsDiff.diff(List.of(1), List.of(1, 2)).apply(List.of(1, 3)))
-            .endsWith("at the end of the target"));
+            .endsWith("has to end the target"));
+    assertTrue(failure(() -> PATCH.apply(OLD.replace("b", "\uFFFD"))).endsWith("wrong encoding"));
     String same = "x".repeat(1000);
     assertTrue(
         failure(() -> LcsDiff.diff(List.of(same + "a"), List.of()).apply(List.of(same + "b")))
@@ -202,6 +201,20 @@ class ApplyingTest {
     assertEquals("", create.reversed().apply("a\n"));
     assertTrue(failure(() -> create.apply("b\n")).contains("creates the file"));
     assertTrue(failure(() -> create.reversed().apply("a\nb\n")).contains("deletes the file"));
+  }
+
+  @Test
+  void emptyRangesOfOlderJavaDiffUtilsAreUnderstood() {
+    List<String> lines = List.of("a", "b", "c");
+    assertEquals(
+        List.of("a", "b", "X", "c"), only("--- a\n+++ b\n@@ -3,0 +3,1 @@\n+X").apply(lines));
+    assertEquals(
+        lines, only("--- a\n+++ b\n@@ -2,1 +2,0 @@\n-b").reversed().apply(List.of("a", "c")));
+    assertEquals(List.of("X"), only("--- a\n+++ b\n@@ -1,0 +1,1 @@\n+X").apply(List.of()));
+    // A hunk that was cut out of git's diff may have the same numbers, and means what they say.
+    assertEquals(
+        List.of("a", "b", "c", "X"),
+        only("diff --git a/f b/f\n--- a/f\n+++ b/f\n@@ -3,0 +3 @@\n+X").apply(lines));
   }
 
   @Test

@@ -41,7 +41,7 @@ class ChangedSpansTest {
             "one ‹two |›three",
             "one two‹| three›",
             "  ‹|  ›indented‹ |›",
-            "‹Nothing here is alike|Quite another sentence follows›",
+            "\t‹Nothing here is alike|Quite another sentence follows›\n",
             "‹|all new›",
             "‹| ›",
             "the same",

@@ -158,5 +158,7 @@ class PatchReaderTest {
     Patch patch = first("diff --git a/f b/f\nindex 1..2\nGIT binary patch\nliteral 2\nJcmZQ\n\n");
     assertTrue(patch.isBinary());
     assertThrows(PatchException.class, () -> patch.apply(""));
+    Patch fromSvn = first("Index: a b\n=====\nCannot display: file marked as a binary type.\n");
+    assertEquals("a b true", fromSvn.newPath() + " " + fromSvn.isBinary());
   }
 }

@@ -43,6 +43,11 @@ public record FileFacts(
     return new FileFacts(List.of(), new PatchPaths("", ""), true, true, false, savedWithCrlf);
   }
 
+  /** For a file of which Subversion says only that it is binary. */
+  public static FileFacts binary(String path, List<String> header) {
+    return new FileFacts(header, new PatchPaths(path, path), true, true, true, false);
+  }
+
   /** As {@code git diff -R} writes them, each name keeps its prefix. */
   public FileFacts reversed() {
     List<String> lines = new ArrayList<>();

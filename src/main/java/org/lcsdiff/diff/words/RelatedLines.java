@@ -11,6 +11,8 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
   /** Two lines that share less of their weight, in percent, are unrelated. */
   private static final int LEAST_SHARED = 40;
 
+  private static final int LONGEST_DECLARATION = 6;
+
   void find() {
     judge(oldSide, newSide);
     judge(newSide, oldSide);
@@ -110,7 +112,10 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
         hasSameShape && fields.isEmpty()
             ? new WordAligner(oldSide, newSide, words).placeByPlace(words)
             : matcher.align(oldLine, newLine);
-    if (hasSameShape || TableRows.areMany(fields) || isCloseInSpelling(oldLine, newLine, edits)) {
+    if (hasSameShape
+        || TableRows.areMany(fields)
+        || (isEven && endInOneName(words))
+        || isCloseInSpelling(oldLine, newLine, edits)) {
       matcher.matchAllBut(words, edits);
       oldSide.relate(oldLine, newLine);
       newSide.relate(newLine, oldLine);
@@ -151,6 +156,20 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
             && oldSide.isNumeral(old + 1)
             && newSide.isNumeral(other)
             && newSide.isNumeral(other + 1));
+  }
+
+  /** Short declarations of one name, such as {@code unsigned long n;} and {@code size_t n;}. */
+  private boolean endInOneName(Edit words) {
+    int old = words.oldEnd() - 2;
+    int other = words.newEnd() - 2;
+    return !oldSide.isCharacters
+        && Math.min(words.oldLength(), words.newLength()) > 2
+        && Math.max(words.oldLength(), words.newLength()) <= LONGEST_DECLARATION
+        && oldSide.firstByte(old + 1) == ';'
+        && newSide.firstByte(other + 1) == ';'
+        && oldSide.ids[old] == newSide.ids[other]
+        && !oldSide.isPunctuation(old)
+        && !oldSide.isNumeral(old);
   }
 
   private boolean startOrEndAlike(Edit words) {

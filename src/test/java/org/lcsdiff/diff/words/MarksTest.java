@@ -118,6 +118,7 @@ class MarksTest {
     check(
         "\t.‹cmd› = ‹cmd›,\n\t.‹env› = ‹env›,\n",
         "\t.‹options› = ‹options›,\n\t.‹variables› = ‹variables›,\n");
+    check("‹unsigned long› sz;", "‹size_t› sz;");
     check("open(door, key);", "while (count < limit, more);");
     check("Nothing here is alike.", "Quite another sentence follows.");
   }
