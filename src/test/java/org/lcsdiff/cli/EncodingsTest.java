@@ -98,6 +98,7 @@ class EncodingsTest {
     "CP950,true,火車上午九點從一號月台出發，晚上到達。請大家帶好自己的行李,5 €",
     "CP874,true,รถไฟออกจากชานชาลาที่หนึ่งเวลาเก้าโมงเช้าและถึงในตอนเย็น,“ไป”",
     "KOI8-U,true,Поезд отправляется с первого пути в девять часов утра,Київ",
+    "CP1251,true,поезд уходит с первого пути в девять часов утра,новыйПоезд",
     "ISO-8859-13,false,Traukinys išvyksta iš pirmojo kelio devintą valandą,„Vilnius“",
     "ISO-8859-15,false,Le départ est prévu à neuf heures,5 €"
   })

@@ -52,6 +52,7 @@ final class LegacyGuesser {
           "windows-31j",
           "Big5-HKSCS",
           "x-windows-874",
+          "x-MacCyrillic",
           "ISO-8859-5",
           "ISO-8859-6");
 

@@ -30,7 +30,6 @@ final class RelatedCharsets {
           List.of("ISO-8859-8", "windows-1255"),
           List.of("windows-1250", "ISO-8859-2"),
           List.of("windows-1257", "ISO-8859-13"),
-          List.of("windows-1251", "x-MacCyrillic"),
           List.of("KOI8-R", "KOI8-U"));
 
   private static final int CHARS_PER_CHUNK = 8192;
