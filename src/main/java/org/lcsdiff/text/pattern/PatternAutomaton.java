@@ -86,8 +86,11 @@ final class PatternAutomaton {
       state = known != null ? known : after(state, Utf8.codePointAt(bytes, at));
       end = state.passedMatch ? at : end;
       at = known != null ? at + 1 : Utf8.next(bytes, at);
-      limit.spend(state.isStored ? 1 : READS_PER_NEW_STEP);
+      if (!state.isStored) {
+        limit.spend(READS_PER_NEW_STEP);
+      }
     }
+    limit.spend(at - start);
     return state.matchesAtEdge ? at : end;
   }
 

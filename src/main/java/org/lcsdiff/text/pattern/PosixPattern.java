@@ -64,44 +64,61 @@ public final class PosixPattern {
     return find(matcher(Utf8.string(text.bytes(), text.start(line), text.end(line))), line);
   }
 
-  /**
-   * Sets a bit for each byte that {@code grep -o} would print of a line: the longest of the matches
-   * that start first, and then the same for the rest of the line.
-   *
-   * @param from with {@code to}, the bytes that are taken for the whole line
-   */
-  public void markMatches(Text text, int line, int from, int to, BitSet matched) {
-    Parallel.stopIfInterrupted();
-    byte[] bytes = text.bytes();
-    if (automata == null) {
-      markByBacktracking(bytes, line, from, to, matched);
-      return;
+  /** Marks the matches in one text, a line at a time. It is for one thread. */
+  public final class Marker {
+    private final byte[] bytes;
+    private final BitSet matched;
+    private final IntList starts = new IntList();
+    private final ReadLimit limit = new ReadLimit(source, 0);
+
+    private Marker(byte[] bytes, BitSet matched) {
+      this.bytes = bytes;
+      this.matched = matched;
     }
-    IntList starts = new IntList(0);
-    automata.starts().addStarts(bytes, from, to, starts);
-    ReadLimit limit = new ReadLimit(source, to - from);
-    for (int i = starts.size() - 1, end = from; i >= 0; i--) {
-      if (starts.get(i) >= end) {
-        end = automata.longest().longestEnd(bytes, from, starts.get(i), to, limit);
-        matched.set(starts.get(i), end);
+
+    /**
+     * Marks what {@code grep -o} would print of a line: the longest of the matches that start
+     * first, and then the same for the rest of the line.
+     *
+     * @param from with {@code to}, the bytes that are taken for the whole line
+     */
+    public void mark(int line, int from, int to) {
+      Parallel.stopIfInterrupted();
+      if (automata == null) {
+        markByBacktracking(line, from, to);
+        return;
+      }
+      starts.cutTo(0);
+      automata.starts().addStarts(bytes, from, to, starts);
+      limit.startLine(to - from);
+      for (int i = starts.size() - 1, end = from; i >= 0; i--) {
+        if (starts.get(i) >= end) {
+          end = automata.longest().longestEnd(bytes, from, starts.get(i), to, limit);
+          matched.set(starts.get(i), end);
+        }
+      }
+    }
+
+    private void markByBacktracking(int line, int from, int to) {
+      Matcher matcher = matcher(Utf8.string(bytes, from, to));
+      // The matcher counts chars, so the bytes are walked alongside.
+      int at = from;
+      int chars = 0;
+      while (find(matcher, line)) {
+        for (int next; chars < matcher.end(); at = next) {
+          next = Utf8.next(bytes, at);
+          if (chars >= matcher.start()) {
+            matched.set(at, next);
+          }
+          chars += Character.charCount(Utf8.codePointAt(bytes, at));
+        }
       }
     }
   }
 
-  private void markByBacktracking(byte[] bytes, int line, int from, int to, BitSet matched) {
-    Matcher matcher = matcher(Utf8.string(bytes, from, to));
-    // The matcher counts chars, so the bytes are walked alongside.
-    int at = from;
-    int chars = 0;
-    while (find(matcher, line)) {
-      for (int next; chars < matcher.end(); at = next) {
-        next = Utf8.next(bytes, at);
-        if (chars >= matcher.start()) {
-          matched.set(at, next);
-        }
-        chars += Character.charCount(Utf8.codePointAt(bytes, at));
-      }
-    }
+  /** A marker that sets a bit of {@code matched} for each byte of a match. */
+  public Marker marker(Text text, BitSet matched) {
+    return new Marker(text.bytes(), matched);
   }
 
   private Matcher matcher(String content) {

@@ -13,6 +13,10 @@ final class ReadLimit {
 
   ReadLimit(String pattern, int lineLength) {
     this.pattern = pattern;
+    startLine(lineLength);
+  }
+
+  void startLine(int lineLength) {
     readsLeft = READS_PER_LINE + READS_PER_CHARACTER * lineLength;
   }
 

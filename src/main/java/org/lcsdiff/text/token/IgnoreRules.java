@@ -13,7 +13,7 @@ import org.lcsdiff.text.pattern.PosixPattern;
  *
  * @param tabSize columns between tab stops
  * @param linePatterns lines that match one of these do not count
- * @param masks what the parts of lines that match one of these say does not count
+ * @param masks parts of lines that match one of these are all alike
  */
 public record IgnoreRules(
     Set<Rule> rules, int tabSize, List<PosixPattern> linePatterns, List<PosixPattern> masks) {

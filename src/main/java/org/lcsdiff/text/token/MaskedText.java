@@ -1,5 +1,6 @@
 package org.lcsdiff.text.token;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -72,15 +73,18 @@ public final class MaskedText {
    * they defeat no anchor.
    */
   private static BitSet matches(Text text, IgnoreRules rules) {
-    List<PosixPattern> masks = rules.masks();
     byte[] bytes = text.bytes();
-    BitSet matched = new BitSet();
+    BitSet matched = new BitSet(bytes.length);
+    List<PosixPattern.Marker> markers = new ArrayList<>();
+    for (PosixPattern mask : rules.masks()) {
+      markers.add(mask.marker(text, matched));
+    }
     for (int line = 0; line < text.lineCount(); line++) {
       int start = line == 0 && Utf8.codePointAt(bytes, 0) == 0xFEFF ? 3 : text.start(line);
       int end = rules.countedEnd(text, line);
       end -= end > start && bytes[end - 1] == '\r' ? 1 : 0;
-      for (int i = 0; i < masks.size(); i++) {
-        masks.get(i).markMatches(text, line, start, end, matched);
+      for (int i = 0; i < markers.size(); i++) {
+        markers.get(i).mark(line, start, end);
       }
     }
     return matched;

@@ -59,7 +59,7 @@ class ExtendedPatternTest {
     Text text = new Text(Utf8.text(lines));
     BitSet matched = new BitSet();
     for (int line = 0; line < text.lineCount(); line++) {
-      pattern.markMatches(text, line, text.start(line), text.end(line), matched);
+      pattern.marker(text, matched).mark(line, text.start(line), text.end(line));
     }
     return matched;
   }
