@@ -42,7 +42,7 @@ public final class Benchmark {
     }
     if (workloads.isEmpty()) {
       workloads.addAll(List.of("small", "guava", "log", "shuffled", "sixteen", "dna", "masked"));
-      workloads.add("dna-growth");
+      workloads.addAll(List.of("dna-growth", "rewritten"));
       workloads.addAll(
           gitClone.isEmpty()
               ? List.of()
@@ -92,6 +92,7 @@ public final class Benchmark {
         case "guava" -> Inputs.guava(folder, scale);
         case "log" -> Inputs.log(folder, scale);
         case "masked" -> Inputs.rerunLog(folder, scale);
+        case "rewritten" -> Inputs.rewritten(folder, scale);
         case "shuffled" -> Inputs.shuffled(folder, scale);
         case "sixteen" -> Inputs.sixteenValues(folder, scale);
         case "dna" -> Inputs.dna(folder, scale);
@@ -141,6 +142,8 @@ public final class Benchmark {
           List.of(
               lcsdiff("--similarity --unit=char"),
               java("plain bit-parallel pass", PlainPass.class));
+      case "rewritten" ->
+          List.of(lcsdiff(""), lcsdiff("-y -d"), lcsdiff("-y"), git(" --histogram"));
       case "dna-growth" -> growth("-d --similarity --unit=char");
       case "git-growth" -> growth("-d");
       case "git-words" -> List.of(lcsdiff("--similarity --unit=word"), lcsdiff("--similarity"));

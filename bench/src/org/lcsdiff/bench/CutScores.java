@@ -43,6 +43,7 @@ public final class CutScores {
     System.out.println("| --- | ---: |" + " ---: |".repeat(COLUMNS.size()));
     int[] allMisplaced = new int[COLUMNS.size()];
     int[] allAbsent = new int[COLUMNS.size()];
+    int[] gitOnSameBlocks = new int[COLUMNS.size()];
     for (Map.Entry<String, List<RatedBlock>> project : projects.entrySet()) {
       CutCosts ofOthers = fitWithout(project.getKey(), projects);
       int[] misplaced = new int[COLUMNS.size()];
@@ -57,7 +58,10 @@ public final class CutScores {
         for (int column = 0; column < places.length; column++) {
           if (places[column] == RatedBlock.ABSENT) {
             allAbsent[column]++;
-          } else if (!block.rated().contains(places[column])) {
+            continue;
+          }
+          gitOnSameBlocks[column] += block.rated().contains(block.gitPlace()) ? 0 : 1;
+          if (!block.rated().contains(places[column])) {
             misplaced[column]++;
             allMisplaced[column]++;
           }
@@ -66,6 +70,7 @@ public final class CutScores {
       printRow(project.getKey() + " | " + project.getValue().size(), misplaced);
     }
     printRow("misplaced | " + projects.values().stream().mapToInt(List::size).sum(), allMisplaced);
+    printRow("git, on the same blocks |", gitOnSameBlocks);
     printRow("aligned another way |", allAbsent);
     System.out.println("\nFitted to all: " + fitWithout("", projects));
   }

@@ -22,8 +22,23 @@ public final class Facing {
   private final Map<Integer, Integer> partners = new HashMap<>();
   private int numberWidth = WIDEST_NUMBER;
 
-  /** Reads a row of {@code lcsdiff -y}. */
-  public void readRow(String row) {
+  private Facing() {}
+
+  /** Reads the output of {@code lcsdiff -y}. */
+  public static Facing ofView(String view) {
+    Facing facing = new Facing();
+    view.lines().forEach(facing::readRow);
+    return facing;
+  }
+
+  /** Reads a unified diff without context. The lines of a hunk face in plain order. */
+  static Facing ofPatch(String patch) {
+    Facing facing = new Facing();
+    patch.lines().forEach(facing::readPatchLine);
+    return facing;
+  }
+
+  private void readRow(String row) {
     int divider = row.indexOf(" │ ");
     int oldLine = lineOf(row);
     int newLine = divider < 0 ? -1 : lineOf(row.substring(divider + 3));
@@ -39,8 +54,7 @@ public final class Facing {
     return Integer.parseInt(matcher.group(1)) - 1;
   }
 
-  /** Reads a line of a unified diff without context. The lines of a hunk face in plain order. */
-  public void readPatchLine(String line) {
+  private void readPatchLine(String line) {
     Matcher hunk = HUNK.matcher(line);
     if (hunk.matches()) {
       int oldLength = hunk.group(2) == null ? 1 : Integer.parseInt(hunk.group(2));
@@ -72,7 +86,8 @@ public final class Facing {
     return twins.stream().filter(pair -> !faces(pair.oldLine(), pair.newLine())).toList();
   }
 
-  private boolean faces(int oldLine, int newLine) {
+  /** Lines count from 0. */
+  public boolean faces(int oldLine, int newLine) {
     if (oldChanged.get(oldLine) || newChanged.get(newLine)) {
       return partners.getOrDefault(oldLine, -1) == newLine;
     }

@@ -135,6 +135,25 @@ final class Inputs {
     }
   }
 
+  /** Every line with words is edited, and blank lines come and go: no match can be trusted. */
+  static void rewritten(Path folder, int scale) throws IOException {
+    Random random = new Random(5);
+    List<String> oldLines = new ArrayList<>();
+    List<String> newLines = new ArrayList<>();
+    while (oldLines.size() < 100_000 * scale) {
+      String call = "(item" + random.nextInt(50_000) + ", limit" + random.nextInt(50_000) + ");";
+      oldLines.add("total += weigh" + call);
+      newLines.add("  sum += measure" + call);
+      for (List<String> lines : List.of(oldLines, newLines)) {
+        if (random.nextInt(4) == 0) {
+          lines.add("");
+        }
+      }
+    }
+    Files.write(folder.resolve("old"), oldLines);
+    Files.write(folder.resolve("new"), newLines);
+  }
+
   private static String logLine(int number, Random random) {
     return String.format(
         Locale.ROOT,

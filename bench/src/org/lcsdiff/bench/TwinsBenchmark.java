@@ -2,16 +2,23 @@ package org.lcsdiff.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.lcsdiff.cli.Command;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.Streams;
+import org.lcsdiff.cli.process.Terminal;
 
 /**
  * Counts the {@link Twins} that each program keeps apart, in the histories of some repositories.
@@ -19,11 +26,6 @@ import java.util.stream.Stream;
 public final class TwinsBenchmark {
   private static final String USAGE =
       "usage: bench/run twins [--files=N] [--commits=REGEX] [--list] CLONE...";
-
-  /**
-   * The line that starts a file in a view or a patch. Files are named by their place in the list.
-   */
-  private static final Pattern FILE = Pattern.compile("(?: +|--- a/)old/(\\d+)(?: +│ +new/\\1)?");
 
   private static final int MANY_APART = 3;
 
@@ -37,11 +39,9 @@ public final class TwinsBenchmark {
     this.folder = folder;
     this.changes = changes;
     this.lists = lists;
-    Path oldTree = Files.createDirectories(folder.resolve("old"));
-    Path newTree = Files.createDirectories(folder.resolve("new"));
     for (History.Change change : changes) {
-      Files.writeString(oldTree.resolve(Integer.toString(twins.size())), change.oldText());
-      Files.writeString(newTree.resolve(Integer.toString(twins.size())), change.newText());
+      Files.writeString(folder.resolve(twins.size() + ".old"), change.oldText());
+      Files.writeString(folder.resolve(twins.size() + ".new"), change.newText());
       twins.add(Twins.of(change.oldText().lines().toList(), change.newText().lines().toList()));
     }
   }
@@ -75,13 +75,13 @@ public final class TwinsBenchmark {
     Path work = Files.createDirectories(home.resolve("target/bench"));
     Path folder = Files.createTempDirectory(work, "twins");
     try {
-      new TwinsBenchmark(folder, changes, lists).report(home.resolve("bin/lcsdiff").toString());
+      new TwinsBenchmark(folder, changes, lists).report();
     } finally {
       new ProcessBuilder("rm", "-rf", folder.toString()).start().waitFor();
     }
   }
 
-  private void report(String launcher) throws IOException, InterruptedException {
+  private void report() {
     System.out.printf(
         "%d files, %d twins, %d of them edited%n%n",
         changes.size(),
@@ -90,18 +90,16 @@ public final class TwinsBenchmark {
     System.out.println(
         "| program | files with 3 or more twins apart | twins apart | edited twins apart | changed lines |");
     System.out.println("| --- | ---: | ---: | ---: | ---: |");
-    List<String> git = List.of("git", "diff", "--no-index", "--no-ext-diff", "--no-color");
-    measure("git diff --histogram", git, "--histogram", "--no-renames", "-U0");
-    measure("lcsdiff -y -d", List.of(launcher), "-ry", "-U0", "-d");
-    measure("lcsdiff -y", List.of(launcher), "-ry", "-U0");
+    measure("git diff --histogram", file -> Facing.ofPatch(git(file, "--histogram", "-U0")));
+    measure("lcsdiff -y -d", file -> view("", "-d", path(file, "old"), path(file, "new")));
+    measure(
+        "git diff \\| lcsdiff -y", file -> view(git(file, "--indent-heuristic", "-U3"), "--patch"));
+    measure("lcsdiff -y", file -> view("", path(file, "old"), path(file, "new")));
   }
 
-  private void measure(String name, List<String> program, String... options)
-      throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(program);
-    command.addAll(List.of(options));
-    command.addAll(List.of("old", "new"));
-    List<Facing> facings = read(command, name.startsWith("git"));
+  /** Each file has a call to itself, since in one call lines could seem to move between files. */
+  private void measure(String name, IntFunction<Facing> program) {
+    List<Facing> facings = IntStream.range(0, changes.size()).mapToObj(program).toList();
     List<Twins.Pair> allApart = new ArrayList<>();
     int badFiles = 0;
     for (int i = 0; i < changes.size(); i++) {
@@ -132,30 +130,35 @@ public final class TwinsBenchmark {
     return pairs.stream().filter(Twins.Pair::edited).count();
   }
 
-  private List<Facing> read(List<String> command, boolean isPatch)
-      throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().put("LC_ALL", "C.UTF-8");
-    builder.environment().put("COLUMNS", "130");
-    builder.environment().remove("LCSDIFF_OPTIONS");
-    Process process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    List<Facing> facings = Stream.generate(Facing::new).limit(changes.size()).toList();
-    Facing facing = new Facing();
-    try (BufferedReader lines = process.inputReader(UTF_8)) {
-      for (String line; (line = lines.readLine()) != null; ) {
-        Matcher file = FILE.matcher(line);
-        if (file.matches()) {
-          facing = facings.get(Integer.parseInt(file.group(1)));
-        } else if (isPatch) {
-          facing.readPatchLine(line);
-        } else {
-          facing.readRow(line);
-        }
-      }
+  private String path(int file, String side) {
+    return folder.resolve(file + "." + side).toString();
+  }
+
+  private String git(int file, String algorithm, String context) {
+    List<String> command =
+        new ArrayList<>(List.of("git", "diff", "--no-index", "--no-ext-diff", "--no-color"));
+    command.addAll(List.of(algorithm, context, path(file, "old"), path(file, "new")));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // A person's own settings could choose another algorithm.
+    builder.environment().put("GIT_CONFIG_GLOBAL", "/dev/null");
+    try (InputStream patch =
+        builder.redirectError(ProcessBuilder.Redirect.INHERIT).start().getInputStream()) {
+      return new String(patch.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    if (process.waitFor() != 1 || facings.stream().allMatch(read -> read.changedLines() == 0)) {
-      throw new IOException("no diff came from " + command);
+  }
+
+  /** Runs lcsdiff in this process, which saves thousands of starts. */
+  private static Facing view(String input, String... arguments) {
+    List<String> words = new ArrayList<>(List.of("-y", "-U0"));
+    words.addAll(List.of(arguments));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, System.err);
+    Environment environment = new Environment(Map.of("LANG", "C.UTF-8"), Terminal.NONE);
+    if (new Command(environment, streams).run(words) > 1) {
+      throw new IllegalStateException("lcsdiff failed on " + words);
     }
-    return facings;
+    return Facing.ofView(out.toString(UTF_8));
   }
 }
