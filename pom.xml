@@ -272,6 +272,29 @@
                     <include>org/jline/utils/WCWidth*</include>
                   </includes>
                 </filter>
+                <filter>
+                  <!-- ShadedJarIT fails if a class is missing here, or a lexer is spare. -->
+                  <artifact>com.fifesoft:rsyntaxtextarea</artifact>
+                  <includes>
+                    <!-- The lexers that Language.java names. -->
+                    <include>%regex[.*/(C|CPlusPlus|CSharp|CSS|Dart|Docker|Go|HTML|Ini|Java|JavaScript)TokenMaker.class]</include>
+                    <include>%regex[.*/(Json|Kotlin|Lua|Makefile|Markdown|Perl|Proto|Python|Ruby|Rust)TokenMaker.class]</include>
+                    <include>%regex[.*/(Scala|SQL|TypeScript|UnixShell|XML|Yaml)TokenMaker.class]</include>
+                    <!-- What they run. -->
+                    <include>%regex[.*/Abstract(JFlexC?|Markup)?TokenMaker(.CStyle.*)?.class]</include>
+                    <include>%regex[.*/Token(|Factory|Impl|Maker|MakerBase|Map.*|Types|Utils).class]</include>
+                    <include>%regex[.*/(DefaultTokenFactory|OccurrenceMarker|RecordableTextAction|RSyntaxUtilities).class]</include>
+                    <!-- What Java reads of the editor to verify them. Without it, they cannot be cached. -->
+                    <include>%regex[.*/R(Syntax)?(Document|TextArea(|Base|UI|EditorKit|DefaultInputMap|.1)).class]</include>
+                    <include>%regex[.*/RT(ADefaultInputMap|ATextTransferHandler).class]</include>
+                    <include>%regex[.*/.*(MutableCaretEvent|RTAMouseListener|IconRowHeader|View).class]</include>
+                    <include>%regex[.*/.*Kit.(InsertBreak|Copy|Cut|Paste|Undo|Redo|SelectAll|DeleteNextChar)Action.class]</include>
+                    <include>%regex[.*/.*Kit.(.*Folds?|FoldRelated|CopyCutAsStyledText)Action(.1)?.class]</include>
+                    <include>%regex[.*/(|Image|BufferedImage)BackgroundPainterStrategy.class]</include>
+                    <include>%regex[.*/(AbstractGutterComponent|GutterIconInfo|FoldCollapser|FoldManager).class]</include>
+                    <include>%regex[.*/(SyntaxConstants|TextMode|TokenPainterFactory).class]</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -1,0 +1,82 @@
+package org.lcsdiff.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.lcsdiff.render.syntax.Language;
+import org.lcsdiff.testing.Sandbox;
+
+/** The command's jar holds what it needs of its libraries. */
+class ShadedJarIT {
+  private static final String JAR = "target/lcsdiff.jar";
+
+  /** Pieces that take the lexers into their rarer rules. */
+  private static final List<String> PIECES =
+      List.of(
+          ("/* */ // \" ' ` ``` ${ } = /a+/ <script> </script> <style> <a > <!-- --> # $x 12 if ( )"
+                  + " [ ] \\ : * return true http://a.b FROM select \n \n \n \n")
+              .split(" ", -1));
+
+  private final Sandbox box = new Sandbox();
+
+  /** A lexer that fails leaves plain text in silence, so the whole library is the oracle. */
+  @Test
+  void everyLanguageIsColouredAsWithTheWholeLibrary() {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 4000; i++) {
+      text.append(PIECES.get(random.nextInt(PIECES.size()))).append(i % 3 == 0 ? "" : " ");
+    }
+    String file = box.write("text", text.toString());
+    String view = "-u --color=always --theme=dark ";
+    String plain = box.run(view + "--no-syntax -La -Lb /dev/null", file).out();
+    for (String language : Language.labels()) {
+      String options = view + "--syntax=" + language + " -La -Lb /dev/null";
+      String expected = box.run(options, file).out();
+      assertNotEquals(plain, expected, language);
+      assertEquals(expected, box.shell("lcsdiff " + options + " text").out(), language);
+    }
+  }
+
+  @Test
+  void noLexerIsSpare() throws IOException {
+    try (ZipFile jar = new ZipFile(JAR)) {
+      List<String> lexers =
+          jar.stream()
+              .map(ZipEntry::getName)
+              .filter(name -> name.matches(".*/modes/(?!Abstract).+"))
+              .toList();
+      assertEquals(Language.values().length, lexers.size(), lexers.toString());
+    }
+  }
+
+  @Test
+  void everyBundledLibraryHasItsNotice() throws IOException {
+    try (ZipFile jar = new ZipFile(JAR)) {
+      ZipEntry entry = jar.getEntry("META-INF/THIRD-PARTY-NOTICES.txt");
+      String notices = new String(jar.getInputStream(entry).readAllBytes(), UTF_8);
+      for (String name : jar.stream().map(ZipEntry::getName).toList()) {
+        if (name.endsWith(".class") && !name.startsWith("org/lcsdiff/")) {
+          String library = name.replaceFirst("^(com/|org/(fife/ui/)?)", "").split("/", -1)[0];
+          library = library.equals("rtextarea") ? "rsyntaxtextarea" : library;
+          assertTrue(notices.toLowerCase(Locale.ROOT).contains(library), name);
+        }
+        // Such a file would read as the licence of lcsdiff itself.
+        assertFalse(name.endsWith("LICENSE"), name);
+      }
+      for (String part : List.of("name of JLine", "Futrell\n", "Version 2.0", "FastDoubleParser")) {
+        assertTrue(notices.replace("\r", "").contains(part), part);
+      }
+    }
+  }
+}
