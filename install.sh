@@ -55,6 +55,6 @@ fi
 log=$("$checkout/bin/lcsdiff" --version 2>&1) || { printf '%s\n' "$log" >&2; exit 2; }
 each_file put
 # These first runs make the start-up caches.
-"$prefix/bin/lcsdiff" --help >/dev/null
+"$prefix/bin/lcsdiff" /dev/null /dev/null >/dev/null
 echo "Installed $("$prefix/bin/lcsdiff" --version) in $prefix"
 case :$PATH: in *:"$prefix/bin":*) ;; *) echo "Add $prefix/bin to your PATH to use it." ;; esac

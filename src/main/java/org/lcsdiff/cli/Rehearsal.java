@@ -3,86 +3,132 @@ package org.lcsdiff.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.lcsdiff.cli.process.BackgroundQuery;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.cli.process.Streams;
 import org.lcsdiff.cli.process.Terminal;
+import org.lcsdiff.render.syntax.Language;
+import org.lcsdiff.text.Utf8;
 
 /**
- * Makes each kind of call once, so that the launcher can cache the classes that they load. Java 25
- * loads its whole cache at every start, so each class that an everyday call loads slows them all.
+ * Makes each kind of call once, so that the launcher can cache the classes that they load. There
+ * are three extents, each of which takes in the one before:
+ *
+ * <ul>
+ *   <li>"plain" is text without colour. Java 25 loads its whole cache at every start, so these
+ *       calls have a small one.
+ *   <li>"rich" adds colour, the lexers, the pager and reports, for Java 25's other cache.
+ *   <li>"all" adds the rest, for earlier releases, which load from a cache only what is used.
+ * </ul>
  */
 public final class Rehearsal {
-  /** The launcher's classify_call sends options like these to the small cache. */
-  private static final List<String> EVERYDAY_CALLS =
+  private static final List<String> PLAIN_CALLS =
       List.of(
-          "-u",
-          "-y --color=always",
-          "-ct --color=always --theme=dark",
-          "--normal -iwB",
-          "--word-diff",
-          "--stat",
-          "-q",
-          "--min-similarity=99.5",
-          "--similarity -s");
+          "-u", "-y", "-ct", "--normal -iwB", "--word-diff", "--stat", "-q", "--min-similarity=9");
+
+  private static final List<String> RICH_CALLS =
+      List.of(
+          "-u --color=always",
+          "--word-diff --color=always --theme=dark",
+          "-p -I ^#[[:space:]]\\(a\\|b\\)*",
+          "--mask=[0-9]+",
+          "--json",
+          "--html",
+          "--junit");
 
   private static final List<String> RARE_CALLS =
       List.of(
-          "-p -I ^#[[:space:]]\\(a\\|b\\)*",
-          "--word-diff --mask \\b[0-9]{1,4}|e+",
-          "--patience",
           "--similarity --unit=word",
-          "--json",
-          "--html",
-          "--junit",
           "--lcs --unit=char",
           "--all-lcs --limit=2",
-          "--substring",
           "--version",
           "--help",
           "--mistyped");
 
-  private Rehearsal() {}
+  /** How a class file names the packages of the libraries. */
+  private static final List<String> LIBRARIES =
+      List.of("picocli/", "com/fasterxml/", "org/fife/", "org/fusesource/", "org/mozilla/");
 
-  /** The arguments are an empty directory to work in, and "everyday" or "all". */
-  public static void main(String[] arguments) throws IOException {
-    Path oldTree = Files.createDirectories(Path.of(arguments[0], "old"));
-    Path newTree = Files.createDirectories(Path.of(arguments[0], "new"));
-    String oldFile = Files.writeString(oldTree.resolve("text"), text(1)).toString();
-    String newFile = Files.writeString(newTree.resolve("text"), text(2)).toString();
-    Files.writeString(oldTree.resolve("before"), text(3));
-    Files.writeString(newTree.resolve("after"), text(3) + "end\n");
-    makeEverydayCalls(oldTree, newTree, oldFile, newFile);
-    if (arguments[1].equals("all")) {
-      makeRareCalls(oldTree, newTree, oldFile, newFile);
-    }
-    Main.main(new String[] {"-q", oldFile, oldFile});
+  /** The variables of whoever comes first must not shape a cache that all later calls use. */
+  private static final Map<String, String> VARIABLES =
+      Map.of("LANG", "C.UTF-8", "LCSDIFF_PAGER", "cat >/dev/null");
+
+  private static final String ID = "0".repeat(40);
+
+  private final Path oldTree;
+  private final Path newTree;
+  private final String oldFile;
+  private final String newFile;
+
+  private Rehearsal(String folder) throws IOException {
+    oldTree = Files.createDirectories(Path.of(folder, "old"));
+    newTree = Files.createDirectories(Path.of(folder, "new"));
+    oldFile = Files.writeString(oldTree.resolve("Code.java"), code(1)).toString();
+    newFile = Files.writeString(newTree.resolve("Code.java"), code(2)).toString();
+    Files.writeString(oldTree.resolve("before"), code(3));
+    Files.writeString(newTree.resolve("after"), code(3) + "end\n");
   }
 
-  private static void makeEverydayCalls(
-      Path oldTree, Path newTree, String oldFile, String newFile) {
-    for (String call : EVERYDAY_CALLS) {
+  /** The arguments are an empty directory to work in, and the extent. */
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+    Rehearsal rehearsal = new Rehearsal(arguments[0]);
+    rehearsal.makePlainCalls();
+    if (!arguments[1].equals("plain")) {
+      rehearsal.makeRichCalls();
+      rehearsal.actAsGitsPager();
+    }
+    if (arguments[1].equals("all")) {
+      rehearsal.makeRareCalls();
+    }
+    loadOwnClasses();
+    Main.main(new String[] {"-q", rehearsal.oldFile, rehearsal.oldFile});
+  }
+
+  private void makePlainCalls() {
+    for (String call : PLAIN_CALLS) {
       run(call, oldFile, newFile);
     }
     for (String call : List.of("-ruN -x *.o", "-rq", "-rMN", "-ry", "--similarity")) {
       run(call, oldTree.toString(), newTree.toString());
     }
-    String id = "0".repeat(40);
-    run("-y", "text", oldFile, id, "100644", newFile, id, "100755");
-    // This asks git for its settings, as a call under git's pager does.
-    new Environment(Map.of("GIT_PAGER_IN_USE", "true"), Terminal.NONE).wantsColour();
+    run("-y", "Code.java", oldFile, ID, "100644", newFile, ID, "100755");
   }
 
-  private static void makeRareCalls(Path oldTree, Path newTree, String oldFile, String newFile)
-      throws IOException {
+  private void makeRichCalls() throws IOException {
+    for (String call : RICH_CALLS) {
+      run(call, oldFile, newFile);
+    }
+    for (String language : Language.labels()) {
+      run("-y --color=always --strings --syntax=" + language, "a = /* 1 */\n", "a = '2'\n");
+    }
+    Environment environment = new Environment(VARIABLES, Terminal.NONE);
+    BackgroundQuery.rehearse(oldTree.resolveSibling("terminal").toFile(), environment);
+  }
+
+  private void actAsGitsPager() {
+    // This asks git for its settings.
+    new Environment(Map.of("GIT_PAGER_IN_USE", "true"), Terminal.NONE).wantsColour();
+    String commit = "\033[33mcommit " + ID + "\033[m\nAuthor: A\n\n    Subject\n\n";
+    String log = commit + run("-rMN", oldTree.toString(), newTree.toString());
+    for (String call : List.of("--patch", "--patch -y", "--patch --stat", "--color-only")) {
+      run(new Terminal(true, true, 80), log, List.of(call.split(" ", -1)));
+    }
+  }
+
+  private void makeRareCalls() throws IOException {
     for (String call : RARE_CALLS) {
       run(call, oldFile, newFile);
     }
@@ -90,26 +136,57 @@ public final class Rehearsal {
     Files.write(newTree.resolve("saved"), "cafe\u0301\n".getBytes(UTF_16));
     Files.writeString(newTree.resolve(".gitignore"), "*.[oa]\nbuild/\n");
     run("-ry --gitignore", oldTree.toString(), newTree.toString());
-    run("--table --strings --unit=char", "ab", "ba");
   }
 
-  private static String text(int seed) {
-    Random random = new Random(seed);
-    StringBuilder text = new StringBuilder("é 今 " + seed + "\n");
-    for (int line = 0; line < 400; line++) {
-      text.append("a line that may have moved\t").append(random.nextInt(20)).append('\n');
+  /**
+   * Many classes serve only certain texts, and the first that a cache lacks costs opening the jar.
+   * Those that use a library are left to the calls, since they would bring the library with them.
+   */
+  private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+    try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        String path = entry.getName();
+        if (path.startsWith("org/lcsdiff/")
+            && path.endsWith(".class")
+            && !usesLibrary(new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1))) {
+          String name = path.substring(0, path.lastIndexOf('.')).replace('/', '.');
+          Class.forName(name, false, Rehearsal.class.getClassLoader());
+        }
+      }
     }
-    return text.toString();
   }
 
-  private static void run(String options, String... operands) {
+  private static boolean usesLibrary(String classFile) {
+    for (String library : LIBRARIES) {
+      if (classFile.contains(library)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String code(int seed) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder("/* é 今 " + seed + " */\nint main() {\n");
+    for (int line = 0; line < 400; line++) {
+      text.append("  total += weigh(\"may have moved\",\t").append(random.nextInt(20));
+      text.append(");\n");
+    }
+    return text.append("}\n").toString();
+  }
+
+  private static String run(String options, String... operands) {
     List<String> words = new ArrayList<>(List.of(options.split(" ", -1)));
     words.addAll(List.of(operands));
-    OutputStream nowhere = OutputStream.nullOutputStream();
-    // The variables of whoever comes first must not shape a cache that all later calls use.
-    Map<String, String> variables = Map.of("LANG", "C.UTF-8");
-    Environment environment = new Environment(variables, new Terminal(false, true, 80));
-    new Command(environment, new Streams(InputStream.nullInputStream(), nowhere, nowhere))
-        .run(words);
+    return run(new Terminal(false, true, 80), "", words);
+  }
+
+  private static String run(Terminal terminal, String input, List<String> words) {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    Streams streams =
+        new Streams(
+            new ByteArrayInputStream(Utf8.toRaw(input)), output, OutputStream.nullOutputStream());
+    new Command(new Environment(VARIABLES, terminal), streams).run(words);
+    return Utf8.fromRaw(output.toByteArray());
   }
 }

@@ -1,6 +1,7 @@
 package org.lcsdiff.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -131,6 +132,34 @@ class JavaStartIT {
       }
     }
     return homes.stream();
+  }
+
+  /** The classes that a call loads, each with where it comes from. */
+  private String loadedBy(String call) {
+    box.variables.put("LCSDIFF_JAVA_OPTS", "-Xlog:class+load:file=loaded:none");
+    return box.shell("rm -f loaded; bin/lcsdiff " + call + " >/dev/null; cat loaded").out();
+  }
+
+  @ParameterizedTest
+  @MethodSource("javaHomes")
+  void everydayCallsFindTheirClassesInTheCache(String javaHome) {
+    box.variables.put("JAVA_HOME", javaHome);
+    box.write("a.java", "class A {\n  int f() {\n    return 1 + 2;\n  }\n}\n");
+    box.write("b.java", "class A {\n  int f() {\n    return 1 - 2; // less\n  }\n}\n");
+    box.shell("git diff --no-index --color a.java b.java >patch").expect(1);
+    for (String call : List.of("-u", "-y", "--similarity")) {
+      String loaded = loadedBy(call + " a.java b.java");
+      assertFalse(loaded.contains("source: file:") || loaded.contains("org.fife"), call + loaded);
+    }
+    for (String call :
+        List.of(
+            "-y --color=always a.java b.java",
+            "--color=always --syntax=typescript a.java b.java",
+            "--patch --color=always <patch")) {
+      String loaded = loadedBy(call);
+      assertTrue(loaded.contains("TokenMaker source: shared"), call);
+      assertEquals(List.of(), loaded.lines().filter(line -> line.contains("file:")).toList(), call);
+    }
   }
 
   @ParameterizedTest

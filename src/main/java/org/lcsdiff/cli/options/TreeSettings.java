@@ -20,7 +20,6 @@ import org.lcsdiff.text.Utf8;
 
 /** What the options for directories mean, in the terms of the package {@code files}. */
 public final class TreeSettings {
-  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
   private final Settings settings;
   private final Arguments arguments;
@@ -110,7 +109,7 @@ public final class TreeSettings {
     if (number == null || value.endsWith("%")) {
       return number;
     } else if (value.contains(".")) {
-      return number.compareTo(BigDecimal.ONE) <= 0 ? number.multiply(HUNDRED) : number;
+      return number.compareTo(BigDecimal.ONE) <= 0 ? number.movePointRight(2) : number;
     }
     return value.equals("100") ? number : number.movePointLeft(value.length() - 2);
   }
