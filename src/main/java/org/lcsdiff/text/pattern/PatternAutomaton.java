@@ -29,22 +29,24 @@ final class PatternAutomaton {
   private final boolean startsAnywhere;
   private final Map<BitSet, State> states = new ConcurrentHashMap<>();
 
-  /** The first state, for each kind of neighbour that the search can start beside. */
-  private final State[] first = new State[Neighbour.values().length];
+  // The first state, for each kind of neighbour that a search can start beside.
+  private final State atEdge;
+  private final State afterWord;
+  private final State afterOther;
 
   PatternAutomaton(PatternGraph graph, boolean startsAnywhere) {
     this.graph = graph;
     this.startsAnywhere = startsAnywhere;
     BitSet start = new BitSet();
     start.set(graph.start);
-    for (Neighbour behind : Neighbour.values()) {
-      first[behind.ordinal()] = new State(start, behind, false);
-    }
+    atEdge = new State(start, Neighbour.EDGE, false);
+    afterWord = new State(start, Neighbour.WORD, false);
+    afterOther = new State(start, Neighbour.OTHER, false);
   }
 
   /** Whether the line [from, to) holds a match. */
   boolean isFoundIn(byte[] bytes, int from, int to) {
-    State state = first[Neighbour.EDGE.ordinal()];
+    State state = atEdge;
     for (int at = from; at < to && !state.passedMatch; ) {
       State known = bytes[at] >= 0 ? state.afterAscii[bytes[at]] : null;
       state = known != null ? known : after(state, Utf8.codePointAt(bytes, at));
@@ -58,7 +60,7 @@ final class PatternAutomaton {
    * graph that reads backwards.
    */
   void addStarts(byte[] bytes, int from, int to, IntList starts) {
-    State state = first[Neighbour.EDGE.ordinal()];
+    State state = atEdge;
     for (int at = to, previous; at > from; at = previous) {
       State known = bytes[at - 1] >= 0 ? state.afterAscii[bytes[at - 1]] : null;
       previous = known != null ? at - 1 : Utf8.previous(bytes, at);
@@ -74,11 +76,11 @@ final class PatternAutomaton {
 
   /** Where the longest match ends that starts at {@code start} of the line [from, to). */
   int longestEnd(byte[] bytes, int from, int start, int to, ReadLimit limit) {
-    Neighbour behind =
-        start == from
-            ? Neighbour.EDGE
-            : graph.neighbour(Utf8.codePointAt(bytes, Utf8.previous(bytes, start)));
-    State state = first[behind.ordinal()];
+    State state = atEdge;
+    if (start > from) {
+      int behind = Utf8.codePointAt(bytes, Utf8.previous(bytes, start));
+      state = graph.neighbour(behind) == Neighbour.WORD ? afterWord : afterOther;
+    }
     int end = start;
     int at = start;
     while (at < to && !state.isDead) {
