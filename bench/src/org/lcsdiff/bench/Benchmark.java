@@ -42,11 +42,11 @@ public final class Benchmark {
     }
     if (workloads.isEmpty()) {
       workloads.addAll(List.of("small", "guava", "log", "shuffled", "sixteen", "dna", "masked"));
-      workloads.addAll(List.of("dna-growth", "rewritten"));
-      workloads.addAll(
-          gitClone.isEmpty()
-              ? List.of()
-              : List.of("git-sources", "git-translations", "git-words", "git-growth", "git-trees"));
+      workloads.addAll(List.of("dna-growth", "rewritten", "renames"));
+      if (!gitClone.isEmpty()) {
+        workloads.addAll(List.of("git-sources", "git-translations", "git-words", "git-growth"));
+        workloads.addAll(List.of("git-trees", "git-renames", "equal-trees"));
+      }
     }
   }
 
@@ -107,7 +107,10 @@ public final class Benchmark {
           Inputs.gitFiles(Path.of(gitClone), SOURCES, folder, 4 * scale);
           Inputs.gitFiles(Path.of(gitClone), SOURCES, folder.resolve("quarter"), scale);
         }
-        case "git-trees" -> Inputs.gitTrees(Path.of(gitClone), folder, scale);
+        case "renames" -> Inputs.renames(folder, scale);
+        case "git-trees" -> Inputs.gitTrees(Path.of(gitClone), "v2.40.0", folder, scale);
+        case "git-renames" -> Inputs.gitTrees(Path.of(gitClone), "v2.20.0", folder, scale);
+        case "equal-trees" -> Inputs.gitTrees(Path.of(gitClone), "v2.50.0", folder, scale);
         default -> throw new IllegalArgumentException("no workload '" + workload + "'; " + USAGE);
       }
       Files.createFile(ready);
@@ -162,6 +165,11 @@ public final class Benchmark {
               git(" --minimal"),
               tool("diff -ruN"),
               tool("diff -ruN --minimal"));
+      // Without -l0, git gives up on so many files.
+      case "renames" -> List.of(lcsdiff("-rN -M70%"), git(" -M70% -l0"));
+      case "git-renames" ->
+          List.of(lcsdiff("-rN -M70%"), git(" -M70%"), lcsdiff("-ruN"), tool("diff -ruN"));
+      case "equal-trees" -> List.of(lcsdiff("-rq"), tool("diff -rq"));
       default ->
           List.of(
               lcsdiff(""),

@@ -1,8 +1,14 @@
 package org.lcsdiff.bench;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Stops the benchmark if lcsdiff's answer is wrong. */
 final class Checks {
@@ -14,22 +20,33 @@ final class Checks {
       "rm -rf rebuilt && cp -RL old rebuilt && patch -s -p1 -d rebuilt <\"$0\""
           + " && ! diff -ruN rebuilt new | grep -v '^Binary files'";
 
+  /** The ceiling keeps git from taking the folder for a part of this project's repository. */
+  private static final String REBUILD_WITH_GIT =
+      "rm -rf rebuilt && cp -RPp old rebuilt && export GIT_CEILING_DIRECTORIES=\"$PWD\""
+          + " && git -C rebuilt apply --whitespace=nowarn \"$0\""
+          + " && git diff --no-index --quiet rebuilt new";
+
+  private static final double LEAST_SHARE_OF_RENAMES = 0.95;
+
   private Checks() {}
 
   static void verify(String workload, Path folder, List<Contestant> field)
       throws IOException, InterruptedException {
     Contestant ours = field.get(0);
     require(ours.answered(), "lcsdiff gave no answer");
+    if (workload.equals("equal-trees")) {
+      require(Files.size(ours.output()) == 0, "lcsdiff finds a difference");
+      return;
+    } else if (workload.endsWith("renames")) {
+      rebuild(REBUILD_WITH_GIT, folder, ours);
+      compareRenames(field);
+      return;
+    }
     boolean tree = workload.equals("git-trees");
     // A score is no patch, and a patch under masks leaves the old times in place.
     boolean isScore = ours.name.contains("--similarity");
     if (!isScore && !workload.equals("masked")) {
-      ProcessBuilder rebuild =
-          new ProcessBuilder(
-              "sh", "-c", tree ? REBUILD_TREE : REBUILD_FILE, ours.output().toString());
-      require(
-          rebuild.directory(folder.toFile()).inheritIO().start().waitFor() == 0,
-          "the patch does not rebuild new");
+      rebuild(tree ? REBUILD_TREE : REBUILD_FILE, folder, ours);
     }
     if (ours.errors().contains("may not be the shortest")) {
       System.out.println("| | lcsdiff passed its budget, and said so | | | | | |");
@@ -49,6 +66,39 @@ final class Checks {
         require(ours.changedLines() <= peer.changedLines(), peer.name + " has a shorter diff");
       }
     }
+  }
+
+  private static void rebuild(String script, Path folder, Contestant ours)
+      throws IOException, InterruptedException {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", script, ours.output().toString());
+    require(
+        shell.directory(folder.toFile()).inheritIO().start().waitFor() == 0,
+        "the patch does not rebuild new");
+  }
+
+  private static void compareRenames(List<Contestant> field) throws IOException {
+    for (Contestant git : field) {
+      if (git.name.startsWith("git") && git.answered()) {
+        Set<String> ours = renames(field.get(0), "");
+        Set<String> gits = renames(git, "(old|new)/");
+        long shared = gits.stream().filter(ours::contains).count();
+        System.out.printf(
+            "| | lcsdiff finds %d renames, among them %d of git's %d | | | | | |%n",
+            ours.size(), shared, gits.size());
+        require(
+            shared > 0 && shared >= LEAST_SHARE_OF_RENAMES * gits.size(),
+            "lcsdiff misses too many of git's renames");
+      }
+    }
+  }
+
+  /** The two paths of each rename in a patch, without the directory that they start with. */
+  private static Set<String> renames(Contestant contestant, String directory) throws IOException {
+    return Pattern.compile("(?m)^rename from .*\nrename to .*")
+        .matcher(Files.readString(contestant.output(), ISO_8859_1))
+        .results()
+        .map(found -> found.group().replaceAll("(rename \\w+ \"?)" + directory, "$1"))
+        .collect(Collectors.toSet());
   }
 
   private static void require(boolean condition, String fault) {

@@ -56,11 +56,30 @@ final class Inputs {
     join(export(clone, "v2.50.0", folder.resolve("newer")), names, folder.resolve("new"), scale);
   }
 
-  static void gitTrees(Path clone, Path folder, int scale)
+  /** The new tree is that of v2.50.0. */
+  static void gitTrees(Path clone, String oldTag, Path folder, int scale)
       throws IOException, InterruptedException {
     for (int copy = 0; copy < scale; copy++) {
-      export(clone, "v2.40.0", folder.resolve("old/" + copy));
+      export(clone, oldTag, folder.resolve("old/" + copy));
       export(clone, "v2.50.0", folder.resolve("new/" + copy));
+    }
+  }
+
+  /** Each file gets a name that tells nothing and a few edits. All start with the same licence. */
+  static void renames(Path folder, int scale) throws IOException {
+    Random random = new Random(5);
+    Path oldTree = Files.createDirectories(folder.resolve("old"));
+    Path newTree = Files.createDirectories(folder.resolve("new"));
+    for (int file = 0; file < 5000 * scale; file++) {
+      List<String> lines = new ArrayList<>();
+      for (int line = 0; line < 60; line++) {
+        lines.add(line < 20 ? "// licence, line " + line : "call(" + random.nextInt(50_000) + ");");
+      }
+      Files.write(oldTree.resolve(file + ".c"), lines);
+      for (int edit = 0; edit < 4; edit++) {
+        lines.set(20 + random.nextInt(40), "edit(" + random.nextInt() + ");");
+      }
+      Files.write(newTree.resolve(Long.toHexString(random.nextLong()) + ".c"), lines);
     }
   }
 
