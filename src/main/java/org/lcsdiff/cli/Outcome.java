@@ -27,6 +27,9 @@ sealed interface Outcome {
   /** A line about the trees themselves, such as "Only in". */
   record Remark(String line, boolean isDifference) implements Outcome {}
 
+  /** Advice for standard error, which changes no status. */
+  record Note(String message) implements Outcome {}
+
   record Trouble(@Nullable String oldName, @Nullable String newName, String message)
       implements Outcome {}
 }

@@ -48,6 +48,8 @@ final class Reporter implements OrderedJobs.Receiver {
     } else if (outcome instanceof Outcome.Remark remark) {
       differs |= remark.isDifference();
       renderer.remark(remark.line());
+    } else if (outcome instanceof Outcome.Note note) {
+      console.note(note.message());
     } else if (outcome instanceof Outcome.Trouble trouble) {
       troubled = true;
       console.say(trouble.message());

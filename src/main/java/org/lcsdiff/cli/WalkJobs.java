@@ -100,6 +100,11 @@ final class WalkJobs implements TreeWalk.Visitor {
   }
 
   @Override
+  public void note(String message) {
+    jobs.add(new Outcome.Note(message));
+  }
+
+  @Override
   public void trouble(@Nullable String oldName, @Nullable String newName, String message) {
     jobs.add(new Outcome.Trouble(oldName, newName, message));
   }

@@ -27,6 +27,9 @@ final class DirectoryPair {
   /** The pair that holds this one, or null for the operands. */
   final @Nullable DirectoryPair parent;
 
+  /** What may surprise the user in the two {@code .gitignore} files. */
+  final List<String> notes = new ArrayList<>();
+
   private final FileFilter filter;
   private final NameOrder order;
   private final String path;
@@ -114,7 +117,15 @@ final class DirectoryPair {
      */
     private GitIgnore withOwnRules(GitIgnore above) {
       Entry file = directory.child(GitIgnore.FILE_NAME, false);
-      return file.kind() == Entry.Kind.FILE ? above.with(FileContents.read(file), depth) : above;
+      if (file.kind() != Entry.Kind.FILE) {
+        return above;
+      }
+      byte[] rules = FileContents.read(file);
+      String flaw = GitIgnore.flawOf(rules);
+      if (flaw != null) {
+        notes.add(file.name() + ": " + flaw);
+      }
+      return above.with(rules, depth);
     }
 
     @Nullable String peek() {

@@ -24,6 +24,9 @@ public final class TreeWalk {
     /** A line to print, such as "Only in old: name". */
     default void remark(String line, boolean isDifference) {}
 
+    /** Something that the user should know, and that is no failure. */
+    default void note(String message) {}
+
     default void trouble(@Nullable String oldName, @Nullable String newName, String message) {}
   }
 
@@ -234,6 +237,9 @@ public final class TreeWalk {
       current =
           new DirectoryPair(
               oldDirectory, newDirectory, path == null ? "" : path, current, rules.filter());
+      for (String note : current.notes) {
+        visitor.note(note);
+      }
     } catch (FileException e) {
       trouble(oldDirectory, newDirectory, e);
     }

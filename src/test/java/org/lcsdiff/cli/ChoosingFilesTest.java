@@ -3,6 +3,7 @@ package org.lcsdiff.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -119,6 +120,31 @@ class ChoosingFilesTest {
       rules.append(any(List.of("\n", "\n", "\n", "/\n", "  \n", "\r\n", "/ \n\n"), random));
     }
     return rules.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, '\uFEFF', LF, ''",
+    "UTF-8, '', CRLF, ''",
+    "UTF-8, '', CR, its lines end in CR alone",
+    "UTF-16LE, '\uFEFF', CRLF, save it as UTF-8",
+    "windows-1252, '', CRLF, line 2 is not UTF-8"
+  })
+  void aListOfPatternsIsReadHoweverItWasSavedOrGetsANote(
+      String charset, String mark, String ending, String note) throws IOException {
+    box.shell("mkdir tree; touch tree/{a.o,b.c,café.txt}").expect(0);
+    String end = ending.replace("CR", "\r").replace("LF", "\n");
+    byte[] list = (mark + "*.o" + end + "café.txt" + end).getBytes(charset);
+    assertEquals(List.of("b.c"), chosen("-X " + box.write("list", list)));
+
+    box.write("tree/.gitignore", list);
+    String errors = box.run("-rNq --gitignore", box.path("tree"), "/dev/null").expect(1).errors();
+    if (note.isEmpty()) {
+      assertEquals("", errors);
+      assertEquals(List.of(".gitignore", "b.c"), chosen("--gitignore"));
+    } else {
+      assertTrue(errors.contains("tree/.gitignore: ") && errors.contains(note), errors);
+    }
   }
 
   @Test

@@ -3,8 +3,10 @@ package org.lcsdiff.cli.options;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,10 @@ import org.lcsdiff.files.filter.FileFilter;
 import org.lcsdiff.files.filter.Glob;
 import org.lcsdiff.files.filter.PathGlob;
 import org.lcsdiff.patch.Quoting;
+import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.encoding.RawFile;
 
 /** What the options for directories mean, in the terms of the package {@code files}. */
 public final class TreeSettings {
@@ -64,7 +69,7 @@ public final class TreeSettings {
         names.add(new Glob(globs.next(), dialect(ignoresCase)));
       } else if (option == Option.EXCLUDE_FROM) {
         byte[] list = FileContents.read(Entry.ofOperand(lists.next(), standardInput));
-        for (String line : Utf8.fromRaw(list).split("\n", -1)) {
+        for (String line : linesOf(list)) {
           if (!line.isBlank()) {
             names.add(new Glob(line.stripTrailing(), dialect(ignoresCase)));
           }
@@ -77,6 +82,18 @@ public final class TreeSettings {
     String start = arguments.only(Option.STARTING_FILE);
     return new FileFilter(
         names, paths, arguments.has(Option.GITIGNORE), start == null ? "" : start, ignoresCase);
+  }
+
+  /**
+   * The lines of a list of patterns: as bytes, which is how GNU diff reads them, and also as text,
+   * for a list that was saved with a byte-order mark, in another encoding or with CR alone.
+   */
+  private static Set<String> linesOf(byte[] list) {
+    Set<String> lines = new LinkedHashSet<>(List.of(Utf8.fromRaw(list).split("\n", -1)));
+    Text text = new Decoder(List.of(), false).decode(List.of(new RawFile("", list))).get(0).text();
+    String decoded = Utf8.fromRaw(text.bytes());
+    Collections.addAll(lines, decoded.split(decoded.contains("\n") ? "\n" : "\r", -1));
+    return lines;
   }
 
   private static Glob.Dialect dialect(boolean ignoresCase) {

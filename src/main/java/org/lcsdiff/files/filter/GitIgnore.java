@@ -3,6 +3,7 @@ package org.lcsdiff.files.filter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.Utf8;
 
 /** The rules of the {@code .gitignore} files from a tree's root down to one of its directories. */
@@ -40,6 +41,26 @@ public final class GitIgnore {
       }
     }
     return new GitIgnore(all);
+  }
+
+  /**
+   * Why rules of this file may match less than their writer meant, or null. They are still read as
+   * git reads them, which says nothing.
+   */
+  public static @Nullable String flawOf(byte[] file) {
+    String text = Utf8.fromRaw(file);
+    if (text.indexOf('\0') >= 0) {
+      return "it has zero bytes, as UTF-16 does, and git cannot read that; save it as UTF-8";
+    } else if (text.indexOf('\n') < 0 && text.strip().indexOf('\r') >= 0) {
+      return "its lines end in CR alone, so git reads them as one; save it with LF";
+    }
+    String[] lines = text.split("\n", -1);
+    for (int i = 0; i < lines.length; i++) {
+      if (!lines[i].startsWith("#") && lines[i].codePoints().anyMatch(Utf8::isStray)) {
+        return "line " + (i + 1) + " is not UTF-8, so it matches no name that is";
+      }
+    }
+    return null;
   }
 
   /** Drops a carriage return, and the spaces at the end that no backslash quotes. */
