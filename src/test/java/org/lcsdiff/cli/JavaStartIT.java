@@ -104,6 +104,15 @@ class JavaStartIT {
   }
 
   @Test
+  void theCollectorForTreesGivesWayToAnyOther() {
+    box.shell("mkdir d; cp b d/a").expect(0);
+    expectQuietHunk("bin/lcsdiff a d");
+    expectQuietHunk("JAVA_TOOL_OPTIONS=-XX:+UseParallelGC bin/lcsdiff a d");
+    wrapJava("exec \"$REAL\" -XX:+UseG1GC \"$@\"");
+    expectQuietHunk("bin/lcsdiff a d");
+  }
+
+  @Test
   void aMissingLocaleBringsNoWarning() {
     wrapJava("exec \"$REAL\" \"$@\"");
     expectQuietHunk("sed -i 's/=C.UTF-8/=none.UTF-8/' bin/lcsdiff; bash bin/lcsdiff a b");

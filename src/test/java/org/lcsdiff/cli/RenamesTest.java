@@ -162,6 +162,15 @@ class RenamesTest {
   }
 
   @Test
+  void maskedPartsDoNotCount() {
+    box.write("old/run-1.log", "built in 12ms\ntested in 7ms\n");
+    box.write("new/run-2.log", "built in 340ms\ntested in 9ms\n");
+    assertFalse(trees("-qM").out().contains("renamed"));
+    trees("-qM --mask \\d+ms")
+        .expect(1, "File old/run-1.log was renamed to new/run-2.log (100% similar)\n");
+  }
+
+  @Test
   void equalFilesKeepTheirNames() {
     box.shell("mkdir -p old/{p,q} new/{a/q,b/p}; echo same | tee old/{p,q}/init new/{a/q,b/p}/init")
         .expect(0);
