@@ -19,7 +19,7 @@ _lcsdiff() {
     words='-u -U --unified -y --side-by-side --word-diff -c -C --context
       --normal --stat -q --brief -s --report-identical-files --patch
       --color-only --color --theme --paging -W --width --full --suppress-common-lines
-      --syntax --no-syntax --no-moved --moved -p --show-c-function
+      --left-column --syntax --no-syntax --no-moved --moved -p --show-c-function
       -F --show-function-line -L --label --tabsize -t --expand-tabs
       -T --initial-tab --suppress-blank-empty -i --ignore-case -b --ignore-space-change
       -w --ignore-all-space -Z --ignore-trailing-space -E --ignore-tab-expansion

@@ -35,6 +35,7 @@ public record Layout(
     EXPAND_TABS,
     INITIAL_TAB,
     BARE_EMPTY_LINES,
+    LEFT_COLUMN,
     REPORT_IDENTICAL
   }
 

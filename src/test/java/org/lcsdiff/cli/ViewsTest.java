@@ -276,4 +276,15 @@ class ViewsTest {
       }
     }
   }
+
+  @Test
+  void leftColumnShowsUnchangedLinesOnce() {
+    Result result =
+        box.compare("a\nb\nc\n", "a\nB\nc\n\n", "-y -W 31 -B --left-column -L old -L new");
+    assertEquals(
+        List.of(
+            "1   a          │", "2 - b          │ 2 + B", "3   c          │", "               │ 4"),
+        result.expect(1).out().lines().skip(1).map(String::stripTrailing).toList());
+    box.compare("a\nb\n", "a\n", "--left-column").expect(1, "@@ -1,2 +1 @@\n a\n-b\n");
+  }
 }

@@ -17,7 +17,6 @@ final class GnuOptions {
           "--forward-ed",
           "-n",
           "--rcs",
-          "--left-column",
           "-l",
           "--paginate",
           "--palette",

@@ -34,6 +34,7 @@ public enum Option {
   FULL(Group.DISPLAY, "--full", "Show whole files, not only hunks."),
   SUPPRESS_COMMON(
       Group.DISPLAY, "--suppress-common-lines", "Show no unchanged lines side by side."),
+  LEFT_COLUMN(Group.DISPLAY, "--left-column", "With -y, show unchanged lines on the left only."),
   SYNTAX(
       Group.DISPLAY, "--syntax=LANG", "Colour the syntax of LANG, whatever the files are called."),
   NO_SYNTAX(Group.DISPLAY, "--no-syntax", "Do not colour syntax."),

@@ -148,6 +148,7 @@ public final class Settings {
     addIfGiven(Option.EXPAND_TABS, Layout.Choice.EXPAND_TABS, choices);
     addIfGiven(Option.INITIAL_TAB, Layout.Choice.INITIAL_TAB, choices);
     addIfGiven(Option.SUPPRESS_BLANK_EMPTY, Layout.Choice.BARE_EMPTY_LINES, choices);
+    addIfGiven(Option.LEFT_COLUMN, Layout.Choice.LEFT_COLUMN, choices);
     addIfGiven(Option.REPORT_IDENTICAL, Layout.Choice.REPORT_IDENTICAL, choices);
     return new Layout(context, headings, unit, choices, language());
   }

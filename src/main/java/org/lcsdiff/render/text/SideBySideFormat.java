@@ -121,11 +121,12 @@ public final class SideBySideFormat extends TextFormat {
   }
 
   private void unchanged(ShownFile file, Edit lines) {
+    int leftOnly = layout.has(Layout.Choice.LEFT_COLUMN) ? lines.oldLength() : 0;
     for (int i = 0; i < Math.max(lines.oldLength(), lines.newLength()); i++) {
       lines(
           file,
           i < lines.oldLength() ? lines.oldStart() + i : -1,
-          i < lines.newLength() ? lines.newStart() + i : -1,
+          i >= leftOnly && i < lines.newLength() ? lines.newStart() + i : -1,
           null);
     }
   }
