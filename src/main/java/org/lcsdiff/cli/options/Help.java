@@ -1,5 +1,9 @@
 package org.lcsdiff.cli.options;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Help.ColorScheme;
 import picocli.CommandLine.Help.Column;
@@ -13,41 +17,83 @@ public final class Help {
   private static final String INTRODUCTION =
       """
       Usage: lcsdiff [OPTION]... OLD NEW
-      Show the shortest diff of two files or directories. '-' is standard input.
+         or: lcsdiff [OPTION]... --patch [FILE]
+      Show the shortest diff of two files or directories, or make a patch easier to
+      read. '-' is standard input.
 
         lcsdiff old.txt new.txt                 a unified diff
         lcsdiff -y old.txt new.txt              side by side
         lcsdiff -ruN old/ new/                  a patch for a whole tree
+        git diff | lcsdiff -y                   git's diff, side by side
         lcsdiff --min-similarity 90 old new     exit 1 if less than 90% alike
-        git difftool -y -x 'lcsdiff -y'         your uncommitted changes
+
+      To read all of git's diffs side by side:
+        git config --global core.pager 'lcsdiff --patch -y'
       """;
 
   private static final String ENDING =
       """
 
-      Exit status: 0 if the same, 1 if different or outside a gate, 2 for trouble.
+      Exit status: 0 if the same, 1 if different or a score fails, 2 on an error.
       LCSDIFF_OPTIONS holds your default display options. See also: man lcsdiff
       """;
 
+  /** These leave the sections of their tasks for one near the end. */
+  private static final List<Option> RARE =
+      List.of(
+          Option.C,
+          Option.CONTEXT,
+          Option.NORMAL,
+          Option.REPORT_IDENTICAL,
+          Option.LEFT_COLUMN,
+          Option.C_FUNCTION,
+          Option.FUNCTION_LINE,
+          Option.EXPAND_TABS,
+          Option.INITIAL_TAB,
+          Option.SUPPRESS_BLANK_EMPTY,
+          Option.IGNORE_TAB_EXPANSION,
+          Option.UNIDIRECTIONAL_NEW_FILE,
+          Option.EXCLUDE_FROM,
+          Option.NO_DEREFERENCE,
+          Option.STARTING_FILE,
+          Option.IGNORE_NAME_CASE,
+          Option.NO_IGNORE_NAME_CASE,
+          Option.FROM_FILE,
+          Option.TO_FILE);
+
   private Help() {}
+
+  /** The options under their titles, everyday ones first. The man page has the same order. */
+  static Map<String, List<Option>> sections() {
+    Map<String, List<Option>> sections = new LinkedHashMap<>();
+    for (Option.Group group : Option.Group.values()) {
+      if (group == Option.Group.MERGE) {
+        sections.put("GNU diff's rarer options", RARE);
+      }
+      sections.put(
+          group.title,
+          Arrays.stream(Option.values())
+              .filter(option -> option.group == group && !RARE.contains(option))
+              .toList());
+    }
+    return sections;
+  }
 
   public static String text(int screenWidth) {
     int width = Math.max(60, Math.min(120, screenWidth));
     ColorScheme plain = new ColorScheme.Builder(Ansi.OFF).build();
     StringBuilder help = new StringBuilder(INTRODUCTION);
-    for (Option.Group group : Option.Group.values()) {
+    for (Map.Entry<String, List<Option>> section : sections().entrySet()) {
       TextTable table =
           TextTable.forColumns(
               plain,
               new Column(NAMES_WIDTH, 2, Overflow.SPAN),
               new Column(width - NAMES_WIDTH, 1, Overflow.WRAP));
       table.indentWrappedLines = 0;
-      for (Option option : Option.values()) {
-        if (option.group == group) {
-          table.addRowValues(synopsis(option), option.description);
-        }
+      for (Option option : section.getValue()) {
+        table.addRowValues(synopsis(option), option.description);
       }
-      help.append('\n').append(group.title).append(":\n").append(table);
+      help.append('\n').append(section.getKey()).append(":\n").append(table);
     }
     return help.append(ENDING).toString();
   }

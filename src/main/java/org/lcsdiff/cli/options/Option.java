@@ -7,22 +7,21 @@ import org.lcsdiff.render.syntax.Language;
 /** The one table of options. The parser, the help, the man page and the completions read it. */
 public enum Option {
   U(Group.VIEW, "-u", "Print a unified diff. This is the default."),
-  UNIFIED(
-      Group.VIEW,
-      "-U --unified[=N]",
-      "Show N lines of context (default 3), in a unified diff unless another view is named."),
+  UNIFIED(Group.VIEW, "-U --unified[=N]", "Show N unchanged lines around each change (default 3)."),
   SIDE_BY_SIDE(Group.VIEW, "-y --side-by-side", "Show two columns, with similar lines facing."),
   WORD_DIFF(Group.VIEW, "--word-diff", "Mark changed words in place, across line breaks."),
-  C(Group.VIEW, "-c", "Print a context diff."),
+  C(Group.VIEW, "-c", "Print a context diff, an older format for patches."),
   CONTEXT(Group.VIEW, "-C --context[=N]", "Print a context diff with N lines of context."),
-  NORMAL(Group.VIEW, "--normal", "Print the format that diff prints without options."),
+  NORMAL(Group.VIEW, "--normal", "Print GNU diff's default format, with < and >."),
   STAT(Group.VIEW, "--stat", "Count the changed lines of each file, as git does."),
   BRIEF(Group.VIEW, "-q --brief", "Only say whether files differ."),
   REPORT_IDENTICAL(Group.VIEW, "-s --report-identical-files", "Also say when files are the same."),
 
-  PATCH(Group.PATCH, "--patch", "Show the diffs in a file or on standard input, as git's pager."),
-  COLOR_ONLY(
-      Group.PATCH, "--color-only", "Only add colour and marks to them, as git add -p needs."),
+  PATCH(
+      Group.PATCH,
+      "--patch",
+      "Show a patch from a file or standard input in any view. A piped one needs no flag."),
+  COLOR_ONLY(Group.PATCH, "--color-only", "Colour a patch and keep its lines, for git add -p."),
 
   COLOR(Group.DISPLAY, "--color[=WHEN]", "Use colour: auto (the default), always or never."),
   THEME(Group.DISPLAY, "--theme=THEME", "Choose colours: default, dark, light or colorblind."),
@@ -31,15 +30,17 @@ public enum Option {
       "--paging=WHEN",
       "Use a pager: auto (the default for a patch), always or never."),
   WIDTH(Group.DISPLAY, "-W --width=N", "Fit N columns (default: COLUMNS, the terminal, or 130)."),
-  FULL(Group.DISPLAY, "--full", "Show whole files, not only hunks."),
-  SUPPRESS_COMMON(
-      Group.DISPLAY, "--suppress-common-lines", "Show no unchanged lines side by side."),
+  FULL(Group.DISPLAY, "--full", "Show whole files, not only the changes."),
+  SUPPRESS_COMMON(Group.DISPLAY, "--suppress-common-lines", "With -y, show no unchanged lines."),
   LEFT_COLUMN(Group.DISPLAY, "--left-column", "With -y, show unchanged lines on the left only."),
   SYNTAX(
-      Group.DISPLAY, "--syntax=LANG", "Colour the syntax of LANG, whatever the files are called."),
+      Group.DISPLAY,
+      "--syntax=LANG",
+      "Colour the files as LANG, such as java or python, whatever their names."),
   NO_SYNTAX(Group.DISPLAY, "--no-syntax", "Do not colour syntax."),
   NO_MOVED(Group.DISPLAY, "--no-moved", "Do not mark moved blocks."),
-  MOVED(Group.DISPLAY, "--moved", "Mark moved blocks. This is the default."),
+  MOVED(
+      Group.DISPLAY, "--moved", "Mark moved blocks. This undoes a --no-moved in LCSDIFF_OPTIONS."),
   C_FUNCTION(Group.DISPLAY, "-p --show-c-function", "Name the function that each hunk is in."),
   FUNCTION_LINE(
       Group.DISPLAY,
@@ -52,43 +53,41 @@ public enum Option {
   SUPPRESS_BLANK_EMPTY(
       Group.DISPLAY, "--suppress-blank-empty", "Put no space before an empty line."),
 
-  IGNORE_CASE(Group.IGNORE, "-i --ignore-case", "Ignore case, in any script."),
+  IGNORE_CASE(Group.IGNORE, "-i --ignore-case", "Ignore case, in any alphabet."),
   IGNORE_SPACE_CHANGE(
       Group.IGNORE, "-b --ignore-space-change", "Ignore changes in the amount of white space."),
   IGNORE_ALL_SPACE(Group.IGNORE, "-w --ignore-all-space", "Ignore all white space."),
   IGNORE_TRAILING_SPACE(
       Group.IGNORE, "-Z --ignore-trailing-space", "Ignore white space at the end of a line."),
   IGNORE_TAB_EXPANSION(
-      Group.IGNORE, "-E --ignore-tab-expansion", "Take a tab for the spaces that it expands to."),
+      Group.IGNORE, "-E --ignore-tab-expansion", "Treat a tab as the spaces that it expands to."),
   IGNORE_BLANK_LINES(
       Group.IGNORE, "-B --ignore-blank-lines", "Ignore changes whose lines are all blank."),
   IGNORE_MATCHING(
       Group.IGNORE,
       "-I --ignore-matching-lines=RE",
-      "Ignore changes whose lines all match RE, a POSIX basic expression."),
+      "Ignore changes whose lines all match RE, an expression as in grep."),
   MASK(
       Group.IGNORE,
       "--mask=RE",
       "Ignore the parts of lines that match RE, an expression as in grep -E. Can be repeated."),
   STRIP_TRAILING_CR(Group.IGNORE, "--strip-trailing-cr", "Read CRLF as LF."),
 
-  RECURSIVE(Group.DIRECTORIES, "-r --recursive", "Enter subdirectories."),
-  NEW_FILE(Group.DIRECTORIES, "-N --new-file", "Take a file that one side lacks as empty."),
+  RECURSIVE(Group.DIRECTORIES, "-r --recursive", "Compare subdirectories too."),
+  NEW_FILE(Group.DIRECTORIES, "-N --new-file", "Treat a file that one side lacks as empty."),
   UNIDIRECTIONAL_NEW_FILE(
       Group.DIRECTORIES,
       "-P --unidirectional-new-file",
-      "Take a file that the old side lacks as empty."),
+      "Treat a file that the old side lacks as empty."),
   FIND_RENAMES(
       Group.DIRECTORIES,
       "-M --find-renames[=PCT]",
-      "Pair removed and added files that are PCT alike (default 50), and print git's headers."),
+      "Find renamed files that are at least PCT percent alike (default 50), and print git's headers."),
   EXCLUDE(Group.DIRECTORIES, "-x --exclude=GLOB", "Skip the names that match GLOB."),
   EXCLUDE_FROM(
       Group.DIRECTORIES, "-X --exclude-from=FILE", "Skip the names that match a line of FILE."),
   EXCLUDE_PATH(
-      Group.DIRECTORIES,
-      "--exclude-path=GLOB",
-      "Skip the paths that match GLOB, such as docs/**/*.png."),
+      Group.DIRECTORIES, "--exclude-path=GLOB", "Skip the paths that match GLOB, such as docs/**."),
   GITIGNORE(Group.DIRECTORIES, "--gitignore", "Skip .git, and what the .gitignore files ignore."),
   NO_DEREFERENCE(
       Group.DIRECTORIES, "--no-dereference", "Compare symbolic links, not what they point to."),
@@ -99,29 +98,31 @@ public enum Option {
   IGNORE_NAME_CASE(
       Group.DIRECTORIES, "--ignore-file-name-case", "Pair names that differ only in case."),
   NO_IGNORE_NAME_CASE(
-      Group.DIRECTORIES,
-      "--no-ignore-file-name-case",
-      "Keep such names apart. This is the default."),
-  FROM_FILE(Group.DIRECTORIES, "--from-file=FILE", "Compare FILE with each operand."),
-  TO_FILE(Group.DIRECTORIES, "--to-file=FILE", "Compare each operand with FILE."),
+      Group.DIRECTORIES, "--no-ignore-file-name-case", "Undo --ignore-file-name-case."),
+  FROM_FILE(
+      Group.DIRECTORIES, "--from-file=FILE", "Compare FILE with each of the other files named."),
+  TO_FILE(Group.DIRECTORIES, "--to-file=FILE", "Compare each of the other files named with FILE."),
 
-  SIMILARITY(Group.SCORE, "--similarity", "Print the share of tokens in common, such as 87.50%."),
+  SIMILARITY(Group.SCORE, "--similarity", "Print a score of how alike they are, such as 87.50%."),
   MIN_SIMILARITY(Group.SCORE, "--min-similarity=PCT", "Exit 1 if the score is below PCT, else 0."),
   MAX_SIMILARITY(Group.SCORE, "--max-similarity=PCT", "Exit 1 if the score is above PCT, else 0."),
-  GATE(Group.SCORE, "--gate=SCOPE", "In directories, judge each file (the default) or the total."),
-  UNIT(Group.SCORE, "--unit=UNIT", "Choose the token: line (the default), word or char."),
+  GATE(
+      Group.SCORE,
+      "--gate=SCOPE",
+      "In directories, apply the limits to each file (the default) or to the total."),
+  UNIT(Group.SCORE, "--unit=UNIT", "Count by line (the default), word or char."),
   JSON(Group.SCORE, "--json", "Print a JSON report."),
   HTML(Group.SCORE, "--html", "Print a report as one self-contained web page."),
   JUNIT(Group.SCORE, "--junit", "Print a JUnit XML report for CI, with a test case for each file."),
 
   LCS(Group.QUESTIONS, "--lcs", "Print one longest common subsequence."),
-  LCS_LENGTH(Group.QUESTIONS, "--lcs-length", "Print only its length."),
-  ALL_LCS(Group.QUESTIONS, "--all-lcs", "Print every distinct one, sorted."),
+  LCS_LENGTH(Group.QUESTIONS, "--lcs-length", "Print the length of a longest common subsequence."),
+  ALL_LCS(Group.QUESTIONS, "--all-lcs", "Print every longest common subsequence, sorted."),
   LIMIT(Group.QUESTIONS, "--limit=N", "Stop --all-lcs after N answers (default 1000)."),
   SUBSTRING(Group.QUESTIONS, "--substring", "Print the longest common contiguous run."),
   TABLE(Group.QUESTIONS, "--table", "Draw the dynamic-programming table of two small inputs."),
 
-  STRINGS(Group.OTHER, "--strings", "Take the operands as the texts themselves."),
+  STRINGS(Group.OTHER, "--strings", "Take OLD and NEW as the texts themselves."),
   TEXT(Group.OTHER, "-a --text", "Compare binary and UTF-16 files as raw lines."),
   ENCODING(
       Group.OTHER,
@@ -132,7 +133,7 @@ public enum Option {
   INDENT_HEURISTIC(
       Group.OTHER,
       "--indent-heuristic",
-      "Cut blocks in patches and JSON where the views for people do."),
+      "In patches and JSON, start and end each change where a terminal view would."),
   HELP(Group.OTHER, "-h --help", "Print the help."),
   VERSION(Group.OTHER, "-v --version", "Print the version."),
 
@@ -162,18 +163,18 @@ public enum Option {
   HORIZON_LINES(Group.NO_EFFECT, "--horizon-lines=N", "Every line is always considered."),
   BINARY(Group.NO_EFFECT, "--binary", "Files are always read and written as bytes.");
 
-  /** The task that an option serves. */
+  /** The task that an option serves, in the order of the help: everyday tasks first. */
   enum Group {
     VIEW("Choose a view"),
-    PATCH("Read a patch"),
-    DISPLAY("Adjust the display"),
     IGNORE("Ignore differences"),
     DIRECTORIES("Compare directories"),
-    SCORE("Score, gate and report"),
-    QUESTIONS("Ask about common subsequences, of two or more inputs"),
+    PATCH("Show a patch, or work as git's pager"),
+    SCORE("Score and report, as in CI"),
+    DISPLAY("Adjust the display"),
     OTHER("Input, effort and help"),
-    MERGE("Print in a format of your own, as in GNU diff"),
-    NO_EFFECT("Accepted from GNU diff, without effect");
+    QUESTIONS("Ask what two or more inputs have in common"),
+    MERGE("GNU diff's line and group formats"),
+    NO_EFFECT("GNU diff's options that have no effect here");
 
     final String title;
 

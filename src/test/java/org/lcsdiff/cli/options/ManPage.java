@@ -6,15 +6,19 @@ final class ManPage {
 
   static String updated(String page) {
     StringBuilder section = new StringBuilder(".SH OPTIONS\n");
-    for (Option.Group group : Option.Group.values()) {
-      section.append(".SS " + group.title + "\n");
-      for (Option option : Option.values()) {
-        if (option.group == group) {
-          section.append(
-              ".TP\n.B " + roff(Help.synopsis(option)) + "\n" + roff(option.description) + "\n");
-        }
-      }
-    }
+    Help.sections()
+        .forEach(
+            (title, options) -> {
+              section.append(".SS " + title + "\n");
+              for (Option option : options) {
+                section.append(
+                    ".TP\n.B "
+                        + roff(Help.synopsis(option))
+                        + "\n"
+                        + roff(option.description)
+                        + "\n");
+              }
+            });
     section.append(
         ".SS Options of GNU diff that are refused\n"
             + roff(String.join(",\n", GnuOptions.LEFT_OUT))

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,18 @@ class OptionsTest {
     }
     assertTrue(help.lines().allMatch(line -> line.length() <= 80));
     assertTrue(box.run("--version").expect(0).out().matches("lcsdiff \\d+\\.\\d+\\.\\d+\n"));
+  }
+
+  @Test
+  void helpPutsEverydayOptionsBeforeGnuDiffsRareOnes() {
+    String help = box.run("--help").out();
+    int rare = help.indexOf("\nGNU diff's");
+    for (String everyday : List.of("-y,", "-w,", "-r,", "--patch ", "--json ", "--color[")) {
+      assertTrue(help.substring(0, rare).contains("\n  " + everyday), everyday);
+    }
+    for (String other : List.of("-c ", "-T,", "-S,", "-D,", "--left-column ", "--binary ")) {
+      assertTrue(help.indexOf("\n  " + other) > rare, other);
+    }
   }
 
   @Test
