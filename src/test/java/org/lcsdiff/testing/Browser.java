@@ -30,8 +30,13 @@ public final class Browser implements AutoCloseable {
   private static final int PATIENCE_MINUTES = 10;
 
   /** Lines are laid out a frame after they come into view. */
-  private static final String NEXT_FRAMES =
-      "(async () => { for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame) })()";
+  private static final String AT_REST =
+      """
+      (async () => {
+        await Promise.allSettled(document.getAnimations().map(animation => animation.finished));
+        for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame);
+      })()
+      """;
 
   private final Sandbox home = new Sandbox();
   private final JsonMapper json = new JsonMapper();
@@ -68,7 +73,7 @@ public final class Browser implements AutoCloseable {
     while (events("Page.loadEventFired").isEmpty()) {
       events.add(next());
     }
-    evaluate(NEXT_FRAMES);
+    settle();
   }
 
   /** The addresses that were asked for since the page was opened, its own included. */
@@ -94,10 +99,15 @@ public final class Browser implements AutoCloseable {
     return reply.at("/result/value");
   }
 
+  /** Waits until the page has stopped moving. */
+  public void settle() {
+    evaluate(AT_REST);
+  }
+
   /** Scrolls to an element, and clicks the mouse on it. */
   public void click(String selector) {
     evaluate("document.querySelector(`" + selector + "`).scrollIntoView({block: 'nearest'})");
-    evaluate(NEXT_FRAMES);
+    settle();
     drag(selector, selector);
   }
 
@@ -106,7 +116,7 @@ public final class Browser implements AutoCloseable {
     mouse("mousePressed", from);
     mouse("mouseMoved", to);
     mouse("mouseReleased", to);
-    evaluate(NEXT_FRAMES);
+    settle();
   }
 
   private void mouse(String type, String selector) {

@@ -78,11 +78,15 @@ final class HtmlDiff {
       boolean opensHunk = edit != null && (folds || place == 0);
       String heading = opensHunk ? heading(between, edit, folds ? tail : count) : "";
       if (place == 0 && (linesMissing > 0 || (!folds && !heading.isEmpty()))) {
-        bar("<p class=\"bar\">", linesMissing, folds ? "" : heading).put("</p>\n");
+        out.put("<p class=\"bar\">");
+        out.put(linesMissing > 0 ? HtmlFormat.counted(linesMissing, "line") + " not shown" : "");
+        putHeading(folds ? "" : heading).put("</p>\n");
       }
       rows.unchanged(unchanged, 0, folds ? head : count);
       if (folds) {
-        bar("<details><summary class=\"bar\">", count - head - tail, heading).put("</summary>");
+        out.put("<details><summary class=\"bar\">");
+        out.put(HtmlFormat.counted(count - head - tail, "unchanged line"));
+        putHeading(heading).put("</summary>");
         fold(unchanged, head, count - tail, place > 0, edit != null);
         out.put("</details>\n");
         rows.unchanged(unchanged, count - tail, count);
@@ -106,8 +110,7 @@ final class HtmlDiff {
     return file.headings.of(new Hunk(range, List.of(edit))).strip().replace('\t', ' ');
   }
 
-  private Sink bar(String start, int lines, String heading) {
-    out.put(start).put(lines > 0 ? HtmlFormat.counted(lines, "unchanged line") : "");
+  private Sink putHeading(String heading) {
     return heading.isEmpty() ? out : HtmlText.words(out.put(" <code>"), heading).put("</code>");
   }
 

@@ -147,20 +147,25 @@ public final class HtmlFormat implements Renderer {
     spool.out.put("</article>\n");
   }
 
-  /** Lines as they are, without the blank ones at either end. */
+  /** Lines as they are, without the empty ones at either end. */
   private void block(String kind, List<String> lines) {
     int from = 0;
     int to = lines.size();
-    while (from < to && lines.get(from).isBlank()) {
+    while (from < to && saysNothing(lines.get(from))) {
       from++;
     }
-    while (from < to && lines.get(to - 1).isBlank()) {
+    while (from < to && saysNothing(lines.get(to - 1))) {
       to--;
     }
     for (int i = from; i < to; i++) {
       spool.out.put(i == from ? "<pre class=\"" + kind + "\">" : "");
       HtmlText.words(spool.out, lines.get(i)).put(i + 1 == to ? "</pre>\n" : "\n");
     }
+  }
+
+  /** It is blank, or only carries on the graph of a log, which the page does not draw. */
+  private static boolean saysNothing(String line) {
+    return line.replace("|", "").replace("/", "").replace("\\", "").isBlank();
   }
 
   @Override

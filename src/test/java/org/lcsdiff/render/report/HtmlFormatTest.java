@@ -228,6 +228,23 @@ class HtmlFormatTest {
         side(page.substring(page.indexOf("id=\"f302\"")), "new").get(2));
   }
 
+  @Test
+  void aLogKeepsItsCommitsInOrderAndWhatIsNotADiff() {
+    String commit = "* commit %s\n|\n|     %s\n|\n";
+    String diff = "| diff --git a/f b/f\n| --- a/f\n| +++ b/f\n| @@ -1 +1 @@\n| -a\n| +b\n| \n";
+    box.input =
+        commit.formatted("aaaaaaa", "Merge, without a diff")
+            + (commit.formatted("bbbbbbb", "Second") + diff)
+            + (commit.formatted("ccccccc", "First") + diff)
+            + "a stray line\n";
+    String page = box.run("--patch --html").expect(0).out();
+    assertSound(page);
+    assertEquals(
+        List.of("Merge, without a diff", "Second", "f", "First", "f"),
+        texts("<h2>(.*?)</h2>", page));
+    assertEquals(List.of("a stray line"), texts("<pre class=\"remark\">(.*?)</pre>", page));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -161,6 +161,26 @@ class ReviewPageIT {
   }
 
   @Test
+  void collapsingAFileKeepsTheReadersPlaceAndALinkOpensIt() {
+    Sandbox box = new Sandbox();
+    box.write("old/same", "");
+    box.write("new/same", "");
+    for (String name : List.of("a", "b", "c")) {
+      box.write("new/" + name, lines(name + " %d\n", 300));
+    }
+    open(trees(box, "--html"));
+    browser.click("#f1R200 a");
+    browser.drag("#f1 .head", "#f1 .head");
+    check("seen('#f1 h2') && seen('#f2R1') && !seen('#f1R200')");
+    browser.evaluate("var before = box('#f2 h2').top");
+    browser.drag("#f2 .head", "#f2 .head");
+    check("box('#f2 h2').top == before && seen('#f3R1')");
+    browser.evaluate("location.hash = 'f2R250'");
+    browser.settle();
+    check("seen('#f2R250')");
+  }
+
+  @Test
   void aBarNamesTheHunkAndOpensToTheUnchangedLines() {
     String code = "int total(void)\n{\n" + lines("  add(%d);\n", 40) + "}\n";
     open(pair("a.c", code, code.replace("add(30)", "sub(30)")));
@@ -251,7 +271,7 @@ class ReviewPageIT {
         "1 commit 1 file changed",
         "Count from one commit 0123456",
         "Zero was <wrong>.",
-        "119 unchanged lines def count(): 120 total = 0 130 total = 0 121 − start = 0 131 + start = 1");
+        "119 lines not shown def count(): 120 total = 0 130 total = 0 121 − start = 0 131 + start = 1");
     assertFalse(browser.text().contains("@@"));
   }
 
