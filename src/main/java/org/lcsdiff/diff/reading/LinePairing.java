@@ -102,7 +102,40 @@ public final class LinePairing {
       Arrays.fill(none, -1);
       return none;
     }
-    return new LinePairing(diff, List.of(edit), moves).partners();
+    LinePairing pairing = new LinePairing(diff, List.of(edit), moves);
+    int[] partners = pairing.partners();
+    pairing.faceFirstPieces(partners);
+    return partners;
+  }
+
+  /** A line that was split faces its first piece, not its largest. So does one that was joined. */
+  private void faceFirstPieces(int[] partners) {
+    int lastOld = -1;
+    int lastNew = -1;
+    for (int oldLine = 0; oldLine < partners.length; oldLine++) {
+      int newLine = partners[oldLine];
+      if (newLine < 0) {
+        continue;
+      }
+      int inWords = words.oldCount + newLine;
+      if (newLine - 1 > lastNew
+          && words.isSplitInto(oldLine, inWords - 1, inWords)
+          && !hasMoved(oldLine, newLine - 1)) {
+        partners[oldLine] = newLine - 1;
+      } else if (oldLine - 1 > lastOld
+          && words.isSplitInto(inWords, oldLine - 1, oldLine)
+          && !hasMoved(oldLine - 1, newLine)) {
+        partners[oldLine - 1] = newLine;
+        partners[oldLine] = -1;
+      }
+      lastOld = oldLine;
+      lastNew = newLine;
+    }
+  }
+
+  private boolean hasMoved(int oldLine, int newLine) {
+    return moves.hasMoved(true, window.oldStart() + oldLine)
+        || moves.hasMoved(false, window.newStart() + newLine);
   }
 
   static boolean isTooLarge(LineDiff diff, Edit window) {
@@ -215,9 +248,7 @@ public final class LinePairing {
     weighedWith[newLine] = oldLine + 1;
     int weight = weights.weightWith(newLine);
     boolean areTwins = twins[oldLine] == newLine;
-    if ((weight == 0 && !areTwins)
-        || moves.hasMoved(true, window.oldStart() + oldLine)
-        || moves.hasMoved(false, window.newStart() + newLine)) {
+    if ((weight == 0 && !areTwins) || hasMoved(oldLine, newLine)) {
       return;
     }
     if (matches[oldLine] == newLine) {

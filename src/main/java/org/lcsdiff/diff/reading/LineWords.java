@@ -87,8 +87,18 @@ final class LineWords {
     return vocabulary[id];
   }
 
-  int wordCount() {
-    return wordCount;
+  /**
+   * Whether a line starts with all the words of a head, which are a third of it or more, and not as
+   * the tail after that head does.
+   */
+  boolean isSplitInto(int line, int head, int tail) {
+    int from = firstWord[line];
+    int to = from + firstWord[head + 1] - firstWord[head];
+    return 3 * (to - from) >= firstWord[line + 1] - from
+        && to < firstWord[line + 1]
+        && Arrays.equals(ids, from, to, ids, firstWord[head], firstWord[head + 1])
+        && firstWord[tail] < firstWord[tail + 1]
+        && ids[from] != ids[firstWord[tail]];
   }
 
   private void addLines(Text text, Tokens keys, int firstInText, int first, int count) {

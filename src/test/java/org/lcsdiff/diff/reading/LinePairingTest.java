@@ -52,6 +52,15 @@ class LinePairingTest {
   }
 
   @Test
+  void aLineThatWasSplitOrJoinedFacesItsFirstPiece() {
+    String whole = "Listener[] more = new Listener[listeners.length + 1];\n";
+    String pieces = "Listener[] more =\n    new Listener[listeners.length + 1];\n";
+    assertPairs(whole, pieces, 0);
+    assertPairs(pieces, whole, 0, -1);
+    assertPairs("final int size = 1;\n", "final int other;\nint size = 1;\n", 1);
+  }
+
+  @Test
   void aLargeEditPairsLinesThatAreFarApart() {
     int[] faces =
         faces(
