@@ -24,6 +24,8 @@ public final class Regrouper {
   /** Nobody reads a diff with more edits than this, so it gets smaller, cheaper windows. */
   private static final int MOST_EDITS_ANYONE_READS = 100_000;
 
+  private static final int EDITS_WORTH_A_THREAD = 5000;
+
   // One match outweighs all the edits of a window. One edit outweighs all its neighbours that look
   // alike, which score 1 each.
   private static final int MATCH_SCORE = 1 << 20;
@@ -52,7 +54,10 @@ public final class Regrouper {
   private int[] oldSketches = {};
   private int[] newSketches = {};
 
-  /** Gives each token a sketch: a number that is the same for tokens that look alike. */
+  /**
+   * Gives each token a sketch: a number that is the same for tokens that look alike. Two threads
+   * may ask at once.
+   */
   public interface Sketcher {
     int sketch(boolean oldSide, int token);
 
@@ -69,18 +74,53 @@ public final class Regrouper {
   }
 
   public static List<Edit> regroup(List<Edit> edits, int[] a, int[] b, Sketcher sketcher) {
-    Regrouper regrouper = new Regrouper(a, b, sketcher);
-    List<Edit> result = new ArrayList<>(edits.size());
-    for (int first = 0, end; first < edits.size(); first = end) {
+    if (edits.size() < EDITS_WORTH_A_THREAD) {
+      return new Regrouper(a, b, sketcher).regroup(edits, 0, edits.size());
+    }
+    int middle = breakFrom(edits, edits.size() / 2);
+    List<Edit> firstHalf = new ArrayList<>();
+    List<Edit> secondHalf = new ArrayList<>();
+    new Parallel() {
+      @Override
+      protected void first() {
+        firstHalf.addAll(new Regrouper(a, b, sketcher).regroup(edits, 0, middle));
+      }
+
+      @Override
+      protected void second() {
+        secondHalf.addAll(new Regrouper(a, b, sketcher).regroup(edits, middle, edits.size()));
+      }
+    }.run(true);
+    firstHalf.addAll(secondHalf);
+    return firstHalf;
+  }
+
+  /** Regroups the edits [from, to). No window may reach across either end. */
+  private List<Edit> regroup(List<Edit> edits, int from, int to) {
+    List<Edit> result = new ArrayList<>(to - from);
+    for (int first = from, end; first < to; first = end) {
       Parallel.stopIfInterrupted();
       end = windowEnd(edits, first);
       if (end - first == 1) {
         result.add(edits.get(first));
       } else {
-        result.addAll(regrouper.solve(edits.get(first).through(edits.get(end - 1))));
+        result.addAll(solve(edits.get(first).through(edits.get(end - 1))));
       }
     }
     return result;
+  }
+
+  /** The first edit from this one on that starts a window, wherever the one before started. */
+  private static int breakFrom(List<Edit> edits, int from) {
+    int edit = from;
+    while (edit < edits.size() && followsStrayRun(edits, edit)) {
+      edit++;
+    }
+    return edit;
+  }
+
+  private static boolean followsStrayRun(List<Edit> edits, int edit) {
+    return edits.get(edit).oldStart() - edits.get(edit - 1).oldEnd() <= LONGEST_STRAY_RUN;
   }
 
   /** The shortest diff with the fewest edits, for a window of a few thousand cells at most. */
@@ -92,7 +132,7 @@ public final class Regrouper {
     int mostCells = edits.size() > MOST_EDITS_ANYONE_READS ? MOST_CELLS / 64 : MOST_CELLS;
     int end = first + 1;
     while (end < edits.size()
-        && edits.get(end).oldStart() - edits.get(end - 1).oldEnd() <= LONGEST_STRAY_RUN
+        && followsStrayRun(edits, end)
         && cells(edits.get(first).through(edits.get(end))) <= mostCells) {
       end++;
     }
@@ -120,8 +160,7 @@ public final class Regrouper {
       choices = new byte[(int) cells(window)];
     }
     // For each cell of the current row: the best score of a path that ends in a match, and that of
-    // a
-    // path that is inside an edit and has paid for it.
+    // a path that is inside an edit and has paid for it.
     int[] afterMatch = new int[width];
     int[] inEdit = new int[width];
     Arrays.fill(afterMatch, 1, width, IMPOSSIBLE);

@@ -101,7 +101,7 @@ final class Anchors {
         hash -= tokens[i - runLength] * weightOfOldest;
       }
       hash = (hash + tokens[i]) * HASH_BASE;
-      sampled[i] = (hash >>> 40) % SAMPLING == 0 ? runs.number(hash) : -1;
+      sampled[i] = (int) (hash >>> 40) % SAMPLING == 0 ? runs.number(hash) : -1;
     }
     return sampled;
   }
