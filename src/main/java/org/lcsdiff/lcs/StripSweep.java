@@ -88,6 +88,12 @@ final class StripSweep {
     int spacing = ((width - 1) / BitParallelStrip.WIDTH / checkpoints + 1) * BitParallelStrip.WIDTH;
     List<ColumnLengths> kept = new ArrayList<>();
     long steps = 0;
+    long plannedPerStrip =
+        floors == null
+            ? 0
+            : Math.min(
+                    budget, BandSplit.expectedSteps(GridBox.around(columns, rows), knownLength) / 2)
+                / (width / BitParallelStrip.WIDTH + 1);
     for (int from = 0, to; from < width; from = to) {
       to = from + Math.min(BitParallelStrip.WIDTH, width - from);
       int mostLength = length + (to - from);
@@ -102,6 +108,8 @@ final class StripSweep {
         return List.of();
       }
       if (floors != null) {
+        // The rows that floors spare were planned too.
+        progress.advance(Math.max(0, plannedPerStrip - (endRow - firstRow)));
         dropRowsUnderFloors(to, floors);
       }
       dropRowsShorterThan(to - (columns.length - knownLength), rows.length);

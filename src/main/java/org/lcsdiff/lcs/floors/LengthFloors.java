@@ -6,9 +6,11 @@ import org.lcsdiff.support.Parallel;
 /**
  * The floors of the tiles of a band, for one sweep from left to right.
  *
- * <p>A floor is the higher of two bounds. A longest path is longest up to each of its points, so it
- * has at least the length of any waypoint above and left of the tile. And it must reach the floor
- * of the next tile, to the right or below, with no more matches than the {@link SeedIndex} allows.
+ * <p>A floor is the highest of three bounds. A longest path is longest up to each of its points, so
+ * it has at least the length of any waypoint above and left of the tile. It must reach the floor of
+ * the next tile, to the right or below, with no more matches than the {@link SeedIndex} allows. And
+ * it must reach a floor of the next strip with one match a column at most, which is less than the
+ * seeds allow where the input repeats itself.
  */
 public final class LengthFloors {
   /** The floor of a tile outside the band. */
@@ -83,11 +85,14 @@ public final class LengthFloors {
   private void stepLeft(
       int[] current, int strip, int first, int end, int credit, int[] blockCredits, int[] hits) {
     int below = UNREACHABLE;
+    int lowestRight = UNREACHABLE;
     for (int block = end - 1; block >= first; block--) {
       int byNextTile = Math.min(current[block] - credit, below - blockCredits[block]) - hits[block];
       // A credit is counted on leaving its strip or block, but a path may use it before this tile.
       int byGuess = weight * guess.lengths[waypointOf(strip, block)] - credit - blockCredits[block];
-      below = Math.max(byNextTile, byGuess);
+      lowestRight = Math.min(lowestRight, current[block]);
+      int byWidth = lowestRight - weight * guess.stripWidth;
+      below = Math.max(byNextTile, Math.max(byGuess, byWidth));
       current[block] = below;
     }
   }
