@@ -52,9 +52,13 @@ final class HalfSweep {
         floors = new LengthFloors(columns, rows, reduced.alphabetSize, path, shape, width);
       }
     }
+    boolean isHopeless =
+        floors == null && BandSplit.expectedSteps(box, known) / 2 > effort.budget();
     checkpoints =
-        new StripSweep(columns, rows, strip, effort.progress())
-            .inBand(width, known, mostCheckpoints, floors, effort.budget());
+        isHopeless
+            ? List.of()
+            : new StripSweep(columns, rows, strip, effort.progress())
+                .inBand(width, known, mostCheckpoints, floors, effort.budget());
   }
 
   boolean keptToBudget() {

@@ -72,6 +72,7 @@ class FlooredBandTest extends BandSplitTest {
       long budget = STEPS_PER_TOKEN * (reduced.a.length + reduced.b.length);
       BandSplit floored = sweep(reduced, guess(reduced), budget);
       assertTrue(floored.keptToBudget());
+      assertFalse(sweep(reduced, guess(reduced), budget / 16).keptToBudget());
       assertFalse(sweep(reduced, floored.split().length(), null, budget).keptToBudget());
     }
   }

@@ -99,7 +99,7 @@ class LcsTest {
   }
 
   @Test
-  void aSweepThatFloorsCannotNarrowGivesWayToPieces() {
+  void aBandThatFloorsCannotNarrowGivesWayToPieces() {
     Random random = new Random(11);
     int[] a = IntStream.generate(() -> random.nextInt(4)).limit(200_000).toArray();
     int[] b = Oracle.mutated(a, 30, () -> random.nextInt(4), random);
