@@ -12,7 +12,7 @@ import java.util.List;
 public final class Benchmark {
   private static final String USAGE =
       "usage: bench/run [--runs=N] [--scale=N] [--git=CLONE] [--before=LAUNCHER]"
-          + " [--only=REGEX] [WORKLOAD]...";
+          + " [--other-java=JDK] [--only=REGEX] [WORKLOAD]...";
   private static final String SED_THEN_DIFF =
       "mask() { LC_ALL=C sed -E 's/[0-9:.]+Z|[0-9]+.ms/X/g' $1; }; diff -u <(mask old) <(mask new)";
   private static final String SOURCES = ".*\\.[ch]";
@@ -25,6 +25,7 @@ public final class Benchmark {
   private int scale = 1;
   private String gitClone = "";
   private String earlierLauncher = "";
+  private String otherJava = "";
   private String only = ".*";
 
   private Benchmark(String[] arguments) {
@@ -36,13 +37,14 @@ public final class Benchmark {
         case "--scale=" -> scale = Integer.parseInt(value);
         case "--git=" -> gitClone = value;
         case "--before=" -> earlierLauncher = Path.of(value).toAbsolutePath().toString();
+        case "--other-java=" -> otherJava = Path.of(value).toAbsolutePath().toString();
         case "--only=" -> only = value;
         default -> workloads.add(argument);
       }
     }
     if (workloads.isEmpty()) {
       workloads.addAll(List.of("small", "guava", "log", "shuffled", "sixteen", "dna", "masked"));
-      workloads.addAll(List.of("dna-growth", "rewritten", "renames"));
+      workloads.addAll(List.of("small-code", "dna-growth", "rewritten", "renames"));
       if (!gitClone.isEmpty()) {
         workloads.addAll(List.of("git-sources", "git-translations", "git-words", "git-growth"));
         workloads.addAll(List.of("git-trees", "git-renames", "equal-trees"));
@@ -67,7 +69,12 @@ public final class Benchmark {
     if (!earlierLauncher.isEmpty()) {
       field.add(1, ours.withProgram("earlier lcsdiff", earlierLauncher));
     }
-    for (int run = 0; run < (workload.equals("small") ? 4 * runs : runs); run++) {
+    for (Contestant contestant : List.copyOf(field)) {
+      if (!otherJava.isEmpty() && contestant.name.startsWith("lcsdiff")) {
+        field.add(contestant.withJava(otherJava));
+      }
+    }
+    for (int run = 0; run < (workload.startsWith("small") ? 4 * runs : runs); run++) {
       for (Contestant contestant : field) {
         contestant.runIn(folder);
       }
@@ -89,6 +96,7 @@ public final class Benchmark {
       Files.createDirectories(folder);
       switch (workload) {
         case "small" -> Inputs.small(folder, scale);
+        case "small-code" -> Inputs.smallCode(folder);
         case "guava" -> Inputs.guava(folder, scale);
         case "log" -> Inputs.log(folder, scale);
         case "masked" -> Inputs.rerunLog(folder, scale);
@@ -137,6 +145,9 @@ public final class Benchmark {
               lcsdiff("--html"),
               lcsdiff("--help"),
               tool("diff -u"));
+      case "small-code" ->
+          List.of(
+              lcsdiff("-y --color=always --syntax=java"), lcsdiff("-y --color=always --no-syntax"));
       case "masked" ->
           List.of(
               lcsdiff("--mask [0-9:.]+Z --mask [0-9]+.ms"),

@@ -26,6 +26,8 @@ final class Checks {
           + " && git -C rebuilt apply --whitespace=nowarn \"$0\""
           + " && git diff --no-index --quiet rebuilt new";
 
+  private static final String COLOURED_KEYWORD = "(?s).*\033\\[[0-9;]+m *return *\033.*";
+
   private static final double LEAST_SHARE_OF_RENAMES = 0.95;
 
   private Checks() {}
@@ -36,6 +38,10 @@ final class Checks {
     require(ours.answered(), "lcsdiff gave no answer");
     if (workload.equals("equal-trees")) {
       require(Files.size(ours.output()) == 0, "lcsdiff finds a difference");
+      return;
+    } else if (workload.equals("small-code")) {
+      require(
+          Files.readString(ours.output()).matches(COLOURED_KEYWORD), "the syntax has no colour");
       return;
     } else if (workload.endsWith("renames")) {
       rebuild(REBUILD_WITH_GIT, folder, ours);

@@ -22,6 +22,7 @@ final class Contestant {
   final String name;
   private final List<String> command;
   private final List<Double> seconds = new ArrayList<>();
+  private String javaHome = "";
   private long peakKilobytes;
   private boolean gaveUp;
   private Path output = Path.of("");
@@ -37,6 +38,13 @@ final class Contestant {
     List<String> other = new ArrayList<>(command);
     other.set(0, program);
     return new Contestant(otherName, other);
+  }
+
+  /** The same call of lcsdiff, on the Java in this folder. */
+  Contestant withJava(String home) {
+    Contestant other = new Contestant(name + ", on the other Java", command);
+    other.javaHome = home;
+    return other;
   }
 
   void runIn(Path folder) throws IOException, InterruptedException {
@@ -55,6 +63,9 @@ final class Contestant {
             .directory(folder.toFile())
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile());
+    if (!javaHome.isEmpty()) {
+      builder.environment().put("JAVA_HOME", javaHome);
+    }
     long start = System.nanoTime();
     Process process = builder.start();
     if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {

@@ -36,15 +36,20 @@ final class Inputs {
     Files.write(folder.resolve("new"), lines);
   }
 
+  static void smallCode(Path folder) throws IOException {
+    joinGuava(".*/base/Joiner\\.java", folder, 1);
+  }
+
   static void guava(Path folder, int scale) throws IOException {
+    joinGuava(".*\\.java", folder, scale);
+  }
+
+  private static void joinGuava(String paths, Path folder, int scale) throws IOException {
     for (String version : List.of("20.0", "33.4.8-jre")) {
       try (FileSystem jar =
           FileSystems.newFileSystem(folder.resolveSibling("guava-" + version + "-sources.jar"))) {
         join(
-            jar.getPath("/"),
-            ".*\\.java",
-            folder.resolve(version.equals("20.0") ? "old" : "new"),
-            scale);
+            jar.getPath("/"), paths, folder.resolve(version.equals("20.0") ? "old" : "new"), scale);
       }
     }
   }
