@@ -7,6 +7,7 @@ import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.diff.words.Spans;
+import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
@@ -41,7 +42,7 @@ final class ChangedSpans {
     }
 
     void advance() {
-      offset += Utf8.length(next());
+      offset += ByteList.utf8Length(next());
       index += Character.charCount(next());
       mark += mark < marks.count() && offset >= marks.end(mark) ? 1 : 0;
     }

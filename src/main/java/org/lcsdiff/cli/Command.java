@@ -17,7 +17,6 @@ import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.options.UserDefaults;
 import org.lcsdiff.cli.options.Version;
 import org.lcsdiff.cli.process.ClosedPipe;
-import org.lcsdiff.cli.process.Console;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.cli.process.Streams;
 import org.lcsdiff.files.Entry;

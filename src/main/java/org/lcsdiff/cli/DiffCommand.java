@@ -11,7 +11,6 @@ import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.TreeSettings;
 import org.lcsdiff.cli.options.UsageException;
-import org.lcsdiff.cli.process.Console;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.KeptPipes;

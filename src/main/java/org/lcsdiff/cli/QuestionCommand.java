@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.UsageException;
-import org.lcsdiff.cli.process.Console;
 import org.lcsdiff.compare.HiddenDifferences;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.files.Entry;

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.lcsdiff.cli.process.BackgroundQuery;
+import org.lcsdiff.cli.background.BackgroundQuery;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.cli.process.Streams;
 import org.lcsdiff.cli.process.Terminal;

@@ -4,7 +4,6 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.Settings;
-import org.lcsdiff.cli.process.Console;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;

@@ -1,7 +1,6 @@
 package org.lcsdiff.support;
 
 import java.util.Arrays;
-import org.lcsdiff.text.Utf8;
 
 /** A growing array of bytes. */
 public final class ByteList {
@@ -50,7 +49,7 @@ public final class ByteList {
 
   /** Adds a code point as UTF-8. A surrogate gets three bytes like its neighbours. */
   public void addCodePoint(int codePoint) {
-    int length = Utf8.length(codePoint);
+    int length = utf8Length(codePoint);
     if (length == 1) {
       add(codePoint);
       return;
@@ -59,6 +58,11 @@ public final class ByteList {
     for (int shift = 6 * (length - 2); shift >= 0; shift -= 6) {
       add(0x80 | ((codePoint >> shift) & 0x3F));
     }
+  }
+
+  /** How many bytes a code point takes. It is 1 for the -1 that means an invalid byte. */
+  public static int utf8Length(int codePoint) {
+    return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
   }
 
   public void addChars(CharSequence chars) {

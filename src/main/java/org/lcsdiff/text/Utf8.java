@@ -27,11 +27,6 @@ public final class Utf8 {
     return codePoint >>> 8 == FIRST_STRAY >>> 8;
   }
 
-  /** How many bytes a code point takes. It is 1 for the -1 that means an invalid byte. */
-  public static int length(int codePoint) {
-    return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
-  }
-
   /** The code point of two to four bytes that starts here, or -1. Surrogates are allowed. */
   private static int decodeMultiByte(byte[] bytes, int at) {
     int lead = bytes[at];
@@ -46,7 +41,9 @@ public final class Utf8 {
       }
       codePoint = codePoint << 6 | (bytes[at + i] & 0x3F);
     }
-    return length(codePoint) == length && codePoint <= Character.MAX_CODE_POINT ? codePoint : -1;
+    return ByteList.utf8Length(codePoint) == length && codePoint <= Character.MAX_CODE_POINT
+        ? codePoint
+        : -1;
   }
 
   /** The code point at this place of raw bytes, or -1 if strict UTF-8 does not allow it. */
@@ -63,7 +60,7 @@ public final class Utf8 {
 
   /** Where the next code point of a text starts. */
   public static int next(byte[] bytes, int at) {
-    return at + (bytes[at] >= 0 ? 1 : length(decodeMultiByte(bytes, at)));
+    return at + (bytes[at] >= 0 ? 1 : ByteList.utf8Length(decodeMultiByte(bytes, at)));
   }
 
   /** Where the code point of a text starts that ends at this place. */
@@ -164,7 +161,7 @@ public final class Utf8 {
         text.addCodePoint(stray(bytes[at]));
         copied = at + 1;
       }
-      at += length(codePoint);
+      at += ByteList.utf8Length(codePoint);
     }
     if (copied == 0) {
       return bytes;

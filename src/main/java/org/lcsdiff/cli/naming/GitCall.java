@@ -4,12 +4,12 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.cli.options.Arguments;
 import org.lcsdiff.cli.options.Parser;
 import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.cli.process.GitSettings;
 import org.lcsdiff.files.Entry;
+import org.lcsdiff.support.Digits;
 
 /**
  * The arguments that git passes when lcsdiff is its external diff. After the user's options come
@@ -75,7 +75,7 @@ public record GitCall(List<String> options, List<String> fromGit) {
     }
     return (id.length() == 40 || id.length() == 64)
         && mode.length() == 6
-        && Arguments.wholeNumber(mode) >= 0;
+        && Digits.value(mode) >= 0;
   }
 
   /** A script that git started may also make calls of its own, such as "lcsdiff --version". */

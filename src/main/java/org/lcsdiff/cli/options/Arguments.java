@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.Digits;
 
 /** The options and operands of a call. A value is checked when it is asked for. */
 public final class Arguments {
@@ -93,21 +94,8 @@ public final class Arguments {
   static long optionNumber(String value) {
     String number = value.stripLeading();
     boolean isSigned = number.startsWith("+") || number.startsWith("-");
-    long size = wholeNumber(number.substring(isSigned ? 1 : 0));
+    long size = Digits.value(number.substring(isSigned ? 1 : 0));
     return number.startsWith("-") && size > 0 ? -1 : size;
-  }
-
-  /** The value of ASCII digits, capped at the largest int; or -1. */
-  public static long wholeNumber(String digits) {
-    long number = digits.isEmpty() ? -1 : 0;
-    for (int i = 0; i < digits.length(); i++) {
-      char digit = digits.charAt(i);
-      if (digit < '0' || digit > '9') {
-        return -1;
-      }
-      number = Math.min(Integer.MAX_VALUE, 10 * number + digit - '0');
-    }
-    return number;
   }
 
   @Nullable BigDecimal percent(Option option) {
@@ -118,7 +106,7 @@ public final class Arguments {
     String number = value.endsWith("%") ? value.substring(0, value.length() - 1) : value;
     int point = number.indexOf('.');
     String digits = point < 0 ? number : number.substring(0, point) + number.substring(point + 1);
-    if (wholeNumber(digits) < 0 || new BigDecimal(number).compareTo(BigDecimal.valueOf(100)) > 0) {
+    if (Digits.value(digits) < 0 || new BigDecimal(number).compareTo(BigDecimal.valueOf(100)) > 0) {
       throw invalid(option, value, "a number from 0 to 100, such as 90, 99.5 or 90%");
     }
     return new BigDecimal(number);

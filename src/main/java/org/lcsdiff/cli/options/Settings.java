@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.cli.process.Background;
+import org.lcsdiff.cli.background.Background;
+import org.lcsdiff.cli.paging.PagerCommand;
 import org.lcsdiff.cli.process.Environment;
-import org.lcsdiff.cli.process.PagerCommand;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.render.Layout;
@@ -285,7 +285,7 @@ public final class Settings {
   /** The terminal is asked for its background only where the answer changes the colours. */
   private Theme theme(String name, Environment environment) {
     boolean asks = mode.hasColours() && (!has(Option.THEME) || name.equals("colorblind"));
-    Background found = asks ? environment.background() : Background.UNKNOWN;
+    Background found = asks ? Background.of(environment) : Background.UNKNOWN;
     String background =
         found == Background.DARK ? "dark" : found == Background.LIGHT ? "light" : "";
     return Themes.named(

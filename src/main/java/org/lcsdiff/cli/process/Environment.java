@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.support.Digits;
 import org.lcsdiff.support.Platform;
 
 /** The variables and the terminal that a call runs with. */
@@ -15,7 +15,6 @@ public final class Environment {
   private final Map<String, String> variables;
   private final Terminal terminal;
   private final GitSettings git = new GitSettings(this);
-  private @Nullable Background background;
 
   public Environment(Map<String, String> variables, Terminal terminal) {
     this.variables = variables;
@@ -66,7 +65,7 @@ public final class Environment {
     return isWatched() && get("NO_COLOR").isEmpty() && !isDumb() && git.allowsColour();
   }
 
-  boolean isDumb() {
+  public boolean isDumb() {
     return get("TERM").equals("dumb");
   }
 
@@ -74,18 +73,8 @@ public final class Environment {
     return get("COLORTERM").equals("truecolor") || get("COLORTERM").equals("24bit");
   }
 
-  /** The first call may ask the terminal, so it must come before a pager reads from there. */
-  public Background background() {
-    if (background == null) {
-      Background told = Background.ofPalette(get("COLORFGBG"));
-      background =
-          told == Background.UNKNOWN && terminal.showsOutput() ? BackgroundQuery.ask(this) : told;
-    }
-    return background;
-  }
-
   public int width(int otherwise) {
-    long columns = Arguments.wholeNumber(get("COLUMNS"));
+    long columns = Digits.value(get("COLUMNS"));
     return columns > 0 ? (int) columns : terminal.width() > 0 ? terminal.width() : otherwise;
   }
 

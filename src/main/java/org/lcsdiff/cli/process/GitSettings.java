@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.support.Digits;
 import org.lcsdiff.text.Utf8;
 
 /**
@@ -38,7 +38,7 @@ public final class GitSettings {
         || (isCaller() && !environment.get("BASE").isEmpty());
   }
 
-  boolean isPaging() {
+  public boolean isPaging() {
     return isTrue(environment.get("GIT_PAGER_IN_USE"));
   }
 
@@ -90,14 +90,13 @@ public final class GitSettings {
   /** Before 2.46, git ignores the setting. The answer looks like "git version 2.39.5". */
   private static boolean knowsOfTrust(String answer) {
     String[] parts = answer.substring(answer.indexOf('n') + 1).trim().split("\\.", -1);
-    return parts.length > 1
-        && 1000 * Arguments.wholeNumber(parts[0]) + Arguments.wholeNumber(parts[1]) >= 2046;
+    return parts.length > 1 && 1000 * Digits.value(parts[0]) + Digits.value(parts[1]) >= 2046;
   }
 
   /** Git's own reading of a yes or a no. */
   private static boolean isTrue(String value) {
     return List.of("true", "yes", "on").contains(value.toLowerCase(Locale.ROOT))
-        || Arguments.wholeNumber(value) > 0;
+        || Digits.value(value) > 0;
   }
 
   /** The value of the last colour option among git's arguments, if there is one. */

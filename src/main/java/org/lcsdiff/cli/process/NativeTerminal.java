@@ -39,7 +39,7 @@ public final class NativeTerminal {
    * Puts keys that were read by mistake back into the terminal's input, ahead of any that wait
    * there. Some systems do not allow that, and there the keys are lost.
    */
-  static void giveBack(byte[] keys, InputStream waiting) throws IOException {
+  public static void giveBack(byte[] keys, InputStream waiting) throws IOException {
     PrintStream errors = silenceErrors();
     try {
       int ahead = waiting.available();

@@ -24,17 +24,17 @@ public final class ProgressLine implements Runnable {
   /** Whether the cursor is inside a line of output, which drawing would destroy. */
   private boolean midLine;
 
-  ProgressLine(OutputStream terminal) {
+  public ProgressLine(OutputStream terminal) {
     this.terminal = terminal;
   }
 
-  void start() {
+  public void start() {
     Thread thread = new Thread(this, "lcsdiff progress");
     thread.setDaemon(true);
     thread.start();
   }
 
-  synchronized void stop() {
+  public synchronized void stop() {
     stopped = true;
     erase();
     notifyAll();
@@ -45,7 +45,7 @@ public final class ProgressLine implements Runnable {
   }
 
   /** A stream that erases the line before each write, and keeps it away until the write is over. */
-  OutputStream guard(OutputStream stream, boolean isTerminal) {
+  public OutputStream guard(OutputStream stream, boolean isTerminal) {
     return new OutputStream() {
       @Override
       public void write(int value) throws IOException {

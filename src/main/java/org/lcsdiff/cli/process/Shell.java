@@ -4,10 +4,10 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.support.Digits;
 
 /** Starts small shell scripts, and waits for them. */
-final class Shell {
+public final class Shell {
   private static final String LAUNCH_MECHANISM = "jdk.lang.Process.launchMechanism";
 
   /** From this release on, Java warns about vfork. */
@@ -16,11 +16,11 @@ final class Shell {
   private Shell() {}
 
   /** The script gets the arguments as $1 and so on, and its own messages start with "lcsdiff". */
-  static ProcessBuilder prepare(String script, Environment environment, String... arguments) {
+  public static ProcessBuilder prepare(
+      String script, Environment environment, String... arguments) {
     // Java's usual way starts a helper program first, which then starts the shell.
     if (System.getProperty("os.name").equals("Linux")
-        && Arguments.wholeNumber(System.getProperty("java.specification.version"))
-            < FIRST_WITHOUT_VFORK
+        && Digits.value(System.getProperty("java.specification.version")) < FIRST_WITHOUT_VFORK
         && System.getProperty(LAUNCH_MECHANISM) == null) {
       System.setProperty(LAUNCH_MECHANISM, "VFORK");
     }
@@ -32,7 +32,7 @@ final class Shell {
   }
 
   /** Waits for the exit status, through any interrupt. */
-  static int await(Process process) {
+  public static int await(Process process) {
     while (true) {
       try {
         return process.waitFor();
@@ -43,7 +43,7 @@ final class Shell {
   }
 
   /** If a signal is ending the process, this never returns, so that the signal sets the status. */
-  static void removeHook(Thread hook) {
+  public static void removeHook(Thread hook) {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException ending) {

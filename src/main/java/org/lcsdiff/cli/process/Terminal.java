@@ -1,6 +1,6 @@
 package org.lcsdiff.cli.process;
 
-import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.support.Digits;
 
 /**
  * What is known of the terminal, if there is one.
@@ -19,7 +19,7 @@ public record Terminal(boolean showsOutput, boolean showsErrors, int width, bool
   public static Terminal parse(String facts) {
     int colon = facts.indexOf(':');
     String descriptors = facts.substring(0, Math.max(0, colon));
-    long width = Arguments.wholeNumber(facts.substring(colon + 1));
+    long width = Digits.value(facts.substring(colon + 1));
     return new Terminal(
         descriptors.contains("1"),
         descriptors.contains("2"),

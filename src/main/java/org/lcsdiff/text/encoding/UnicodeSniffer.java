@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.ByteScanner;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
@@ -163,7 +164,7 @@ public final class UnicodeSniffer {
     for (int at = scanner.skipAscii(raw.asciiEnd()); at < limit; at = scanner.skipAscii(at)) {
       int codePoint = Utf8.validAt(bytes, at);
       balance += codePoint < 0 ? -1 : 1;
-      at += Utf8.length(codePoint);
+      at += ByteList.utf8Length(codePoint);
     }
     return balance >= 0;
   }

@@ -1,4 +1,4 @@
-package org.lcsdiff.cli.process;
+package org.lcsdiff.cli.paging;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.GitSettings;
+import org.lcsdiff.support.Digits;
 
 /** Which pager a call uses, and the variables that it gets. */
 public final class PagerCommand {
@@ -60,7 +62,7 @@ public final class PagerCommand {
     } else if (!always && (!isShown || environment.isDumb())) {
       return null;
     }
-    long tried = Math.max(0, Arguments.wholeNumber(environment.get(TRIED)));
+    long tried = Math.max(0, Digits.value(environment.get(TRIED)));
     for (int choice = (int) tried; choice <= SOURCES.size(); choice++) {
       String line =
           choice < SOURCES.size() ? environment.variables().get(SOURCES.get(choice)) : "less";
@@ -168,7 +170,7 @@ public final class PagerCommand {
     ask.environment().remove("LESS");
     try (InputStream answer = ask.redirectErrorStream(true).start().getInputStream()) {
       String[] words = new String(answer.readNBytes("less 590".length()), US_ASCII).split(" ", -1);
-      return Arguments.wholeNumber(words[words.length - 1]) >= FIRST_LESS_TO_KEEP_SHORT_TEXT;
+      return Digits.value(words[words.length - 1]) >= FIRST_LESS_TO_KEEP_SHORT_TEXT;
     } catch (IOException unknown) {
       return false;
     }

@@ -1,4 +1,4 @@
-package org.lcsdiff.cli.process;
+package org.lcsdiff.cli.paging;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,13 +9,17 @@ import java.nio.file.InvalidPathException;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.ProgressLine;
+import org.lcsdiff.cli.process.Shell;
+import org.lcsdiff.cli.process.Streams;
 
 /**
  * Output through a pager. A shell is started for it while the comparison runs, but takes the
  * terminal only at the first write. So there is no pager for an empty diff, nor while someone types
  * the input. After the user has quit, writes go nowhere.
  */
-final class Pager extends OutputStream {
+public final class Pager extends OutputStream {
   /**
    * It waits for one line, and then runs $1. It outlives Ctrl-C as less does, and prints the text
    * itself if the pager cannot be run.
@@ -74,7 +78,8 @@ final class Pager extends OutputStream {
   private volatile boolean hasQuit;
   private volatile boolean hasBegun;
 
-  Pager(PagerCommand command, Environment environment, Streams streams, ProgressLine progressLine) {
+  public Pager(
+      PagerCommand command, Environment environment, Streams streams, ProgressLine progressLine) {
     this.command = command;
     this.environment = environment;
     this.progressLine = progressLine;
@@ -124,16 +129,16 @@ final class Pager extends OutputStream {
   /**
    * Ties the reading of standard input to the pager: the thread is interrupted when the user quits.
    */
-  void stopOnQuit(Thread reader) {
+  public void stopOnQuit(Thread reader) {
     toInterrupt = reader;
   }
 
-  boolean hasQuit() {
+  public boolean hasQuit() {
     return hasQuit;
   }
 
   /** Keeps a message until the pager has gone, since it would paint over it. */
-  void hold(byte[] message) {
+  public void hold(byte[] message) {
     heldMessages.writeBytes(message);
   }
 
@@ -190,7 +195,7 @@ final class Pager extends OutputStream {
   }
 
   /** Ends the text, and waits until the user has quit. Returns what went wrong, if anything. */
-  @Nullable String finish() {
+  public @Nullable String finish() {
     boolean leftInputUnread = toInterrupt != null && hasQuit;
     toInterrupt = null;
     int status = end();

@@ -1,4 +1,4 @@
-package org.lcsdiff.cli.process;
+package org.lcsdiff.cli.background;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,6 +1,7 @@
-package org.lcsdiff.cli.process;
+package org.lcsdiff.cli.background;
 
-import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.support.Digits;
 
 /** The brightness of the terminal's background. */
 public enum Background {
@@ -8,10 +9,18 @@ public enum Background {
   LIGHT,
   UNKNOWN;
 
+  /** It may ask the terminal, so it must be called before a pager reads from there. */
+  public static Background of(Environment environment) {
+    Background told = ofPalette(environment.get("COLORFGBG"));
+    return told == UNKNOWN && environment.terminal().showsOutput()
+        ? BackgroundQuery.ask(environment)
+        : told;
+  }
+
   /** Reads COLORFGBG, such as "15;0". Its last field is the background's number in the palette. */
   static Background ofPalette(String numbers) {
     int last = numbers.lastIndexOf(';');
-    long number = last < 0 ? -1 : Arguments.wholeNumber(numbers.substring(last + 1));
+    long number = last < 0 ? -1 : Digits.value(numbers.substring(last + 1));
     if (number < 0 || number > 15) {
       return UNKNOWN;
     }

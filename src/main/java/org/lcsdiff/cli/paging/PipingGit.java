@@ -1,10 +1,12 @@
-package org.lcsdiff.cli.process;
+package org.lcsdiff.cli.paging;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.Shell;
+import org.lcsdiff.support.Digits;
 
 /**
  * The git that writes to this process's standard input. It learns that its reader has left only
@@ -18,7 +20,7 @@ final class PipingGit {
     String pipe = link("/proc/self/fd/0");
     String[] processes = pipe.startsWith("pipe:") ? new File("/proc").list() : null;
     for (String process : processes == null ? new String[0] : processes) {
-      if (Arguments.wholeNumber(process) > 0
+      if (Digits.value(process) > 0
           && link("/proc/" + process + "/fd/1").equals(pipe)
           && link("/proc/" + process + "/exe").endsWith("/git")) {
         try {

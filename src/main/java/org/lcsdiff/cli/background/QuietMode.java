@@ -1,6 +1,8 @@
-package org.lcsdiff.cli.process;
+package org.lcsdiff.cli.background;
 
 import java.io.IOException;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.Shell;
 
 /**
  * Turns off the terminal's echo and line editing until it is closed, so that a reply can be read

@@ -1,28 +1,33 @@
-package org.lcsdiff.cli.process;
+package org.lcsdiff.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.cli.paging.Pager;
+import org.lcsdiff.cli.paging.PagerCommand;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.ProgressLine;
+import org.lcsdiff.cli.process.Streams;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.text.Utf8;
 
 /** The output and the messages of a call, kept in order and clear of the progress line. */
-public final class Console implements AutoCloseable {
-  public final InputStream in;
+final class Console implements AutoCloseable {
+  final InputStream in;
 
-  public final ProgressLine progressLine;
+  final ProgressLine progressLine;
 
   /** Take it only after {@link #page}, which replaces it. */
-  public Sink out;
+  Sink out;
 
   private final Streams streams;
   private final Environment environment;
   private final OutputStream errors;
   private @Nullable Pager pager;
 
-  public Console(Streams streams, Environment environment) {
+  Console(Streams streams, Environment environment) {
     this.streams = streams;
     this.environment = environment;
     in = streams.in();
@@ -40,7 +45,7 @@ public final class Console implements AutoCloseable {
   }
 
   /** Sends all output through this pager, if there is one, until {@link #finish}. */
-  public void page(@Nullable PagerCommand command) {
+  void page(@Nullable PagerCommand command) {
     if (command != null) {
       pager = new Pager(command, environment, streams, progressLine);
       out = new Sink(pager);
@@ -50,14 +55,14 @@ public final class Console implements AutoCloseable {
   /**
    * When the user quits the pager, this thread is interrupted, and a git that feeds it is ended.
    */
-  public void stopOnQuit() {
+  void stopOnQuit() {
     if (pager != null) {
       pager.stopOnQuit(Thread.currentThread());
     }
   }
 
   /** Lets a pager show the output so far. False if the user has quit it. */
-  public boolean feedPager() {
+  boolean feedPager() {
     if (pager != null) {
       out.flush();
     }
@@ -65,7 +70,7 @@ public final class Console implements AutoCloseable {
   }
 
   /** Ends the output, and waits until the user quits any pager. False if the pager has failed. */
-  public boolean finish() {
+  boolean finish() {
     out.flush();
     String failure = endPager();
     if (failure != null) {
@@ -81,7 +86,7 @@ public final class Console implements AutoCloseable {
   }
 
   /** Writes one line to standard error, after the output so far. */
-  public void say(String message) {
+  void say(String message) {
     out.flush();
     byte[] line = Utf8.toRaw("lcsdiff: " + Glyphs.visible(message) + "\n");
     if (pager != null && environment.terminal().showsErrors()) {
@@ -95,7 +100,7 @@ public final class Console implements AutoCloseable {
     }
   }
 
-  public void note(String message) {
+  void note(String message) {
     say("note: " + message);
   }
 

@@ -1,4 +1,4 @@
-package org.lcsdiff.cli.process;
+package org.lcsdiff.cli.background;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.lcsdiff.cli.options.Arguments;
+import org.lcsdiff.cli.process.Environment;
+import org.lcsdiff.cli.process.NativeTerminal;
+import org.lcsdiff.cli.process.Shell;
+import org.lcsdiff.support.Digits;
 
 /** Asks the terminal for its background colour, where that can disturb nobody. */
 public final class BackgroundQuery {
@@ -140,9 +143,7 @@ public final class BackgroundQuery {
         // terminal, and the group that is in the foreground there.
         String line = new String(in.readAllBytes(), US_ASCII);
         String[] fields = line.substring(line.lastIndexOf(')') + 1).split(" ", -1);
-        return fields.length > 6 && fields[3].equals(fields[6])
-            ? Arguments.wholeNumber(fields[3])
-            : -1;
+        return fields.length > 6 && fields[3].equals(fields[6]) ? Digits.value(fields[3]) : -1;
       }
     } catch (IOException unknown) {
       return -1;

@@ -1,4 +1,4 @@
-package org.lcsdiff.cli.process;
+package org.lcsdiff.cli.paging;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,6 +16,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.cli.process.Environment;
 
 /**
  * Makes n and N jump between files and commits in less. With no search yet, those keys repeat the
