@@ -34,8 +34,7 @@ class UnicodeRulesTest {
   void whiteSpaceIsWhatGrepTakesForIt() {
     List<String> spaces = IntStream.range(0x80, 0xD800).mapToObj(Character::toString).toList();
     box.write("all", String.join("\n", spaces) + "\n");
-    List<String> breaking =
-        List.of(box.shell("grep -a '[[:space:]]' all").expect(0).out().split("\n"));
+    List<String> breaking = box.shell("grep -a '[[:space:]]' all").expect(0).out().lines().toList();
     for (String space : spaces) {
       assertEquals(breaking.contains(space), Characters.isBreakingSpace(space.charAt(0)), space);
     }
