@@ -154,10 +154,11 @@ public final class TwinsBenchmark {
     List<String> words = new ArrayList<>(List.of("-y", "-U0"));
     words.addAll(List.of(arguments));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, System.err);
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, errors);
     Environment environment = new Environment(Map.of("LANG", "C.UTF-8"), Terminal.NONE);
     if (new Command(environment, streams).run(words) > 1) {
-      throw new IllegalStateException("lcsdiff failed on " + words);
+      throw new IllegalStateException(errors.toString(UTF_8));
     }
     return Facing.ofView(out.toString(UTF_8));
   }
