@@ -35,7 +35,7 @@ public final class MockCluster implements AutoCloseable {
             configMap(liveColour),
             "PATCH " + OBJECT,
             configMap(patchedColour));
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", this::answer);
     server.start();
   }
@@ -72,7 +72,7 @@ public final class MockCluster implements AutoCloseable {
 
   /** A field of a protocol buffer, with a character for each byte. It holds at most 127. */
   private static String field(int number, String bytes) {
-    return "" + (char) (number << 3 | 2) + (char) bytes.length() + bytes;
+    return "" + (char) ((number << 3) | 2) + (char) bytes.length() + bytes;
   }
 
   private void answer(HttpExchange exchange) throws IOException {
