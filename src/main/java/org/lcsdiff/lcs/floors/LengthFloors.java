@@ -81,16 +81,19 @@ public final class LengthFloors {
     return Math.max(0, strip * guess.stripWidth - columnsToSkip) / blockHeight;
   }
 
-  /** Turns the floors of the strip to the right into those of this strip. */
+  /**
+   * Turns the floors of the strip to the right into those of this strip. A credit is counted once,
+   * on leaving its strip or block. So every bound must also allow for the credits of its own tile's
+   * strip and block, which a path may have used in the tiles before.
+   */
   private void stepLeft(
       int[] current, int strip, int first, int end, int credit, int[] blockCredits, int[] hits) {
     int below = UNREACHABLE;
     int lowestRight = UNREACHABLE;
     for (int block = end - 1; block >= first; block--) {
       int byNextTile = Math.min(current[block] - credit, below - blockCredits[block]) - hits[block];
-      // A credit is counted on leaving its strip or block, but a path may use it before this tile.
       int byGuess = weight * guess.lengths[waypointOf(strip, block)] - credit - blockCredits[block];
-      lowestRight = Math.min(lowestRight, current[block]);
+      lowestRight = Math.min(lowestRight - blockCredits[block], current[block]);
       int byWidth = lowestRight - weight * guess.stripWidth;
       below = Math.max(byNextTile, Math.max(byGuess, byWidth));
       current[block] = below;
