@@ -75,8 +75,8 @@ final class HtmlDiff {
       int tail = edit == null ? 0 : Math.min(count - head, context);
       // A bar would take as much room as one line does.
       boolean folds = count - head - tail > 1;
-      boolean opensHunk = edit != null && (folds || place == 0);
-      String heading = opensHunk ? heading(between, edit, folds ? tail : count) : "";
+      String heading =
+          edit != null && (folds || place == 0) ? heading(between, edit, folds ? tail : count) : "";
       if (place == 0 && (linesMissing > 0 || (!folds && !heading.isEmpty()))) {
         out.put("<p class=\"bar\">");
         out.put(linesMissing > 0 ? HtmlFormat.counted(linesMissing, "line") + " not shown" : "");

@@ -1,14 +1,16 @@
 package org.lcsdiff.render.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.render.Sink;
 
 /** The line at the top of the page, which adds up its files. */
 final class HtmlTotals {
-  private final int[] byStatus = new int[HtmlFile.Status.values().length];
+  private final Map<HtmlFile.Status, Integer> byStatus = new HashMap<>();
   private int changed;
   private int failing;
   private int commits;
@@ -17,7 +19,7 @@ final class HtmlTotals {
 
   void add(HtmlFile file) {
     HtmlFile.Status status = file.status();
-    byStatus[status.ordinal()]++;
+    byStatus.put(status, byStatus.getOrDefault(status, 0) + 1);
     changed += status == HtmlFile.Status.IDENTICAL || status == HtmlFile.Status.ERROR ? 0 : 1;
     failing += file.fails() ? 1 : 0;
     added += file.summary().added();
@@ -54,7 +56,7 @@ final class HtmlTotals {
     }
     List<String> kinds = new ArrayList<>();
     for (HtmlFile.Status status : HtmlFile.Status.values()) {
-      int count = byStatus[status.ordinal()];
+      int count = byStatus.getOrDefault(status, 0);
       if (count > 0 && status == HtmlFile.Status.ERROR) {
         out.put("<b class=\"badge error\">").put(HtmlFormat.counted(count, "error")).put("</b> ");
       } else if (count > 0) {
