@@ -18,7 +18,7 @@ final class OrderedJobs implements AutoCloseable {
   private static final int MOST_WAITING = 32;
 
   // Waking a thread costs more than comparing two small files, so those go to it in batches.
-  private static final int JOBS_IN_A_BATCH = 32;
+  static final int JOBS_IN_A_BATCH = 32;
   private static final int BYTES_IN_A_BATCH = 1 << 19;
 
   private final int cores = Runtime.getRuntime().availableProcessors();

@@ -80,6 +80,11 @@ public final class Rehearsal {
     newFile = Files.writeString(newTree.resolve("Code.java"), code(2)).toString();
     Files.writeString(oldTree.resolve("before"), code(3));
     Files.writeString(newTree.resolve("after"), code(3) + "end\n");
+    // More files than one batch holds, so that the workers start.
+    for (int i = 0; i <= OrderedJobs.JOBS_IN_A_BATCH; i++) {
+      Files.writeString(oldTree.resolve("same" + i), "text\n");
+      Files.writeString(newTree.resolve("same" + i), "text\n");
+    }
   }
 
   /** The arguments are an empty directory to work in, and the extent. */
