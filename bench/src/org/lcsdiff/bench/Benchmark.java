@@ -54,10 +54,20 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Benchmark benchmark = new Benchmark(arguments);
+    benchmark.makeCaches();
     System.out.println("| workload | program | seconds | ratio | peak MB | ratio | answer |");
     System.out.println("| --- | --- | ---: | ---: | ---: | ---: | ---: |");
     for (String workload : benchmark.workloads) {
       benchmark.run(workload);
+    }
+  }
+
+  /** A first call makes a start-up cache, which would count in its peak of memory. */
+  private void makeCaches() throws IOException, InterruptedException {
+    Path folder = prepare("small");
+    for (Contestant call : List.of(lcsdiff(""), lcsdiff("--color=always"))) {
+      call.runIn(folder);
+      call.withJava(otherJava).runIn(folder);
     }
   }
 

@@ -113,6 +113,14 @@ class JavaStartIT {
   }
 
   @Test
+  void memoryThatRunsOutLaterIsNoDifferenceEither() {
+    String endless = "ulimit -c 0 -d 400000; yes | bin/lcsdiff - a";
+    box.shell(endless).expectTrouble("out of memory");
+    box.variables.put("LCSDIFF_JAVA_OPTS", "-Xms8m -Xmx1g");
+    box.shell(endless + "; echo $? hs_err*").expect(0, "134 hs_err*\n");
+  }
+
+  @Test
   void aMissingLocaleBringsNoWarning() {
     wrapJava("exec \"$REAL\" \"$@\"");
     expectQuietHunk("sed -i 's/=C.UTF-8/=none.UTF-8/' bin/lcsdiff; bash bin/lcsdiff a b");
