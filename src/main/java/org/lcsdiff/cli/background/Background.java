@@ -50,6 +50,6 @@ public enum Background {
       }
       value = 16 * value + digit;
     }
-    return value / (double) ((1 << 4 * digits.length()) - 1);
+    return value / (double) ((1 << (4 * digits.length())) - 1);
   }
 }
