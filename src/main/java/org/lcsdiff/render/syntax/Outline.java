@@ -84,7 +84,7 @@ public final class Outline {
     for (; at < end && (bytes[at] == ' ' || bytes[at] == '\t'); at++) {
       columns += bytes[at] == ' ' ? 1 : TAB_WIDTH - columns % TAB_WIDTH;
     }
-    if (at == end || bytes[at] == '\r' || isAside(bytes, at, end, columns)) {
+    if (text.isBlank(line) || isAside(bytes, at, end, columns)) {
       return Integer.MAX_VALUE;
     }
     // A lone brace, or the end of a list of parameters, still belongs to the line that it

@@ -46,6 +46,11 @@ class OutlineTest {
   }
 
   @Test
+  void aLineOfAnyWhiteSpaceHeadsNothing() {
+    assertEquals("def f():", heading("a.py", "def f():¶\f¶ \013¶  y = $", "--color=always"));
+  }
+
+  @Test
   void aPipedPatchHasAHeadingOnlyIfAsked() {
     String lines = "class A:¶  def f(self):¶    z = $";
     assertEquals("", heading("a.py", lines, "-u"));
