@@ -26,7 +26,7 @@ final class LineWords {
   private static final int FIRST_UNSPACED = 0x0E00;
 
   /** Spreads the hashes over the table. Ids do not depend on it, so it may differ between runs. */
-  private final int secret = (int) (System.nanoTime() * 0x9E3779B97F4A7C15L >>> 32) | 1;
+  private final int secret = (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
 
   final int oldCount;
   final int newCount;
@@ -240,7 +240,7 @@ final class LineWords {
 
   private int slotOf(int hash) {
     int mask = table.length - 1;
-    int slot = (int) ((hash * secret & 0xFFFFFFFFL) * table.length >>> 32);
+    int slot = (int) ((Integer.toUnsignedLong(hash * secret) * table.length) >>> 32);
     while (table[slot] != null && table[slot].hash != hash) {
       slot = (slot + 1) & mask;
     }

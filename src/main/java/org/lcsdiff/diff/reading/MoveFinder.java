@@ -25,7 +25,7 @@ final class MoveFinder {
   private final List<ChangedFile> files = new ArrayList<>();
 
   /** Spreads the lines over the table. No result depends on it, so it may differ between runs. */
-  private final int secret = (int) (System.nanoTime() * 0x9E3779B97F4A7C15L >>> 32) | 1;
+  private final int secret = (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
 
   /** The added lines that have a letter or digit, as a file and a line each. They count from 1. */
   private final IntList fileOf = new IntList();
@@ -152,7 +152,8 @@ final class MoveFinder {
 
   /** The slot that holds the line's text, or else the free slot where it belongs. */
   private int slotOf(MovedLines side, int line) {
-    int slot = (int) ((side.hash(line, secret) & 0xFFFFFFFFL) * firstWithText.length >>> 32);
+    int slot =
+        (int) ((Integer.toUnsignedLong(side.hash(line, secret)) * firstWithText.length) >>> 32);
     for (int entry; (entry = firstWithText[slot]) != 0; slot = (slot + 1) % firstWithText.length) {
       if (side.hasSameText(line, fileOf(entry).added, lineOf.get(entry))) {
         break;
