@@ -24,6 +24,7 @@ final class CutFit {
   private CutFit() {}
 
   /** A block's faults by kind and place, and its right places. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Example(int[][] faults, Set<Integer> rated) {
     static Example of(RatedBlock block) {
       int start = block.lowest();

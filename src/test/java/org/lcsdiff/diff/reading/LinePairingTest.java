@@ -29,8 +29,12 @@ class LinePairingTest {
   void aRareWordTellsLinesOfOnePatternApart() {
     assertPairs(
         "assertEquals(1, apples.size());\nassertEquals(1, plums.size());\n",
-        "assertEquals(2, pears.size());\nassertEquals(2, apples.size());\n"
-            + "assertEquals(2, figs.size());\nassertEquals(2, plums.size());\n",
+        """
+        assertEquals(2, pears.size());
+        assertEquals(2, apples.size());
+        assertEquals(2, figs.size());
+        assertEquals(2, plums.size());
+        """,
         1,
         3);
   }

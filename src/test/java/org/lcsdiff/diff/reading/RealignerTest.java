@@ -66,8 +66,11 @@ class RealignerTest {
   @Test
   void aBlockOfTwinsStaysWhileMoreButPlainerLinesMove() {
     String twins =
-        "Copyright belongs to those who wrote it\nYou may use this for any purpose\n"
-            + "There is no warranty of any kind\n";
+        """
+        Copyright belongs to those who wrote it
+        You may use this for any purpose
+        There is no warranty of any kind
+        """;
     String plain = lines("import part#;\n", 0, 6);
     assertEquals(6, forPeople(twins + plain, plain + twins).removedLines());
     assertEquals(3, shortest(twins + plain, plain + twins).removedLines());
