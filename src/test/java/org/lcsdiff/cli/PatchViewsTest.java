@@ -104,6 +104,7 @@ class PatchViewsTest {
     assertEquals(show("-y", PATCH), box.run("-y").expect(0).out());
     box.run("--similarity").expectTrouble("missing operand");
     box.run("--min-similarity=50").expectTrouble("missing operand");
+    box.run("--junit").expectTrouble("missing operand");
     box.run("--patch --similarity").expectTrouble("--similarity needs the files");
     box.run("--patch", box.path("none")).expectTrouble("none: No such file");
     box.input = "no diff\n";

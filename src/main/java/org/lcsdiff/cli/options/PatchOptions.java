@@ -25,7 +25,9 @@ public final class PatchOptions {
   public static boolean apply(Arguments call, boolean inputIsKeyboard) {
     Option forFiles = firstForFiles(call);
     if (!call.has(Option.PATCH) && !call.has(Option.COLOR_ONLY)) {
-      return call.operands.isEmpty() && forFiles == null && !inputIsKeyboard;
+      // A check in CI whose variables are empty must fail at once, and not wait for input.
+      boolean wantsFiles = forFiles != null || call.has(Option.JUNIT);
+      return call.operands.isEmpty() && !wantsFiles && !inputIsKeyboard;
     }
     if (forFiles != null) {
       throw new UsageException(
