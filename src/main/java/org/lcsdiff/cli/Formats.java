@@ -57,14 +57,18 @@ final class Formats {
           case MERGED -> new MergedFormat(out, screen, layout, requireNonNull(settings.templates));
           case STAT -> new StatFormat(out, screen);
           case BRIEF -> new BriefFormat(out, screen, layout);
-          case SCORE -> new ScoreFormat(out);
+          case SCORE -> scores(settings, out);
           case JSON -> new JsonFormat(out, screen, layout, settings.gate, !scoreAsked);
           case JUNIT -> new JunitFormat(out, screen, layout, settings.gate, title(settings));
           case HTML -> new HtmlFormat(out, screen, layout, title(settings));
           default -> new UnifiedFormat(out, screen, layout);
         };
     boolean showsScore = settings.mode == OutputMode.SCORE || settings.mode.isReport();
-    return scoreAsked && !showsScore ? new ScoreAfterView(view, out) : view;
+    return scoreAsked && !showsScore ? new ScoreAfterView(view, scores(settings, out)) : view;
+  }
+
+  private static ScoreFormat scores(Settings settings, Sink out) {
+    return new ScoreFormat(out, !settings.has(Option.NO_DEREFERENCE));
   }
 
   private static String title(Settings settings) {

@@ -90,9 +90,6 @@ public record FileReport(
   public List<String> notes() {
     LineDiff diff = comparison.diff();
     List<String> notes = new ArrayList<>(caption.facts());
-    if (caption.isLink()) {
-      notes.add("symbolic link");
-    }
     notes.addAll(diff == null ? List.of() : diff.differences());
     notes.addAll(comparison.notes());
     return notes;

@@ -40,6 +40,16 @@ class TreeLinksTest {
         run("--html @a @b").expect(1).out().matches("(?s).*>added</span> <span[^>]*>link<.*"));
   }
 
+  /** Scripts read these rows and notes. */
+  @Test
+  void linksThatWereAskedForAreScoredInTheWordsOfFiles() {
+    box.shell("mkdir a b; ln -s x a/gone; ln -s y b/new").expect(0);
+    String rows = "  0.00%  gone (removed)\n  0.00%  new (added)\n  0.00%  total\n";
+    run("--no-dereference --similarity @a @b").expect(0, rows);
+    String json = run("--no-dereference --json @a @b").expect(1).out();
+    assertTrue(json.contains("\"link\":true") && !json.contains("\"notes\":[\""), json);
+  }
+
   @Test
   void againstDevNullEveryFileIsRemoved() {
     box.shell("mkdir -p d/sub; echo 1 >d/null; : >d/sub/empty; ln -s nowhere d/sub/link").expect(0);

@@ -4,16 +4,15 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Renderer;
-import org.lcsdiff.render.Sink;
 
 /** A view that has no place for scores, with each file's score after it. */
 public final class ScoreAfterView implements Renderer {
   private final Renderer view;
   private final Renderer scores;
 
-  public ScoreAfterView(Renderer view, Sink out) {
+  public ScoreAfterView(Renderer view, ScoreFormat scores) {
     this.view = view;
-    scores = new ScoreFormat(out);
+    this.scores = scores;
   }
 
   @Override

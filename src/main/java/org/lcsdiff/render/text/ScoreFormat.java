@@ -12,10 +12,16 @@ import org.lcsdiff.render.screen.Glyphs;
 /** The score of a pair; for trees, a row for each file and then the total. */
 public final class ScoreFormat implements Renderer {
   private final Sink out;
+  private final boolean namesLinks;
   private boolean hasRows;
 
-  public ScoreFormat(Sink out) {
+  /**
+   * @param namesLinks whether a link that came or went is called one. Scripts that ask for links to
+   *     be compared read a plain "(added)" or "(removed)".
+   */
+  public ScoreFormat(Sink out, boolean namesLinks) {
     this.out = out;
+    this.namesLinks = namesLinks;
   }
 
   @Override
@@ -26,11 +32,17 @@ public final class ScoreFormat implements Renderer {
       out.put(score.percent()).put("%\n");
     } else {
       hasRows = true;
-      boolean hasEvent = score.oneSided() || report.caption().rename() != null;
-      row(
-          score,
-          Glyphs.visible(report.caption().title()) + (hasEvent ? " (" + report.event() + ")" : ""));
+      row(score, Glyphs.visible(report.caption().title()) + remark(report, score));
     }
+  }
+
+  private String remark(FileReport report, Score score) {
+    boolean isRenamed = report.caption().rename() != null;
+    if (!isRenamed && !score.oneSided()) {
+      return "";
+    }
+    String link = namesLinks && report.caption().isLink() ? "link " : "";
+    return " (" + link + (isRenamed ? "renamed" : report.status()) + ")";
   }
 
   @Override
