@@ -106,10 +106,10 @@ public final class Highlighter {
     byte[] open = OpenAtStart.guess(language, text, line, end).getBytes(US_ASCII);
     side.nextLine = line;
     side.longString = null;
-    side.state =
-        open.length == 0
-            ? LineLexer.START
-            : lexer().lex(open, 0, open.length, LineLexer.START, new byte[open.length], 0);
+    side.state = LineLexer.START;
+    if (open.length > 0) {
+      lex(side, open, 0, open.length);
+    }
   }
 
   private int nextOpener(byte[] bytes, int from, int to) {

@@ -19,10 +19,12 @@ final class LineLexer {
 
   private final Language language;
   private final TokenMaker maker;
+  private final String[] newerKeywords;
   private final Segment segment = new Segment(new char[256], 0, 0);
 
   LineLexer(Language language) {
     this.language = language;
+    newerKeywords = NewerKeywords.of(language);
     try {
       maker =
           Class.forName("org.fife.ui.rsyntaxtextarea.modes." + language.lexerName + "TokenMaker")
@@ -72,7 +74,17 @@ final class LineLexer {
         chars[at - from] = closes || (at + 2 < to && bytes[at + 2] == '\'') ? '\'' : '_';
       }
     }
+    // Nor does that of C++ know the quotes that group digits.
+    for (int at = from + 1; language == Language.CPP && at + 2 < to; at++) {
+      if (bytes[at] == '\'' && isDigit(bytes[at - 1]) && isDigit(bytes[at + 1]) && bytes[at + 2] != '\'') {
+        chars[at - from] = '0';
+      }
+    }
     segment.count = to - from;
+  }
+
+  private static boolean isDigit(byte value) {
+    return value >= '0' && value <= '9';
   }
 
   private static boolean isLetter(byte value) {
@@ -119,6 +131,13 @@ final class LineLexer {
 
   /** The lexers know only the names of each standard library, so the others are told by shape. */
   private TokenKind kindOfName(int type, byte[] bytes, int start, int end, int lineEnd) {
+    for (String keyword : newerKeywords) {
+      if (keyword.length() == end - start
+          && AsciiSearch.isAt(keyword, bytes, start, end)
+          && (start == 0 || bytes[start - 1] != '.')) {
+        return TokenKind.KEYWORD;
+      }
+    }
     boolean isCode =
         language.family == Language.Family.BRACES
             || language == Language.PYTHON

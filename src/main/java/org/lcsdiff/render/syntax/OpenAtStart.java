@@ -1,5 +1,6 @@
 package org.lcsdiff.render.syntax;
 
+import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.Text;
 
 /** Guesses whether a hunk of a patch starts inside a comment or a string. */
@@ -12,20 +13,57 @@ final class OpenAtStart {
   /** The mark that seems to be open at the start of the lines [from, to), or nothing. */
   static String guess(Language language, Text text, int from, int to) {
     int end = Math.min(to, from + MOST_LINES);
-    if (language == Language.PYTHON) {
-      return startsInDocstring(text, from, end) ? "\"\"\"" : "";
+    if (startsInComment(language, text, from, end)) {
+      return hasTags(language) ? "<!--" : "/*";
     }
-    if (language.family == Language.Family.TAGS) {
-      return closesFirst("<!--", "-->", text, from, end) ? "<!--" : "";
+    boolean hasHereDocuments = language == Language.SHELL || language == Language.RUBY;
+    int closer = hasHereDocuments ? endOfHereDocument(text, from, end) : -1;
+    Quotes quotes = new Quotes(language, text, Math.max(from, closer), end);
+    for (String mark : Quotes.marksOf(language)) {
+      if (quotes.votesForOpen(mark) > 0) {
+        return mark;
+      }
+    }
+    if (language == Language.PYTHON && isProse(text, from, end)) {
+      return "\"\"\"";
+    }
+    return closer < 0
+        ? ""
+        : "<<" + Utf8.string(text.bytes(), text.indentEnd(closer), text.trimmedEnd(closer));
+  }
+
+  /** Whether lines with no long quotes have words of English outside any string or comment. */
+  private static boolean isProse(Text text, int from, int to) {
+    byte[] bytes = text.bytes();
+    for (String mark : Quotes.marksOf(Language.PYTHON)) {
+      if (AsciiSearch.find(mark, bytes, text.start(from), text.start(to)) >= 0) {
+        return false;
+      }
+    }
+    for (int line = from; line < to; line++) {
+      for (int at = text.start(line); at < text.end(line) && "#'\"".indexOf(bytes[at]) < 0; at++) {
+        if (AsciiSearch.isAt(" the ", bytes, at, text.end(line))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean startsInComment(Language language, Text text, int from, int end) {
+    if (hasTags(language)) {
+      return closesFirst("<!--", "-->", text, from, end);
     }
     boolean hasBlockComments =
         language.family == Language.Family.BRACES
             || language == Language.CSS
             || language == Language.SQL;
     return hasBlockComments
-            && (closesFirst("/*", "*/", text, from, end) || startsWithStar(text, from, end))
-        ? "/*"
-        : "";
+            && (closesFirst("/*", "*/", text, from, end) || startsWithStar(text, from, end));
+  }
+
+  private static boolean hasTags(Language language) {
+    return language.family == Language.Family.TAGS || language == Language.MARKDOWN;
   }
 
   private static boolean closesFirst(String opener, String closer, Text text, int from, int to) {
@@ -49,27 +87,23 @@ final class OpenAtStart {
     return stars == 2;
   }
 
-  /** The same mark opens and closes, so what stands around the first one has to tell. */
-  private static boolean startsInDocstring(Text text, int from, int to) {
+  /** A line such as EOF that ends a here-document whose start is not seen, or -1. */
+  private static int endOfHereDocument(Text text, int from, int to) {
     byte[] bytes = text.bytes();
-    int mark = AsciiSearch.find("\"\"\"", bytes, text.start(from), text.start(to));
-    if (mark < 0) {
-      return false;
+    for (int line = from; line < to; line++) {
+      int start = text.indentEnd(line);
+      int end = text.trimmedEnd(line);
+      if (AsciiSearch.find("<<", bytes, start, end) >= 0) {
+        return -1;
+      }
+      int at = start;
+      while (at < end && ((bytes[at] >= 'A' && bytes[at] <= 'Z') || bytes[at] == '_')) {
+        at++;
+      }
+      if (at == end && end - start >= 3) {
+        return line;
+      }
     }
-    int line = text.lineAt(mark);
-    int before = mark;
-    while (before > text.start(from) && bytes[before - 1] >= 0 && bytes[before - 1] <= ' ') {
-      before--;
-    }
-    if (mark + 3 < text.trimmedEnd(line)) {
-      return bytes[mark + 3] == ')' || bytes[mark + 3] == ',';
-    }
-    if (before == text.start(from)) {
-      // With nothing before it, an opening mark would have its text on the next line.
-      return line + 1 < to && text.isBlank(line + 1);
-    }
-    boolean hasPrefix =
-        "rfb".indexOf(bytes[mark - 1]) >= 0 && mark > 1 && " (".indexOf(bytes[mark - 2]) >= 0;
-    return !hasPrefix && ":=(,".indexOf(bytes[before - 1]) < 0;
+    return -1;
   }
 }

@@ -1,5 +1,6 @@
 package org.lcsdiff.render.syntax;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,12 @@ import org.lcsdiff.text.Text;
 public final class Outline {
   private static final int TAB_WIDTH = 8;
 
+  /** A mark that nothing closes within so many lines is not taken to open a string. */
+  private static final int LONGEST_STRING = 300;
+
   private final Text text;
+  private final @Nullable Language language;
+  private final List<String> quoteMarks;
   private final Language.@Nullable Family family;
 
   /** The lines that are open at the next line, outermost first, and how far each is indented. */
@@ -22,12 +28,18 @@ public final class Outline {
   private final IntList depths = new IntList();
   private int nextLine;
   private int title = -1;
+
+  /** The last line of the latest long string. Its text may stand at any depth. */
+  private int stringEnd = -1;
+
   private boolean isInFence;
 
   /** Without a language, both titles and definitions count. */
   public Outline(Text text, @Nullable Language language) {
     this.text = text;
+    this.language = language;
     family = language == null ? null : language.family;
+    quoteMarks = language == null || family == Language.Family.PROSE ? List.of() : Quotes.marksOf(language);
   }
 
   /**
@@ -41,19 +53,47 @@ public final class Outline {
     if (nextLine <= first) {
       nextLine = first;
       title = -1;
+      stringEnd = -1;
       open.cutTo(0);
       depths.cutTo(0);
     }
     for (; nextLine < line; nextLine++) {
-      read(nextLine, first);
+      if (nextLine > stringEnd) {
+        read(nextLine, first);
+        stringEnd = lastLineOfString(nextLine, first);
+      }
     }
-    int depth = depth(changed, changedLine);
+    int depth = line <= stringEnd ? Integer.MAX_VALUE : depth(changed, changedLine);
     for (int i = open.size() - 1; i >= 0; i--) {
       if (depths.get(i) < depth && isHead(open.get(i), depths.get(i))) {
         return open.get(i);
       }
     }
     return title;
+  }
+
+  /** Where the string or here-document that starts on a line ends, or that line. */
+  private int lastLineOfString(int line, int first) {
+    if (language == null || (quoteMarks.isEmpty() && language != Language.RUBY && language != Language.CPP)) {
+      return line;
+    }
+    int end = Math.min(text.lineCount(), line + LONGEST_STRING);
+    byte[] bytes = text.bytes();
+    LongString found = LongString.find(language, bytes, text.start(line), text.end(line));
+    if (found != null && (found.isHereDocument() || language == Language.CPP)) {
+      for (int last = line; last < end; last++) {
+        int from = Math.max(found.textStart(), text.start(last));
+        if (found.end(bytes, from, text.end(last)) >= 0) {
+          return last;
+        }
+      }
+    }
+    Quotes quotes = new Quotes(language, text, first, end);
+    int last = line;
+    for (int i = 0; last == line && i < quoteMarks.size(); i++) {
+      last = quotes.lastLineOfString(quoteMarks.get(i), line);
+    }
+    return last;
   }
 
   private void read(int line, int first) {

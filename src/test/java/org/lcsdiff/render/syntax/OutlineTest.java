@@ -35,6 +35,12 @@ class OutlineTest {
           a.rs | impl A {¶  pub fn f() {¶    let y = $;¶  }¶} | pub fn f() {
           a.js | function f() {¶  while (x) {¶    y = $;¶  }¶} | function f() {
           a.sh | f() {¶  y=$¶} | f() {
+          a.sh | f() {¶  cat <<EOF¶text¶EOF¶  y=$¶} | f() {
+          a.sh | f() {¶  cat <<EOF¶text $¶EOF¶} | f() {
+          a.py | def f():¶  s = \"""¶def g():¶\"""¶  z = $ | def f():
+          a.py | def f():¶  s = '\"""'¶def g():¶  z = $ | def g():
+          a.go | func f() {¶  s := `¶text¶`¶  y = $¶} | func f() {
+          a.cpp | int f() {¶  s = R"(¶text¶)";¶  y = $;¶} | int f() {
           a.md | # One¶¶text¶¶## Two¶¶more¶text $ | ## Two
           a.md | # One¶¶```¶# a comment¶```¶text $ | # One
           a.ini | [one]¶a = 1¶[two]¶a = $ | [two]

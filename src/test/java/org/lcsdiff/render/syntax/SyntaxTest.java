@@ -83,6 +83,11 @@ class SyntaxTest {
           a.xml | <item a="b"/> | item | return
           a.html | <div>a</div> | div | return
           a.css | /* note */ a {} | note | comment
+          a.py | async def f(): pass | async | return
+          a.ts | const a = await f(); | await | return
+          a.cs | var a = 1; | var | return
+          a.kt | package a | package | return
+          a.cpp | int n = 1'000; return n; | return | return
           a.md | # Title | Title | return
           """)
   void eachLanguageIsKnownByItsFileName(String name, String line, String word, String kind) {
@@ -130,6 +135,52 @@ class SyntaxTest {
   void aHunkOfAPatchThatClosesACommentStartedInOne() {
     box.input = "--- a.c\n+++ a.c\n@@ -9,3 +9,3 @@\n if not, go on\n */\n-int a;\n+int b;\n";
     assertEquals(inkOf("comment"), Screen.runWith(box.run(COLOUR).out(), "if not").ink());
+  }
+
+  /** A ¶ ends a line. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          a.sh | ~  inside &&¶'¶¶outside 'title' '¶  more~
+          a.sh | ~outside 'title' '¶  inside¶'~
+          a.sh | ~# don't¶outside "it's"¶x='a¶inside'~
+          a.sh | ~inside¶text" &&¶outside~
+          a.sh | ~it's inside¶EOF¶outside~
+          a.rb | ~  it's inside¶EOS¶outside~
+          a.py | ~    \"""¶    outside = 1¶    x = 'inside'~
+          a.py | ~outside = 1¶def f():¶    \"""¶    inside¶    \"""~
+          a.py | ~    inside¶    '''¶    outside = 1~
+          A.java | ~    inside¶    \""";¶outside = 1;~
+          a.kt | ~    inside¶    \""".trimIndent()¶outside = 1~
+          a.go | ~inside¶`)¶outside = 1~
+          a.go | ~outside := `¶inside~
+          a.ts | ~  inside`;¶outside = 1;~
+          a.md | ~inside¶```¶¶outside~
+          a.md | ~outside¶¶```sh¶inside~
+          """)
+  void theQuotesInAHunkTellWhetherItStartsInAString(String name, String lines) {
+    String shown = shownAsHunk(name, lines);
+    assertEquals(inkOf("string"), Screen.runWith(shown, "inside").ink());
+    assertEquals(-1, Screen.runWith(shown, "outside").ink());
+  }
+
+  @Test
+  void aHunkOfProseInPythonLiesInADocstring() {
+    String prose = shownAsHunk("a.py", "  Returns the size, if any.");
+    assertEquals(inkOf("string"), Screen.runWith(prose, "Returns the size, if").ink());
+    String code = shownAsHunk("a.py", "  return size  # of the file");
+    assertEquals(inkOf("return"), Screen.runWith(code, "return").ink());
+  }
+
+  private String shownAsHunk(String name, String lines) {
+    int count = lines.split("¶", -1).length;
+    box.input =
+        "--- %s\n+++ %s\n@@ -9,%d +9,%d @@\n %s\n+z\n"
+            .formatted(name, name, count, count + 1, lines.replace("¶", "\n "));
+    return box.run(COLOUR).out();
   }
 
   @Test
