@@ -24,7 +24,8 @@ public record Marks(Spans oldSpans, Spans newSpans) {
    * Marks are made of characters for that unit, and otherwise of words. Moved lines get none.
    *
    * @param partners for each old line, the new line that it is known to resemble, or -1; both count
-   *     from the start of the edit. Empty if none is known.
+   *     from the start of the edit. Empty if none is known. The pairs that the marks rest on are
+   *     added, so that a view can show them face to face.
    */
   public static Marks of(LineDiff diff, Edit lines, int[] partners, Moves moves, TokenUnit unit) {
     if (diff.rules().hasMasks()) {
@@ -49,6 +50,7 @@ public record Marks(Spans oldSpans, Spans newSpans) {
     WordMatcher matcher = new WordMatcher(oldSide, newSide);
     matcher.run();
     new RelatedLines(oldSide, newSide, matcher).find();
+    System.arraycopy(oldSide.partner, 0, partners, 0, partners.length);
     return new SpanFinder(oldSide, newSide, diff.rules()).marks();
   }
 

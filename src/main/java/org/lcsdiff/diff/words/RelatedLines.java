@@ -20,6 +20,7 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
     dropChanceMatches(newSide, oldSide);
     dropBereft(oldSide);
     dropBereft(newSide);
+    pairByMatches();
     int oldLine = 0;
     int newLine = 0;
     for (int line = 0; line <= oldSide.lineCount(); line++) {
@@ -85,6 +86,78 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
     for (int line = 0; line < side.lineCount(); line++) {
       side.isRelated[line] = side.isRelated[line] && side.matchedWeight(line) > 0;
     }
+  }
+
+  /**
+   * Two lines that are marked against each other, and against no other, face each other. A pair
+   * without matches that is in their way gives way.
+   */
+  private void pairByMatches() {
+    int lastPartner = -1;
+    int nextFirm = 0;
+    for (int line = 0; line < oldSide.lineCount(); line++) {
+      while (nextFirm < oldSide.lineCount() && (nextFirm < line || !isFirmlyPaired(nextFirm))) {
+        nextFirm++;
+      }
+      int limit = nextFirm < oldSide.lineCount() ? oldSide.partner[nextFirm] : newSide.lineCount();
+      int other = onlyLineMatched(oldSide, line, newSide);
+      if (other > lastPartner
+          && other < limit
+          && onlyLineMatched(newSide, other, oldSide) == line
+          && !isBeside(oldSide.partner[line], other)
+          && !isBeside(newSide.partner[other], line)) {
+        unpair(line);
+        unpair(newSide.partner[other]);
+        oldSide.relate(line, other);
+        newSide.relate(other, line);
+      }
+      if (isFirmlyPaired(line)) {
+        lastPartner = oldSide.partner[line];
+      } else if (oldSide.partner[line] <= lastPartner) {
+        unpair(line);
+      }
+    }
+    // Those that lie above a new pair and reach below it.
+    int nextPartner = newSide.lineCount();
+    for (int line = oldSide.lineCount() - 1; line >= 0; line--) {
+      if (oldSide.partner[line] >= nextPartner) {
+        unpair(line);
+      } else if (oldSide.partner[line] >= 0) {
+        nextPartner = oldSide.partner[line];
+      }
+    }
+  }
+
+  /** A line that was split has matches beside its partner, and keeps that partner. */
+  private static boolean isBeside(int partner, int line) {
+    return partner >= 0 && Math.abs(partner - line) == 1;
+  }
+
+  private boolean isFirmlyPaired(int oldLine) {
+    int partner = oldSide.partner[oldLine];
+    return partner >= 0 && oldSide.isRelated[oldLine] && newSide.isRelated[partner];
+  }
+
+  private void unpair(int oldLine) {
+    if (oldLine >= 0 && oldSide.partner[oldLine] >= 0) {
+      newSide.partner[oldSide.partner[oldLine]] = -1;
+      oldSide.partner[oldLine] = -1;
+    }
+  }
+
+  /** The line of the other side that holds all of this line's matches, or -1. */
+  private static int onlyLineMatched(EditSide side, int line, EditSide other) {
+    int first = side.firstWord(line);
+    int last = side.firstWord(line + 1) - 1;
+    while (first <= last && side.match[first] < 0) {
+      first++;
+    }
+    while (last > first && side.match[last] < 0) {
+      last--;
+    }
+    return first > last || other.breaksWithin(side.match[first], side.match[last] + 1)
+        ? -1
+        : other.lineOf(side.match[first]);
   }
 
   /** Gives two lines that face each other, and have no matches, a second chance. */

@@ -15,6 +15,11 @@ final class UnspacedScripts {
   /** The dictionary's search backtracks, so it gets a long run in pieces of so many bytes. */
   private static final int LONGEST_THAI = 3000;
 
+  private static final int MOST_BARE_CONSONANTS = 5;
+
+  /** The signs after which a syllable takes no consonant. */
+  private static final String KHMER_LAST_SIGNS = "\u17C3\u17C5\u17C7\u17C8\u17CB";
+
   private static final int MYANMAR_ASAT = 0x103A;
   private static final int KHMER_BANTOC = 0x17CB;
 
@@ -49,6 +54,12 @@ final class UnspacedScripts {
       return addThai(bytes, start, limit, starts, ends);
     }
     int end = Clusters.end(bytes, start, limit);
+    if (isKhmerConsonant(first)) {
+      end = khmerSyllableEnd(bytes, start, end, limit);
+      starts.add(start);
+      ends.add(end);
+      return end;
+    }
     for (int previous = first; end < limit; end = Clusters.end(bytes, end, limit)) {
       int next = Utf8.codePointAt(bytes, end);
       if (!continues(previous, next, codePointOrZero(bytes, Utf8.next(bytes, end), limit))) {
@@ -71,9 +82,39 @@ final class UnspacedScripts {
           || (next <= 0x0EAE && next != 'ຫ' && !hasVowel);
     }
     // The asat silences a consonant's vowel, which makes it the end of the syllable before.
-    // The bantoc, too, stands only on such an end.
-    return (isSyllabic(next) && (after == MYANMAR_ASAT || after == 0x1037 || after == KHMER_BANTOC))
+    return (isSyllabic(next) && (after == MYANMAR_ASAT || after == 0x1037))
         || (isKatakana(previous) && isKatakana(next));
+  }
+
+  /**
+   * Takes in the consonant that closes a syllable. Consonants without a vowel sign make syllables
+   * in twos, so of a run of them, an odd one out belongs to the syllable before.
+   */
+  private static int khmerSyllableEnd(byte[] bytes, int start, int end, int limit) {
+    int bare = 0;
+    int at = end;
+    for (; bare < MOST_BARE_CONSONANTS && at < limit; bare++) {
+      int next = Clusters.end(bytes, at, limit);
+      int sign = codePointOrZero(bytes, Utf8.next(bytes, at), next);
+      if (!isKhmerConsonant(Utf8.codePointAt(bytes, at)) || (sign != 0 && sign != KHMER_BANTOC)) {
+        break;
+      }
+      if (sign == KHMER_BANTOC) {
+        // It stands only on the end of a syllable.
+        bare++;
+        break;
+      }
+      at = next;
+    }
+    boolean isClosed = false;
+    for (int sign = start; sign < end; sign = Utf8.next(bytes, sign)) {
+      isClosed = KHMER_LAST_SIGNS.indexOf(Utf8.codePointAt(bytes, sign)) >= 0;
+    }
+    return bare % 2 == 1 && !isClosed ? Clusters.end(bytes, end, limit) : end;
+  }
+
+  private static boolean isKhmerConsonant(int codePoint) {
+    return codePoint >= 0x1780 && codePoint <= 0x17A2;
   }
 
   private int addThai(byte[] bytes, int start, int limit, IntList starts, IntList ends) {

@@ -103,7 +103,7 @@ public final class Cell {
       end = glyphs.end;
       if (2 * used >= width
           && end > glyphs.indentEnd()
-          && (glyphs.isSpace() || glyphs.endsInBreak())) {
+          && (glyphs.isSpace() || glyphs.isFold || glyphs.endsInBreak())) {
         afterWord = end;
         afterSpace =
             glyphs.isSpace() && width - used <= Math.min(MOST_WASTED, width / 3) ? end : afterSpace;

@@ -76,7 +76,10 @@ final class LineLexer {
     }
     // Nor does that of C++ know the quotes that group digits.
     for (int at = from + 1; language == Language.CPP && at + 2 < to; at++) {
-      if (bytes[at] == '\'' && isDigit(bytes[at - 1]) && isDigit(bytes[at + 1]) && bytes[at + 2] != '\'') {
+      if (bytes[at] == '\''
+          && isDigit(bytes[at - 1])
+          && isDigit(bytes[at + 1])
+          && bytes[at + 2] != '\'') {
         chars[at - from] = '0';
       }
     }

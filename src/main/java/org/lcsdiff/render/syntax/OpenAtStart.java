@@ -1,7 +1,7 @@
 package org.lcsdiff.render.syntax;
 
-import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
 
 /** Guesses whether a hunk of a patch starts inside a comment or a string. */
 final class OpenAtStart {
@@ -59,7 +59,7 @@ final class OpenAtStart {
             || language == Language.CSS
             || language == Language.SQL;
     return hasBlockComments
-            && (closesFirst("/*", "*/", text, from, end) || startsWithStar(text, from, end));
+        && (closesFirst("/*", "*/", text, from, end) || startsWithStar(text, from, end));
   }
 
   private static boolean hasTags(Language language) {

@@ -1,8 +1,8 @@
 package org.lcsdiff.render.syntax;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Text;
@@ -39,7 +39,8 @@ public final class Outline {
     this.text = text;
     this.language = language;
     family = language == null ? null : language.family;
-    quoteMarks = language == null || family == Language.Family.PROSE ? List.of() : Quotes.marksOf(language);
+    quoteMarks =
+        language == null || family == Language.Family.PROSE ? List.of() : Quotes.marksOf(language);
   }
 
   /**
@@ -74,7 +75,8 @@ public final class Outline {
 
   /** Where the string or here-document that starts on a line ends, or that line. */
   private int lastLineOfString(int line, int first) {
-    if (language == null || (quoteMarks.isEmpty() && language != Language.RUBY && language != Language.CPP)) {
+    if (language == null
+        || (quoteMarks.isEmpty() && language != Language.RUBY && language != Language.CPP)) {
       return line;
     }
     int end = Math.min(text.lineCount(), line + LONGEST_STRING);

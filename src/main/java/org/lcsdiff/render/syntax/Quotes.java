@@ -117,7 +117,8 @@ record Quotes(Language language, Text text, int first, int end) {
           after < stop && (",;)]}.".indexOf(bytes[after]) >= 0 || isOperator(after, stop));
       boolean textLeads = at > start && !codeLeads;
       boolean textFollows = after < stop && !codeFollows;
-      votes += turn * ((codeLeads ? 1 : textLeads ? -1 : 0) + (textFollows ? 1 : codeFollows ? -1 : 0));
+      votes +=
+          turn * ((codeLeads ? 1 : textLeads ? -1 : 0) + (textFollows ? 1 : codeFollows ? -1 : 0));
       turn = -turn;
     }
     return Integer.signum(votes) * SURE;

@@ -1,6 +1,7 @@
 package org.lcsdiff.diff.words;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -175,10 +176,24 @@ class MarksTest {
     check("ကျွန်တော်‹ဈေး›ကိုသွားမယ်", "ကျွန်တော်‹ကျောင်း›ကိုသွားမယ်");
     check("ང་‹ཁྲོམ›་ལ་འགྲོ།", "ང་‹གྲྭ›་ལ་འགྲོ།");
     check("ខ្ញុំ‹កាត់›ក្រដាស", "ខ្ញុំ‹បត់›ក្រដាស");
+    check("ខ្ញុំឃើញ‹បាន›មួយ", "ខ្ញុំឃើញ‹ចាន›មួយ");
+    check("ខ្ញុំឃើញ‹ទឹក›រាល់ថ្ងៃ", "ខ្ញុំឃើញ‹ទូក›រាល់ថ្ងៃ");
+    check("គាត់‹ដើរ›មកផ្ទះ", "គាត់‹ជិះ›មកផ្ទះ");
     check("わたしは‹りんご›がすきです", "わたしは‹みかん›がすきです");
     check("‹本›を‹読›む", "‹水›を‹飲›む");
     check("我和妈妈去‹市场›了", "我和妈妈去‹学校›了");
     check("新しい‹コンピュータ›を買う", "新しい‹プリンタ›を買う");
+  }
+
+  @Test
+  void linesThatAreMarkedAgainstEachOtherShareARow() {
+    LineDiff diff =
+        Edits.diff(
+            "deprecated1=whatchanged\ndeprecated2=pack-redundant\n",
+            "begin\nlist >file &&\nif read deprecated1 && read deprecated2\nthen\nset HAVE_DEPRECATED\nfi <deprecated\n");
+    EditDetail detail = new EditDetail(diff, new Edit(0, 2, 0, 6), Moves.NONE, TokenUnit.WORD);
+    assertTrue(detail.spans(true).count() > 0);
+    assertArrayEquals(new int[] {0, 0, -1, 1, 1, 2, -1, 3, -1, 4, -1, 5}, detail.rows().toArray());
   }
 
   @Test
