@@ -71,7 +71,7 @@ final class PatchCommand implements PatchParser.Listener {
       }
       parser.end();
       if (!isPatch) {
-        throw UsageException.missingOperand("");
+        throw UsageException.noDiffOnInput();
       }
       jobs.finish();
     } catch (CancellationException userQuit) {
@@ -116,7 +116,7 @@ final class PatchCommand implements PatchParser.Listener {
     } else if (bytesSeen < PatchParser.LARGEST_FILE) {
       beforeFirstDiff.add(prose);
     } else {
-      throw UsageException.missingOperand("");
+      throw UsageException.noDiffOnInput();
     }
     bytesSeen += prose.bytes().length;
   }
@@ -172,7 +172,7 @@ final class PatchCommand implements PatchParser.Listener {
         Comparison comparison =
             new HunkComparer(comparer, keepsLines).compare(patch, parent, caption.title());
         return comparison == null
-            ? new Outcome.Passed(new Prose(patch.original(), false))
+            ? new Outcome.Passed(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF))
             : new Outcome.Compared(new FileReport(caption, comparison, null, null, patch), null);
       } catch (PatternException e) {
         return new Outcome.Trouble(

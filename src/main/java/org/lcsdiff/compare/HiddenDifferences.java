@@ -105,7 +105,9 @@ public record HiddenDifferences(Decoder decoder, IgnoreRules rules) {
         String earlier = namesByEncoding.get(file.encoding().name());
         namesByEncoding.put(
             file.encoding().name(),
-            earlier == null ? file.name() : earlier + " and " + file.name());
+            earlier == null || earlier.equals(file.name())
+                ? file.name()
+                : earlier + " and " + file.name());
       }
     }
     List<String> notes = new ArrayList<>();

@@ -1,7 +1,9 @@
 package org.lcsdiff.patch;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
 import org.lcsdiff.support.ByteList;
-import org.lcsdiff.text.Characters;
 
 /** Tells the colours that a diff's writer added from the text that they colour. */
 public enum ColourCodes {
@@ -17,16 +19,22 @@ public enum ColourCodes {
   /** The length of git's reset, {@code ESC [ m}. */
   private static final int GIT_RESET = 3;
 
+  private static final int CONCEAL = 8;
+  private static final int FIRST_FONT = 11;
+  private static final int LAST_FONT = 20;
+
   /** Longer parameters than any colour has would only make the search slow. */
   private static final int LONGEST = 64;
 
   /** The kind that the first line of a hunk shows, which every writer colours if it does any. */
   static ColourCodes of(byte[] bytes, int from, int to) {
     if (endOfCode(bytes, from, to) == from) {
-      return NONE;
+      // Git also resets a colour that is set to "normal".
+      int escape = nextEscape(bytes, from, to);
+      return isGitReset(bytes, escape, to) && bytes[escape - 1] == '@' ? GIT : NONE;
     }
     for (int at = from; at < to; at++) {
-      if (endOfCode(bytes, at, to) == at + GIT_RESET) {
+      if (isGitReset(bytes, at, to)) {
         return GIT;
       }
     }
@@ -55,31 +63,145 @@ public enum ColourCodes {
     return at == to - 1;
   }
 
+  /**
+   * Whether the code in [from, to) does no more than colour text. Others hide it, or choose a font,
+   * which on Linux's console changes what each byte means.
+   */
+  public static boolean onlyColours(byte[] bytes, int from, int to) {
+    int skipped = 0;
+    boolean choosesColour = false;
+    for (int at = from + 2; at < to; at++) {
+      int value = 0;
+      for (; bytes[at] >= '0' && bytes[at] <= '9'; at++) {
+        value = Math.min(1000, value * 10 + bytes[at] - '0');
+      }
+      boolean hasParts = bytes[at] == ':';
+      while (bytes[at] != ';' && bytes[at] != 'm') {
+        at++;
+      }
+      if (choosesColour) {
+        // An index follows a 5, and red, green and blue follow a 2.
+        skipped = value == 5 ? 1 : value == 2 ? 3 : 0;
+        choosesColour = false;
+      } else if (skipped > 0) {
+        skipped--;
+      } else if (value == CONCEAL || (value >= FIRST_FONT && value <= LAST_FONT)) {
+        return false;
+      } else {
+        choosesColour = !hasParts && (value == 38 || value == 48 || value == 58);
+      }
+    }
+    return true;
+  }
+
   public static byte[] removeAll(byte[] bytes, int from, int to) {
     ByteList plain = new ByteList(to - from);
-    ANYWHERE.remove(bytes, from, to, 0, plain);
+    removeAll(bytes, from, to, plain);
     return plain.toArray();
+  }
+
+  private static void removeAll(byte[] bytes, int from, int to, ByteList plain) {
+    int at = from;
+    for (int escape; (escape = nextEscape(bytes, at, to)) < to; ) {
+      int codeEnd = endOfCode(bytes, escape, to);
+      plain.add(bytes, at, codeEnd > escape ? escape : escape + 1);
+      at = Math.max(codeEnd, escape + 1);
+    }
+    plain.add(bytes, at, to);
   }
 
   /** Adds a line to {@code plain} without the writer's colours. It starts with so many signs. */
   void remove(byte[] bytes, int from, int to, int signs, ByteList plain) {
-    int textStart = plain.size() + signs;
-    boolean mayOpen = true;
-    int at = from;
-    for (int escape; this != NONE && (escape = nextEscape(bytes, at, to)) < to; ) {
-      int signsLeft = Math.max(0, textStart - plain.size());
-      mayOpen = mayOpen && isBlank(bytes, at + signsLeft, escape);
-      plain.add(bytes, at, escape);
-      at = endOfCode(bytes, escape, to);
-      boolean isReset = at == escape + GIT_RESET;
-      // Git opens a colour only where no other is open, and no text has come since the last reset.
-      if (at == escape || (this == GIT && !isReset && !mayOpen)) {
-        plain.add(ESCAPE);
-        at = escape + 1;
-      }
-      mayOpen = isReset;
+    if (this == NONE) {
+      plain.add(bytes, from, to);
+    } else if (this == ANYWHERE) {
+      removeAll(bytes, from, to, plain);
+    } else {
+      removeGits(bytes, from, to, signs, plain);
     }
-    plain.add(bytes, at, to);
+  }
+
+  /**
+   * Git writes a line in one of two ways, the second where it looks for bad white space:
+   *
+   * <pre>
+   * COLOUR signs text RESET
+   * COLOUR signs RESET [BAD indent RESET] COLOUR text RESET [BAD blanks RESET]
+   * </pre>
+   */
+  private static void removeGits(byte[] bytes, int from, int to, int signs, ByteList plain) {
+    int signsFrom = endOfCode(bytes, from, to);
+    int textFrom = PatchHunk.signsEnd(bytes, signsFrom, to, signs);
+    int textTo = to;
+    while (textTo > textFrom && (bytes[textTo - 1] == '\n' || bytes[textTo - 1] == '\r')) {
+      textTo--;
+    }
+    int lineEnd = textTo;
+    textTo -=
+        textTo - GIT_RESET >= textFrom && isGitReset(bytes, textTo - GIT_RESET, to) ? GIT_RESET : 0;
+    if (isGitReset(bytes, textFrom, to)) {
+      int indentEnd = afterBlanks(bytes, textFrom + GIT_RESET, to);
+      int colourEnd = Math.min(to, indentEnd + signsFrom - from);
+      if (indentEnd >= lineEnd) {
+        textFrom = textTo;
+      } else if (Arrays.equals(bytes, from, signsFrom, bytes, indentEnd, colourEnd)) {
+        textFrom = colourEnd;
+        textTo = Math.max(textFrom, beforeBadBlanks(bytes, textFrom, textTo));
+      }
+    }
+    removeAll(bytes, from, textFrom, plain);
+    plain.add(bytes, textFrom, textTo);
+    removeAll(bytes, textTo, to, plain);
+  }
+
+  /** Passes over blanks, whether they are plain or stand between a colour and a reset. */
+  private static int afterBlanks(byte[] bytes, int from, int to) {
+    for (int at = from; ; ) {
+      int codeEnd = endOfCode(bytes, at, to);
+      int end = codeEnd;
+      while (end < to && isBlank(bytes[end])) {
+        end++;
+      }
+      if (end == codeEnd || (codeEnd > at && !isGitReset(bytes, end, to))) {
+        return at;
+      }
+      at = codeEnd > at ? end + GIT_RESET : end;
+    }
+  }
+
+  /** Where a reset, a colour and blanks start that end the range; or else its end. */
+  private static int beforeBadBlanks(byte[] bytes, int from, int to) {
+    int blanks = to;
+    while (blanks > from && isBlank(bytes[blanks - 1])) {
+      blanks--;
+    }
+    if (blanks == to) {
+      return to;
+    }
+    int colour = lastEscape(bytes, from, blanks);
+    int reset = colour - GIT_RESET;
+    return reset >= from && isGitReset(bytes, reset, to) && endOfCode(bytes, colour, to) == blanks
+        ? reset
+        : to;
+  }
+
+  private static boolean isGitReset(byte[] bytes, int at, int to) {
+    return endOfCode(bytes, at, to) == at + GIT_RESET;
+  }
+
+  /** What lies between a line's sign and its last code. */
+  static String inside(byte[] bytes, int from, int to) {
+    int start = Math.min(to, endOfCode(bytes, from, to) + 1);
+    return new String(bytes, start, lastEscape(bytes, start, to) - start, ISO_8859_1);
+  }
+
+  /** The range's start if it has no escape. */
+  private static int lastEscape(byte[] bytes, int from, int to) {
+    int at = Math.max(from, to - 1);
+    while (at > from && bytes[at] != ESCAPE) {
+      at--;
+    }
+    return at;
   }
 
   private static int nextEscape(byte[] bytes, int from, int to) {
@@ -90,7 +212,7 @@ public enum ColourCodes {
     return at;
   }
 
-  private static boolean isBlank(byte[] bytes, int from, int to) {
-    return from >= to || Characters.trimmedEnd(bytes, from, to) == from;
+  private static boolean isBlank(byte value) {
+    return value == ' ' || value == '\t' || value == '\r';
   }
 }

@@ -68,26 +68,18 @@ public record CommitMessage(String subject, List<String> fields, List<String> bo
 
   private static CommitMessage inGraph(List<String> lines) {
     String first = lines.get(0);
-    int node = PatchLine.graphWidth(first);
-    int margin = node + 1 + drawn(first.substring(node + 1), first.length());
+    int margin = LogGraph.textStart(first);
     List<String> plain = new ArrayList<>(List.of(first.substring(margin)));
     for (String line : rest(lines, 1)) {
-      plain.add(line.substring(drawn(line, margin)));
+      plain.add(line.substring(LogGraph.edgesWidth(line, margin)));
     }
     CommitStyle style = CommitStyle.of(plain.get(0), true);
     if (style == CommitStyle.GIT) {
       return indented(plain);
+    } else if (style == CommitStyle.MERCURIAL) {
+      return mercurial(plain);
     }
     return style == CommitStyle.ONE_LINE ? oneLine(plain) : fieldsFirst(plain, 0);
-  }
-
-  /** How many characters at a line's start, up to a limit, are the edges of a graph. */
-  private static int drawn(String line, int most) {
-    int count = 0;
-    while (count < Math.min(most, line.length()) && " |/\\_-.".indexOf(line.charAt(count)) >= 0) {
-      count++;
-    }
-    return count;
   }
 
   private static CommitMessage oneLine(List<String> lines) {

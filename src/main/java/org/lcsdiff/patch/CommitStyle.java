@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The ways in which a log opens a commit. One log keeps to one of them. */
 enum CommitStyle {
   GIT,
-  /** {@code git log --graph}, in any format. */
+  /** A log with a graph, in any format. */
   GRAPH,
   ONE_LINE,
   MAIL,
@@ -30,7 +30,7 @@ enum CommitStyle {
   boolean opens(String line) {
     return switch (this) {
       case GIT -> hasId(line, "commit ", SHORT_ID);
-      case GRAPH -> hasGraphNode(line);
+      case GRAPH -> LogGraph.textStart(line) > 0;
       case ONE_LINE -> hasId(line, "", SHORT_ID);
       case MAIL -> hasId(line, "From ", FULL_ID);
       case MERCURIAL -> line.startsWith("changeset: ") || line.equals("# HG changeset patch");
@@ -49,15 +49,5 @@ enum CommitStyle {
     }
     return end - before.length() >= fewestDigits
         && (end == line.length() || line.charAt(end) == ' ');
-  }
-
-  private static boolean hasGraphNode(String line) {
-    int at = 0;
-    while (line.startsWith("| ", at)) {
-      at += 2;
-    }
-    return at + 1 < line.length()
-        && "*<>o=".indexOf(line.charAt(at)) >= 0
-        && " -".indexOf(line.charAt(at + 1)) >= 0;
   }
 }

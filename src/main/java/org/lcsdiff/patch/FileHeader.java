@@ -24,7 +24,8 @@ public final class FileHeader {
           "rename from ",
           "rename to ",
           "copy from ",
-          "copy to ");
+          "copy to ",
+          "remerge ");
 
   private final List<String> lines = new ArrayList<>();
   private final List<String> facts = new ArrayList<>();
@@ -33,11 +34,16 @@ public final class FileHeader {
   private @Nullable String newLabel;
   private boolean binary;
 
-  static boolean isGitCommand(String line) {
+  /** Behind a margin, only these start a file. The second is Mercurial's. */
+  static boolean isCommandInLog(String line) {
+    return isGitCommand(line) || line.startsWith("diff -r ");
+  }
+
+  private static boolean isGitCommand(String line) {
     return startsWithAny(line, GIT_COMMANDS);
   }
 
-  private static boolean startsWithAny(String line, List<String> starts) {
+  static boolean startsWithAny(String line, List<String> starts) {
     for (int i = 0; i < starts.size(); i++) {
       if (line.startsWith(starts.get(i))) {
         return true;

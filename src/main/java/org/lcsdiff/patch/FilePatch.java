@@ -6,6 +6,7 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
 
 /**
  * What a patch says of one file.
@@ -33,7 +34,7 @@ public record FilePatch(
   }
 
   public int graphWidth() {
-    return ColourCodes.removeAll(graph, 0, graph.length).length;
+    return Utf8.fromRaw(ColourCodes.removeAll(graph, 0, graph.length)).length();
   }
 
   /** Whether the old or the new file exists. Each tool has its own way to say that it does not. */

@@ -1,6 +1,9 @@
 package org.lcsdiff.patch;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
@@ -17,6 +20,11 @@ final class HunkReader {
 
   private final ByteList lines = new ByteList(512);
   private boolean hasChange;
+
+  /** The removed lines of the current edit, by their text without colours. */
+  private final Map<String, String> removedWithColours = new HashMap<>();
+
+  private boolean hidesChange;
 
   /** The sides that the last line is on; none after a remark. */
   private final BitSet lastSides = new BitSet();
@@ -42,8 +50,26 @@ final class HunkReader {
     boolean fits = lines.size() > start && count(lines.array(), start, lines.size());
     if (!fits) {
       lines.cutTo(start);
+    } else if (colours == ColourCodes.ANYWHERE && parents == 1) {
+      watchColours(line, start);
     }
     return fits;
+  }
+
+  /** The file's own colours went with the writer's, so a change may have been in those alone. */
+  private void watchColours(PatchLine line, int start) {
+    byte sign = lines.array()[start];
+    if (sign != '-' && sign != '+') {
+      removedWithColours.clear();
+      return;
+    }
+    String plain = Utf8.fromRaw(Arrays.copyOfRange(lines.array(), start + 1, lines.size()));
+    String coloured = ColourCodes.inside(line.bytes, line.from, line.to);
+    if (sign == '-') {
+      removedWithColours.put(plain, coloured);
+    } else {
+      hidesChange |= !removedWithColours.getOrDefault(plain, coloured).equals(coloured);
+    }
   }
 
   private boolean count(byte[] bytes, int from, int to) {
@@ -94,7 +120,7 @@ final class HunkReader {
         return false;
       }
     }
-    return hasChange;
+    return hasChange && !hidesChange;
   }
 
   PatchHunk finish() {

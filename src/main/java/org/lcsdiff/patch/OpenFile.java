@@ -10,7 +10,7 @@ import org.lcsdiff.support.ByteList;
 final class OpenFile {
   final FileHeader header = new FileHeader();
   final int graphWidth;
-  private final byte[] graph;
+  private byte[] graph = {};
   private boolean savedWithCrlf;
 
   /** The lines that have not been passed on yet, as they came. */
@@ -25,10 +25,8 @@ final class OpenFile {
   private boolean isContinued;
   private boolean takesHunks = true;
 
-  /** The line is the first of the header, and the rest is that line after the graph's margin. */
-  OpenFile(PatchLine line, PatchLine rest, int graphWidth) {
+  OpenFile(int graphWidth) {
     this.graphWidth = graphWidth;
-    graph = Arrays.copyOfRange(line.bytes, line.from, rest.from);
   }
 
   /** False if the line is not the next of the header or of a hunk. */
@@ -37,11 +35,16 @@ final class OpenFile {
     if (rest == null) {
       return false;
     }
+    boolean isInHeader = !header.hasLabels();
     if (hunk == null || !hunk.accept(rest)) {
       closeSoundHunk();
       if (hunk != null || !acceptOutsideHunk(rest)) {
         return false;
       }
+    }
+    if (isInHeader && graphWidth > 0) {
+      // That of the first line may still hold the end of a lane.
+      graph = Arrays.copyOfRange(line.bytes, line.from, rest.from);
     }
     line.addTo(held);
     soundEnd = hunk == null ? held.size() : soundEnd;

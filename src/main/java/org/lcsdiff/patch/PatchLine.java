@@ -29,15 +29,6 @@ final class PatchLine {
     return to - from >= 2 && bytes[to - 1] == '\n' && bytes[to - 2] == '\r';
   }
 
-  /** How many columns at its start may be the margin that {@code git log --graph} draws. */
-  static int graphWidth(String text) {
-    int width = 0;
-    while (width < text.length() && isGraph(text.charAt(width))) {
-      width++;
-    }
-    return width;
-  }
-
   /** The rest of the line after a margin of so many columns, or null if it has no such margin. */
   @Nullable PatchLine afterGraph(int width) {
     int at = from;
@@ -45,17 +36,17 @@ final class PatchLine {
       int codeEnd = ColourCodes.endOfCode(bytes, at, to);
       if (codeEnd > at) {
         at = codeEnd;
-      } else if (at < to && isGraph(bytes[at++])) {
-        columns++;
-      } else {
+        continue;
+      }
+      // Every box-drawing character has three bytes.
+      int end = at + (at < to && bytes[at] < 0 ? 3 : 1);
+      if (end > to || !LogGraph.isMargin(Utf8.codePointAt(bytes, at))) {
         return null;
       }
+      at = end;
+      columns++;
     }
     return at == from ? this : new PatchLine(bytes, at, to);
-  }
-
-  private static boolean isGraph(int character) {
-    return character == '|' || character == ' ';
   }
 
   void addTo(ByteList list) {

@@ -27,9 +27,20 @@ public final class PatchParser {
   private final int largestFile;
   private final LineCutter cutter;
   private final ByteList prose = new ByteList(1024);
-  private boolean proseStartsCommit;
+
+  /** Null until a line with text has followed the last file. */
+  private Prose.@Nullable Kind proseKind;
+
   private @Nullable OpenFile file;
   private @Nullable CommitStyle commitStyle;
+
+  /** In a graph, where the text of the last commit starts. Only its message is indented further. */
+  private int widestMargin;
+
+  /** Whether text came before the first diff, as in a log of any format. */
+  private boolean startsWithText;
+
+  private boolean followsGitFile;
   private boolean isFirstLine = true;
   private boolean hasSeenDiff;
 
@@ -78,8 +89,7 @@ public final class PatchParser {
     if (open != null && open.accept(line)) {
       if (open.heldBytes() > largestFile) {
         hasSeenDiff |= open.header.hasLabels();
-        addProse(open.takeAll());
-        file = null;
+        giveUp(open, open.header.hasLabels());
       }
     } else if (open == null || !resumes(open, line)) {
       acceptOutsideFile(line);
@@ -114,9 +124,21 @@ public final class PatchParser {
   /** Returns what had to be passed on as prose. */
   private byte[] close(OpenFile open) {
     passSoundPart(open);
-    hasSeenDiff |= open.hasDamagedHunk() || open.header.isFromGit();
+    boolean isDiff = open.hasDamagedHunk() || open.header.isFromGit();
+    hasSeenDiff |= isDiff;
+    return giveUp(open, isDiff);
+  }
+
+  /** Turns what is held of a file into prose, and returns it. */
+  private byte[] giveUp(OpenFile open, boolean isDiff) {
     byte[] unsound = open.takeAll();
-    addProse(unsound);
+    if (unsound.length > 0 && isDiff) {
+      startProse(Prose.Kind.UNREAD_DIFF);
+    } else if (unsound.length > 0) {
+      sortProse(open.header.lines().get(0));
+    }
+    prose.add(unsound, 0, unsound.length);
+    limitProse();
     file = null;
     return unsound;
   }
@@ -127,35 +149,57 @@ public final class PatchParser {
       hasSeenDiff = true;
       passProse();
       listener.file(sound);
+      proseKind = null;
+      followsGitFile = open.header.isFromGit();
     }
     return sound != null;
   }
 
   private void acceptOutsideFile(PatchLine line) {
     String text = line.text();
-    int margin = commitStyle == CommitStyle.GRAPH ? PatchLine.graphWidth(text) : 0;
-    PatchLine rest = line.afterGraph(margin);
-    if (rest != null
+    int margin = commitStyle == CommitStyle.GRAPH ? LogGraph.marginWidth(text) : 0;
+    if (margin <= widestMargin
+        && line.afterGraph(margin) != null
         && (margin > 0
-            ? FileHeader.isGitCommand(text.substring(margin))
+            ? FileHeader.isCommandInLog(text.substring(margin))
             : FileHeader.mayStartWith(text))) {
-      file = new OpenFile(line, rest, margin);
+      file = new OpenFile(margin);
       file.accept(line);
       return;
     }
     commitStyle = commitStyle == null ? CommitStyle.of(text, isFirstLine) : commitStyle;
     if (commitStyle != null && commitStyle.opens(text)) {
-      file = null;
-      passProse();
-      proseStartsCommit = true;
+      widestMargin = commitStyle == CommitStyle.GRAPH ? LogGraph.textStart(text) : 0;
+      startProse(Prose.Kind.COMMIT);
+    } else {
+      sortProse(text);
     }
     line.addTo(prose);
     limitProse();
   }
 
-  private void addProse(byte[] bytes) {
-    prose.add(bytes, 0, bytes.length);
-    limitProse();
+  /** The first line with text after a file tells what the prose is. */
+  private void sortProse(String line) {
+    if (proseKind != null || line.isBlank()) {
+      return;
+    }
+    if (Prose.isAboutFiles(line)) {
+      proseKind = Prose.Kind.ABOUT_FILES;
+    } else if (commitStyle == null
+        && startsWithText
+        && followsGitFile
+        && " +-\\~@".indexOf(line.charAt(0)) < 0) {
+      // In a format of the user's own, whatever follows a file and is no rest of it is a commit.
+      startProse(Prose.Kind.COMMIT);
+    } else {
+      proseKind = Prose.Kind.OTHER;
+      startsWithText |= !hasSeenDiff;
+    }
+  }
+
+  private void startProse(Prose.Kind kind) {
+    passProse();
+    proseKind = kind;
   }
 
   private void limitProse() {
@@ -165,12 +209,19 @@ public final class PatchParser {
   }
 
   private void passProse() {
-    if (prose.size() > 0) {
-      // A log without diffs is none of our business, and stays exactly as it is.
-      boolean startsCommit = proseStartsCommit && hasSeenDiff;
-      listener.prose(new Prose(Arrays.copyOf(prose.array(), prose.size()), startsCommit));
-      prose.cutTo(0);
+    if (prose.size() == 0) {
+      return;
     }
-    proseStartsCommit = false;
+    // A log without diffs is none of our business, and stays exactly as it is.
+    Prose.Kind kind =
+        proseKind == null || (proseKind == Prose.Kind.COMMIT && !hasSeenDiff)
+            ? Prose.Kind.OTHER
+            : proseKind;
+    Prose part = new Prose(Arrays.copyOf(prose.array(), prose.size()), kind);
+    listener.prose(part);
+    prose.cutTo(0);
+    if (proseKind != null) {
+      proseKind = part.standsAmongFiles() ? Prose.Kind.ABOUT_FILES : Prose.Kind.OTHER;
+    }
   }
 }

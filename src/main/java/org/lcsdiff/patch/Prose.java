@@ -11,28 +11,59 @@ import org.lcsdiff.text.encoding.UnicodeSniffer;
  * Lines of a patch that are not a diff, such as a commit message or a damaged hunk.
  *
  * @param bytes the lines as they came, colours included
- * @param startsCommit whether the first line opens a commit, in a log that has diffs
  */
 @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
-public record Prose(byte[] bytes, boolean startsCommit) {
-  /**
-   * Whether diff or git says this of one file of a tree, so that the same tree goes on after it.
-   */
+public record Prose(byte[] bytes, Kind kind) {
+  /** What the lines start with. */
+  public enum Kind {
+    /** A commit, in a log that has diffs. */
+    COMMIT,
+    /** A diff that is damaged, too large or in a form that cannot be read. */
+    UNREAD_DIFF,
+    /** Something more about the files of one tree or commit, such as "Only in". */
+    ABOUT_FILES,
+    OTHER
+  }
+
+  /** How the lines start in which diff, git and svn tell of a difference that has no hunks. */
+  private static final List<String> DIFFERENCES =
+      List.of(
+          "Only in ",
+          "Symbolic links ",
+          "File ",
+          "Files ",
+          "Submodule ",
+          "* Unmerged path ",
+          "Cannot display: ",
+          "Property changes on: ");
+
+  /** The last two start the data of a binary patch. */
+  private static final List<String> OTHER_REMARKS =
+      List.of("Common subdirectories: ", "Index: ", "literal ", "delta ");
+
+  static boolean isAboutFiles(String line) {
+    return FileHeader.startsWithAny(line, DIFFERENCES)
+        || FileHeader.startsWithAny(line, OTHER_REMARKS);
+  }
+
+  public boolean startsCommit() {
+    return kind == Kind.COMMIT;
+  }
+
+  /** Whether the same tree or commit goes on after it. */
   public boolean standsAmongFiles() {
-    String start = Utf8.fromRaw(ColourCodes.removeAll(bytes, 0, Math.min(bytes.length, 40)));
-    for (String remark :
-        List.of(
-            "Only in ",
-            "Common subdirectories: ",
-            "Symbolic links ",
-            "File ",
-            "Files ",
-            "Submodule ")) {
-      if (start.startsWith(remark)) {
-        return !startsCommit;
+    return kind == Kind.UNREAD_DIFF || kind == Kind.ABOUT_FILES;
+  }
+
+  /** The lines that each tell of a file that differs. */
+  public List<String> differences() {
+    List<String> differences = new ArrayList<>();
+    for (String line : kind == Kind.ABOUT_FILES ? lines() : List.<String>of()) {
+      if (FileHeader.startsWithAny(line, DIFFERENCES) && !line.endsWith(" are identical")) {
+        differences.add(line);
       }
     }
-    return false;
+    return differences;
   }
 
   /** The text without its colours. */
@@ -57,6 +88,6 @@ public record Prose(byte[] bytes, boolean startsCommit) {
       return this;
     }
     byte[] text = decoder.withoutWide().decode(List.of(raw)).get(0).text().bytes();
-    return new Prose(Utf8.toRaw(Utf8.string(text, 0, text.length)), startsCommit);
+    return new Prose(Utf8.toRaw(Utf8.string(text, 0, text.length)), kind);
   }
 }

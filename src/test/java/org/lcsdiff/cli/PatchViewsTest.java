@@ -95,7 +95,8 @@ class PatchViewsTest {
             PATCH.replace("\n\n", "\n \n").getBytes(UTF_8))) {
       assertEquals(expected, show("-y", saved).expect(0).out());
     }
-    assertTrue(show("-y", PATCH.getBytes(ISO_8859_1)).out().contains("52 + -- café 3"));
+    String legacy = show("-y", PATCH.getBytes(ISO_8859_1)).out();
+    assertTrue(legacy.contains("52 + -- café 3") && legacy.contains("read menu.txt as "), legacy);
   }
 
   @Test
@@ -109,6 +110,7 @@ class PatchViewsTest {
     box.run("--patch", box.path("none")).expectTrouble("none: No such file");
     box.input = "no diff\n";
     assertEquals("", box.run("-y").expect(2).out());
+    box.run("-y").expectTrouble("standard input holds no unified diff");
     box.run("--patch -y").expect(0, "no diff\n");
     box.terminal = new Terminal(false, false, 0, true);
     box.run("--patch").expectTrouble("no patch to show");
@@ -218,5 +220,126 @@ class PatchViewsTest {
         new String(patch, ISO_8859_1).chars().filter(c -> c == '\n').count(),
         show("--color-only", patch).raw().chars().filter(c -> c == '\n').count(),
         patch[patch.length - 1] == '\n' ? 0.0 : 1.0);
+  }
+
+  /** Git's own plain diff is the oracle for what its colours cover. */
+  @Test
+  void gitsColoursComeOffAndTheFilesOwnStay() {
+    List<String> pieces =
+        List.of("\033[m", "\033[1m", "\033[32m", "\033[0m", " ", "\t", "a", "b", "\r");
+    Random random = new Random(14);
+    for (String name : List.of("old", "new")) {
+      StringBuilder text = new StringBuilder();
+      for (int line = 0; line < 400; line++) {
+        // A reset that starts a line cannot be told from git's.
+        text.append(List.of("", "\t", " \t", "  ", "\033[1m").get(random.nextInt(5)));
+        text.append(line % 3 == 0 ? "same\033[m " + line + "\n" : "x");
+        for (int i = line % 3 == 0 ? -1 : random.nextInt(5); i >= 0; i--) {
+          text.append(i == 0 ? "\n" : pieces.get(random.nextInt(pieces.size())));
+        }
+      }
+      box.write(name, text + " \n\n");
+    }
+    String diff = " diff --no-index old new ";
+    String expected = show("-u", box.shell("git" + diff).expect(1).out());
+    for (String call :
+        List.of(
+            diff,
+            diff + "--ws-error-highlight=all --color-moved",
+            "-c core.whitespace=cr-at-eol -c color.diff.context=blue" + diff,
+            "-c color.diff.frag=normal -c color.diff.new='bold #00ff00 ul'" + diff)) {
+      String coloured = box.shell("git " + call + " --color").expect(1).out();
+      assertEquals(expected, show("-u", coloured), call);
+    }
+  }
+
+  @Test
+  void aChangeOfColourAloneIsNotLostAmongAnotherWritersColours() {
+    box.write("old", "\033[1mbold\033[0m text\nsame\nfoo\n");
+    box.write("new", "\033[1mbold text\033[0m\nsame\nbar\n");
+    String coloured = box.shell("diff -u --color=always old new").expect(1).out();
+    assertEquals(coloured, show("-y", coloured));
+  }
+
+  @Test
+  void aCodeThatHidesTextIsNoColour() {
+    assertEquals(
+        "^[[8ma ^[[1;08mb ^[[38;5;1;8mc ^[[11md\n",
+        show("-y", "\033[8ma \033[1;08mb \033[38;5;1;8mc \033[11md\n"));
+    String colours = "\033[38;5;8ma\033[48;2;8;11;8;1mb\033[38:5:8mc\033[m\n";
+    assertEquals(colours, show("-y", colours));
+  }
+
+  @Test
+  void remarksAmongFilesDoNotSplitTheTable() {
+    String binary = "diff --git a/b b/b\nGIT binary patch\nliteral 1\nIcmZPo000310RR91\n\n";
+    String property = "\nProperty changes on: menu.txt\n";
+    String shown = show("--stat", PATCH + "Only in a: x\n" + binary + PATCH + property + PATCH);
+    assertEquals(1, shown.lines().filter(line -> line.contains(" changed")).count(), shown);
+    assertTrue(shown.contains("Only in a: x\n") && shown.contains(" 4 files changed"), shown);
+  }
+
+  @Test
+  void reportsCountWhatPassesThrough() {
+    String patch = "Only in a: x\n" + PATCH.substring(0, PATCH.indexOf("+-- "));
+    String junit = show("--junit", patch);
+    assertTrue(junit.contains("tests=\"2\" failures=\"2\""), junit);
+    assertTrue(junit.contains("name=\"Only in a: x\"") && junit.contains("--- café 2\n"), junit);
+    assertTrue(show("--html", patch).contains("and 2 differences as plain text"));
+    assertTrue(show("--junit", "commit 1234567\n\n    words\n").contains("tests=\"0\""));
+  }
+
+  @Test
+  void jsonHoldsLongProseInParts() {
+    String json = show("--json", "some words\n".repeat(500_000) + PATCH);
+    assertEquals(3, json.split("\"textBefore\"", -1).length);
+    assertEquals(500_001, json.split("some words", -1).length);
+  }
+
+  @Test
+  void commitsStandOutInAnyFormat() {
+    box.shell(HISTORY).expect(0);
+    for (String format : List.of("--format='%an: %s'", "--pretty='format:[%h] %s' --stat")) {
+      String shown = show("-y", git("log -p --no-merges " + format));
+      assertEquals(2, shown.lines().filter(line -> line.startsWith("══")).count(), shown);
+    }
+    String unmerged = "* Unmerged path a\n" + PATCH + "* Unmerged path b\n";
+    assertFalse(show("-y", unmerged).contains("══"));
+  }
+
+  @Test
+  void aDiffInAMessageIsNoFileOfTheGraph() {
+    box.write(
+        "message",
+        "subject\n\ndiff --git a/menu.txt b/menu.txt\n" + PATCH.replace("\n\n", "\n x\n"));
+    box.shell(HISTORY + "git commit -q --allow-empty -F message").expect(0);
+    assertFalse(show("-y", git("log -p --graph")).contains("━━ menu.txt"));
+  }
+
+  @Test
+  void theGraphsOfMercurialAndJujutsuAreMargins() {
+    String script =
+        "hg init; echo 'a 1' >f; hg ci -qAu t -m one; echo 'a 2' >f; hg ci -u t -m two; hg log -Gp";
+    String log = box.shell(script).expect(0).out();
+    assertTrue(show("--word-diff", log).contains("\n|  a [-1-]{+2+}\n"));
+    assertTrue(show("--html", log).contains("<h2>two</h2>"));
+    String file = "diff --git a/f b/f\n--- a/f\n+++ b/f\n@@ -1,1 +1,1 @@\n-a 1\n+a 2\n";
+    String shown =
+        show(
+            "--word-diff -W 30",
+            "@  kxqpwzuv t 1a2b3c4d\n│  two\n"
+                + file.replaceAll("(?m)^", "│  ")
+                + "○  zzmnopqr t 5e6f7a8b\n│  one\n~  "
+                + file.indent(3).stripLeading());
+    assertTrue(shown.contains("\n│  ━━ f ━━ modified +1 -1 ━━━━\n"), shown);
+    assertTrue(
+        shown.contains("\n│  a [-1-]{+2+}\n") && shown.endsWith("\n   a [-1-]{+2+}\n"), shown);
+  }
+
+  @Test
+  void aRemergedConflictStaysOneEntry() {
+    box.shell(HISTORY).expect(0);
+    String shown = show("-y -W 200", git("show --remerge-diff"));
+    assertTrue(shown.contains("━━ kept ━━ modified, remerge CONFLICT (content)"), shown);
   }
 }

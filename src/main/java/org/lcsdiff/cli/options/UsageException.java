@@ -15,4 +15,11 @@ public final class UsageException extends RuntimeException {
             + (after.isEmpty() ? "" : " after '" + after + "'")
             + "; try 'lcsdiff OLD NEW' or 'lcsdiff --help'");
   }
+
+  /** The user may have meant to name files, or to pipe a patch. */
+  public static UsageException noDiffOnInput() {
+    return new UsageException(
+        "missing operand, and standard input holds no unified diff;"
+            + " try 'lcsdiff OLD NEW' or 'lcsdiff --help'");
+  }
 }

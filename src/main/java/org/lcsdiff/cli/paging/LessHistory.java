@@ -27,8 +27,9 @@ final class LessHistory {
   private static final String FIRST_LINE = ".less-history-file:\n";
   private static final String SEARCHES = ".search\n";
 
-  // Extended regular expressions. Each allows for the margin that git log --graph draws.
-  private static final String FILE = "[|/\\\\ ]*━━ |([|][|/\\\\ ]*)?== ";
+  // Extended regular expressions. Each allows for the margin that a log's graph draws. A diff that
+  // passes through, such as git's word diff, has no banner but keeps its own first line.
+  private static final String FILE = "[|/\\\\:~│╷ ]*━━ |([|:][|/\\\\: ]*)?== |[| ]*diff --git ";
   private static final String RULE = "[|/\\\\ ]*══|([|][|/\\\\ ]*)?#{20}";
   private static final String COMMIT = "(([|][|/\\\\ ]*)?[*][-.|/\\\\ ]*)?commit [0-9a-f]{7}";
 

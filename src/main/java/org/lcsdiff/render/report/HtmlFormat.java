@@ -134,6 +134,7 @@ public final class HtmlFormat implements Renderer {
     // Before the first diff, the parser does not yet take the text for a log.
     CommitMessage commit = prose.startsCommit() || files == 0 ? CommitMessage.of(lines) : null;
     if (commit == null) {
+      totals.addUnlisted(prose.kind() == Prose.Kind.UNREAD_DIFF ? 1 : prose.differences().size());
       block("remark", lines);
       return;
     }

@@ -14,6 +14,7 @@ final class HtmlTotals {
   private int changed;
   private int failing;
   private int commits;
+  private int unlisted;
   private long added;
   private long removed;
 
@@ -24,6 +25,11 @@ final class HtmlTotals {
     failing += file.fails() ? 1 : 0;
     added += file.summary().added();
     removed += file.summary().removed();
+  }
+
+  /** Counts differences of a patch that stand in the page as plain text. */
+  void addUnlisted(int count) {
+    unlisted += count;
   }
 
   /** Returns how many there are now. */
@@ -47,6 +53,9 @@ final class HtmlTotals {
     }
     out.put("<b>").put(changed == 0 ? "No files" : HtmlFormat.counted(changed, "file"));
     out.put(" changed</b> ");
+    if (unlisted > 0) {
+      out.put("<b>and " + HtmlFormat.counted(unlisted, "difference") + " as plain text</b> ");
+    }
     if (added + removed > 0) {
       HtmlFile.writeCounts(out.put("<b>"), added, removed).put("</b> ");
     }

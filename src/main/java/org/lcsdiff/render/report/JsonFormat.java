@@ -25,6 +25,9 @@ import org.lcsdiff.text.encoding.DecodedFile;
 public final class JsonFormat implements Renderer {
   private static final int VERSION = 1;
 
+  /** More characters than this get an entry of their own, so that memory stays bounded. */
+  private static final int MOST_PROSE = 4 << 20;
+
   private final Sink out;
   private final Layout layout;
   private final @Nullable Gate gate;
@@ -97,6 +100,9 @@ public final class JsonFormat implements Renderer {
 
   @Override
   public void prose(Prose lines) {
+    if (prose.length() > MOST_PROSE) {
+      trouble(null, null, "this much text in a row is no diff that can be read; it goes on below");
+    }
     prose.append(lines.text());
   }
 
@@ -111,6 +117,7 @@ public final class JsonFormat implements Renderer {
   public void trouble(@Nullable String oldName, @Nullable String newName, String message) {
     try {
       startFile(oldName, newName, "error");
+      writeProse("textBefore");
       score(null);
       json.writeStringField("error", JsonHunks.wellFormed(message));
       json.writeEndObject();

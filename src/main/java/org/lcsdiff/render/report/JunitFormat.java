@@ -1,6 +1,7 @@
 package org.lcsdiff.render.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.patch.Prose;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Renderer;
@@ -22,6 +24,8 @@ import org.lcsdiff.render.screen.ScreenSettings;
 public final class JunitFormat implements Renderer {
   /** For all diffs together. GitLab refuses a report of 30 MB, and escaping can make text grow. */
   private static final int MOST_CHARACTERS_OF_DIFFS = 4_000_000;
+
+  private static final int BYTES_OF_UNREAD = 2000;
 
   private static final String FAILURE = "failure";
   private static final String ERROR = "error";
@@ -78,6 +82,28 @@ public final class JunitFormat implements Renderer {
       problem = failure("gate", summary + ", " + gate.breach(score), details(report));
     }
     cases.add(new TestCase(name, summary, problem));
+  }
+
+  /** What a patch tells of outside its sound hunks must not pass for no difference. */
+  @Override
+  public void prose(Prose prose) {
+    if (prose.kind() == Prose.Kind.UNREAD_DIFF) {
+      byte[] start = Arrays.copyOf(prose.bytes(), Math.min(prose.bytes().length, BYTES_OF_UNREAD));
+      List<String> lines = new Prose(start, prose.kind()).lines();
+      StringBuilder details = new StringBuilder();
+      for (String line : charactersOfDiffs < MOST_CHARACTERS_OF_DIFFS ? lines : List.<String>of()) {
+        details.append(Glyphs.visible(line)).append('\n');
+      }
+      charactersOfDiffs += details.length();
+      addDifference(lines.get(0), "a diff that is damaged or too large", details.toString());
+    }
+    for (String line : prose.differences()) {
+      addDifference(line, "a difference without lines", "");
+    }
+  }
+
+  private void addDifference(String name, String summary, String details) {
+    cases.add(new TestCase(uniqueName(name), summary, failure("difference", summary, details)));
   }
 
   private static String describe(Score score) {

@@ -38,7 +38,7 @@ final class ProseWriter {
     boolean isColoured = false;
     for (int at = 0; at < bytes.length; ) {
       int codeEnd = ColourCodes.endOfCode(bytes, at, bytes.length);
-      if (codeEnd > at) {
+      if (codeEnd > at && ColourCodes.onlyColours(bytes, at, codeEnd)) {
         isColoured = !ColourCodes.endsColour(bytes, at, codeEnd);
         int eraseEnd = Math.min(bytes.length, codeEnd + ERASE_TO_END.length);
         at =

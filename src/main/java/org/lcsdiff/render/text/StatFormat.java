@@ -61,8 +61,10 @@ public final class StatFormat implements Renderer {
   /** Each commit of a log gets a table of its own. */
   @Override
   public void prose(Prose prose) {
-    finish(null, null);
-    rows.clear();
+    if (!prose.standsAmongFiles()) {
+      finish(null, null);
+      rows.clear();
+    }
     proseWriter.write(prose);
   }
 

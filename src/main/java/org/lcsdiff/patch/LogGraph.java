@@ -1,0 +1,49 @@
+package org.lcsdiff.patch;
+
+/** The lines and nodes that git, Mercurial and Jujutsu draw at the left of a log. */
+final class LogGraph {
+  private static final String LANES = "|:│╷";
+
+  /** Before the lines of a diff. A tilde ends a lane. */
+  private static final String MARGIN = LANES + " ~";
+
+  private static final String EDGES = MARGIN + "/\\_-.+─├┤┬┴┼╭╮╯╰";
+  private static final String NODES = "*<>o=@x_○◆×●◉";
+
+  private LogGraph() {}
+
+  static boolean isMargin(int character) {
+    return MARGIN.indexOf(character) >= 0;
+  }
+
+  /** How many columns at a line's start may be the margin before a diff. */
+  static int marginWidth(String line) {
+    return skip(line, 0, line.length(), MARGIN);
+  }
+
+  /** How many characters at a line's start, up to a limit, are edges. */
+  static int edgesWidth(String line, int most) {
+    return skip(line, 0, most, EDGES);
+  }
+
+  /** Where the text starts in a line with a commit's node; 0 in any other line. */
+  static int textStart(String line) {
+    int at = 0;
+    while (line.startsWith(" ", at + 1) && LANES.indexOf(line.charAt(at)) >= 0) {
+      at += 2;
+    }
+    boolean hasNode =
+        at + 1 < line.length()
+            && NODES.indexOf(line.charAt(at)) >= 0
+            && " -".indexOf(line.charAt(at + 1)) >= 0;
+    return hasNode && !Prose.isAboutFiles(line) ? skip(line, at + 1, line.length(), EDGES) : 0;
+  }
+
+  private static int skip(String line, int from, int most, String characters) {
+    int at = from;
+    while (at < Math.min(most, line.length()) && characters.indexOf(line.charAt(at)) >= 0) {
+      at++;
+    }
+    return at;
+  }
+}
