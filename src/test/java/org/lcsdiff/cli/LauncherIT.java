@@ -132,9 +132,9 @@ class LauncherIT {
     String direct = box.shell("script -qec 'stty cols 41; lcsdiff -y a b' /dev/null").out();
     String paged =
         box.shell("script -qec 'stty cols 41; lcsdiff -y a b 2>&1 | cat' /dev/null").out();
-    String rule = "─".repeat(20) + "┼" + "─".repeat(20);
-    assertTrue(direct.contains("\033[2m" + rule + "\033[0m"), direct);
-    assertTrue(paged.contains("\n" + rule + "\r"), paged);
+    assertTrue(direct.contains("\033["), direct);
+    assertEquals(paged, direct.replaceAll("\033\\[[0-9;]*m", ""));
+    assertEquals(41, paged.indexOf('\r'), paged);
     assertFalse(paged.contains("\033"));
   }
 
