@@ -194,6 +194,16 @@ final class EditSide {
         || (isHiragana(word) && (isHiragana(word - 1) || isHiragana(word + 1)));
   }
 
+  boolean closesSyllable(int word) {
+    return isSyllable(word)
+        && UnspacedScripts.closesKhmerSyllable(words.bytes(), words.start(word));
+  }
+
+  /** Whether this is a Chinese or Japanese character, which may well be a word by itself. */
+  boolean isWordOfOneSign(int word) {
+    return firstByte(word) < 0 && UnspacedScripts.has(firstCodePoint(word)) && !isSyllable(word);
+  }
+
   private boolean isHiragana(int word) {
     return word >= 0 && word < ids.length && UnspacedScripts.isHiragana(firstCodePoint(word));
   }

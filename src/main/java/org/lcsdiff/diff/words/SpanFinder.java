@@ -71,7 +71,7 @@ final class SpanFinder {
             && leavesOpen(newSide, mark.newStart(), before.newEnd());
     boolean partsItems = oldSide.isNumeral(island - 1);
     for (int word = island; word < after.oldStart(); word++) {
-      partsItems |= ",;|=".indexOf(oldSide.firstByte(word)) >= 0;
+      partsItems |= ",;|=".indexOf(oldSide.firstByte(word)) >= 0 || oldSide.isWordOfOneSign(word);
     }
     boolean isSlight =
         after.replaces()

@@ -17,7 +17,7 @@ final class UnspacedScripts {
 
   private static final int MOST_BARE_CONSONANTS = 5;
 
-  /** The signs after which a syllable takes no consonant. */
+  /** The signs after which a Khmer syllable takes no consonant. */
   private static final String KHMER_LAST_SIGNS = "\u17C3\u17C5\u17C7\u17C8\u17CB";
 
   private static final int MYANMAR_ASAT = 0x103A;
@@ -54,12 +54,6 @@ final class UnspacedScripts {
       return addThai(bytes, start, limit, starts, ends);
     }
     int end = Clusters.end(bytes, start, limit);
-    if (isKhmerConsonant(first)) {
-      end = khmerSyllableEnd(bytes, start, end, limit);
-      starts.add(start);
-      ends.add(end);
-      return end;
-    }
     for (int previous = first; end < limit; end = Clusters.end(bytes, end, limit)) {
       int next = Utf8.codePointAt(bytes, end);
       if (!continues(previous, next, codePointOrZero(bytes, Utf8.next(bytes, end), limit))) {
@@ -82,39 +76,43 @@ final class UnspacedScripts {
           || (next <= 0x0EAE && next != 'ຫ' && !hasVowel);
     }
     // The asat silences a consonant's vowel, which makes it the end of the syllable before.
-    return (isSyllabic(next) && (after == MYANMAR_ASAT || after == 0x1037))
+    // The bantoc, too, stands only on such an end.
+    return (isSyllabic(next) && (after == MYANMAR_ASAT || after == 0x1037 || after == KHMER_BANTOC))
         || (isKatakana(previous) && isKatakana(next));
   }
 
   /**
-   * Takes in the consonant that closes a syllable. Consonants without a vowel sign make syllables
-   * in twos, so of a run of them, an odd one out belongs to the syllable before.
+   * Whether a Khmer consonant at this offset closes the syllable before it. Those without a vowel
+   * sign make syllables in twos, so it does if it is the odd one out of a run of them.
    */
-  private static int khmerSyllableEnd(byte[] bytes, int start, int end, int limit) {
+  static boolean closesKhmerSyllable(byte[] bytes, int start) {
     int bare = 0;
-    int at = end;
-    for (; bare < MOST_BARE_CONSONANTS && at < limit; bare++) {
-      int next = Clusters.end(bytes, at, limit);
-      int sign = codePointOrZero(bytes, Utf8.next(bytes, at), next);
-      if (!isKhmerConsonant(Utf8.codePointAt(bytes, at)) || (sign != 0 && sign != KHMER_BANTOC)) {
+    for (int at = start; bare < MOST_BARE_CONSONANTS && at < bytes.length; bare++) {
+      int letter = Utf8.codePointAt(bytes, at);
+      if (letter < 0x1780 || letter > 0x17A2) {
         break;
       }
-      if (sign == KHMER_BANTOC) {
-        // It stands only on the end of a syllable.
-        bare++;
+      at = Utf8.next(bytes, at);
+      int sign = codePointOrZero(bytes, at, bytes.length);
+      if (sign != KHMER_BANTOC && Clusters.isExtension(sign)) {
         break;
       }
-      at = next;
     }
-    boolean isClosed = false;
-    for (int sign = start; sign < end; sign = Utf8.next(bytes, sign)) {
-      isClosed = KHMER_LAST_SIGNS.indexOf(Utf8.codePointAt(bytes, sign)) >= 0;
-    }
-    return bare % 2 == 1 && !isClosed ? Clusters.end(bytes, end, limit) : end;
+    // Every Khmer letter and sign takes three bytes.
+    int before =
+        bare % 2 == 1 && start >= 3 && bytes[start - 3] == (byte) 0xE1
+            ? Utf8.codePointAt(bytes, start - 3)
+            : 0;
+    return before >= 0x1780 && before <= 0x17D1 && KHMER_LAST_SIGNS.indexOf(before) < 0;
   }
 
-  private static boolean isKhmerConsonant(int codePoint) {
-    return codePoint >= 0x1780 && codePoint <= 0x17A2;
+  /** Whether a word may start here within a run of katakana, as in a compound of loanwords. */
+  static boolean mayPartKatakana(byte[] bytes, int at) {
+    if ((bytes[at] & 0xC0) == 0x80) {
+      return false;
+    }
+    int next = Utf8.codePointAt(bytes, at);
+    return next < 0x30FB && isKatakana(next) && "ァィゥェォッャュョン".indexOf(next) < 0;
   }
 
   private int addThai(byte[] bytes, int start, int limit, IntList starts, IntList ends) {

@@ -46,13 +46,17 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     }
     boolean isOneEdit = !core.replaces() || core.oldLength() + core.newLength() == 2;
     if (isOneEdit && core.replaces()) {
-      return List.of(core);
+      return List.of(withWholeSyllable(core));
     }
     Edit inWindow = core.shifted(-window.oldStart(), -window.newStart());
     List<Edit> edits = new ArrayList<>();
     for (Edit edit :
         settle(isOneEdit ? List.of(inWindow) : search(inWindow, effort), window.oldLength())) {
       add(edit.shifted(window.oldStart(), window.newStart()), edits);
+    }
+    for (int i = 0; i < edits.size(); i++) {
+      // An edit that is only one word before the next has been joined to it.
+      edits.set(i, withWholeSyllable(edits.get(i)));
     }
     return edits.size() < 2 || oldSide.isCharacters ? edits : withoutShifts(edits);
   }
@@ -91,6 +95,19 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     Alignment alignment = Lcs.align(a, b, effort);
     withinBudget = alignment.withinBudget();
     return Regrouper.regroup(Edit.between(alignment, a.length, b.length), a, b, this);
+  }
+
+  /** Takes in the consonant that closes a changed Khmer syllable, though it is the same. */
+  private Edit withWholeSyllable(Edit edit) {
+    boolean closes =
+        edit.replaces()
+            && edit.oldEnd() < window.oldEnd()
+            && edit.newEnd() < window.newEnd()
+            && oldSide.closesSyllable(edit.oldEnd())
+            && newSide.closesSyllable(edit.newEnd());
+    return closes
+        ? new Edit(edit.oldStart(), edit.oldEnd() + 1, edit.newStart(), edit.newEnd() + 1)
+        : edit;
   }
 
   /** One syllable between two edits is most likely a piece of a changed word. */

@@ -20,6 +20,9 @@ final class WordParts {
   static final int SHORTEST_WORD = 8;
   private static final int LEAST_KEPT = 3;
 
+  /** In bytes: fewer than four katakana are more likely an ending than a word. */
+  private static final int LEAST_KATAKANA = 12;
+
   /** Enough for two letters that changed places. */
   private static final int LONGEST_SLIP = 2;
 
@@ -130,7 +133,21 @@ final class WordParts {
     // A letter or two at one end are alike by chance, unless an underscore sets them off.
     head = head >= LEAST_KEPT || (head > 0 && a[words.oldStart() + head - 1] == '_') ? head : 0;
     tail = tail >= LEAST_KEPT || (tail > 0 && a[words.oldEnd() - tail] == '_') ? tail : 0;
+    head =
+        head < LEAST_KATAKANA
+                && partsKatakana(words, words.oldStart() + head, words.newStart() + head)
+            ? 0
+            : head;
+    tail =
+        tail < LEAST_KATAKANA && partsKatakana(words, words.oldEnd() - tail, words.newEnd() - tail)
+            ? 0
+            : tail;
     return trimmed(words, head, tail);
+  }
+
+  private boolean partsKatakana(Edit words, int oldAt, int newAt) {
+    return (oldAt < words.oldEnd() && UnspacedScripts.mayPartKatakana(a, oldAt))
+        || (newAt < words.newEnd() && UnspacedScripts.mayPartKatakana(b, newAt));
   }
 
   private boolean partsMeet(Edit words, int oldAt, int newAt) {
@@ -146,7 +163,9 @@ final class WordParts {
     byte before = bytes[at - 1];
     byte next = bytes[at];
     if (before < 0 || next < 0) {
-      return next == '_' || (before == '_' && Character.isLetter(Utf8.codePointAt(bytes, at)));
+      return next == '_'
+          || UnspacedScripts.mayPartKatakana(bytes, at)
+          || (before == '_' && Character.isLetter(Utf8.codePointAt(bytes, at)));
     }
     if (Character.isUpperCase(next) && Character.isLetter(before)) {
       return Character.isLowerCase(before)
