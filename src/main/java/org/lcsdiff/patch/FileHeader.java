@@ -113,6 +113,32 @@ public final class FileHeader {
         || (!facts.isEmpty() && oldLabel == null);
   }
 
+  /** Whether it ends as the header of a file without hunks does, so that no more need come. */
+  boolean looksWhole() {
+    String last = lines.get(lines.size() - 1);
+    if (last.startsWith("rename to ") || last.startsWith("copy to ")) {
+      String similarity = fact("similarity index ");
+      return similarity == null || similarity.equals("100%");
+    }
+    // Those are the ids of an empty file, by SHA-1 and by SHA-256.
+    return binary
+        || last.startsWith("new mode ")
+        || (last.startsWith("index ")
+            && last.contains("0000000")
+            && (last.contains("e69de29") || last.contains("473a0f4")));
+  }
+
+  /** Git puts a mode that does not change at the end of the line with the ids. */
+  public boolean isLink() {
+    for (String line : lines) {
+      if (line.endsWith(" 120000")
+          && startsWithAny(line, List.of("index ", "new file mode ", "deleted file mode "))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The lines without colours and endings. */
   public List<String> lines() {
     return lines;

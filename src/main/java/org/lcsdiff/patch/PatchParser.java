@@ -62,7 +62,9 @@ public final class PatchParser {
   public void pause() {
     OpenFile open = file;
     // A header is not added to once it has been passed on.
-    if (open != null && passSoundPart(open) && !open.header.hasLabels()) {
+    if (open != null && open.header.hasLabels()) {
+      passSoundPart(open);
+    } else if (open != null && open.header.looksWhole() && passSoundPart(open)) {
       file = null;
     }
     passProse();
@@ -200,6 +202,10 @@ public final class PatchParser {
   private void startProse(Prose.Kind kind) {
     passProse();
     proseKind = kind;
+    if (kind == Prose.Kind.COMMIT) {
+      // A hunk that its message quotes is none of the last file's.
+      file = null;
+    }
   }
 
   private void limitProse() {

@@ -342,4 +342,12 @@ class PatchViewsTest {
     String shown = show("-y -W 200", git("show --remerge-diff"));
     assertTrue(shown.contains("━━ kept ━━ modified, remerge CONFLICT (content)"), shown);
   }
+
+  @Test
+  void aLinkThatChangesIsCalledOne() {
+    String patch = "diff --git a/menu.txt b/menu.txt\nindex 1..2 120000\n" + PATCH;
+    assertTrue(show("-y", patch).contains("━━ modified, link +1 -1"));
+    assertTrue(show("--json", patch).contains("\"link\":true"));
+    assertFalse(show("--json", patch.replace("120000", "100644")).contains("\"link\""));
+  }
 }

@@ -222,4 +222,36 @@ class PatchParserTest {
     }
     assertTrue(filesSeen > 3000, "the damage should leave most files readable");
   }
+
+  @Test
+  void aHunkInTheNextMessageIsNotTheLastFiles() {
+    String mail = "From " + "1".repeat(40) + " Mon\n\n@@ -7 +7 @@\n-c\n+d\n";
+    Parts parts = parse(mail + "--- f\n+++ f\n@@ -1 +1 @@\n-a\n+b\n" + mail);
+    assertEquals(mail + mail, parts.prose.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          deleted file mode 100644;index 1234567..0000000;--- a/f;+++ /dev/null;@@ -1 +0,0 @@;-a
+          similarity index 90%;rename from e;rename to f;index 1..2;--- a/e;+++ b/f;@@ -1 +1 @@;-a;+b
+          similarity index 100%;rename from e;rename to f
+          new file mode 100644;index 0000000..e69de29
+          new file mode 100644;index 0000000..1234567;Binary files /dev/null and b/f differ
+          old mode 100644;new mode 100755
+          """)
+  void aSlowWritersFileIsShownOnceAndAsSoonAsItIsWhole(String lines) {
+    Parts parts = new Parts();
+    PatchParser parser = new PatchParser(parts, PatchParser.LARGEST_FILE);
+    for (String line : ("diff --git a/f b/f;" + lines).split(";", -1)) {
+      assertEquals(List.of(), parts.files, line);
+      byte[] bytes = (line + "\n").getBytes(UTF_8);
+      parser.feed(bytes, bytes.length);
+      parser.pause();
+    }
+    assertEquals(1, parts.files.size());
+    assertEquals("", parts.prose.toString());
+  }
 }

@@ -49,6 +49,11 @@ public final class PatchNaming {
   private static FileLabel label(FilePatch patch, boolean old, String path) {
     String label = patch.header().label(old);
     return new FileLabel(
-        path, label == null ? path : label, patch.exists(old), FileLabel.UNKNOWN_SIZE, false, path);
+        path,
+        label == null ? path : label,
+        patch.exists(old),
+        FileLabel.UNKNOWN_SIZE,
+        patch.header().isLink(),
+        path);
   }
 }
