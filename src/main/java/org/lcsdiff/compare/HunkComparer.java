@@ -1,5 +1,9 @@
 package org.lcsdiff.compare;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
@@ -46,6 +50,12 @@ public record HunkComparer(Comparer comparer, boolean keepsLines) {
                   HiddenDifferences.encodingDifferences(decoded.get(0), decoded.get(1)), null);
     }
     List<Excerpt> hunks = patch.excerpts(parent);
+    for (DecodedFile file : decoded) {
+      if (!file.encoding().charset().equals(UTF_8)) {
+        hunks = withHeadingsIn(file.encoding().charset(), hunks);
+        break;
+      }
+    }
     Edit last = hunks.get(hunks.size() - 1).lines();
     if (last.oldEnd() != texts.oldText().lineCount()
         || last.newEnd() != texts.newText().lineCount()) {
@@ -68,6 +78,17 @@ public record HunkComparer(Comparer comparer, boolean keepsLines) {
             : null;
     return new Comparison(
         differs, false, diff, words, null, decoded, HiddenDifferences.guesses(decoded));
+  }
+
+  /** A heading is a line of the file, and so in its encoding. */
+  private static List<Excerpt> withHeadingsIn(Charset charset, List<Excerpt> hunks) {
+    List<Excerpt> decoded = new ArrayList<>();
+    for (Excerpt hunk : hunks) {
+      String heading = new String(Utf8.toRaw(hunk.heading()), charset);
+      decoded.add(
+          new Excerpt(hunk.lines(), hunk.edits(), hunk.oldFirst(), hunk.newFirst(), heading));
+    }
+    return decoded;
   }
 
   private static Text withStrays(Text raw) {

@@ -95,7 +95,8 @@ class PatchViewsTest {
             PATCH.replace("\n\n", "\n \n").getBytes(UTF_8))) {
       assertEquals(expected, show("-y", saved).expect(0).out());
     }
-    String legacy = show("-y", PATCH.getBytes(ISO_8859_1)).out();
+    String legacy = show("-y", PATCH.replace("Drinks", "Thé").getBytes(ISO_8859_1)).out();
+    assertTrue(legacy.contains("┈ Thé ┈"), legacy);
     assertTrue(legacy.contains("52 + -- café 3") && legacy.contains("read menu.txt as "), legacy);
   }
 
