@@ -11,6 +11,7 @@ public enum TokenKind {
   NUMBER,
   COMMENT;
 
+  @SuppressWarnings("EnumOrdinal") // The codes never leave the process.
   byte code() {
     return (byte) ordinal();
   }
