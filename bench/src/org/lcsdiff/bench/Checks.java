@@ -43,6 +43,10 @@ final class Checks {
       require(
           Files.readString(ours.output()).matches(COLOURED_KEYWORD), "the syntax has no colour");
       return;
+    } else if (workload.startsWith("view-") || workload.startsWith("pager-")) {
+      String shown = Files.readString(ours.output(), ISO_8859_1);
+      require(shown.contains("\033[38;"), "lcsdiff shows no view");
+      return;
     } else if (workload.endsWith("renames")) {
       rebuild(REBUILD_WITH_GIT, folder, ours);
       compareRenames(field);

@@ -141,13 +141,12 @@ final class Inputs {
     try (Writer oldLog = Files.newBufferedWriter(folder.resolve("old"));
         Writer newLog = Files.newBufferedWriter(folder.resolve("new"))) {
       for (int i = 0; i < 200_000 * scale; i++) {
-        String line = "%02d:%02d:%06.3fZ GET /api/items/%08d %d in %d ms\n";
         for (Writer log : List.of(oldLog, newLog)) {
           int status = log == newLog && i % 1000 == 0 ? 500 : 200;
           log.write(
               String.format(
                   Locale.ROOT,
-                  line,
+                  "%02d:%02d:%06.3fZ GET /api/items/%08d %d in %d ms\n",
                   i / 10_000 % 24,
                   random.nextInt(60),
                   random.nextDouble(60),

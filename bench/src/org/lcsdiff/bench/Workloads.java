@@ -1,0 +1,220 @@
+package org.lcsdiff.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The input of each workload, and the programs that run on it. */
+final class Workloads {
+  private static final String SED_THEN_DIFF =
+      "mask() { LC_ALL=C sed -E 's/[0-9:.]+Z|[0-9]+.ms/X/g' $1; }; diff -u <(mask old) <(mask new)";
+  private static final String SOURCES = ".*\\.[ch]";
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String COLOURED_VIEW = "-y -W 200 --color=always --theme=dark";
+
+  /** A commit of git's that changes 48 files. */
+  private static final String WIDE_COMMIT = "9da95bda74cf10e1475384a71fd20914c3b99784";
+
+  private final Path home;
+  private final int scale;
+
+  /** Empty if there is none. */
+  private final String gitClone;
+
+  Workloads(Path home, int scale, String gitClone) {
+    this.home = home;
+    this.scale = scale;
+    this.gitClone = gitClone;
+  }
+
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    names.addAll(List.of("small", "small-code", "guava", "log", "shuffled", "sixteen"));
+    names.addAll(List.of("dna", "dna-growth", "masked", "rewritten", "renames"));
+    if (!gitClone.isEmpty()) {
+      names.addAll(List.of("git-sources", "git-translations", "git-words", "git-growth"));
+      names.addAll(
+          List.of("git-trees", "git-renames", "equal-trees", "view-sources", "view-trees"));
+      names.addAll(List.of("pager-log", "pager-commit", "pager-start"));
+    }
+    return names;
+  }
+
+  Path prepare(String workload) throws IOException, InterruptedException {
+    Path folder = home.resolve("target/bench/" + workload + "-" + scale);
+    Path ready = folder.resolve("ready");
+    if (!Files.exists(ready)) {
+      Files.createDirectories(folder);
+      switch (workload) {
+        case "small", "pager-log", "pager-commit", "pager-start" -> Inputs.small(folder, scale);
+        case "small-code" -> Inputs.smallCode(folder);
+        case "guava" -> Inputs.guava(folder, scale);
+        case "log" -> Inputs.log(folder, scale);
+        case "masked" -> Inputs.rerunLog(folder, scale);
+        case "rewritten" -> Inputs.rewritten(folder, scale);
+        case "shuffled" -> Inputs.shuffled(folder, scale);
+        case "sixteen" -> Inputs.sixteenValues(folder, scale);
+        case "dna" -> Inputs.dna(folder, scale);
+        case "dna-growth" -> {
+          Inputs.dna(folder, 4 * scale);
+          Inputs.dna(Files.createDirectories(folder.resolve("quarter")), scale);
+        }
+        case "git-sources", "git-words", "view-sources" ->
+            Inputs.gitFiles(Path.of(gitClone), SOURCES, folder, scale);
+        case "git-translations" -> Inputs.gitFiles(Path.of(gitClone), ".*\\.po", folder, scale);
+        case "git-growth" -> {
+          Inputs.gitFiles(Path.of(gitClone), SOURCES, folder, 4 * scale);
+          Inputs.gitFiles(Path.of(gitClone), SOURCES, folder.resolve("quarter"), scale);
+        }
+        case "renames" -> Inputs.renames(folder, scale);
+        case "git-trees", "view-trees" ->
+            Inputs.gitTrees(Path.of(gitClone), "v2.40.0", folder, scale);
+        case "git-renames" -> Inputs.gitTrees(Path.of(gitClone), "v2.20.0", folder, scale);
+        case "equal-trees" -> Inputs.gitTrees(Path.of(gitClone), "v2.50.0", folder, scale);
+        default ->
+            throw new IllegalArgumentException(
+                "no workload '" + workload + "'; " + Benchmark.USAGE);
+      }
+      Files.createFile(ready);
+    }
+    return folder;
+  }
+
+  /** The first one's answer is checked, and the second is the yardstick for the ratios. */
+  List<Contestant> contestants(String workload) {
+    String id = "0".repeat(40);
+    return switch (workload) {
+      case "small" ->
+          List.of(
+              lcsdiff(""),
+              java("idle Java", Idle.class),
+              lcsdiff("-y"),
+              lcsdiff("--min-similarity=90"),
+              new Contestant(
+                  "lcsdiff as git calls it",
+                  List.of(launcher(), "path", "old", id, "100644", "new", id, "100644")),
+              lcsdiff("-y --color=always"),
+              lcsdiff("-wip -I ^#"),
+              lcsdiff("--json"),
+              lcsdiff("--html"),
+              lcsdiff("--help"),
+              tool("diff -u"));
+      case "small-code" ->
+          List.of(
+              lcsdiff("-y --color=always --syntax=java"), lcsdiff("-y --color=always --no-syntax"));
+      case "masked" ->
+          List.of(
+              lcsdiff("--mask [0-9:.]+Z --mask [0-9]+.ms"),
+              new Contestant("sed, then diff -u", List.of("bash", "-c", SED_THEN_DIFF)));
+      case "dna" ->
+          List.of(
+              lcsdiff("--similarity --unit=char"),
+              java("plain bit-parallel pass", PlainPass.class));
+      case "rewritten" ->
+          List.of(lcsdiff(""), lcsdiff("-y -d"), lcsdiff("-y"), git(" --histogram"));
+      case "dna-growth" -> growth("-d --similarity --unit=char");
+      case "git-growth" -> growth("-d");
+      case "git-words" -> List.of(lcsdiff("--similarity --unit=word"), lcsdiff("--similarity"));
+      case "git-sources", "git-translations" ->
+          List.of(
+              lcsdiff(""),
+              git(" --histogram"),
+              git(""),
+              tool("diff -u"),
+              tool("diff -u --minimal"));
+      case "git-trees" ->
+          List.of(
+              lcsdiff("-ruN"),
+              git(""),
+              git(" --histogram"),
+              git(" --minimal"),
+              tool("diff -ruN"),
+              tool("diff -ruN --minimal"));
+      case "view-sources" ->
+          List.of(
+              lcsdiff(COLOURED_VIEW + " --syntax=c"),
+              git(" --histogram --color-moved --color"),
+              lcsdiff(COLOURED_VIEW));
+      case "view-trees" -> List.of(lcsdiff("-rN " + COLOURED_VIEW), lcsdiff("-ruN"));
+      case "pager-log" -> paged("log -p -1000 v2.50.0", "", null);
+      case "pager-commit" -> paged("show " + WIDE_COMMIT, "", lcsdiff(COLOURED_VIEW));
+      case "pager-start" -> paged("log -p v2.50.0", " | head -50", lcsdiff(COLOURED_VIEW));
+      // Without -l0, git gives up on so many files.
+      case "renames" -> List.of(lcsdiff("-rN -M70%"), git(" -M70% -l0"));
+      case "git-renames" ->
+          List.of(lcsdiff("-rN -M70%"), git(" -M70%"), lcsdiff("-ruN"), tool("diff -ruN"));
+      case "equal-trees" -> List.of(lcsdiff("-rq"), tool("diff -rq"));
+      default ->
+          List.of(
+              lcsdiff(""),
+              git(""),
+              git(" --histogram"),
+              git(" --minimal"),
+              tool("diff -u"),
+              tool("diff -u --minimal"),
+              java("JGit histogram", JavaPeers.class, "jgit"),
+              java("java-diff-utils", JavaPeers.class, "java-diff-utils"));
+    };
+  }
+
+  /** A call of git through each pager. Without another yardstick, that is git alone. */
+  private List<Contestant> paged(String call, String reader, Contestant yardstick) {
+    String git = "git -C \"$0\" " + call + " --color";
+    List<Contestant> field = new ArrayList<>();
+    field.add(pipeline("lcsdiff as pager", git + " | \"$1\" --patch " + COLOURED_VIEW + reader));
+    if (yardstick != null) {
+      field.add(yardstick);
+    }
+    field.add(pipeline("git alone", git + reader));
+    if (Stream.of(System.getenv("PATH").split(":", -1))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "diff-so-fancy")))) {
+      field.add(pipeline("diff-so-fancy", git + " | diff-so-fancy" + reader));
+    }
+    return field;
+  }
+
+  private Contestant pipeline(String name, String script) {
+    return new Contestant(name, List.of("sh", "-c", script, gitClone, launcher()));
+  }
+
+  /** One call on two sizes of input, so that the ratios say how it grows. */
+  private List<Contestant> growth(String options) {
+    String onQuarter = options + " quarter/old quarter/new";
+    List<String> command = new ArrayList<>(List.of(onQuarter.split(" ", -1)));
+    command.add(0, launcher());
+    return List.of(lcsdiff(options), new Contestant("lcsdiff on a quarter", command));
+  }
+
+  private String launcher() {
+    return home.resolve("bin/lcsdiff").toString();
+  }
+
+  Contestant lcsdiff(String options) {
+    List<String> command = words(options);
+    command.add(0, launcher());
+    return new Contestant(("lcsdiff " + options).strip(), command);
+  }
+
+  private static Contestant git(String options) {
+    return new Contestant(
+        "git diff" + options, words("git diff --no-index --no-ext-diff --no-color" + options));
+  }
+
+  private static Contestant tool(String command) {
+    return new Contestant(command, words(command));
+  }
+
+  private static Contestant java(String name, Class<?> main, String... arguments) {
+    List<String> command = words(String.join(" ", arguments));
+    command.addAll(0, List.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()));
+    return new Contestant(name, command);
+  }
+
+  private static List<String> words(String start) {
+    return new ArrayList<>(List.of((start + " old new").strip().split(" ", -1)));
+  }
+}
