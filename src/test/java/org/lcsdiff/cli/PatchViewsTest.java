@@ -218,9 +218,8 @@ class PatchViewsTest {
       assertFalse(view.contains("-y") && Screen.plain(result.out()).contains("\033"), view);
     }
     assertEquals(
-        new String(patch, ISO_8859_1).chars().filter(c -> c == '\n').count(),
-        show("--color-only", patch).raw().chars().filter(c -> c == '\n').count(),
-        patch[patch.length - 1] == '\n' ? 0.0 : 1.0);
+        new String(patch, ISO_8859_1).stripTrailing().split("\n", -1).length,
+        Screen.plain(show("--color-only", patch).raw()).stripTrailing().split("\n", -1).length);
   }
 
   /** Git's own plain diff is the oracle for what its colours cover. */

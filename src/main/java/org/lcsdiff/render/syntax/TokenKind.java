@@ -11,7 +11,7 @@ public enum TokenKind {
   NUMBER,
   COMMENT;
 
-  @SuppressWarnings("EnumOrdinal") // The codes never leave the process.
+  @SuppressWarnings("EnumOrdinal") // A theme lists its inks in this order.
   byte code() {
     return (byte) ordinal();
   }
