@@ -42,9 +42,9 @@ class GitIT {
   void difftoolShowsRealPaths() {
     git(
         "git difftool -y -x 'lcsdiff -y' HEAD",
-        "a/src/deep/é.txt",
-        "b/-n",
-        "b/after it",
+        "━━ src/deep/é.txt ━━",
+        "━━ -n ━━",
+        "━━ after it ━━",
         "1 + fresh",
         "1 - gone");
   }
@@ -63,10 +63,10 @@ class GitIT {
   void theDocumentedSetUpWorks() throws IOException {
     git(
         Manual.example("docs/git.md", "A permanent difftool") + "git difftool HEAD",
-        "b/src/deep/é.txt",
+        "━━ src/deep/é.txt ━━",
         "│ 1 + new");
-    git("git difftool -d HEAD", "b/src/added", "│ 1 + fresh");
-    git(Manual.example("docs/git.md", "As git's own diff") + "git diff HEAD", "│ 1 + new");
+    git("git difftool -d HEAD", "━━ src/added ━━ added", "1 + fresh");
+    git(Manual.example("docs/git.md", "As git's external diff") + "git diff HEAD", "│ 1 + new");
   }
 
   @Test
@@ -96,9 +96,17 @@ class GitIT {
     git(
         "git -c diff.external='lcsdiff -y' diff HEAD",
         "│ 1 + new",
-        "new mode 100755",
-        "rename from before",
-        "b/empty");
+        "tool ━━ mode 100644 → 100755",
+        "before → after it ━━ renamed",
+        "empty ━━ added");
+  }
+
+  @Test
+  void theReadmesOneLineMakesItGitsPager() throws IOException {
+    git(
+        Manual.example("README.md", "With git") + "PAGER=cat script -qec 'git diff HEAD' /dev/null",
+        "before → after it",
+        "│");
   }
 
   @Test
@@ -112,6 +120,6 @@ class GitIT {
   void gitsPagerKeepsColourAndWidth() {
     git(
         "GIT_PAGER='cat -' script -qec \"stty cols 41; git -c diff.external='lcsdiff -y' diff HEAD\" /dev/null",
-        "\033[2m" + "─".repeat(20) + "┼");
+        "- old\033[0m" + " ".repeat(12) + "\033[2m │");
   }
 }
