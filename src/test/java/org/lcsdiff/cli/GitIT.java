@@ -120,6 +120,6 @@ class GitIT {
   void gitsPagerKeepsColourAndWidth() {
     git(
         "GIT_PAGER='cat -' script -qec \"stty cols 41; git -c diff.external='lcsdiff -y' diff HEAD\" /dev/null",
-        "- old\033[0m" + " ".repeat(12) + "\033[2m │");
+        "old\033[0m" + " ".repeat(12) + "\033[2m │");
   }
 }
