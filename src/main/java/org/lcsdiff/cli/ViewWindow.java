@@ -85,9 +85,7 @@ final class ViewWindow implements OrderedJobs.Receiver {
   }
 
   private void release() {
-    if (heldFiles > 1
-        && settings.layout.has(Layout.Choice.MOVES)
-        && settings.mode != OutputMode.WORD_DIFF) {
+    if (heldFiles > 1 && settings.layout.has(Layout.Choice.MOVES)) {
       CrossFileMoves.addTo(held);
     }
     for (Outcome outcome : held) {

@@ -69,7 +69,8 @@ class AlignmentTest {
   @Test
   void aViewOfATreeNamesTheOtherFile() {
     moveBlock();
-    for (String view : List.of("-y", "--color=always", "-c --color=always", "--html")) {
+    for (String view :
+        List.of("-y", "--color=always", "-c --color=always", "--word-diff", "--html")) {
       assertNamesBothEnds(trees(view));
       assertFalse(trees(view + " --no-moved").contains("moved to"), view);
     }

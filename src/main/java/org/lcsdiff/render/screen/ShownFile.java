@@ -83,6 +83,11 @@ public final class ShownFile {
     return moves.hasMoved(old, line);
   }
 
+  public boolean startsMoveBetweenFiles(boolean old, int line) {
+    Moves.Place place = moves.placeOfBlock(old, line);
+    return place != null && place.path() != null;
+  }
+
   /** Where the block that starts with this line moved to or from; nothing for any other line. */
   public String moveHint(boolean old, int line) {
     Moves.Place place = moves.placeOfBlock(old, line);

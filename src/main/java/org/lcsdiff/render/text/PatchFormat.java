@@ -3,7 +3,6 @@ package org.lcsdiff.render.text;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.render.FileReport;
@@ -92,8 +91,7 @@ abstract class PatchFormat extends TextFormat {
   private void showChanged(
       char sign, ShownFile file, int line, boolean old, @Nullable EditDetail detail) {
     // Within a file the colour is enough, since the other place is in sight or near.
-    Moves.Place place = file.moves.placeOfBlock(old, line);
-    if (place != null && place.path() != null) {
+    if (file.startsMoveBetweenFiles(old, line)) {
       String corner = painter.screen.unicode() ? "┌ " : ",- ";
       painter.line(theme.faint(), corner + file.moveHint(old, line));
     }

@@ -8,14 +8,15 @@ import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.diff.words.Marks;
 import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.diff.words.WordDiff;
 import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.HunkHeadings;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.ShownFile;
 import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
@@ -46,7 +47,10 @@ public final class WordFormat extends TextFormat {
       changedLines.set(edit.newStart(), edit.newEnd());
     }
     marks = words.marks();
-    HunkHeadings headings = new HunkHeadings(diff, layout, layout.language(report.caption(), diff));
+    // Moves within the file are not shown, so none are looked for.
+    ShownFile file =
+        new ShownFile(
+            report.moves() == null ? report.withMoves(Moves.NONE) : report, diff, layout, false);
     List<Edit> lineEdits = diff.edits();
     int first = 0;
     for (Hunk hunk : words.hunks(layout.context())) {
@@ -55,11 +59,28 @@ public final class WordFormat extends TextFormat {
         first++;
       }
       // A heading goes by lines, and the hunk's own edits are bytes.
-      String heading = headings.of(new Hunk(range, lineEdits.subList(first, lineEdits.size())));
+      String heading =
+          file.headings.of(new Hunk(range, lineEdits.subList(first, lineEdits.size())));
+      stateMoves(file, true, range.oldStart(), range.oldEnd());
+      stateMoves(file, false, range.newStart(), range.newEnd());
       rangeLine(diff.excerpts().inFiles(range), heading);
       hunk(diff, hunk);
     }
     stateWhiteSpace(diff, words);
+  }
+
+  /**
+   * Running text has no place for a block that left for another file, so a line above the hunk
+   * tells.
+   */
+  private void stateMoves(ShownFile file, boolean old, int from, int to) {
+    for (int line = from; line < to; line++) {
+      if (file.startsMoveBetweenFiles(old, line)) {
+        painter.line(
+            theme.faint(),
+            "The block at line " + file.number(old, line) + " " + file.moveHint(old, line));
+      }
+    }
   }
 
   private static boolean isAbove(Edit edit, Edit range) {
