@@ -28,7 +28,7 @@ final class OrderedJobs implements AutoCloseable {
       Math.min(cores * (4L << 20), Runtime.getRuntime().maxMemory() / 32);
 
   private final Receiver receiver;
-  private final Deque<Batch> waiting = new ArrayDeque<>();
+  private final Deque<Started> waiting = new ArrayDeque<>();
   private Batch filling = new Batch();
   private long waitingBytes;
   private @Nullable ExecutorService workers;
@@ -90,21 +90,23 @@ final class OrderedJobs implements AutoCloseable {
     if (workers == null) {
       workers = Executors.newFixedThreadPool(cores);
     }
-    workers.execute(filling.outcomes);
-    waiting.add(filling);
+    workers.execute(closeBatch());
+  }
+
+  /** Puts the batch that was filling in line, and returns it for a thread to run. */
+  private Runnable closeBatch() {
+    Started started = new Started(new FutureTask<>(filling), filling.bytes);
+    waiting.add(started);
     waitingBytes += filling.bytes;
     filling = new Batch();
+    return started.outcomes;
   }
 
   /** Hands on the outcomes of all jobs so far. */
   void catchUp() {
     // The last batch runs here, so a call that has only one starts no thread.
-    Batch last = filling;
-    filling = new Batch();
-    if (!last.jobs.isEmpty()) {
-      last.outcomes.run();
-      waiting.add(last);
-      waitingBytes += last.bytes;
+    if (!filling.jobs.isEmpty()) {
+      closeBatch().run();
     }
     while (!waiting.isEmpty()) {
       reportFirst();
@@ -119,7 +121,7 @@ final class OrderedJobs implements AutoCloseable {
   }
 
   private void reportFirst() {
-    Batch first = waiting.remove();
+    Started first = waiting.remove();
     waitingBytes -= first.bytes;
     try {
       for (Outcome outcome : first.outcomes.get()) {
@@ -144,10 +146,11 @@ final class OrderedJobs implements AutoCloseable {
     }
   }
 
+  private record Started(FutureTask<List<Outcome>> outcomes, long bytes) {}
+
   /** Jobs that one thread runs in a row. */
   private static final class Batch implements Callable<List<Outcome>> {
     final List<Supplier<Outcome>> jobs = new ArrayList<>();
-    final FutureTask<List<Outcome>> outcomes = new FutureTask<>(this);
     long bytes;
 
     @Override

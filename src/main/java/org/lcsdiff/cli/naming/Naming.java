@@ -23,7 +23,9 @@ public final class Naming {
   private final Arguments arguments;
   private final Environment environment;
   private final List<String> labels;
-  private final Timestamps timestamps;
+
+  /** Null where files open with a banner, which shows no times. */
+  private final @Nullable Timestamps timestamps;
 
   /** False in views for people, who would rather read café than its octal escapes. */
   private final boolean quotesNames;
@@ -43,10 +45,16 @@ public final class Naming {
     if (labels.size() > 2) {
       throw new UsageException("too many file label options");
     }
+    boolean hasBanners =
+        settings.screen.forPeople()
+            && List.of(OutputMode.UNIFIED, OutputMode.SIDE_BY_SIDE, OutputMode.WORD_DIFF)
+                .contains(settings.mode);
     timestamps =
-        new Timestamps(
-            environment.variables(),
-            settings.mode == OutputMode.CONTEXT && environment.hasPosixTimes());
+        hasBanners
+            ? null
+            : new Timestamps(
+                environment.variables(),
+                settings.mode == OutputMode.CONTEXT && environment.hasPosixTimes());
     quotesNames = !settings.screen.forPeople();
     hasDifftoolTrees = areDifftoolTrees(arguments.operands);
     tellsModes = settings.has(Option.FIND_RENAMES);
@@ -185,7 +193,10 @@ public final class Naming {
 
   private FileLabel label(int side, Entry file, String name, boolean withTime) {
     boolean labelled = side < labels.size();
-    String time = withTime && !labelled ? "\t" + timestamps.format(file.modified()) : "";
+    String time =
+        withTime && !labelled && timestamps != null
+            ? "\t" + timestamps.format(file.modified())
+            : "";
     return new FileLabel(
         labelled ? labels.get(side) : name,
         shown(side, name) + time,

@@ -19,6 +19,9 @@ final class ClusterWidths {
   static int ofPlain(int codePoint) {
     if (codePoint >= PLAIN_WIDTHS.length) {
       return 0;
+    } else if (codePoint == '→' || codePoint == '━') {
+      // A file's header has these, and should not wait for the tables of widths to load.
+      return 1;
     }
     // Threads that race here store the same value.
     if (PLAIN_WIDTHS[codePoint] == 0) {
