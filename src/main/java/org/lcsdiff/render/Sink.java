@@ -5,21 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.Utf8;
 
 /** Buffered output. A failed write throws {@link UncheckedIOException}, which stops the work. */
 public final class Sink {
+  private static final int LARGEST_BUFFER = 1 << 16;
   private static final byte[] SPACES = " ".repeat(128).getBytes(UTF_8);
 
   private final @Nullable OutputStream stream;
+
+  /**
+   * Without a stream, the buffers that have filled up. One that grew would be copied many times.
+   */
+  private final List<byte[]> full = new ArrayList<>();
+
   private byte[] buffer;
   private int size;
 
   public Sink(OutputStream stream) {
     this.stream = stream;
-    buffer = new byte[1 << 16];
+    buffer = new byte[LARGEST_BUFFER];
   }
 
   /** A sink that keeps all that it gets, until {@link #copyTo}. */
@@ -30,7 +39,9 @@ public final class Sink {
 
   private void makeRoom() {
     if (stream == null) {
-      buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+      full.add(buffer);
+      buffer = new byte[Math.min(LARGEST_BUFFER, 2 * buffer.length)];
+      size = 0;
     } else {
       flush();
     }
@@ -38,12 +49,18 @@ public final class Sink {
 
   /** Writes what it has kept, with a margin before each line. */
   public void copyTo(Sink other, byte[] margin) {
-    for (int start = 0, end = 0; start < size; start = end) {
-      end = margin.length == 0 ? size : start + 1;
-      while (end < size && buffer[end - 1] != '\n') {
-        end++;
+    boolean startsLine = true;
+    for (int i = 0; i <= full.size(); i++) {
+      byte[] part = i < full.size() ? full.get(i) : buffer;
+      int length = i < full.size() ? part.length : size;
+      for (int start = 0, end; start < length; start = end) {
+        end = margin.length == 0 ? length : start + 1;
+        while (end < length && part[end - 1] != '\n') {
+          end++;
+        }
+        other.put(margin, 0, startsLine ? margin.length : 0).put(part, start, end);
+        startsLine = part[end - 1] == '\n';
       }
-      other.put(margin, 0, margin.length).put(buffer, start, end);
     }
   }
 

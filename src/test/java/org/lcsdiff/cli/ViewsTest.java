@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -248,6 +249,21 @@ class ViewsTest {
           letters(new String(pair[side], UTF_8)),
           letters(sides[side].toString()).replace("Nonewlineatendoffile", ""));
     }
+  }
+
+  @Test
+  void thousandsOfHunksKeepTheirOrderAndTheirOwnMarks() {
+    StringBuilder oldText = new StringBuilder();
+    StringBuilder newText = new StringBuilder();
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < 3000; i++) {
+      oldText.append("value " + i + " is now x\nkept line " + i + "\n");
+      newText.append("value " + i + " is now " + (5000 + i) + "\nkept line " + i + "\n");
+      expected.addAll(List.of("x", Integer.toString(5000 + i)));
+    }
+    assertEquals(
+        expected,
+        highlights(box.compare(oldText.toString(), newText.toString(), "-y -U0 --color=always")));
   }
 
   private static int columns(String text) {

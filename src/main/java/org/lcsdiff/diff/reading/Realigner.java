@@ -6,9 +6,12 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.support.SharedSteps;
 
 /** Turns the shortest diff into the one for people, by aligning its loose stretches again. */
 public final class Realigner {
+  private static final int EDITS_WORTH_A_THREAD = 500;
+
   private final LineDiff diff;
   private boolean changed;
 
@@ -36,26 +39,40 @@ public final class Realigner {
 
   private List<Edit> realign(List<Edit> edits) {
     IntList stretches = LooseStretches.find(diff, edits);
+    if (stretches.size() == 0) {
+      return edits;
+    }
+    Stretch[] loose = new Stretch[stretches.size() / 2];
+    new SharedSteps(loose.length) {
+      @Override
+      protected void step(int number) {
+        loose[number] =
+            realigned(edits.subList(stretches.get(2 * number), stretches.get(2 * number + 1)));
+      }
+    }.run(loose.length > 1 && edits.size() >= EDITS_WORTH_A_THREAD);
     List<Edit> result = new ArrayList<>();
     int done = 0;
-    for (int i = 0; i < stretches.size(); i += 2) {
-      result.addAll(edits.subList(done, stretches.get(i)));
-      done = stretches.get(i + 1);
-      addStretch(edits.subList(stretches.get(i), done), result);
+    for (int i = 0; i < loose.length; i++) {
+      result.addAll(edits.subList(done, stretches.get(2 * i)));
+      result.addAll(loose[i].edits());
+      done = stretches.get(2 * i + 1);
+      steps += loose[i].steps();
+      changed |= loose[i].wasAligned();
     }
     result.addAll(edits.subList(done, edits.size()));
     return result;
   }
 
-  private void addStretch(List<Edit> edits, List<Edit> result) {
+  private record Stretch(List<Edit> edits, boolean wasAligned, long steps) {}
+
+  private Stretch realigned(List<Edit> edits) {
     Edit window = edits.get(0).through(edits.get(edits.size() - 1));
     if (LinePairing.isTooLarge(diff, window)) {
-      result.addAll(edits);
-      return;
+      return new Stretch(edits, false, 0);
     }
     LinePairing pairing = new LinePairing(diff, edits, Moves.NONE);
     int[] partners = pairing.partners();
-    steps += pairing.steps();
+    List<Edit> result = new ArrayList<>();
     int oldAt = 0;
     int newAt = 0;
     for (int line = 0; line <= partners.length; line++) {
@@ -70,6 +87,6 @@ public final class Realigner {
         newAt = partner + 1;
       }
     }
-    changed = true;
+    return new Stretch(result, true, pairing.steps());
   }
 }

@@ -11,6 +11,7 @@ import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Cell;
 import org.lcsdiff.render.screen.Glyphs;
+import org.lcsdiff.render.screen.HunkWalk;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.ShownFile;
 import org.lcsdiff.render.screen.ShownLine;
@@ -70,15 +71,19 @@ public final class SideBySideFormat extends TextFormat {
       wideRows(Cell.of(difference, screen, theme.hunk()));
     }
     boolean isWhole = showsUnchangedFiles() && diff.excerpts().isWhole();
-    boolean isFirst = true;
-    for (Hunk hunk : isWhole ? List.of(diff.whole()) : layout.hunks(diff)) {
-      String heading = isWhole ? "" : file.headings.of(hunk).strip();
-      if (!isFirst || !heading.isEmpty()) {
-        hunkRule(heading);
+    new HunkWalk(file) {
+      private boolean isFirst = true;
+
+      @Override
+      protected void draw(Hunk hunk, List<EditDetail> details) {
+        String heading = isWhole ? "" : file.headings.of(hunk).strip();
+        if (!isFirst || !heading.isEmpty()) {
+          hunkRule(heading);
+        }
+        isFirst = false;
+        hunk(file, hunk, details);
       }
-      isFirst = false;
-      hunk(file, hunk);
-    }
+    }.run(isWhole ? List.of(diff.whole()) : layout.hunks(diff));
   }
 
   /** A dotted line, with as much of the heading on it as fits. */
@@ -103,14 +108,14 @@ public final class SideBySideFormat extends TextFormat {
     painter.endLine();
   }
 
-  private void hunk(ShownFile file, Hunk hunk) {
+  private void hunk(ShownFile file, Hunk hunk, List<EditDetail> details) {
     for (int place = 0; place < hunk.edits().size(); place++) {
       unchanged(file, hunk.contextBefore(place));
       Edit edit = hunk.edits().get(place);
       if (file.diff.isIgnored(edit)) {
         unchanged(file, edit);
       } else {
-        EditDetail detail = file.detail(edit);
+        EditDetail detail = details.get(place);
         IntList rows = detail.rows();
         for (int i = 0; i < rows.size(); i += 2) {
           lines(file, rows.get(i), rows.get(i + 1), detail);
