@@ -9,7 +9,7 @@ import java.util.List;
  * Runs each workload's programs in turn as whole processes, checks the answers and prints a table.
  */
 public final class Benchmark {
-  static final String USAGE =
+  private static final String USAGE =
       "usage: bench/run [--runs=N] [--scale=N] [--git=CLONE] [--before=LAUNCHER]"
           + " [--other-java=JDK] [--only=REGEX] [WORKLOAD]...";
 
@@ -43,6 +43,12 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Benchmark benchmark = new Benchmark(arguments);
+    for (String workload : benchmark.workloads) {
+      if (!benchmark.catalogue.names().contains(workload)) {
+        System.err.printf("bench: no workload '%s', or it needs --git%n%s%n", workload, USAGE);
+        System.exit(2);
+      }
+    }
     benchmark.makeCaches();
     System.out.println("| workload | program | seconds | ratio | peak MB | ratio | answer |");
     System.out.println("| --- | --- | ---: | ---: | ---: | ---: | ---: |");

@@ -75,9 +75,7 @@ final class Workloads {
             Inputs.gitTrees(Path.of(gitClone), "v2.40.0", folder, scale);
         case "git-renames" -> Inputs.gitTrees(Path.of(gitClone), "v2.20.0", folder, scale);
         case "equal-trees" -> Inputs.gitTrees(Path.of(gitClone), "v2.50.0", folder, scale);
-        default ->
-            throw new IllegalArgumentException(
-                "no workload '" + workload + "'; " + Benchmark.USAGE);
+        default -> throw new IllegalArgumentException(workload);
       }
       Files.createFile(ready);
     }
