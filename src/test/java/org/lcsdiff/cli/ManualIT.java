@@ -27,7 +27,7 @@ class ManualIT {
 
   @Test
   void masks() throws IOException {
-    String example = Manual.example("docs/masks.md", "Example");
+    String example = Manual.example("docs/masks.md", "Masks");
     box.write("expected.log", "ok in 12ms, see /tmp/a1/out\n");
     box.write("actual.log", "ok in 340ms, see /tmp/zz9/out\n");
     box.shell(example).expect(0);
