@@ -34,7 +34,8 @@ public final class Help {
   private static final String ENDING =
       """
 
-      Exit status: 0 if the same, 1 if different or a score fails, 2 on an error.
+      Exit status: 0 if the files are the same, 1 if they differ, 2 on an error.
+      --similarity and --patch exit 0 even if they differ.
       LCSDIFF_OPTIONS holds your default display options. See also: man lcsdiff
       """;
 

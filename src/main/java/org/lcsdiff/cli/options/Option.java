@@ -8,7 +8,7 @@ import org.lcsdiff.render.syntax.Language;
 public enum Option {
   U(Group.VIEW, "-u", "Print a unified diff. This is the default."),
   UNIFIED(Group.VIEW, "-U --unified[=N]", "Show N unchanged lines around each change (default 3)."),
-  SIDE_BY_SIDE(Group.VIEW, "-y --side-by-side", "Show two columns, with similar lines facing."),
+  SIDE_BY_SIDE(Group.VIEW, "-y --side-by-side", "Show two columns, and pair similar lines."),
   WORD_DIFF(Group.VIEW, "--word-diff", "Mark changed words in place, across line breaks."),
   C(Group.VIEW, "-c", "Print a context diff, an older format for patches."),
   CONTEXT(Group.VIEW, "-C --context[=N]", "Print a context diff with N lines of context."),
@@ -20,16 +20,22 @@ public enum Option {
   PATCH(
       Group.PATCH,
       "--patch",
-      "Show a patch from a file or standard input in any view. A piped one needs no flag."),
-  COLOR_ONLY(Group.PATCH, "--color-only", "Colour a patch and keep its lines, for git add -p."),
+      "Read a patch from a file or standard input, and show it. Optional if a diff is piped in."),
+  COLOR_ONLY(Group.PATCH, "--color-only", "Only add colour to a patch, for git add -p."),
 
   COLOR(Group.DISPLAY, "--color[=WHEN]", "Use colour: auto (the default), always or never."),
-  THEME(Group.DISPLAY, "--theme=THEME", "Choose colours: default, dark, light or colorblind."),
+  THEME(
+      Group.DISPLAY,
+      "--theme=THEME",
+      "Choose colours: default, dark, light or colorblind. If not given, the terminal's background decides."),
   PAGING(
       Group.DISPLAY,
       "--paging=WHEN",
       "Use a pager: auto (the default for a patch), always or never."),
-  WIDTH(Group.DISPLAY, "-W --width=N", "Fit N columns (default: COLUMNS, the terminal, or 130)."),
+  WIDTH(
+      Group.DISPLAY,
+      "-W --width=N",
+      "Make the output N columns wide (default: COLUMNS, the terminal's width, or 130)."),
   FULL(Group.DISPLAY, "--full", "Show whole files, not only the changes."),
   SUPPRESS_COMMON(Group.DISPLAY, "--suppress-common-lines", "With -y, show no unchanged lines."),
   LEFT_COLUMN(Group.DISPLAY, "--left-column", "With -y, show unchanged lines on the left only."),
@@ -45,11 +51,14 @@ public enum Option {
   FUNCTION_LINE(
       Group.DISPLAY,
       "-F --show-function-line=RE",
-      "Name the last line before each hunk that matches RE."),
-  LABEL(Group.DISPLAY, "-L --label=TEXT", "Call the old file TEXT; given again, the new one."),
+      "Head each hunk with the nearest line above it that matches RE."),
+  LABEL(
+      Group.DISPLAY,
+      "-L --label=TEXT",
+      "Show TEXT as the old file's name. A second -L names the new file."),
   TAB_SIZE(Group.DISPLAY, "--tabsize=N", "Put tab stops every N columns (default 8)."),
   EXPAND_TABS(Group.DISPLAY, "-t --expand-tabs", "Print tabs as spaces."),
-  INITIAL_TAB(Group.DISPLAY, "-T --initial-tab", "Put a tab between a line's sign and its text."),
+  INITIAL_TAB(Group.DISPLAY, "-T --initial-tab", "Put a tab between a line's + or - and its text."),
   SUPPRESS_BLANK_EMPTY(
       Group.DISPLAY, "--suppress-blank-empty", "Put no space before an empty line."),
 
@@ -66,11 +75,11 @@ public enum Option {
   IGNORE_MATCHING(
       Group.IGNORE,
       "-I --ignore-matching-lines=RE",
-      "Ignore changes whose lines all match RE, an expression as in grep."),
+      "Ignore changes whose lines all match RE, a regular expression as in grep."),
   MASK(
       Group.IGNORE,
       "--mask=RE",
-      "Ignore the parts of lines that match RE, an expression as in grep -E. Can be repeated."),
+      "Ignore the parts of lines that match RE, a regular expression as in grep -E. Can be repeated."),
   STRIP_TRAILING_CR(Group.IGNORE, "--strip-trailing-cr", "Read CRLF as LF."),
 
   RECURSIVE(Group.DIRECTORIES, "-r --recursive", "Compare subdirectories too."),
@@ -82,7 +91,7 @@ public enum Option {
   FIND_RENAMES(
       Group.DIRECTORIES,
       "-M --find-renames[=PCT]",
-      "Find renamed files that are at least PCT percent alike (default 50), and print git's headers."),
+      "Find renamed files that are at least PCT alike (default 50%). A patch gets git's format."),
   EXCLUDE(Group.DIRECTORIES, "-x --exclude=GLOB", "Skip the names that match GLOB."),
   EXCLUDE_FROM(
       Group.DIRECTORIES, "-X --exclude-from=FILE", "Skip the names that match a line of FILE."),
@@ -103,14 +112,17 @@ public enum Option {
       Group.DIRECTORIES, "--from-file=FILE", "Compare FILE with each of the other files named."),
   TO_FILE(Group.DIRECTORIES, "--to-file=FILE", "Compare each of the other files named with FILE."),
 
-  SIMILARITY(Group.SCORE, "--similarity", "Print a score of how alike they are, such as 87.50%."),
+  SIMILARITY(Group.SCORE, "--similarity", "Print how alike the files are, such as 87.50%."),
   MIN_SIMILARITY(Group.SCORE, "--min-similarity=PCT", "Exit 1 if the score is below PCT, else 0."),
   MAX_SIMILARITY(Group.SCORE, "--max-similarity=PCT", "Exit 1 if the score is above PCT, else 0."),
   GATE(
       Group.SCORE,
       "--gate=SCOPE",
-      "In directories, apply the limits to each file (the default) or to the total."),
-  UNIT(Group.SCORE, "--unit=UNIT", "Count by line (the default), word or char."),
+      "In directories, check the score of each 'file' (the default) or only the 'total'."),
+  UNIT(
+      Group.SCORE,
+      "--unit=UNIT",
+      "Score by line (the default), word or char. With char, a diff highlights characters, not words."),
   JSON(Group.SCORE, "--json", "Print a JSON report."),
   HTML(Group.SCORE, "--html", "Print a report as one self-contained web page."),
   JUNIT(Group.SCORE, "--junit", "Print a JUnit XML report for CI, with a test case for each file."),
@@ -119,16 +131,20 @@ public enum Option {
   LCS_LENGTH(Group.QUESTIONS, "--lcs-length", "Print the length of a longest common subsequence."),
   ALL_LCS(Group.QUESTIONS, "--all-lcs", "Print every longest common subsequence, sorted."),
   LIMIT(Group.QUESTIONS, "--limit=N", "Stop --all-lcs after N answers (default 1000)."),
-  SUBSTRING(Group.QUESTIONS, "--substring", "Print the longest common contiguous run."),
+  SUBSTRING(Group.QUESTIONS, "--substring", "Print the longest unbroken run that all inputs have."),
   TABLE(Group.QUESTIONS, "--table", "Draw the dynamic-programming table of two small inputs."),
 
-  STRINGS(Group.OTHER, "--strings", "Take OLD and NEW as the texts themselves."),
-  TEXT(Group.OTHER, "-a --text", "Compare binary and UTF-16 files as raw lines."),
+  STRINGS(Group.OTHER, "--strings", "Compare the arguments themselves, not files."),
+  TEXT(
+      Group.OTHER, "-a --text", "Treat every file as lines of bytes, even binary and UTF-16 ones."),
   ENCODING(
       Group.OTHER,
       "--encoding=NAME",
       "Read the files in this encoding; OLD,NEW names one for each."),
-  MINIMAL(Group.OTHER, "-d --minimal", "Find the shortest diff however long that takes."),
+  MINIMAL(
+      Group.OTHER,
+      "-d --minimal",
+      "Always show the shortest diff, even if it is slow to find or pairs lines less well."),
   PATIENCE(Group.OTHER, "--patience", "Match unique lines first, even if the diff gets longer."),
   INDENT_HEURISTIC(
       Group.OTHER,
@@ -158,20 +174,19 @@ public enum Option {
       "--unchanged-group-format=FMT",
       "Print each run of unchanged lines as FMT: %= is the lines."),
 
-  SPEED_LARGE_FILES(
-      Group.NO_EFFECT, "-H --speed-large-files", "Large files need no option to be fast."),
+  SPEED_LARGE_FILES(Group.NO_EFFECT, "-H --speed-large-files", "Large files are fast without it."),
   HORIZON_LINES(Group.NO_EFFECT, "--horizon-lines=N", "Every line is always considered."),
   BINARY(Group.NO_EFFECT, "--binary", "Files are always read and written as bytes.");
 
   /** The task that an option serves, in the order of the help: everyday tasks first. */
   enum Group {
-    VIEW("Choose a view"),
+    VIEW("Choose the output"),
     IGNORE("Ignore differences"),
     DIRECTORIES("Compare directories"),
     PATCH("Show a patch, or work as git's pager"),
     SCORE("Score and report, as in CI"),
     DISPLAY("Adjust the display"),
-    OTHER("Input, effort and help"),
+    OTHER("Other options"),
     QUESTIONS("Ask what two or more inputs have in common"),
     MERGE("GNU diff's line and group formats"),
     NO_EFFECT("GNU diff's options that have no effect here");
