@@ -14,7 +14,7 @@ final class Anchors {
   /** A token is rare if {@code b} has at most this many copies. */
   private static final int MOST_COPIES = 64;
 
-  /** A search among rare tokens looks at one matching pair for this many tokens. */
+  /** The search among rare tokens may visit one matching pair for every so many input tokens. */
   private static final int TOKENS_PER_PAIR = 3;
 
   private static final long HASH_BASE = 0x9E3779B97F4A7C15L;
@@ -46,8 +46,9 @@ final class Anchors {
   }
 
   /**
-   * A chain that follows a longest path closely even if the input repeats itself: of rare tokens,
-   * or else of rare runs. Returns null if neither has about an anchor a strip.
+   * A chain that follows a longest path closely even if the input repeats itself. It is made of
+   * rare tokens, or of rare runs if those give too few anchors. Returns null if there is less than
+   * one anchor for every two strips.
    */
   static @Nullable MatchChain dense(ReducedPair reduced) {
     int strips = reduced.a.length / BitParallelStrip.WIDTH;
@@ -61,7 +62,7 @@ final class Anchors {
     return 2 * chain.size() < strips ? null : chain;
   }
 
-  /** The longest chain of rare tokens, among so few of them that the cost is linear. */
+  /** The longest chain of rare tokens. Only a sample of them is used, to keep the cost linear. */
   private static MatchChain rareTokens(int[] a, int[] b, int alphabetSize) {
     int[] inB = ReducedPair.counts(b, 0, b.length, alphabetSize);
     long pairs = 0;

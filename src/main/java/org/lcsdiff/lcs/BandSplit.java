@@ -13,7 +13,7 @@ final class BandSplit extends Parallel {
   /** How many checkpoints each half keeps for a traceback. Each costs a byte a row of the band. */
   static final int CHECKPOINTS = 32;
 
-  /** Floors cost some steps a token, and so does the band that they leave. */
+  /** Computing floors and sweeping the band that remains takes about this many steps a token. */
   private static final int STEPS_PER_TOKEN_WORTH_FLOORS = 32;
 
   private final ReducedPair reduced;
@@ -101,7 +101,7 @@ final class BandSplit extends Parallel {
     return requireNonNull(isForward ? forward : backward);
   }
 
-  /** If not, there is no split. */
+  /** Whether both sweeps finished within the budget. Only then may {@link #split} be called. */
   boolean keptToBudget() {
     return halfSweep(true).keptToBudget() && halfSweep(false).keptToBudget();
   }

@@ -59,7 +59,8 @@ public final class BitParallelStrip {
   }
 
   public void unload(int[] columns, int from, int to) {
-    // Clears the masks by copying ever more zeros from the empty one, which is quicker than a loop.
+    // The first mask is all zeros. Copying the cleared part onto the next doubles it each time,
+    // which is quicker than a loop over the words.
     for (int clear = WORDS; clear <= lastSlot; clear *= 2) {
       System.arraycopy(masks, 0, masks, clear, Math.min(clear, lastSlot + WORDS - clear));
     }

@@ -31,7 +31,7 @@ final class CostBasedSolver {
   private int knownLength;
 
   /** The path that floors are taken from, or null if they are not worth it. */
-  private @Nullable GuessedPath closeGuess;
+  private @Nullable GuessedPath guessForFloors;
 
   /** The sweeps that found the split, or null if Myers' search found it. */
   private @Nullable BandSplit sweeps;
@@ -67,7 +67,7 @@ final class CostBasedSolver {
     SplitPoint split = splitIfCheapest(budget, BandSplit.CHECKPOINTS);
     if (split != null) {
       matched.matchCommonEnds(GridBox.around(reduced.a, reduced.b), box);
-      new Traceback(reduced, closeGuess, matched, progress).traceAround(box, split, sweeps);
+      new Traceback(reduced, guessForFloors, matched, progress).traceAround(box, split, sweeps);
     } else if (guess == null || HuntSzymanski.expectedSteps(reduced) <= budget) {
       huntSzymanskiChain().addTo(matched);
     } else {
@@ -104,7 +104,8 @@ final class CostBasedSolver {
     // Checkpoints are asked for when the whole path is wanted. Myers' search keeps none, so it must
     // split both sides again, which about doubles its cost.
     long myersSteps = (checkpoints > 1 ? 2 : 1) * Myers.expectedSteps(box.edits(knownLength));
-    // Floors leave the choice of method as it is, since each method settles ties in its own way.
+    // This choice ignores what floors would save. Each method breaks ties in its own way, so
+    // otherwise floors would change which path is found.
     if (myersSteps < Math.min(bandSteps, affordable)) {
       progress.plan(myersSteps);
       split = Myers.split(reduced.a, reduced.b, box, Math.min(bandSteps, affordable), progress);
@@ -120,7 +121,7 @@ final class CostBasedSolver {
     MatchChain anchors =
         BandSplit.isWorthFloors(box, Math.min(bandSteps, budget)) ? Anchors.dense(reduced) : null;
     if (anchors != null) {
-      closeGuess = new GuessedPath(reduced, anchors);
+      guessForFloors = new GuessedPath(reduced, anchors);
     } else if (bandSteps > budget) {
       return null;
     }
@@ -131,7 +132,7 @@ final class CostBasedSolver {
             box,
             knownLength,
             checkpoints,
-            closeGuess,
+            guessForFloors,
             new BitParallelStrip(reduced.alphabetSize),
             new Effort(bandSteps > budget ? budget : Effort.NO_BUDGET, progress));
     return sweeps.keptToBudget() ? sweeps.split() : null;

@@ -6,7 +6,7 @@ import org.lcsdiff.support.Progress;
 
 /** Hunt and Szymanski's method, which visits the matching pairs and nothing else. */
 final class HuntSzymanski {
-  /** A pair costs a binary search. */
+  /** Each matching pair takes a binary search, which costs about this many steps. */
   private static final int STEPS_PER_PAIR = 24;
 
   /** Each matching pair may add a link, so memory is linear only while pairs are this few. */

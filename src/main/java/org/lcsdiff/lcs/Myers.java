@@ -59,8 +59,9 @@ final class Myers {
   }
 
   /**
-   * The search from one corner. It knows how many columns far each diagonal has been reached with
-   * the edits allowed so far. A diagonal is a column minus a row, both counted from that corner.
+   * The search from one corner. For each diagonal, it keeps the furthest column that can be reached
+   * with the edits allowed so far. A diagonal is a column minus a row, both counted from that
+   * corner.
    */
   private static final class CornerSearch {
     private final int[] a;

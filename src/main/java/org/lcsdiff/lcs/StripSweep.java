@@ -17,8 +17,11 @@ final class StripSweep {
   /** How many rows above and below a guessed path are swept. */
   private static final int ROWS_AROUND_GUESS = 384;
 
-  /** The share of its budget by which a sweep may be ahead of an even pace. */
-  private static final double HEAD_START = 1.0 / 16;
+  /**
+   * A sweep is given up once it has used a larger share of its budget than of its columns. This
+   * share of the budget is allowed on top, so that a costly start does not end it.
+   */
+  private static final double BUDGET_SLACK = 1.0 / 16;
 
   private final int[] columns;
   private final int[] rows;
@@ -47,7 +50,7 @@ final class StripSweep {
     }
     StripSweep sweep =
         new StripSweep(reduced.a, reduced.b, new BitParallelStrip(reduced.alphabetSize), progress);
-    sweep.cross(box.aStart(), box.aEnd(), box.bStart(), box.bEnd());
+    sweep.sweepStrip(box.aStart(), box.aEnd(), box.bStart(), box.bEnd());
     return sweep.length;
   }
 
@@ -58,18 +61,21 @@ final class StripSweep {
     for (int from = 0, to; from < reduced.a.length; from = to) {
       to = sweep.stripEnd(from);
       int fromRow = Math.max(0, guess.rowAt(from) - ROWS_AROUND_GUESS);
-      sweep.cross(from, to, fromRow, (long) guess.rowAt(to) + ROWS_AROUND_GUESS);
+      sweep.sweepStrip(from, to, fromRow, (long) guess.rowAt(to) + ROWS_AROUND_GUESS);
     }
     return sweep.length;
   }
 
-  /** The longest path that is at these rows at the start of each strip, and at the end. */
+  /**
+   * The longest path that passes through the given rows: one row where each strip starts, and one
+   * at the last column.
+   */
   static Waypoints through(
       int[] waypointRows, int[] columns, int[] rows, BitParallelStrip strip, Progress progress) {
     StripSweep sweep = new StripSweep(columns, rows, strip, progress);
     int[] lengths = new int[waypointRows.length];
     for (int next = 1, from = 0; next < lengths.length; next++, from += BitParallelStrip.WIDTH) {
-      sweep.cross(from, sweep.stripEnd(from), waypointRows[next - 1], waypointRows[next]);
+      sweep.sweepStrip(from, sweep.stripEnd(from), waypointRows[next - 1], waypointRows[next]);
       lengths[next] = sweep.length;
     }
     return new Waypoints(BitParallelStrip.WIDTH, waypointRows, lengths);
@@ -102,13 +108,13 @@ final class StripSweep {
         rowLimit = Math.min(rowLimit, floors.lastRow(to, mostLength));
         dropRowsFrom((int) rowLimit);
       }
-      endRow = cross(from, to, firstRow, rowLimit);
+      endRow = sweepStrip(from, to, firstRow, rowLimit);
       steps += endRow - firstRow;
-      if (steps > budget * (HEAD_START + (1 - HEAD_START) * to / width)) {
+      if (steps > budget * (BUDGET_SLACK + (1 - BUDGET_SLACK) * to / width)) {
         return List.of();
       }
       if (floors != null) {
-        // The rows that floors spare were planned too.
+        // The planned steps include the rows that floors skip, so report those as done too.
         progress.advance(Math.max(0, plannedPerStrip - (endRow - firstRow)));
         dropRowsUnderFloors(to, floors);
       }
@@ -164,7 +170,7 @@ final class StripSweep {
   }
 
   /** Sweeps one strip, columns [from, to), and returns the row after the last that it swept. */
-  private int cross(int from, int to, int fromRow, long rowLimit) {
+  private int sweepStrip(int from, int to, int fromRow, long rowLimit) {
     int toRow = (int) Math.min(rows.length, rowLimit);
     strip.load(columns, from, to);
     // Short calls let the JVM switch to the compiled kernel as soon as it is ready.

@@ -18,15 +18,19 @@ public final class LengthFloors {
 
   private final Waypoints guess;
   private final int blockHeight;
+
+  /** What one match counts in the bound of the {@link SeedIndex}: 1 or 2. */
   private final int weight;
-  private final int columnsToSkip;
+
+  /** A longest path leaves at most this many columns unmatched, since the guess leaves so many. */
+  private final int mostSkippedColumns;
 
   /** For each block, the last waypoint that is not below its first row. */
   private final int[] waypointAbove;
 
   /**
-   * By how much the sweep has beaten the guess at each waypoint so far. The guessed path goes on
-   * from there, so all floors that stem from later waypoints rise by as much.
+   * For each waypoint so far, how much longer the sweep's best path to it is than the guess. That
+   * path can follow the guess from there, so the floors of later waypoints rise by as much.
    */
   private final int[] leads;
 
@@ -47,7 +51,7 @@ public final class LengthFloors {
     SeedIndex seeds = new SeedIndex(columns, rows, alphabetSize, shape, guess.stripWidth);
     blockHeight = shape.blockHeight();
     weight = seeds.weight;
-    columnsToSkip = columns.length - guess.length();
+    mostSkippedColumns = columns.length - guess.length();
     leads = new int[guess.strips() + 1];
     floors = new int[sweptColumns / guess.stripWidth + 1][];
     int blocks = shape.blockCount(rows.length);
@@ -77,8 +81,9 @@ public final class LengthFloors {
     }
   }
 
+  /** The first block of rows that the band reaches in this strip. */
   private int firstBlock(int strip) {
-    return Math.max(0, strip * guess.stripWidth - columnsToSkip) / blockHeight;
+    return Math.max(0, strip * guess.stripWidth - mostSkippedColumns) / blockHeight;
   }
 
   /**
@@ -132,12 +137,15 @@ public final class LengthFloors {
     return (first + tile + 1) * blockHeight;
   }
 
-  /** The row of the waypoint in this column, where a strip must start. */
+  /** The row of the waypoint in this column. The column must be the first of a strip. */
   public int waypointRow(int column) {
     return guess.rows[column / guess.stripWidth];
   }
 
-  /** Notes a length that the sweep has found at the waypoint in this column. Skip no waypoint. */
+  /**
+   * Records the length that the sweep found at the waypoint in this column. Call it for every
+   * waypoint, from left to right.
+   */
   public void reached(int column, int length) {
     int strip = column / guess.stripWidth;
     leads[strip] = Math.max(leads[strip], length - guess.lengths[strip]);

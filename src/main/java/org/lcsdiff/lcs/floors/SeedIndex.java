@@ -18,10 +18,13 @@ import java.util.Arrays;
  * <p>A <b>key</b> stands for a token or a run. Runs may share one, which only loosens the bound.
  */
 final class SeedIndex {
-  /** A place holds a block, and in this many low bits how often the block has the key. */
+  /**
+   * An entry of {@link #places} is a block's number, followed by this many low bits that count the
+   * key's copies in that block.
+   */
   private static final int COPY_BITS = 10;
 
-  /** More than a strip can have, so counting may stop there. */
+  /** A strip has fewer columns than this, so a higher count would change nothing. */
   private static final int MOST_COPIES = (1 << COPY_BITS) - 1;
 
   private static final int KEYS_PER_ROW_OF_BLOCK = 256;
@@ -103,7 +106,10 @@ final class SeedIndex {
     return hash;
   }
 
-  /** Until places are allotted, their two arrays hold a key's count of blocks and its last one. */
+  /**
+   * Counts this block for each of its keys. To save memory, {@link #firstPlace} holds a key's count
+   * of blocks until {@link #allotPlaces} runs, and {@link #endPlace} its last block plus one.
+   */
   private void countBlock(int block, int keyCount) {
     int[] counts = firstPlace;
     int[] blocksSeen = endPlace;

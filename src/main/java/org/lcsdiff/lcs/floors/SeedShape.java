@@ -17,15 +17,21 @@ public record SeedShape(int length, int blockHeight) {
   /** Blocks grow with the band, so that the floors take linear space. */
   private static final int TILES_PER_TOKEN = 2;
 
-  /** What is in more than one block in this many is hit so often that it bounds nothing. */
+  /**
+   * A key is a seed only if at most one block in this many has it. A more common key is hit almost
+   * everywhere, and so bounds nothing.
+   */
   private static final int RARITY = 3;
 
-  /** Runs are so long that a block has at most one in this many by chance. */
+  /**
+   * Runs are made long enough that a given run occurs by chance in at most one block in this many.
+   */
   private static final int RUN_RARITY = 16;
 
   /**
-   * The seeds that charge a stray path the most, compared with what the guess loses. Returns null
-   * if even those charge less than that, since floors then rule out little.
+   * Chooses between tokens and runs as seeds. The better kind is the one whose misses cost a stray
+   * path the most, relative to what the guessed path leaves unmatched. Returns null if a stray path
+   * would lose no more than the guess with either kind, since floors then rule out little.
    *
    * @param bandSteps what the band costs without floors
    */
@@ -69,7 +75,7 @@ public record SeedShape(int length, int blockHeight) {
     return rows / blockHeight + 1;
   }
 
-  /** In how many blocks a seed may be. */
+  /** The most blocks that a key may occur in and still be a seed. */
   int mostBlocks(int rows) {
     return 1 + blockCount(rows) / RARITY;
   }

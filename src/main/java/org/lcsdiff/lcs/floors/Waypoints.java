@@ -9,7 +9,7 @@ public final class Waypoints {
   final int[] rows;
   final int[] lengths;
 
-  /** A path that is at each of these rows with the length of the same index. */
+  /** At waypoint i, the path is in row {@code rows[i]} and has {@code lengths[i]} matches. */
   public Waypoints(int stripWidth, int[] rows, int[] lengths) {
     this.stripWidth = stripWidth;
     this.rows = rows;
