@@ -1,19 +1,21 @@
 package org.lcsdiff.diff;
 
 /**
- * What speaks against a place for a block of added or removed lines. A place has two cuts, above
- * and below the block, and the best cut follows a blank line or meets an end of the file.
+ * The penalties by which {@link LineSlider} chooses where a block of added or removed lines sits,
+ * when it could slide up or down. Each position cuts the text twice, above and below the block. A
+ * cut after a blank line, or at an end of the file, is best.
  *
  * @param beforeBlank for a cut before a blank line, which belongs to the text above
  * @param noBlank for a cut inside a paragraph
- * @param entersBody for a cut that parts a head from its body
- * @param afterPrefix for a cut that parts an annotation or a comment from what it is about
+ * @param entersBody for a cut between the head of a construct and its body
+ * @param afterPrefix for a cut between an annotation or a comment and what it describes
  * @param startsWithCloser for a block that starts with the end of some other construct
- * @param endsBeforeCloser for a block that the end of a construct follows
- * @param deeper for each level by which a place is deeper than the outermost one
- * @param notLowest for every place but the lowest, since people add to the end of a list
- * @param thorough whether to know {@link LineShape#thoroughlyOf more shapes}, and to judge depth by
- *     both cuts and as one level only
+ * @param endsBeforeCloser for a block that is followed by the end of a construct
+ * @param deeper for each level by which a position is indented more than the outermost one
+ * @param notLowest for every position but the lowest, since people add to the end of a list
+ * @param refined whether to use the rules that would change existing patches: lines are classified
+ *     by {@link LineShape#refinedOf}, the shallower of the two cuts gives the depth, and {@code
+ *     deeper} is charged only once
  */
 public record CutCosts(
     int beforeBlank,
@@ -24,7 +26,7 @@ public record CutCosts(
     int endsBeforeCloser,
     int deeper,
     int notLowest,
-    boolean thorough) {
+    boolean refined) {
   /** Programs keep and compare patches, so these costs must never change. */
   public static final CutCosts STABLE = new CutCosts(5, 8, 6, 6, 15, 6, 24, 0, false);
 

@@ -9,7 +9,7 @@ import org.lcsdiff.lcs.Alignment;
  */
 public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
 
-  /** What an alignment of so many old and new tokens leaves unmatched. */
+  /** The edits that lie between the matched blocks of an alignment. */
   public static List<Edit> between(Alignment alignment, int oldCount, int newCount) {
     List<Edit> edits = new ArrayList<>();
     int oldAt = 0;

@@ -12,7 +12,7 @@ public final class Excerpts {
     this.isWhole = isWhole;
   }
 
-  /** Of texts that are the files themselves. */
+  /** The single excerpt of texts that are whole files. */
   static Excerpts whole(Edit lines, List<Edit> edits) {
     return new Excerpts(List.of(new Excerpt(lines, edits, 0, 0, "")), true);
   }

@@ -45,7 +45,10 @@ public record Hunk(Edit range, List<Edit> edits) {
     return hunks;
   }
 
-  /** Rows as {@link EditDetail#rows} gives them, but with lines facing in plain order. */
+  /**
+   * Rows for two columns, as {@link EditDetail#rows} gives them. Here the old and new lines of an
+   * edit simply face each other in order.
+   */
   public IntList plainRows() {
     IntList rows = new IntList();
     for (int place = 0; place <= edits.size(); place++) {
@@ -64,7 +67,10 @@ public record Hunk(Edit range, List<Edit> edits) {
     }
   }
 
-  /** The unchanged lines before the edit at this place; after the last edit, for one place more. */
+  /**
+   * The unchanged lines before the edit with this index. An index equal to the number of edits
+   * gives the lines after the last edit.
+   */
   public Edit contextBefore(int place) {
     boolean first = place == 0;
     boolean last = place == edits.size();

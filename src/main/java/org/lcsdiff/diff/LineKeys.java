@@ -8,9 +8,10 @@ import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.MaskedText;
 
 /**
- * What the lines of two texts are compared by.
+ * The keys by which the lines of two texts are compared. A key is a line with the ignore rules and
+ * masks applied.
  *
- * @param source the true texts
+ * @param source the texts without masks
  * @param masked the old and the new text under the masks; empty if the rules have none
  */
 record LineKeys(Tokens oldKeys, Tokens newKeys, TextPair source, List<MaskedText> masked) {

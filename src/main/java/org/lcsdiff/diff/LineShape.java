@@ -17,8 +17,8 @@ enum LineShape {
   PREFIX,
   OTHER;
 
-  /** No line that only opens or closes is longer. */
-  private static final int ENOUGH_TO_JUDGE = 40;
+  /** Only the start of a line is read, since a line that merely opens or closes is short. */
+  private static final int MOST_BYTES_READ = 40;
 
   private static final List<String> OPENERS = List.of("{", "then", "do");
   private static final List<String> CLOSERS =
@@ -35,23 +35,29 @@ enum LineShape {
   /** Perl's manuals end a list and themselves with the first two; the rest end a long string. */
   private static final List<String> END_LINES = List.of("=back", "=cut", "EOT", "EOS");
 
-  /** Each parts two paragraphs of a comment, and so is about nothing that follows. */
+  /**
+   * Empty comment lines. They separate the paragraphs of a comment, and so are good places to cut.
+   */
   private static final List<String> EMPTY_COMMENTS = List.of("#", "//", "///", "//!");
 
-  /** As {@link #of}, which patches depend on, but knows more of the ways to end a construct. */
-  static LineShape thoroughlyOf(Text text, int line) {
+  /**
+   * Like {@link #of}, but knows more ways to end a construct. It is separate because patches depend
+   * on {@link #of}, which must therefore never change.
+   */
+  static LineShape refinedOf(Text text, int line) {
     String content = content(text, line);
     boolean underText = line > 0 && !text.isBlank(line - 1);
     if (EMPTY_COMMENTS.contains(content) || (content.equals("```") && !underText)) {
       return OTHER;
     }
     // A word in capitals at the margin ends a here-document. After a blank line it is a heading.
-    boolean endsString = underText && text.indentEnd(line) == text.start(line) && shouts(content);
-    if (endsString || END_LINES.contains(content) || saysEnd(content, 0)) {
+    boolean endsString =
+        underText && text.indentEnd(line) == text.start(line) && isAllCapitals(content);
+    if (endsString || END_LINES.contains(content) || hasEndKeywordAt(content, 0)) {
       return CLOSER;
     }
     for (String sign : KEYWORD_SIGNS) {
-      if (content.startsWith(sign) && saysEnd(content, sign.length())) {
+      if (content.startsWith(sign) && hasEndKeywordAt(content, sign.length())) {
         return CLOSER;
       }
     }
@@ -59,7 +65,7 @@ enum LineShape {
     return content.startsWith("end =") || content.startsWith("end :=") ? OTHER : of(text, line);
   }
 
-  private static boolean shouts(String content) {
+  private static boolean isAllCapitals(String content) {
     for (int i = 0; i < content.length(); i++) {
       char letter = content.charAt(i);
       if ((letter < 'A' || letter > 'Z') && letter != '_') {
@@ -70,7 +76,7 @@ enum LineShape {
   }
 
   /** Whether a keyword such as "end" or "ENDIF" starts here, and is not used as a name. */
-  private static boolean saysEnd(String content, int start) {
+  private static boolean hasEndKeywordAt(String content, int start) {
     if (!content.startsWith("end", start) && !content.startsWith("END", start)) {
       return false;
     }
@@ -86,7 +92,7 @@ enum LineShape {
 
   private static String content(Text text, int line) {
     int start = text.indentEnd(line);
-    int length = Math.min(ENOUGH_TO_JUDGE, text.trimmedEnd(line) - start);
+    int length = Math.min(MOST_BYTES_READ, text.trimmedEnd(line) - start);
     return new String(text.bytes(), start, length, ISO_8859_1);
   }
 

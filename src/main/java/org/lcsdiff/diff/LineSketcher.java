@@ -5,9 +5,9 @@ import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.token.IgnoreRules;
 
 /**
- * Takes lines to look alike if their first few letters are the same.
+ * Tells {@link Regrouper} which lines look alike: those whose first few letters are the same.
  *
- * @param window where in the texts the lines are counted from
+ * @param window the lines that were aligned; token 0 of each side is the first line of this range
  */
 record LineSketcher(TextPair texts, IgnoreRules rules, Edit window) implements Regrouper.Sketcher {
   private static final int LETTERS = 8;

@@ -43,10 +43,10 @@ final class LineSlider extends Slider {
           cutCost(text, start - up, cost.startsWithCloser())
               + cutCost(text, end - up, cost.endsBeforeCloser())
               + (up > 0 ? cost.notLowest() : 0);
-      indents[up] = indent(text, nearestText(text, start - up, 1));
-      if (cost.thorough()) {
+      indents[up] = indent(text, nearestNonBlank(text, start - up, 1));
+      if (cost.refined()) {
         // A first line that is indented oddly does not make a place deep, if what follows is not.
-        indents[up] = Math.min(indents[up], indent(text, nearestText(text, end - up, 1)));
+        indents[up] = Math.min(indents[up], indent(text, nearestNonBlank(text, end - up, 1)));
       }
     }
     // Levels are ranks, so that the width of an indent does not matter.
@@ -56,8 +56,9 @@ final class LineSlider extends Slider {
       for (int up = 0; levels[i] > levels[i - 1] && up < places; up++) {
         costs[up] += indents[up] >= levels[i] ? cost.deeper() : 0;
       }
-      if (cost.thorough() && levels[i] > levels[0]) {
-        // Any deeper place breaks a construct, and the deepest may well be the only sound one.
+      if (cost.refined() && levels[i] > levels[0]) {
+        // Charge for depth only once. Every deeper place breaks a construct, so the deepest is no
+        // worse than the others.
         break;
       }
     }
@@ -69,8 +70,8 @@ final class LineSlider extends Slider {
     if (line == 0 || line == text.lineCount()) {
       return 0;
     }
-    int above = nearestText(text, line - 1, -1);
-    int below = nearestText(text, line, 1);
+    int above = nearestNonBlank(text, line - 1, -1);
+    int below = nearestNonBlank(text, line, 1);
     int gap = below != line ? cost.beforeBlank() : above < line - 1 ? 0 : cost.noBlank();
     if (below < 0) {
       return gap;
@@ -88,17 +89,17 @@ final class LineSlider extends Slider {
     boolean deepens = indent(text, below) > indent(text, above);
     boolean entersBody =
         previous == LineShape.CLOSER
-            ? deepens && !cost.thorough()
+            ? deepens && !cost.refined()
             : deepens || next == LineShape.OPENER;
     return gap + (entersBody ? cost.entersBody() : 0);
   }
 
   private LineShape shape(Text text, int line) {
-    return cost.thorough() ? LineShape.thoroughlyOf(text, line) : LineShape.of(text, line);
+    return cost.refined() ? LineShape.refinedOf(text, line) : LineShape.of(text, line);
   }
 
   /** The first line that is not blank, from this one on in one direction; or -1. */
-  private static int nearestText(Text text, int from, int direction) {
+  private static int nearestNonBlank(Text text, int from, int direction) {
     for (int i = 0, line = from; i < MOST_BLANKS && line >= 0 && line < text.lineCount(); i++) {
       if (!text.isBlank(line)) {
         return line;
@@ -108,7 +109,7 @@ final class LineSlider extends Slider {
     return -1;
   }
 
-  /** In columns; 0 for line -1. */
+  /** The width of a line's indentation in columns, or 0 if the line is -1. */
   private static int indent(Text text, int line) {
     if (line < 0) {
       return 0;

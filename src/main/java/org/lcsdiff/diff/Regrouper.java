@@ -77,7 +77,7 @@ public final class Regrouper {
     if (edits.size() < EDITS_WORTH_A_THREAD) {
       return new Regrouper(a, b, sketcher).regroup(edits, 0, edits.size());
     }
-    int middle = breakFrom(edits, edits.size() / 2);
+    int middle = nextWindowStart(edits, edits.size() / 2);
     List<Edit> firstHalf = new ArrayList<>();
     List<Edit> secondHalf = new ArrayList<>();
     new Parallel() {
@@ -110,8 +110,11 @@ public final class Regrouper {
     return result;
   }
 
-  /** The first edit from this one on that starts a window, wherever the one before started. */
-  private static int breakFrom(List<Edit> edits, int from) {
+  /**
+   * The first edit from this one on that follows a long run of matches. Such an edit always starts
+   * a window, so the list can be divided there.
+   */
+  private static int nextWindowStart(List<Edit> edits, int from) {
     int edit = from;
     while (edit < edits.size() && followsStrayRun(edits, edit)) {
       edit++;

@@ -8,13 +8,16 @@ import java.util.List;
  * edit if it reaches one, and otherwise to its best place. The diff stays just as long.
  */
 public abstract class Slider {
-  /** Further places mostly repeat the nearer ones, and each costs time. */
+  /** The most places that are tried for one edit. Further ones mostly repeat the nearer ones. */
   private static final int MOST_PLACES = 200;
 
   /** Whether two tokens of one side are equal. */
   protected abstract boolean same(boolean oldSide, int token, int other);
 
-  /** How unnatural a block the tokens [start, end) of one side make, moved up by 0, 1 and so on. */
+  /**
+   * The cost of each place for the block [start, end) of one side. Index n is for the block moved
+   * up by n tokens, and the lowest cost reads best.
+   */
   protected abstract int[] costs(boolean oldSide, int start, int end, int places);
 
   public final List<Edit> settle(List<Edit> edits, int oldCount) {

@@ -11,8 +11,11 @@ import org.lcsdiff.support.IntList;
  * the greater of two longs is the heavier chain.
  */
 final class HeaviestChain {
-  /** What a pair gains by directly following another, or by touching a corner: fewer blocks. */
-  static final int UNBROKEN = 3;
+  /**
+   * The bonus for a pair that directly follows another or touches a corner. It favours few, long
+   * blocks.
+   */
+  static final int ADJACENCY_BONUS = 3;
 
   private static final int LINK_SIZE = 3;
 
@@ -25,7 +28,10 @@ final class HeaviestChain {
   /** For each new line, the latest chain that ends there. */
   private final long[] endingAt;
 
-  /** An old line, a new line and the link before. The link at 0 stands for the top corner. */
+  /**
+   * Three numbers a link: an old line, a new line, and where the link before it starts. The first
+   * link stands for the top corner.
+   */
   private final IntList links = new IntList(64);
 
   /** The weights of the latest links, which are not yet in the tree. */
@@ -44,7 +50,7 @@ final class HeaviestChain {
   void offer(int oldLine, int newLine, int weight) {
     long before = bestToExtend(oldLine, newLine);
     int total = (int) (before >>> 32) + weight;
-    if (total + UNBROKEN > bestBefore(newLine + 1) >>> 32) {
+    if (total + ADJACENCY_BONUS > bestBefore(newLine + 1) >>> 32) {
       addLink(oldLine, newLine, (int) before);
       if (pendingCount == pendingWeights.length) {
         pendingWeights = Arrays.copyOf(pendingWeights, 2 * pendingCount);
@@ -53,7 +59,10 @@ final class HeaviestChain {
     }
   }
 
-  /** Lets later old lines extend this one's pairs. Until then, no chain can hold it twice. */
+  /**
+   * Makes the pairs of the current old line available to later lines. They are held back until now
+   * so that no chain uses one old line twice.
+   */
   void endOldLine() {
     int link = links.size() - LINK_SIZE * pendingCount;
     for (int i = 0; i < pendingCount; i++, link += LINK_SIZE) {
@@ -82,7 +91,7 @@ final class HeaviestChain {
     long diagonal = newLine == 0 ? 0 : endingAt[newLine - 1];
     int link = (int) diagonal;
     boolean touches = links.get(link) == oldLine - 1 && links.get(link + 1) == newLine - 1;
-    return touches ? Math.max(best, diagonal + ((long) UNBROKEN << 32)) : best;
+    return touches ? Math.max(best, diagonal + ((long) ADJACENCY_BONUS << 32)) : best;
   }
 
   private long bestBefore(int newLine) {

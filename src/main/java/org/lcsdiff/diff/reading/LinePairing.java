@@ -22,14 +22,23 @@ public final class LinePairing {
   /** Words cost memory, so the lines of a larger window are not paired. */
   static final int MOST_BYTES = 16 << 20;
 
-  /** A match of the shortest diff gains this and a third, so only a better reading replaces it. */
-  private static final int SHORTEST = 3;
+  /**
+   * A pair that the shortest diff already matches gains this, plus a third of its weight. So only a
+   * clearly better reading replaces it.
+   */
+  private static final int EXISTING_MATCH_BONUS = 3;
 
-  /** What twins gain: about as much as eight other lines of code weigh. */
-  private static final int TWIN = 800;
+  /**
+   * The bonus for a pair of {@linkplain TwinFinder twins}: about the weight of eight ordinary lines
+   * of code.
+   */
+  private static final int TWIN_BONUS = 800;
 
-  /** Twins are of one block if they are within so many lines, and shifted by nearly as much. */
-  private static final int NEARBY = 6;
+  /**
+   * Two pairs of twins belong to one block if they are at most this many lines apart, and their
+   * shifts from old to new differ by at most {@link #MOST_DRIFT}.
+   */
+  private static final int NEARBY_LINES = 6;
 
   private static final int MOST_DRIFT = 2;
 
@@ -37,15 +46,18 @@ public final class LinePairing {
   private static final int MOST_PAIRS_A_LINE = 32;
 
   /** How far from a pair of the first pass the second one looks. */
-  private static final int SLACK = 3;
+  private static final int REACH_AROUND_PAIR = 3;
 
-  /** How far the second pass looks to each side of the straight way across a gap. */
-  private static final int REACH = 32;
+  /**
+   * Between two pairs of the first pass, the second looks this many lines to each side of the
+   * straight line that joins them.
+   */
+  private static final int REACH_IN_GAP = 32;
 
-  /** The same in a window with more lines than anyone reads. */
-  private static final int SHORT_REACH = 6;
+  /** Replaces {@link #REACH_IN_GAP} in a window that has more lines than anyone reads. */
+  private static final int SHORT_REACH_IN_GAP = 6;
 
-  private static final int MOST_LINES_READ = 20_000;
+  private static final int MOST_LINES_ANYONE_READS = 20_000;
 
   private final LineDiff diff;
   private final Edit window;
@@ -108,7 +120,10 @@ public final class LinePairing {
     return partners;
   }
 
-  /** A line that was split faces its first piece, not its largest. So does one that was joined. */
+  /**
+   * Makes a line that was split in two face its first piece, even if the second is larger. Lines
+   * that were joined are treated likewise.
+   */
   private void faceFirstPieces(int[] partners) {
     int lastOld = -1;
     int lastNew = -1;
@@ -149,7 +164,7 @@ public final class LinePairing {
       return 0;
     }
     long both = 200 * shared / (oldWeight + newWeight);
-    // A line that was only added to is still that line, if there is enough of it.
+    // A line that was only extended is still related to its old self, unless that was very short.
     long shorter = shared >= 8 ? 50 * shared / Math.min(oldWeight, newWeight) : 0;
     return (int) Math.max(both, shorter);
   }
@@ -161,7 +176,8 @@ public final class LinePairing {
       return chainOfAll();
     }
     int[] rough = chainNear(matches, 1, new RareWordIndex(words));
-    return chainNear(rough, lines > MOST_LINES_READ ? SHORT_REACH : REACH, null);
+    return chainNear(
+        rough, lines > MOST_LINES_ANYONE_READS ? SHORT_REACH_IN_GAP : REACH_IN_GAP, null);
   }
 
   long steps() {
@@ -188,7 +204,7 @@ public final class LinePairing {
     HeaviestChain chain = new HeaviestChain(words.oldCount, words.newCount);
     Arrays.fill(weighedWith, 0);
     int[] found = new int[RareWordIndex.MOST_FOUND];
-    int slack = Math.min(SLACK, reach);
+    int slack = Math.min(REACH_AROUND_PAIR, reach);
     Edit gap = gapFrom(0, guide);
     for (int oldLine = 0; oldLine < words.oldCount; oldLine++) {
       weights.choose(oldLine);
@@ -252,21 +268,22 @@ public final class LinePairing {
       return;
     }
     if (matches[oldLine] == newLine) {
-      weight += 1 + SHORTEST + weight / 3;
+      weight += 1 + EXISTING_MATCH_BONUS + weight / 3;
     } else if (weights.hasSameText(newLine) && areEqual(oldLine, newLine)) {
       weight += 1;
     }
-    // One line that is kept reads well enough as a move, so it must not uproot a block.
+    // A lone unchanged line reads well enough as a move, so it gets no bonus. With one, it could
+    // pull a whole block out of alignment.
     if (areTwins && (!weights.hasSameText(newLine) || hasTwinNearby(oldLine))) {
-      weight += TWIN;
+      weight += TWIN_BONUS;
     }
     chain.offer(oldLine, newLine, weight);
   }
 
-  /** Whether a line near this twin has a twin too, and went along with it. */
+  /** Whether a nearby old line has a twin too, and shifted by about as many lines. */
   private boolean hasTwinNearby(int oldLine) {
-    int end = Math.min(twins.length, oldLine + NEARBY + 1);
-    for (int line = Math.max(0, oldLine - NEARBY); line < end; line++) {
+    int end = Math.min(twins.length, oldLine + NEARBY_LINES + 1);
+    for (int line = Math.max(0, oldLine - NEARBY_LINES); line < end; line++) {
       int drift = (twins[line] - line) - (twins[oldLine] - oldLine);
       if (line != oldLine && twins[line] >= 0 && Math.abs(drift) <= MOST_DRIFT) {
         return true;

@@ -16,17 +16,17 @@ import org.lcsdiff.text.Utf8;
  * that recurs in a line counts as another word each time, so that a bag is a plain set.
  */
 final class LineWords {
-  /** A long word says more than a short one, but should not decide alone. So it is cut up. */
+  /** Longer words are cut into pieces of this length, so that no single word decides a pairing. */
   private static final int LONGEST_WORD = 10;
 
-  /** The start of a longer line tells well enough what it resembles. */
+  /** Only this many words of a line are read, which is enough to tell what it resembles. */
   private static final int MOST_WORDS = 400;
 
-  /** Thai is the first script that is written without spaces. */
+  /** The first code point of Thai. All scripts below it put spaces between words. */
   private static final int FIRST_UNSPACED = 0x0E00;
 
   /** Spreads the hashes over the table. Ids do not depend on it, so it may differ between runs. */
-  private final int secret = (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
+  private final int hashSeed = (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
 
   final int oldCount;
   final int newCount;
@@ -37,7 +37,7 @@ final class LineWords {
   /** Where each line's words start in {@link #ids}, and then where the last line's end. */
   final int[] firstWord;
 
-  /** Equal for lines that differ in white space only. */
+  /** For each line, a hash that ignores white space. */
   final int[] textHash;
 
   private int wordCount;
@@ -88,8 +88,9 @@ final class LineWords {
   }
 
   /**
-   * Whether a line starts with all the words of a head, which are a third of it or more, and not as
-   * the tail after that head does.
+   * Whether {@code line} looks as if it was split into the lines {@code head} and {@code tail}. The
+   * head must be its first words, and at least a third of them. The tail must start with another
+   * word than the line does.
    */
   boolean isSplitInto(int line, int head, int tail) {
     int from = firstWord[line];
@@ -240,7 +241,7 @@ final class LineWords {
 
   private int slotOf(int hash) {
     int mask = table.length - 1;
-    int slot = (int) ((Integer.toUnsignedLong(hash * secret) * table.length) >>> 32);
+    int slot = (int) ((Integer.toUnsignedLong(hash * hashSeed) * table.length) >>> 32);
     while (table[slot] != null && table[slot].hash != hash) {
       slot = (slot + 1) & mask;
     }

@@ -7,21 +7,27 @@ import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Text;
 
 /**
- * Finds the stretches of a diff that another alignment might improve. The unchanged lines between
- * two edits are a fixed point unless more text could face across them than they hold themselves.
- * Only the edits' own lines and a bounded number around them are read.
+ * Finds the <b>loose</b> stretches of a diff: those that another alignment might improve.
+ *
+ * <p>Pairing a line removed above a run of unchanged lines with one added below it, or the other
+ * way round, means giving up that run. So the run stays fixed unless it holds little text compared
+ * with what could be paired across it. Only the edits' own lines and a bounded number around them
+ * are read.
  */
 final class LooseStretches {
   /** A longer line counts as this many bytes. */
   private static final int FULL_LINE = 32;
 
-  /** A line with no more bytes than this, such as a brace, counts for nothing. */
+  /** A line with no more bytes than this, such as a brace, counts as one byte. */
   private static final int EMPTY_LINE = 3;
 
   /** Edits with less text than this between them are looked at together. */
-  private static final int NEAR = 6 * FULL_LINE;
+  private static final int SMALL_GAP = 6 * FULL_LINE;
 
-  /** Bytes only estimate a weight, so a run must hold this many times what could face across it. */
+  /**
+   * Bytes only estimate a weight. So a run of unchanged lines stays fixed only if it holds this
+   * many times the text that could be paired across it.
+   */
   private static final int LEEWAY = 4;
 
   private final LineDiff diff;
@@ -56,12 +62,13 @@ final class LooseStretches {
     int count = 0;
     for (int first = 0, end; first < edits.size(); first = end) {
       end = first + 1;
-      while (end < edits.size() && isLighter(end, NEAR)) {
+      while (end < edits.size() && isGapLighter(end, SMALL_GAP)) {
         end++;
       }
-      // Large edits can outweigh a longer run of lines, too.
+      // Join the stretches before this one while the unchanged lines between them are light
+      // compared with their edits.
       int start = first;
-      while (count > 0 && isLighter(start, mostAcross(starts[count - 1], start, end))) {
+      while (count > 0 && isGapLighter(start, mostAcross(starts[count - 1], start, end))) {
         start = starts[--count];
       }
       starts[count++] = start;
@@ -79,7 +86,7 @@ final class LooseStretches {
 
   private boolean isLoose(int first, int end) {
     for (int edit = first + 1; edit < end; edit++) {
-      if (isLighter(edit, mostAcross(first, edit, end))) {
+      if (isGapLighter(edit, mostAcross(first, edit, end))) {
         return true;
       }
     }
@@ -98,7 +105,7 @@ final class LooseStretches {
   }
 
   /** Whether the unchanged lines just before this edit hold less text than the limit. */
-  private boolean isLighter(int edit, long limit) {
+  private boolean isGapLighter(int edit, long limit) {
     int from = edits.get(edit - 1).oldEnd();
     return size(diff.oldText(), from, edits.get(edit).oldStart(), limit) < limit;
   }

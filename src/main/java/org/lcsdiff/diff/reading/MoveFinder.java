@@ -13,10 +13,13 @@ import org.lcsdiff.support.IntList;
  * the lines after it.
  */
 final class MoveFinder {
-  /** Less than this many letters and digits recur by chance. */
+  /** A block with fewer letters and digits than this may recur by chance, and is not a move. */
   private static final int FEWEST_LETTERS = 20;
 
-  /** Files share many single lines, such as imports. So such a line must say more. */
+  /**
+   * The minimum for a single line that moves between files. It is higher because files share many
+   * lines, such as imports.
+   */
   private static final int FEWEST_LETTERS_OF_LONE_LINE = 50;
 
   /** Bounds the work where one line was added many times. */
@@ -25,9 +28,12 @@ final class MoveFinder {
   private final List<ChangedFile> files = new ArrayList<>();
 
   /** Spreads the lines over the table. No result depends on it, so it may differ between runs. */
-  private final int secret = (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
+  private final int hashSeed = (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
 
-  /** The added lines that have a letter or digit, as a file and a line each. They count from 1. */
+  /**
+   * The file and line of each <b>entry</b>: an added line that has a letter or digit. Entries count
+   * from 1, so that 0 can mean none.
+   */
   private final IntList fileOf = new IntList();
 
   private final IntList lineOf = new IntList();
@@ -48,7 +54,10 @@ final class MoveFinder {
     final MovedLines removed;
     final MovedLines added;
 
-    /** For each edit, a number that grows wherever unchanged words intervene. */
+    /**
+     * For each edit, the number of its zone. Edits share a zone if the lines between them have no
+     * letter or digit.
+     */
     final int[] zone;
 
     /** The edits whose lines have been paired. Few need to be. */
@@ -93,7 +102,10 @@ final class MoveFinder {
       return (old ? oldReindented : newReindented).get(line);
     }
 
-    /** The shortest diff can put the halves of a re-indented line in edits a brace apart. */
+    /**
+     * Whether these are one line whose indentation changed. The shortest diff can put its old and
+     * new form in different edits, with only a brace between them.
+     */
     boolean isReindentedNearby(int oldLine, int newLine) {
       return !diff.isForPeople()
           && zone[removed.editOf(oldLine)] == zone[added.editOf(newLine)]
@@ -153,7 +165,7 @@ final class MoveFinder {
   /** The slot that holds the line's text, or else the free slot where it belongs. */
   private int slotOf(MovedLines side, int line) {
     int slot =
-        (int) ((Integer.toUnsignedLong(side.hash(line, secret)) * firstWithText.length) >>> 32);
+        (int) ((Integer.toUnsignedLong(side.hash(line, hashSeed)) * firstWithText.length) >>> 32);
     for (int entry; (entry = firstWithText[slot]) != 0; slot = (slot + 1) % firstWithText.length) {
       if (side.hasSameText(line, fileOf(entry).added, lineOf.get(entry))) {
         break;
@@ -198,7 +210,7 @@ final class MoveFinder {
 
   /** The length of the block that starts with these lines, or 0 if it is not a move. */
   private int blockLength(ChangedFile from, int oldLine, ChangedFile to, int newLine) {
-    // A file that is shown twice is in two commits, between which nothing moves.
+    // The same path in two places means two commits of a log, and nothing moves between commits.
     if (to == from
         ? from.isReindentedNearby(oldLine, newLine)
         : to.added.file.newPath().equals(from.removed.file.newPath())) {

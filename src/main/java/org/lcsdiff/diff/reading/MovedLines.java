@@ -51,7 +51,10 @@ final class MovedLines {
     return Characters.lettersAndDigits(keys.bytes(), keys.start(line), keys.end(line), limit);
   }
 
-  /** Whether a block can take the line. A brace or blank line that the diff matched ends none. */
+  /**
+   * Whether a moved block may include the line: it is not in a block yet, and is either changed or
+   * has no letter or digit. So a brace or blank line that the diff matched does not end a block.
+   */
   boolean isFree(int line) {
     return line >= 0
         && line < editOf.length
@@ -59,12 +62,12 @@ final class MovedLines {
         && (editOf[line] != 0 || letters(line, 1) == 0);
   }
 
-  /** Equal for lines that differ in indentation only. */
-  int hash(int line, int secret) {
+  /** A hash of the line that ignores its indentation. */
+  int hash(int line, int hashSeed) {
     byte[] bytes = keys.bytes();
     int hash = 0;
     for (int at = keys.indentEnd(line), end = keys.end(line); at < end; at++) {
-      hash = (Integer.rotateLeft(hash, 5) ^ bytes[at]) * secret;
+      hash = (Integer.rotateLeft(hash, 5) ^ bytes[at]) * hashSeed;
     }
     return hash;
   }

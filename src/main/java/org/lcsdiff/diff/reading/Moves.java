@@ -56,7 +56,7 @@ public final class Moves {
     return side == null ? null : side.place(line);
   }
 
-  /** The same, but null too if the line before moved along with it. */
+  /** Like {@link #place}, but only for the first line of a moved block; null for the others. */
   public @Nullable Place placeOfBlock(boolean old, int line) {
     MovedLines side = old ? removed : added;
     return side == null || side.movedWithLineBefore(line) ? null : side.place(line);

@@ -19,17 +19,21 @@ final class PairWeights {
   private static final int RARE_LETTER = 16;
 
   /**
-   * Words of this value add half of the most, so that a long line does not outweigh many others.
+   * Words of this total value add half of {@link #MOST_FOR_WORDS}. The weight levels off, so that a
+   * long line does not outweigh many others.
    */
-  private static final int HALF_WAY = 16 * RARE_LETTER;
+  private static final int VALUE_FOR_HALF_WEIGHT = 16 * RARE_LETTER;
 
   /** An edited line weighs at most this share of a kept one, in percent. */
-  private static final int EDITED = 70;
+  private static final int EDITED_PERCENT = 70;
 
   /** A line is not related to one that is so many times its size. */
   private static final int MOST_GROWTH = 8;
 
-  /** Sizes are the high half of an int and values the low, so that one addition sums both. */
+  /**
+   * A <b>sum</b> packs a size into the high bits of an int and a value into the low bits, so that
+   * one addition adds both.
+   */
   private static final int SIZE_SHIFT = 18;
 
   private static final int VALUE_MASK = (1 << SIZE_SHIFT) - 1;
@@ -100,11 +104,11 @@ final class PairWeights {
     }
     int value = shared & VALUE_MASK;
     int byValue = 200 * value / ((oldSum & VALUE_MASK) + (newSum & VALUE_MASK));
-    return 1 + weightOfValue(value) * bySize * byValue * EDITED / (100 * 100 * 100);
+    return 1 + weightOfValue(value) * bySize * byValue * EDITED_PERCENT / (100 * 100 * 100);
   }
 
   private static int weightOfValue(int value) {
-    return ANY_LINE + MOST_FOR_WORDS * value / (value + HALF_WAY);
+    return ANY_LINE + MOST_FOR_WORDS * value / (value + VALUE_FOR_HALF_WEIGHT);
   }
 
   private int sum(int line, int[] sums) {

@@ -17,7 +17,7 @@ import org.lcsdiff.text.token.TokenIndex;
 final class TwinFinder {
   private static final int FEWEST_WORDS = 4;
 
-  /** The start of a longer line tells well enough what it resembles. */
+  /** Only this many words of a line are read, which is enough to tell what it resembles. */
   private static final int MOST_WORDS = 60;
 
   /** Bounds the work. A line that would need more comparisons is one of a crowd, and no twin. */
@@ -134,7 +134,7 @@ final class TwinFinder {
   int[] twins() {
     int[] twins = new int[oldSide.firstWord.length - 1];
     for (int line = 0; line < twins.length; line++) {
-      twins[line] = oldSide.wordCount(line) == 0 ? -1 : onlyLineLike(line);
+      twins[line] = oldSide.wordCount(line) == 0 ? -1 : onlyAlikeNewLine(line);
     }
     for (int line = 0; line < twins.length; line++) {
       if (twins[line] >= 0 && timesAlike[twins[line]] > 1) {
@@ -144,7 +144,7 @@ final class TwinFinder {
     return twins;
   }
 
-  private int onlyLineLike(int oldLine) {
+  private int onlyAlikeNewLine(int oldLine) {
     int count = oldSide.wordCount(oldLine);
     for (int at = oldSide.firstWord[oldLine]; at < oldSide.firstWord[oldLine + 1]; at++) {
       inOldLine[oldIds[at]] = oldLine + 1;
@@ -152,7 +152,8 @@ final class TwinFinder {
     int alike = 0;
     int found = -1;
     int room = MOST_COMPARED;
-    // A line that lacks at most a fifth of the words has one of any fifth plus one.
+    // A twin lacks at most a fifth of this line's words. So among any count / 5 + 1 of them it has
+    // at least one, and it is enough to look up the rarest.
     for (int tried = 0; tried <= count / 5; tried++) {
       int id = takeRarest(oldSide.firstWord[oldLine] + tried, oldSide.firstWord[oldLine + 1]);
       room -= linesWith(id);

@@ -35,7 +35,7 @@ final class ChangedJoiners {
     }
   }
 
-  /** Notes those of an edit of words. */
+  /** Adds to the marks the joiners that changed within one edit of words. */
   static void find(EditSide oldSide, EditSide newSide, Edit edit, Marks marks) {
     find(
         oldSide,

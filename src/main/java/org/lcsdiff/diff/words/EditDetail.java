@@ -14,7 +14,7 @@ public final class EditDetail {
   private final int[] partners;
   private final Marks marks;
 
-  /** Spans are made of characters for that unit, and otherwise of words. */
+  /** Marks single characters if the unit is {@code CHAR}, and otherwise words. */
   public EditDetail(LineDiff diff, Edit edit, Moves moves, TokenUnit unit) {
     this.edit = edit;
     this.moves = moves;

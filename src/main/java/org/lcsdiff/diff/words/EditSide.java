@@ -14,7 +14,7 @@ import org.lcsdiff.text.token.TokenUnit;
 
 /** The words of one side of a changed block, and what each is matched with. */
 final class EditSide {
-  /** A long word says more than a short one, but one word should not decide alone. */
+  /** A word weighs its length in bytes, but at most this, so that no single word decides. */
   private static final int HEAVIEST_WORD = 8;
 
   final Text text;
@@ -37,7 +37,10 @@ final class EditSide {
   /** For each old line, whether it and its partner are rows of a table. */
   final boolean[] isRow;
 
-  /** The changed words that are marked apart from a changed word before them, as fields are. */
+  /**
+   * The changed words that start a new mark although the word before them changed too, as at the
+   * start of a table's field.
+   */
   final BitSet startsMark = new BitSet();
 
   private final int[] firstWord;
@@ -111,7 +114,10 @@ final class EditSide {
         newSide.firstWord(newLine + 1));
   }
 
-  /** Old words and new, from the first to the last. None lie where the next word starts. */
+  /**
+   * Turns an edit of words into ranges of bytes. This is the old side. An empty range lies where
+   * the next word starts.
+   */
   Edit bytesOf(Edit edit, EditSide newSide) {
     int oldStart = startOf(edit.oldStart());
     int newStart = newSide.startOf(edit.newStart());
@@ -130,7 +136,10 @@ final class EditSide {
     return word > 0 ? words.end(word - 1) : text.start(firstLine);
   }
 
-  /** Whether either side has unmatched words here, at the start or just after a match. */
+  /**
+   * Whether a gap starts at this old word: unmatched words on either side. The word must be the
+   * first, or follow a matched one.
+   */
   boolean startsGap(int word, EditSide newSide) {
     return (word == ids.length ? newSide.ids.length : match[word])
         != (word == 0 ? 0 : match[word - 1] + 1);
@@ -149,7 +158,9 @@ final class EditSide {
         end == ids.length ? newSide.ids.length : match[end]);
   }
 
-  /** Whether old words and new are as many, with the same punctuation in the same places. */
+  /**
+   * Whether both ranges have the same number of words, and the same punctuation in the same places.
+   */
   boolean hasSameShape(Edit range, EditSide newSide) {
     boolean same = range.oldLength() == range.newLength();
     for (int i = 0; same && i < range.oldLength(); i++) {

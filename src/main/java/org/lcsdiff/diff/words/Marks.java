@@ -21,7 +21,8 @@ public record Marks(Spans oldSpans, Spans newSpans) {
   private static final int MOST_BYTES = 16 << 20;
 
   /**
-   * Marks are made of characters for that unit, and otherwise of words. Moved lines get none.
+   * Marks single characters if the unit is {@code CHAR}, and otherwise words. Moved lines get no
+   * marks.
    *
    * @param partners for each old line, the new line that it is known to resemble, or -1; both count
    *     from the start of the edit. Empty if none is known. The pairs that the marks rest on are

@@ -7,8 +7,8 @@ import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.token.MaskedText;
 
 /**
- * Words are compared in the masked texts, where each masked part is one word. This brings what was
- * found there back to the true texts.
+ * Translates offsets in the masked texts back to the true texts. Words are compared in the masked
+ * texts, where each masked part is one word.
  */
 record MaskedParts(MaskedText oldText, MaskedText newText) {
   MaskedParts(LineDiff diff) {
@@ -30,7 +30,7 @@ record MaskedParts(MaskedText oldText, MaskedText newText) {
    * Cuts edits of words where both sides have a masked part. A short match between two edits is
    * often given up to join them, but a masked part must not look changed for that.
    */
-  static List<Edit> keptOutOf(List<Edit> edits, EditSide oldSide, EditSide newSide) {
+  static List<Edit> splitAtMaskedParts(List<Edit> edits, EditSide oldSide, EditSide newSide) {
     List<Edit> pieces = new ArrayList<>();
     for (Edit edit : edits) {
       for (int oldAt = edit.oldStart(), newAt = edit.newStart(); oldAt <= edit.oldEnd(); ) {

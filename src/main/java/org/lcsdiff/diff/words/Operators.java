@@ -4,7 +4,7 @@ import org.lcsdiff.text.Characters;
 
 /** Finds the operators of programming languages, so that a mark covers the whole of one. */
 final class Operators {
-  /** A longer run of signs is a rule or a banner. */
+  /** A longer run of signs is a ruled line or a banner, not an operator. */
   private static final int LONGEST = 4;
 
   private static final String SIGNS = "!#$%&*+-./:<=>?@\\^|~";

@@ -7,9 +7,10 @@ import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.support.IntList;
 
 /**
- * The lines of a word diff that do not simply face each other: those with edits, those that were
- * joined or split, and blank lines that came or went. A passage starts and ends where both texts
- * break the line at the same word, so a hunk of whole passages has the same words in both ranges.
+ * Groups a word diff into hunks. A <b>passage</b> is a range of lines that do not simply face each
+ * other one to one: lines with edits, lines that were joined or split, or blank lines that came or
+ * went. It starts and ends where both texts break the line at the same word. So a hunk of whole
+ * passages has the same words on both sides, apart from its edits.
  */
 final class Passages {
   private final Edit bounds;
@@ -38,7 +39,8 @@ final class Passages {
   }
 
   /**
-   * Adds those of a block, given the edits of its words. Returns those that were only re-wrapped.
+   * Adds the passages of a changed block, given the edits of its words. Returns the passages that
+   * were only re-wrapped.
    */
   List<Edit> addRegion(EditSide oldSide, EditSide newSide, Hunk all, int editsBefore) {
     List<Edit> rewrapped = new ArrayList<>();
@@ -126,7 +128,10 @@ final class Passages {
     return hunks;
   }
 
-  /** It stops at the next passage with edits, whose own context goes on from there. */
+  /**
+   * The lines of a passage and its context. The context stops at the next passage with edits, whose
+   * own context goes on from there.
+   */
   private Edit withContext(int passage, int context) {
     Edit own = lines.get(passage);
     int from = (int) Math.max(bounds.newStart(), (long) own.newStart() - context);

@@ -14,21 +14,21 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
   private static final int LONGEST_DECLARATION = 6;
 
   void find() {
-    judge(oldSide, newSide);
-    judge(newSide, oldSide);
+    relateLinesThatKeepEnough(oldSide, newSide);
+    relateLinesThatKeepEnough(newSide, oldSide);
     dropChanceMatches(oldSide, newSide);
     dropChanceMatches(newSide, oldSide);
-    dropBereft(oldSide);
-    dropBereft(newSide);
+    unrelateLinesWithoutMatches(oldSide);
+    unrelateLinesWithoutMatches(newSide);
     pairByMatches();
     int oldLine = 0;
     int newLine = 0;
     for (int line = 0; line <= oldSide.lineCount(); line++) {
       int partner = line == oldSide.lineCount() ? newSide.lineCount() : oldSide.partner[line];
       if (partner >= 0) {
-        boolean isEven = line - oldLine == partner - newLine;
+        boolean facesInOrder = line - oldLine == partner - newLine;
         for (; oldLine < line && newLine < partner; oldLine++, newLine++) {
-          reconsider(oldLine, newLine, isEven);
+          reconsider(oldLine, newLine, facesInOrder);
         }
         if (line < oldSide.lineCount()) {
           reconsider(line, partner, true);
@@ -39,7 +39,7 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
     }
   }
 
-  private static void judge(EditSide side, EditSide other) {
+  private static void relateLinesThatKeepEnough(EditSide side, EditSide other) {
     for (int line = 0; line < side.lineCount(); line++) {
       side.isRelated[line] = keepsEnough(side, line, other);
     }
@@ -66,7 +66,10 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
                 other.lineWeight(partner)));
   }
 
-  /** A line that was only added to is still that line, if there is enough of it. */
+  /**
+   * Whether two lines share enough weight to be related. A line that was only extended does, unless
+   * it was very short.
+   */
   private static boolean isEnough(long shared, long weight, long otherWeight) {
     return 200 * shared >= LEAST_SHARED * (weight + otherWeight)
         || (shared >= 8 && 5 * shared >= 4 * Math.min(weight, otherWeight));
@@ -82,15 +85,15 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
   }
 
   /** A line whose matches were all with unrelated lines is unrelated too. */
-  private static void dropBereft(EditSide side) {
+  private static void unrelateLinesWithoutMatches(EditSide side) {
     for (int line = 0; line < side.lineCount(); line++) {
       side.isRelated[line] = side.isRelated[line] && side.matchedWeight(line) > 0;
     }
   }
 
   /**
-   * Two lines that are marked against each other, and against no other, face each other. A pair
-   * without matches that is in their way gives way.
+   * Pairs two lines if all the matches of each lie in the other. An earlier pair that crosses the
+   * new one is undone, unless both its lines are related.
    */
   private void pairByMatches() {
     int lastPartner = -1;
@@ -117,7 +120,7 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
         unpair(line);
       }
     }
-    // Those that lie above a new pair and reach below it.
+    // Undo the pairs that start above a new pair and end below it, since pairs must not cross.
     int nextPartner = newSide.lineCount();
     for (int line = oldSide.lineCount() - 1; line >= 0; line--) {
       if (oldSide.partner[line] >= nextPartner) {
@@ -128,7 +131,10 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
     }
   }
 
-  /** A line that was split has matches beside its partner, and keeps that partner. */
+  /**
+   * Whether a line is next to the partner. A line that was split has matches there, and must keep
+   * its partner.
+   */
   private static boolean isBeside(int partner, int line) {
     return partner >= 0 && Math.abs(partner - line) == 1;
   }
@@ -160,8 +166,14 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
         : other.lineOf(side.match[first]);
   }
 
-  /** Gives two lines that face each other, and have no matches, a second chance. */
-  private void reconsider(int oldLine, int newLine, boolean isEven) {
+  /**
+   * Relates two lines that face each other but have no matches, if their shape or spelling is
+   * alike.
+   *
+   * @param facesInOrder whether they are partners, or lie in runs of unpaired lines that are
+   *     equally long on both sides
+   */
+  private void reconsider(int oldLine, int newLine, boolean facesInOrder) {
     if (oldSide.matchedWeight(oldLine) > 0 || newSide.matchedWeight(newLine) > 0) {
       return;
     }
@@ -173,12 +185,12 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
       return;
     }
     boolean hasSameShape =
-        isEven && (hasSameShape(words) || isOneSymbol(words) || isPlainPair(words));
-    if (!hasSameShape && !isEven && !startOrEndAlike(words)) {
+        facesInOrder && (hasSameShape(words) || isOneSymbol(words) || isTwoWordPair(words));
+    if (!hasSameShape && !facesInOrder && !startOrEndAlike(words)) {
       return;
     }
     List<Edit> fields =
-        isEven && !oldSide.isCharacters
+        facesInOrder && !oldSide.isCharacters
             ? TableRows.fields(oldSide, oldLine, newSide, newLine)
             : List.of();
     List<Edit> edits =
@@ -187,7 +199,7 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
             : matcher.align(oldLine, newLine);
     if (hasSameShape
         || TableRows.areMany(fields)
-        || (isEven && endInOneName(words))
+        || (facesInOrder && declareSameName(words))
         || isCloseInSpelling(oldLine, newLine, edits)) {
       matcher.matchAllBut(words, edits);
       oldSide.relate(oldLine, newLine);
@@ -207,7 +219,10 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
     return signs > 0 && 3 * signs >= words.oldLength();
   }
 
-  /** A line of one flag or face is marked, so that the eye goes to its details. */
+  /**
+   * Whether each line is one symbol, such as an emoji. Those are marked, since a small change in
+   * them is easy to miss.
+   */
   private boolean isOneSymbol(Edit words) {
     return words.oldLength() == 1
         && words.newLength() == 1
@@ -217,8 +232,10 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
         && newSide.isPunctuation(words.newStart());
   }
 
-  /** Two words a side: numbers, or the same first word. */
-  private boolean isPlainPair(Edit words) {
+  /**
+   * Whether each line has two words, and either the first word is the same or all four are numbers.
+   */
+  private boolean isTwoWordPair(Edit words) {
     int old = words.oldStart();
     int other = words.newStart();
     if (oldSide.isCharacters || words.oldLength() != 2 || words.newLength() != 2) {
@@ -232,7 +249,7 @@ record RelatedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
   }
 
   /** Short declarations of one name, such as {@code unsigned long n;} and {@code size_t n;}. */
-  private boolean endInOneName(Edit words) {
+  private boolean declareSameName(Edit words) {
     int old = words.oldEnd() - 2;
     int other = words.newEnd() - 2;
     return !oldSide.isCharacters

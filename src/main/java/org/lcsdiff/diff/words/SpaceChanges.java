@@ -51,13 +51,14 @@ record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSe
     }
     String before = gapBefore(oldSide, oldWord);
     String after = gapBefore(newSide, newWord);
-    if (!(atEdit && (isLone(before, after) || isLone(after, before)))) {
+    if (!(atEdit && (existsOnOneSideOnly(before, after) || existsOnOneSideOnly(after, before)))) {
       compare(before, after, oldWord, newWord, newWord);
     }
   }
 
   /**
-   * Words that only come or go bring white space of their own, so either gap may be the old one.
+   * Compares the white space around words that were only added or only removed. That side has a gap
+   * before and after them, and the other side has one gap, which may equal either.
    */
   private void compareAround(Edit edit) {
     boolean removes = edit.oldLength() > 0;
@@ -151,8 +152,11 @@ record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSe
     return gap;
   }
 
-  /** An edit in bytes, with the space beside it that only one text has: none is then made up. */
-  Edit withLoneSpace(Edit edit) {
+  /**
+   * An edit as ranges of bytes, widened to the space beside it if only one text has that space.
+   * Otherwise the view would show the space as part of both texts.
+   */
+  Edit withOneSidedSpace(Edit edit) {
     Edit bytes = oldSide.bytesOf(edit, newSide);
     int oldLeft = spaceBefore(oldSide, edit.oldStart());
     int oldRight = spaceBefore(oldSide, edit.oldEnd());
@@ -178,7 +182,8 @@ record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSe
     return side.startsLine(word) ? -1 : side.startOf(word) - side.endBefore(word);
   }
 
-  private static boolean isLone(String gap, String other) {
+  /** Whether the other side has no white space here, and this gap holds no line break. */
+  private static boolean existsOnOneSideOnly(String gap, String other) {
     return other.isEmpty() && !breaks(gap);
   }
 

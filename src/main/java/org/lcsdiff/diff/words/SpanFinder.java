@@ -9,8 +9,11 @@ import org.lcsdiff.text.token.IgnoreRules;
 
 /** Turns the unmatched words of a block, and its changed white space, into spans. */
 final class SpanFinder {
-  /** A match of no more weight, between two rewritten phrases, is one by chance. */
-  private static final int LIGHTEST_ISLAND = 3;
+  /**
+   * Between two rewritten phrases, matched words of at most this weight are taken to match by
+   * chance.
+   */
+  private static final int HEAVIEST_CHANCE_MATCH = 3;
 
   private final EditSide oldSide;
   private final EditSide newSide;
@@ -46,7 +49,7 @@ final class SpanFinder {
         continue;
       }
       Edit gap = oldSide.gapFrom(word, newSide);
-      if (previous != null && isChance(gaps.get(gaps.size() - 1), previous, gap)) {
+      if (previous != null && isChanceMatch(gaps.get(gaps.size() - 1), previous, gap)) {
         oldSide.unmatch(previous.oldEnd(), gap.oldStart(), newSide);
         gaps.set(gaps.size() - 1, gaps.get(gaps.size() - 1).through(gap));
       } else {
@@ -58,35 +61,43 @@ final class SpanFinder {
     return gaps;
   }
 
-  /** The match lies between two gaps. The first of them may already be the end of a longer mark. */
-  private boolean isChance(Edit mark, Edit before, Edit after) {
+  /**
+   * Whether the words between two gaps match only by chance, so that one mark should cover all.
+   *
+   * @param mark the mark so far, which ends with the gap {@code before}
+   */
+  private boolean isChanceMatch(Edit mark, Edit before, Edit after) {
     int island = before.oldEnd();
     if (oldSide.isCharacters || after.oldStart() - island > 2 || !before.replaces()) {
       return false;
     }
-    boolean closesAnother =
+    boolean closesChangedBracket =
         after.oldStart() - island == 1
             && ")]}".indexOf(oldSide.firstByte(island)) >= 0
             && leavesOpen(oldSide, mark.oldStart(), island)
             && leavesOpen(newSide, mark.newStart(), before.newEnd());
-    boolean partsItems = oldSide.isNumeral(island - 1);
+    boolean separatesItems = oldSide.isNumeral(island - 1);
     for (int word = island; word < after.oldStart(); word++) {
-      partsItems |= ",;|=".indexOf(oldSide.firstByte(word)) >= 0 || oldSide.isWordOfOneSign(word);
+      separatesItems |=
+          ",;|=".indexOf(oldSide.firstByte(word)) >= 0 || oldSide.isWordOfOneSign(word);
     }
     boolean isSlight =
         after.replaces()
-            && !partsItems
+            && !separatesItems
             && !isOneLongWord(before)
             && !isOneLongWord(after)
             && (before.oldLength() != before.newLength() || after.oldLength() != after.newLength())
-            && oldSide.weight(island, after.oldStart()) <= LIGHTEST_ISLAND;
-    return (closesAnother || isSlight)
+            && oldSide.weight(island, after.oldStart()) <= HEAVIEST_CHANCE_MATCH;
+    return (closesChangedBracket || isSlight)
         && !oldSide.breaksWithin(island - 1, Math.min(after.oldEnd(), after.oldStart() + 1))
         && !newSide.breaksWithin(
             before.newEnd() - 1, Math.min(after.newEnd(), after.newStart() + 1));
   }
 
-  /** Such a word is looked into, which a longer mark would prevent. */
+  /**
+   * {@link WordParts} can mark just the changed part of such a word, but not if it is joined to a
+   * longer mark.
+   */
   private boolean isOneLongWord(Edit gap) {
     return gap.oldLength() == 1
         && gap.newLength() == 1
@@ -101,8 +112,11 @@ final class SpanFinder {
     return depth > 0;
   }
 
-  /** Whether a line starts with a comment's sign that the line its words came from has too. */
-  private static boolean keepsLeader(EditSide side, int line, EditSide other) {
+  /**
+   * Whether a line starts with an unmatched comment sign, and the line that its words came from
+   * starts with the same sign. Re-wrapping a comment adds such signs, and they get no mark.
+   */
+  private static boolean keepsCommentSign(EditSide side, int line, EditSide other) {
     int first = side.firstWord(line);
     if (side.match[first] >= 0 || "*/#;%>-".indexOf(side.firstByte(first)) < 0) {
       return false;
@@ -150,7 +164,7 @@ final class SpanFinder {
     int lineEnd = side.text.end(side.firstLine + line);
     boolean marksSpace = !rules.ignoresAmountOfSpace();
     addIndent(side, line, other, spans);
-    for (int word = keepsLeader(side, line, other) ? first + 1 : first; word < end; word++) {
+    for (int word = keepsCommentSign(side, line, other) ? first + 1 : first; word < end; word++) {
       int match = side.match[word];
       if (match < 0) {
         int start = words.start(word);

@@ -11,7 +11,10 @@ import org.lcsdiff.text.Utf8;
 
 /** Recognises two lines as rows of one table, whose fields are to be compared one against one. */
 final class TableRows {
-  /** Stands for any run of spaces, which parts the fields of a table of numbers or a padded one. */
+  /**
+   * As a delimiter, this stands for any run of spaces, as in a table of numbers or of padded
+   * columns.
+   */
   private static final char SPACES = ' ';
 
   /** In the order in which they are tried. */
@@ -52,7 +55,10 @@ final class TableRows {
     return List.of();
   }
 
-  /** Whether there are three fields or more, which is seldom so by chance. */
+  /**
+   * Whether there are three fields or more, which seldom happens by chance. The list holds the
+   * delimiters too, so three fields make five entries.
+   */
   static boolean areMany(List<Edit> fields) {
     return fields.size() >= 5;
   }
@@ -99,7 +105,7 @@ final class TableRows {
       int next = delimiter < 0x80 || text[at] >= 0 ? text[at] : Utf8.codePointAt(text, at);
       if (next == delimiter) {
         boolean isNested = delimiter != '\t' && (quoted || depth > 0);
-        if (!isNested && partsFields(at, end) && count++ < MOST_FIELDS && places != null) {
+        if (!isNested && separatesFields(at, end) && count++ < MOST_FIELDS && places != null) {
           places.add(at);
         }
       } else if (next == '"') {
@@ -113,7 +119,7 @@ final class TableRows {
     return count;
   }
 
-  private boolean partsFields(int at, int end) {
+  private boolean separatesFields(int at, int end) {
     return switch (bytes[at]) {
       case SPACES -> bytes[at - 1] != ' ';
       case '|' ->

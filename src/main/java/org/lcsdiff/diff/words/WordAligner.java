@@ -14,15 +14,20 @@ import org.lcsdiff.text.Tokens;
 
 /** Aligns words, and prefers to cut them at line breaks, then between arguments, then at spaces. */
 final class WordAligner extends Slider implements Regrouper.Sketcher {
-  /** More than any two cuts: "(a - b) *" reads better than "- b) * (a". */
+  /**
+   * The cost of an edit that closes a bracket before it opens one. It exceeds that of any two cuts,
+   * since "(a - b) *" reads better than "- b) * (a".
+   */
   private static final int UNBALANCED = 7;
 
   static final int MOST_WORDS_BALANCED = 100;
 
-  /** So few cells are solved sooner than the engine is set up. */
+  /** Up to this many cells, filling a plain table is quicker than setting up the engine. */
   private static final int MOST_CELLS_DIRECT = 1 << 10;
 
-  /** Numbers of more weight than this did not all move by chance. */
+  /**
+   * If the numbers that shifted in a list weigh more than this, the shift is real and not chance.
+   */
   private static final int MOST_WEIGHT_BY_CHANCE = 60;
 
   private static final int MOST_EDITS_IN_A_SHIFT = 8;
@@ -40,22 +45,22 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
 
   /** Few, well-placed edits that turn the old words in the window into the new ones. */
   List<Edit> edits(Effort effort) {
-    Edit core = withoutCommonEnds();
-    if (core.oldLength() + core.newLength() == 0) {
+    Edit middle = withoutCommonEnds();
+    if (middle.oldLength() + middle.newLength() == 0) {
       return List.of();
     }
-    boolean isOneEdit = !core.replaces() || core.oldLength() + core.newLength() == 2;
-    if (isOneEdit && core.replaces()) {
-      return List.of(withWholeSyllable(core));
+    boolean isOneEdit = !middle.replaces() || middle.oldLength() + middle.newLength() == 2;
+    if (isOneEdit && middle.replaces()) {
+      return List.of(withWholeSyllable(middle));
     }
-    Edit inWindow = core.shifted(-window.oldStart(), -window.newStart());
+    Edit inWindow = middle.shifted(-window.oldStart(), -window.newStart());
     List<Edit> edits = new ArrayList<>();
     for (Edit edit :
         settle(isOneEdit ? List.of(inWindow) : search(inWindow, effort), window.oldLength())) {
       add(edit.shifted(window.oldStart(), window.newStart()), edits);
     }
     for (int i = 0; i < edits.size(); i++) {
-      // An edit that is only one word before the next has been joined to it.
+      // Growing by a syllable cannot reach the next edit: add() joined edits that were so close.
       edits.set(i, withWholeSyllable(edits.get(i)));
     }
     return edits.size() < 2 || oldSide.isCharacters ? edits : withoutShifts(edits);
@@ -86,11 +91,11 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
         window.newEnd() - tail);
   }
 
-  private List<Edit> search(Edit core, Effort effort) {
+  private List<Edit> search(Edit middle, Effort effort) {
     int[] a = Arrays.copyOfRange(oldSide.ids, window.oldStart(), window.oldEnd());
     int[] b = Arrays.copyOfRange(newSide.ids, window.newStart(), window.newEnd());
-    if ((long) core.oldLength() * core.newLength() <= MOST_CELLS_DIRECT) {
-      return Regrouper.solve(core, a, b, this);
+    if ((long) middle.oldLength() * middle.newLength() <= MOST_CELLS_DIRECT) {
+      return Regrouper.solve(middle, a, b, this);
     }
     Alignment alignment = Lcs.align(a, b, effort);
     withinBudget = alignment.withinBudget();
@@ -159,7 +164,9 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     return true;
   }
 
-  /** An edit for each word that differs from the one in its place, in ranges of one length. */
+  /**
+   * Compares two ranges of equal length word by word, and gives an edit for each word that differs.
+   */
   List<Edit> placeByPlace(Edit range) {
     List<Edit> edits = new ArrayList<>();
     for (int word = range.oldStart(), other = range.newStart();
@@ -172,7 +179,9 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     return edits;
   }
 
-  /** The edits within each of a row's fields. Only those that both replace words may touch. */
+  /**
+   * The edits within each field of a row. Edits that touch are joined, unless both replace words.
+   */
   static List<Edit> fieldByField(
       EditSide oldSide, EditSide newSide, List<Edit> fields, Effort effort) {
     List<Edit> edits = new ArrayList<>();

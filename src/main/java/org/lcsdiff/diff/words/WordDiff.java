@@ -37,14 +37,15 @@ public final class WordDiff {
     this.effort = effort;
   }
 
-  /** Aligns characters for that unit, and otherwise words. */
+  /** Aligns single characters if the unit is {@code CHAR}, and otherwise words. */
   public static WordDiff of(LineDiff diff, TokenUnit unit, Effort effort) {
     WordDiff result = new WordDiff(diff, unit, effort);
     for (Excerpt excerpt : diff.excerpts().all()) {
       result.addExcerpt(excerpt);
     }
     if (result.edits.isEmpty() && result.spaceChanges.isEmpty() && diff.hasEdits()) {
-      // Only the last line feed differs, or white space that a line's key tells but no gap does.
+      // The lines differ, but no word or gap between words does: for example, only the last line
+      // feed changed. Report that as a change of white space.
       result.spaceChanges.set(
           Math.max(0, Math.min(diff.edits().get(0).newStart(), diff.newText().lineCount() - 1)));
     }
@@ -70,7 +71,10 @@ public final class WordDiff {
     return edits;
   }
 
-  /** Those edits, in ranges of lines that hold the same words but for the edits. */
+  /**
+   * The edits grouped into hunks. Apart from its edits, a hunk's old and new lines hold the same
+   * words.
+   */
   public List<Hunk> hunks(int context) {
     List<Hunk> hunks = new ArrayList<>();
     for (Passages passages : excerpts) {
@@ -84,7 +88,9 @@ public final class WordDiff {
     return spaceChanges;
   }
 
-  /** Within the edits: what changed of words that were only edited, and the joiners that did. */
+  /**
+   * Finer marks within the edits: the changed part of a slightly edited word, and changed joiners.
+   */
   public Marks marks() {
     return marks;
   }
@@ -127,7 +133,7 @@ public final class WordDiff {
     EditSide newSide = EditSide.of(diff, lines, words, false);
     List<Edit> wordEdits = align(lineEdits, oldSide, newSide);
     if (hasMasks) {
-      wordEdits = MaskedParts.keptOutOf(wordEdits, oldSide, newSide);
+      wordEdits = MaskedParts.splitAtMaskedParts(wordEdits, oldSide, newSide);
     }
     Hunk all = new Hunk(new Edit(0, oldSide.ids.length, 0, newSide.ids.length), wordEdits);
     SpaceChanges spaces = new SpaceChanges(oldSide, newSide, diff.rules(), spaceChanges);
@@ -137,7 +143,7 @@ public final class WordDiff {
     }
     for (Edit edit : wordEdits) {
       Edit bytes = oldSide.bytesOf(edit, newSide);
-      edits.add(unit == TokenUnit.CHAR ? bytes : spaces.withLoneSpace(edit));
+      edits.add(unit == TokenUnit.CHAR ? bytes : spaces.withOneSidedSpace(edit));
       ChangedJoiners.find(oldSide, newSide, edit, marks);
       if (edit.oldLength() == 1 && edit.newLength() == 1 && unit != TokenUnit.CHAR) {
         Edit changed = new WordParts(oldSide, newSide).changedPart(bytes, false);
@@ -176,7 +182,10 @@ public final class WordDiff {
     return found;
   }
 
-  /** The lines that resemble each other, and between them those that are as many on both sides. */
+  /**
+   * For each old line, the new line that it faces, or -1. Similar lines face each other. The lines
+   * between two such pairs do so in order, if both sides have equally many.
+   */
   private int[] facingLines(Edit lines) {
     int[] known = LinePairing.partners(diff, lines, Moves.NONE);
     int[] partners = new int[lines.oldLength()];

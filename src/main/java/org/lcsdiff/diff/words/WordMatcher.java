@@ -17,7 +17,10 @@ final class WordMatcher {
   /** For lines of everyday length. */
   private static final Effort SMALL = Effort.of(1_000_000);
 
-  /** More matched words than this in a row are taken to be meant. */
+  /**
+   * Up to this many matched words between two gaps are <b>loose</b>: they may match by chance, and
+   * are given up for a better phrase.
+   */
   private static final int MOST_LOOSE = 2;
 
   /** One word or two of less weight, such as "of the", recur by chance. */
@@ -93,7 +96,10 @@ final class WordMatcher {
     }
   }
 
-  /** Whether these unmatched words can be matched without crossing a match. Ask in order. */
+  /**
+   * Whether these unmatched words can be matched without crossing a match. Calls must come in
+   * ascending order of words.
+   */
   boolean isFree(Edit words) {
     while (lastGap.oldEnd() < words.oldEnd()) {
       lastGap = gapFrom(lastGap.oldEnd() + 1);
@@ -181,7 +187,11 @@ final class WordMatcher {
         && !newSide.breaksWithin(gap.newStart() - 1, run.newEnd());
   }
 
-  /** A phrase, a word that re-wrapping carried over the end of a line, or the same end of two. */
+  /**
+   * Whether a run of equal words is unlikely to be chance. It is so if it is a phrase, if
+   * re-wrapping carried it over a line break, or if it is long enough and starts or ends both its
+   * lines.
+   */
   private boolean isConvincing(Edit run) {
     boolean carriedOver =
         (oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newEnd()))

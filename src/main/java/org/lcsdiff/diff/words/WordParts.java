@@ -13,8 +13,8 @@ import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
 
 /**
- * Finds what stayed of a word that was edited: the other parts of a long name, or all but a letter
- * or two. A short word is quicker read whole.
+ * Finds the unchanged parts of an edited word, so that only the rest is marked: the other parts of
+ * a long name, or all but a letter or two. A short word is marked whole, which reads quicker.
  */
 final class WordParts {
   static final int SHORTEST_WORD = 8;
@@ -23,11 +23,13 @@ final class WordParts {
   /** In bytes: fewer than four katakana are more likely an ending than a word. */
   private static final int LEAST_KATAKANA = 12;
 
-  /** Enough for two letters that changed places. */
-  private static final int LONGEST_SLIP = 2;
+  /** The most changed letters that count as a typo. Two allows for letters that changed places. */
+  private static final int LONGEST_TYPO = 2;
 
-  /** A longer word, such as a key or a gene, is a string of letters that nobody reads. */
-  private static final int LONGEST_READ = 32;
+  /**
+   * A longer word, such as a key or a gene, is not read as a word. It is compared letter by letter.
+   */
+  private static final int LONGEST_READABLE_WORD = 32;
 
   /** The bytes of changed words that need no mark. */
   final Spans oldKept = new Spans();
@@ -45,7 +47,10 @@ final class WordParts {
     b = newSide.text.bytes();
   }
 
-  /** Looks inside words that replace others on one line: one by one, if there are as many. */
+  /**
+   * Finds the unchanged parts of words that replace others on one line. If both sides have equally
+   * many words, they are compared one to one.
+   */
   void narrow(Edit edit, boolean evenIfShort) {
     if (oldSide.isCharacters) {
       return;
@@ -89,22 +94,24 @@ final class WordParts {
             || letters(a, words.oldStart(), words.oldEnd(), SHORTEST_WORD)
                     + letters(b, words.newStart(), words.newEnd(), SHORTEST_WORD)
                 >= 2 * SHORTEST_WORD - 1)) {
-      Edit slip = withoutCommonLetters(parts);
+      Edit typo = withoutCommonLetters(parts);
       int changed =
           Math.max(
-              letters(a, slip.oldStart(), slip.oldEnd(), LONGEST_SLIP + 1),
-              letters(b, slip.newStart(), slip.newEnd(), LONGEST_SLIP + 1));
+              letters(a, typo.oldStart(), typo.oldEnd(), LONGEST_TYPO + 1),
+              letters(b, typo.newStart(), typo.newEnd(), LONGEST_TYPO + 1));
       int same =
-          letters(a, parts.oldStart(), slip.oldStart(), LONGEST_READ)
-              + letters(a, slip.oldEnd(), parts.oldEnd(), LONGEST_READ);
-      if (changed <= LONGEST_SLIP && !splitsOperator(slip) && same > 2 * changed) {
-        return isOnlySpace(slip) ? words : slip;
+          letters(a, parts.oldStart(), typo.oldStart(), LONGEST_READABLE_WORD)
+              + letters(a, typo.oldEnd(), parts.oldEnd(), LONGEST_READABLE_WORD);
+      if (changed <= LONGEST_TYPO && !splitsOperator(typo) && same > 2 * changed) {
+        return isOnlySpace(typo) ? words : typo;
       }
     }
     return keepsEnough && !isOnlySpace(parts) ? parts : words;
   }
 
-  /** Words that were joined or parted are marked whole. */
+  /**
+   * Whether only white space changed, because words were joined or split. Those are marked whole.
+   */
   private boolean isOnlySpace(Edit bytes) {
     return Characters.trimmedEnd(a, bytes.oldStart(), bytes.oldEnd()) == bytes.oldStart()
         && Characters.trimmedEnd(b, bytes.newStart(), bytes.newEnd()) == bytes.newStart();
@@ -135,17 +142,17 @@ final class WordParts {
     tail = tail >= LEAST_KEPT || (tail > 0 && a[words.oldEnd() - tail] == '_') ? tail : 0;
     head =
         head < LEAST_KATAKANA
-                && partsKatakana(words, words.oldStart() + head, words.newStart() + head)
+                && splitsKatakana(words, words.oldStart() + head, words.newStart() + head)
             ? 0
             : head;
     tail =
-        tail < LEAST_KATAKANA && partsKatakana(words, words.oldEnd() - tail, words.newEnd() - tail)
+        tail < LEAST_KATAKANA && splitsKatakana(words, words.oldEnd() - tail, words.newEnd() - tail)
             ? 0
             : tail;
     return trimmed(words, head, tail);
   }
 
-  private boolean partsKatakana(Edit words, int oldAt, int newAt) {
+  private boolean splitsKatakana(Edit words, int oldAt, int newAt) {
     return (oldAt < words.oldEnd() && UnspacedScripts.mayPartKatakana(a, oldAt))
         || (newAt < words.newEnd() && UnspacedScripts.mayPartKatakana(b, newAt));
   }
@@ -223,7 +230,7 @@ final class WordParts {
     while (at < to && bytes[at] >= 0 && Characters.asciiJoinsWord(bytes[at])) {
       at++;
     }
-    int[] letters = new int[at == to && to - from > LONGEST_READ ? to - from : 0];
+    int[] letters = new int[at == to && to - from > LONGEST_READABLE_WORD ? to - from : 0];
     for (int i = 0; i < letters.length; i++) {
       letters[i] = bytes[from + i];
     }

@@ -40,7 +40,7 @@ final class WordSplitter {
     ends = new IntList((to - from) / 4 + 2);
   }
 
-  /** The clusters of these lines for the unit of characters, and otherwise their words. */
+  /** Splits these lines into clusters if the unit is {@code CHAR}, and otherwise into words. */
   static TokenSequences split(LineDiff diff, Edit lines, TokenUnit unit) {
     Text oldText = diff.oldText();
     Text newText = diff.newText();
@@ -131,7 +131,10 @@ final class WordSplitter {
     return at;
   }
 
-  /** Takes in the end of "don't" or "it's", but not the string of {@code f'text'}. */
+  /**
+   * Extends a word over a contraction, as in "don't" or "it's", but not over the string in {@code
+   * f'text'}.
+   */
   private int withContraction(int end) {
     if (end + 1 >= limit
         || (bytes[end] != '\'' && (bytes[end] >= 0 || Utf8.codePointAt(bytes, end) != '’'))) {
