@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Arrays;
 import org.lcsdiff.support.ByteList;
 
-/** Tells the colours that a diff's writer added from the text that they colour. */
+/**
+ * How the program that wrote a diff coloured it. This decides which escape codes are that
+ * program's, to be removed, and which are part of the files' text.
+ */
 public enum ColourCodes {
   /** The diff is plain, so any escape in it belongs to the files. */
   NONE,
@@ -24,9 +27,12 @@ public enum ColourCodes {
   private static final int LAST_FONT = 20;
 
   /** Longer parameters than any colour has would only make the search slow. */
-  private static final int LONGEST = 64;
+  private static final int LONGEST_CODE = 64;
 
-  /** The kind that the first line of a hunk shows, which every writer colours if it does any. */
+  /**
+   * Recognises the kind from a hunk's {@code @@} line, which every program colours if it colours at
+   * all.
+   */
   static ColourCodes of(byte[] bytes, int from, int to) {
     if (endOfCode(bytes, from, to) == from) {
       // Git also resets a colour that is set to "normal".
@@ -47,7 +53,7 @@ public enum ColourCodes {
       return at;
     }
     int end = at + 2;
-    int limit = Math.min(to, at + LONGEST);
+    int limit = Math.min(to, at + LONGEST_CODE);
     while (end < limit && bytes[end] >= '0' && bytes[end] <= ';') {
       end++;
     }
@@ -110,14 +116,18 @@ public enum ColourCodes {
     plain.add(bytes, at, to);
   }
 
-  /** Adds a line to {@code plain} without the writer's colours. It starts with so many signs. */
+  /**
+   * Adds a line to {@code plain} without the writer's colours.
+   *
+   * @param signs how many columns of plus and minus signs the line starts with
+   */
   void remove(byte[] bytes, int from, int to, int signs, ByteList plain) {
     if (this == NONE) {
       plain.add(bytes, from, to);
     } else if (this == ANYWHERE) {
       removeAll(bytes, from, to, plain);
     } else {
-      removeGits(bytes, from, to, signs, plain);
+      removeGitColours(bytes, from, to, signs, plain);
     }
   }
 
@@ -129,7 +139,7 @@ public enum ColourCodes {
    * COLOUR signs RESET [BAD indent RESET] COLOUR text RESET [BAD blanks RESET]
    * </pre>
    */
-  private static void removeGits(byte[] bytes, int from, int to, int signs, ByteList plain) {
+  private static void removeGitColours(byte[] bytes, int from, int to, int signs, ByteList plain) {
     int signsFrom = endOfCode(bytes, from, to);
     int textFrom = PatchHunk.signsEnd(bytes, signsFrom, to, signs);
     int textTo = to;
@@ -169,7 +179,10 @@ public enum ColourCodes {
     }
   }
 
-  /** Where a reset, a colour and blanks start that end the range; or else its end. */
+  /**
+   * Where git's highlight of trailing blanks starts: a reset, a colour and blanks at the end of the
+   * range. Returns the range's end if there is none.
+   */
   private static int beforeBadBlanks(byte[] bytes, int from, int to) {
     int blanks = to;
     while (blanks > from && isBlank(bytes[blanks - 1])) {
@@ -195,7 +208,7 @@ public enum ColourCodes {
     return new String(bytes, start, lastEscape(bytes, start, to) - start, ISO_8859_1);
   }
 
-  /** The range's start if it has no escape. */
+  /** The offset of the last escape, or the range's start if it has none. */
   private static int lastEscape(byte[] bytes, int from, int to) {
     int at = Math.max(from, to - 1);
     while (at > from && bytes[at] != ESCAPE) {

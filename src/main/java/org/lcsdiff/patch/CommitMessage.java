@@ -38,7 +38,7 @@ public record CommitMessage(String subject, List<String> fields, List<String> bo
     return place;
   }
 
-  /** After so many fields, the first line with text is the subject. */
+  /** Takes the first {@code fields} lines as fields, and the next line with text as the subject. */
   private static CommitMessage fieldsFirst(List<String> lines, int fields) {
     for (int place = fields; place < lines.size(); place++) {
       if (!lines.get(place).isBlank()) {
@@ -118,7 +118,7 @@ public record CommitMessage(String subject, List<String> fields, List<String> bo
         : withSubjectIn("summary:", lines.subList(0, end), rest(lines, end));
   }
 
-  /** Without that field, the first one stands for the subject. */
+  /** Takes the subject from the field of this name, or from the first field if there is none. */
   private static CommitMessage withSubjectIn(String name, List<String> fields, List<String> body) {
     for (int place = 0; place < fields.size(); place++) {
       if (fields.get(place).startsWith(name)) {

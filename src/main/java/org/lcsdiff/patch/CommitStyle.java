@@ -19,7 +19,8 @@ enum CommitStyle {
   /** The style in which this line opens a commit, or null. */
   static @Nullable CommitStyle of(String line, boolean isFirstLine) {
     for (CommitStyle style : values()) {
-      // Further down, these two could be a list or a reference in a message.
+      // A graph or a bare id counts only on the first line. Further down, it could be a bullet or a
+      // reference in a message.
       if ((isFirstLine || (style != GRAPH && style != ONE_LINE)) && style.opens(line)) {
         return style;
       }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * All that a patch says of a file outside its hunks, in a form that can be turned around.
+ * All that a patch says of a file outside its hunks, in a form that can be reversed.
  *
  * @param header the lines without colours and endings
  */
@@ -48,7 +48,7 @@ public record FileFacts(
     return new FileFacts(header, new PatchPaths(path, path), true, true, true, false);
   }
 
-  /** As {@code git diff -R} writes them, each name keeps its prefix. */
+  /** The facts of the reverse patch. Each name keeps its prefix, as in {@code git diff -R}. */
   public FileFacts reversed() {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < header.size(); i++) {

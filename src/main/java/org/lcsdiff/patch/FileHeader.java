@@ -34,7 +34,7 @@ public final class FileHeader {
   private @Nullable String newLabel;
   private boolean binary;
 
-  /** Behind a margin, only these start a file. The second is Mercurial's. */
+  /** Whether a line behind the margin of a log's graph starts a file. "diff -r" is Mercurial's. */
   static boolean isCommandInLog(String line) {
     return isGitCommand(line) || line.startsWith("diff -r ");
   }
@@ -77,7 +77,7 @@ public final class FileHeader {
       facts.add(line);
     } else if (isBinaryRemark(line) || (isFromGit() && line.equals("GIT binary patch"))) {
       binary = true;
-    } else if (!saysNothingNew(line)) {
+    } else if (!isIndexLine(line)) {
       return false;
     }
     lines.add(line);
@@ -89,7 +89,7 @@ public final class FileHeader {
         || (line.startsWith("Binary file ") && line.endsWith(" has changed"));
   }
 
-  private boolean saysNothingNew(String line) {
+  private boolean isIndexLine(String line) {
     if (isFromGit()) {
       return line.startsWith("index ");
     }
@@ -113,7 +113,10 @@ public final class FileHeader {
         || (!facts.isEmpty() && oldLabel == null);
   }
 
-  /** Whether it ends as the header of a file without hunks does, so that no more need come. */
+  /**
+   * Whether the header seems complete for a file without hunks, so that it can be shown before more
+   * input arrives.
+   */
   boolean looksWhole() {
     String last = lines.get(lines.size() - 1);
     if (last.startsWith("rename to ") || last.startsWith("copy to ")) {
@@ -128,7 +131,9 @@ public final class FileHeader {
             && (last.contains("e69de29") || last.contains("473a0f4")));
   }
 
-  /** Git puts a mode that does not change at the end of the line with the ids. */
+  /**
+   * Whether the file is a symbolic link. Git puts an unchanged mode at the end of the "index" line.
+   */
   public boolean isLink() {
     for (String line : lines) {
       if (line.endsWith(" 120000")
@@ -149,7 +154,7 @@ public final class FileHeader {
     return facts;
   }
 
-  /** The rest of the fact that starts so, or null. */
+  /** The rest of the fact line with this prefix, or null. */
   @Nullable String fact(String start) {
     for (String fact : facts) {
       if (fact.startsWith(start)) {

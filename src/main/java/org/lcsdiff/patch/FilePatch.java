@@ -27,7 +27,8 @@ public record FilePatch(
     boolean isContinued) {
 
   /**
-   * How many old files there are: one, but for a merge. The new file is the side of this number.
+   * How many old files there are: one, or more for a merge. The old files are sides 0 and up, so
+   * this is also the side of the new file.
    */
   public int parents() {
     return hunks.isEmpty() ? 1 : hunks.get(0).header().parents();

@@ -14,7 +14,7 @@ public record HunkHeader(List<Range> ranges, String heading) {
   /** Nine digits cannot overflow, even with the count added. */
   private static final int MOST_DIGITS = 9;
 
-  /** So many lines from {@code start}, which counts from 0. */
+  /** A range of {@code count} lines from {@code start}, which counts from 0. */
   public record Range(int start, int count) {}
 
   /** Null if the line is not a hunk's header. */

@@ -51,13 +51,16 @@ final class HunkReader {
     if (!fits) {
       lines.cutTo(start);
     } else if (colours == ColourCodes.ANYWHERE && parents == 1) {
-      watchColours(line, start);
+      checkForHiddenChange(line, start);
     }
     return fits;
   }
 
-  /** The file's own colours went with the writer's, so a change may have been in those alone. */
-  private void watchColours(PatchLine line, int start) {
+  /**
+   * Notes a change that lies only in the file's own escape codes. Those were removed along with the
+   * writer's colours, so the change would be invisible.
+   */
+  private void checkForHiddenChange(PatchLine line, int start) {
     byte sign = lines.array()[start];
     if (sign != '-' && sign != '+') {
       removedWithColours.clear();
@@ -113,7 +116,10 @@ final class HunkReader {
     return fits;
   }
 
-  /** A hunk without a change is not sound: it is git's word diff, whose lines have no signs. */
+  /**
+   * Whether the hunk is <b>sound</b>: it has all the lines that its header counts, and a visible
+   * change. A hunk without a change is git's word diff, whose lines have no signs.
+   */
   boolean isSound() {
     for (int count : missing) {
       if (count > 0) {

@@ -4,7 +4,7 @@ package org.lcsdiff.patch;
 final class LogGraph {
   private static final String LANES = "|:│╷";
 
-  /** Before the lines of a diff. A tilde ends a lane. */
+  /** What the graph may draw before the lines of a diff. A tilde ends a lane. */
   private static final String MARGIN = LANES + " ~";
 
   private static final String EDGES = MARGIN + "/\\_-.+─├┤┬┴┼╭╮╯╰";

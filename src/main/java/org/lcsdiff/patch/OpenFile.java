@@ -43,7 +43,7 @@ final class OpenFile {
       }
     }
     if (isInHeader && graphWidth > 0) {
-      // That of the first line may still hold the end of a lane.
+      // Keep the margin of the last header line. The first line's may still show a lane that ends.
       graph = Arrays.copyOfRange(line.bytes, line.from, rest.from);
     }
     line.addTo(held);

@@ -58,7 +58,7 @@ public final class PatchParser {
     }
   }
 
-  /** Passes on all that is complete, because the writer is taking its time. */
+  /** Passes on all that is complete. Call it when no input has come for a while. */
   public void pause() {
     OpenFile open = file;
     // A header is not added to once it has been passed on.
@@ -99,7 +99,10 @@ public final class PatchParser {
     isFirstLine = false;
   }
 
-  /** Passes on what is held of a file. The line may start a sound hunk after a damaged one. */
+  /**
+   * Handles a line that the open file refused. Passes on what is held, and returns whether the file
+   * goes on after all, as when a sound hunk follows a damaged one.
+   */
   private boolean resumes(OpenFile open, PatchLine line) {
     byte[] unsound = close(open);
     // A hunk that was cut short may have swallowed the two labels of the next file.
@@ -123,7 +126,7 @@ public final class PatchParser {
         .startsWith(start);
   }
 
-  /** Returns what had to be passed on as prose. */
+  /** Passes on the sound part of a file, and the rest as prose. Returns that rest. */
   private byte[] close(OpenFile open) {
     passSoundPart(open);
     boolean isDiff = open.hasDamagedHunk() || open.header.isFromGit();
@@ -137,7 +140,7 @@ public final class PatchParser {
     if (unsound.length > 0 && isDiff) {
       startProse(Prose.Kind.UNREAD_DIFF);
     } else if (unsound.length > 0) {
-      sortProse(open.header.lines().get(0));
+      classifyProse(open.header.lines().get(0));
     }
     prose.add(unsound, 0, unsound.length);
     limitProse();
@@ -174,14 +177,14 @@ public final class PatchParser {
       widestMargin = commitStyle == CommitStyle.GRAPH ? LogGraph.textStart(text) : 0;
       startProse(Prose.Kind.COMMIT);
     } else {
-      sortProse(text);
+      classifyProse(text);
     }
     line.addTo(prose);
     limitProse();
   }
 
   /** The first line with text after a file tells what the prose is. */
-  private void sortProse(String line) {
+  private void classifyProse(String line) {
     if (proseKind != null || line.isBlank()) {
       return;
     }
@@ -191,7 +194,8 @@ public final class PatchParser {
         && startsWithText
         && followsGitFile
         && " +-\\~@".indexOf(line.charAt(0)) < 0) {
-      // In a format of the user's own, whatever follows a file and is no rest of it is a commit.
+      // In a log with a custom format, text after a file opens a commit, unless it looks like part
+      // of a hunk.
       startProse(Prose.Kind.COMMIT);
     } else {
       proseKind = Prose.Kind.OTHER;
@@ -203,7 +207,7 @@ public final class PatchParser {
     passProse();
     proseKind = kind;
     if (kind == Prose.Kind.COMMIT) {
-      // A hunk that its message quotes is none of the last file's.
+      // A hunk quoted in the commit's message must not be added to the previous file.
       file = null;
     }
   }
@@ -218,7 +222,7 @@ public final class PatchParser {
     if (prose.size() == 0) {
       return;
     }
-    // A log without diffs is none of our business, and stays exactly as it is.
+    // A log without diffs is passed on exactly as it is, so its commits are not marked.
     Prose.Kind kind =
         proseKind == null || (proseKind == Prose.Kind.COMMIT && !hasSeenDiff)
             ? Prose.Kind.OTHER

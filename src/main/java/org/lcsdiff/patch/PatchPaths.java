@@ -90,7 +90,8 @@ public record PatchPaths(String oldPath, String newPath) {
         && oldPath.charAt(0) != newPath.charAt(0)) {
       return new PatchPaths(oldPath.substring(2), newPath.substring(2));
     }
-    // Git says so when a name changes. What differs otherwise is a prefix that the user chose.
+    // Git announces a rename in lines of its own. So any other difference between the two names is
+    // a prefix that the user chose.
     int slash = newPath.indexOf('/', newPath.length() - commonEnd());
     String path = newPath.substring(slash + 1);
     return fromGit && slash >= 0 ? new PatchPaths(path, path) : this;

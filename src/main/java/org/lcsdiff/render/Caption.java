@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.files.Rename;
 
 /**
- * How to speak of a pair of files.
+ * The names and header lines that a pair of files is shown under.
  *
  * @param path the file's place in a tree or a repository, or null if the pair stands alone
  * @param inRepository whether the names are git's, with {@code a/} and {@code b/} before the path

@@ -1,7 +1,7 @@
 package org.lcsdiff.render;
 
 /**
- * How to speak of one side of a comparison.
+ * The name and other facts that one side of a comparison is shown with.
  *
  * @param header what follows {@code ---} or {@code +++}: a label, or the quoted name and a time
  * @param source the file that was read, whose name tells its language even under a label

@@ -69,7 +69,7 @@ public record FileSummary(String title, List<String> events, long added, long re
     return (oldName.equals(newName) ? oldName : oldName + arrow + newName).replace('\t', ' ');
   }
 
-  /** Removes the fact that starts so, and returns the rest of it; or nothing. */
+  /** Removes the fact with this prefix and returns the rest of it, or "" if there is none. */
   private static String take(List<String> facts, String start) {
     for (int i = 0; i < facts.size(); i++) {
       if (facts.get(i).startsWith(start)) {

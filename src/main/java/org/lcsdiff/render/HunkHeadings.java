@@ -24,7 +24,7 @@ public final class HunkHeadings {
   private final Text text;
   private final List<PosixPattern> patterns;
 
-  /** Null where only the patterns count. */
+  /** Null if headings are found by the user's patterns only. */
   private final @Nullable Outline outline;
 
   private int searched;
@@ -57,7 +57,8 @@ public final class HunkHeadings {
     int line =
         outline == null ? lastMatch(first, hunk.range().oldStart()) : head(outline, first, hunk);
     if (line < first) {
-      // The patch's writer saw the lines above this excerpt.
+      // Nothing in this excerpt is a heading. Use the patch's own, since its writer saw the whole
+      // file.
       return excerpt.heading().isEmpty() ? "" : " " + excerpt.heading();
     }
     byte[] bytes = text.bytes();

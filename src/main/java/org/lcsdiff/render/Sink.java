@@ -19,7 +19,8 @@ public final class Sink {
   private final @Nullable OutputStream stream;
 
   /**
-   * Without a stream, the buffers that have filled up. One that grew would be copied many times.
+   * Without a stream, the buffers that have filled up. A list avoids the copying that one growing
+   * buffer would need.
    */
   private final List<byte[]> full = new ArrayList<>();
 
@@ -84,7 +85,10 @@ public final class Sink {
     return this;
   }
 
-  /** Writes UTF-8, and each stray as the byte that it stands for. */
+  /**
+   * Writes the text as UTF-8. A {@linkplain Utf8#isStray stray} is written as the byte that it
+   * stands for.
+   */
   public Sink put(String text) {
     byte[] bytes = Utf8.toRaw(text);
     return put(bytes, 0, bytes.length);
@@ -94,7 +98,7 @@ public final class Sink {
     return put(Long.toString(value));
   }
 
-  /** A number that is not negative, at the right of so many columns. */
+  /** Writes a number that is not negative, right-aligned in a field of this width. */
   public Sink number(int value, int columns) {
     int power = 1;
     int digits = 1;

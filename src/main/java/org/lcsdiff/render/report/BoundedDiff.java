@@ -19,7 +19,10 @@ final class BoundedDiff {
   private static final int MOST_LINES = 200;
   private static final int MOST_CHARACTERS = 16_000;
 
-  /** Of one edit. Without this bound, a long removal would hide what came in its place. */
+  /**
+   * The most lines shown for each side of one edit. Otherwise a long removal would hide what
+   * replaced it.
+   */
   private static final int MOST_LINES_OF_A_SIDE = 50;
 
   private static final int LONGEST_LINE = 2000;
@@ -80,7 +83,7 @@ final class BoundedDiff {
 
   private void addSide(Edit edit, boolean old) {
     int length = old ? edit.oldLength() : edit.newLength();
-    // A side also stops at its share of the characters, for the same reason as at its lines.
+    // Limit the characters of a side too, so that there is room left for the other side.
     int full = text.length() + MOST_CHARACTERS / 4;
     for (int i = 0; i < length && hasRoom(); i++) {
       if (i < length - 1 && (i >= MOST_LINES_OF_A_SIDE || text.length() >= full)) {

@@ -77,7 +77,7 @@ final class FileTree {
     }
   }
 
-  /** Folders that hold only the next one share a row. */
+  /** Writes a folder. A chain of folders that each hold only the next one shares a row. */
   private void writeFolder(Sink out) {
     StringBuilder path = new StringBuilder(name);
     FileTree last = this;

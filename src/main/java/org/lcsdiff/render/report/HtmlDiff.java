@@ -15,10 +15,16 @@ import org.lcsdiff.support.IntList;
  * opens to show the unchanged lines.
  */
 final class HtmlDiff {
-  /** A fold always holds this many lines at each end that touches a hunk. */
+  /**
+   * A <b>fold</b> is a run of unchanged lines behind a bar. It always holds this many <b>near</b>
+   * lines at each end that touches a hunk.
+   */
   private static final int NEAR_LINES = 10;
 
-  /** The rest of a fold is left out past this length, so that a small change has a small page. */
+  /**
+   * The other lines of a fold are <b>far</b>. They are left out if there are more than this, so
+   * that a small change has a small page.
+   */
   private static final int MOST_FAR_LINES = 2000;
 
   private final Spool spool;
@@ -39,7 +45,7 @@ final class HtmlDiff {
     out = spool.out;
   }
 
-  /** Returns the room that is left. */
+  /** Writes the file, and returns how many more far lines the page has room for. */
   long write() {
     int oldLinesPassed = 0;
     for (Excerpt excerpt : file.diff.excerpts().all()) {
@@ -57,7 +63,12 @@ final class HtmlDiff {
     return room;
   }
 
-  /** The hunk has the edits that count. A patch lacks so many lines before the excerpt. */
+  /**
+   * Writes one excerpt.
+   *
+   * @param all its whole range, with the edits that are not ignored
+   * @param linesMissing how many lines before it the patch does not hold
+   */
   private void excerpt(Excerpt excerpt, Hunk all, int linesMissing) {
     int context = layout.context();
     int passed = 0;

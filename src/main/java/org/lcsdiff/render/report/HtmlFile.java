@@ -69,7 +69,7 @@ record HtmlFile(
     return new HtmlFile(id, Status.ERROR, summary, null, false, "");
   }
 
-  /** A summary tells first what matters most. */
+  /** The status that the summary's first event names. */
   private static Status status(FileSummary summary) {
     for (Status status : Status.values()) {
       if (!summary.events().isEmpty() && summary.events().get(0).startsWith(status.word())) {

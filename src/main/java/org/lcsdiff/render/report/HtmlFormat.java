@@ -31,7 +31,10 @@ public final class HtmlFormat implements Renderer {
   private static final int MOST_OPEN_ROWS = 1000;
   private static final int MOST_OPEN_COLUMNS = 200_000;
 
-  /** If its folds hold more lines than this far from any hunk, a page leaves all of those out. */
+  /**
+   * The most {@linkplain HtmlDiff far lines} in all folds together. A page with more leaves all of
+   * them out.
+   */
   private static final int MOST_FAR_LINES = 10_000;
 
   /**
@@ -152,10 +155,10 @@ public final class HtmlFormat implements Renderer {
   private void block(String kind, List<String> lines) {
     int from = 0;
     int to = lines.size();
-    while (from < to && saysNothing(lines.get(from))) {
+    while (from < to && isBlankOrGraph(lines.get(from))) {
       from++;
     }
-    while (from < to && saysNothing(lines.get(to - 1))) {
+    while (from < to && isBlankOrGraph(lines.get(to - 1))) {
       to--;
     }
     for (int i = from; i < to; i++) {
@@ -164,8 +167,8 @@ public final class HtmlFormat implements Renderer {
     }
   }
 
-  /** It is blank, or only carries on the graph of a log, which the page does not draw. */
-  private static boolean saysNothing(String line) {
+  /** Whether a line is blank, or holds only the graph of a log, which the page does not draw. */
+  private static boolean isBlankOrGraph(String line) {
     return line.replace("|", "").replace("/", "").replace("\\", "").isBlank();
   }
 

@@ -81,7 +81,10 @@ final class HtmlRows {
     runs(new Run(rows, from, to, null, false));
   }
 
-  /** The same within a fold. There lines have no links, which take more room than their text. */
+  /**
+   * Writes unchanged rows within a fold. They get no links, which would take more room than their
+   * text.
+   */
   void folded(IntList rows, int from, int to) {
     runs(new Run(rows, from, to, null, true));
   }
@@ -137,7 +140,7 @@ final class HtmlRows {
     int written = 0;
     for (int i = 0; i < own.length; i++) {
       ShownLine text = own[i];
-      // An empty cell speaks of the line that it faces.
+      // An empty cell may say where the line opposite it moved.
       boolean lineIsOld = text == null ? !old : old;
       int line = run.line(lineIsOld, run.from() + i);
       Moves.Place move =

@@ -17,7 +17,10 @@ final class HtmlText {
   private static final String PLAIN = "";
   private static final String CHANGED = "mark";
 
-  /** A browser breaks code only at spaces. After this many columns without one, it gets help. */
+  /**
+   * A browser wraps code only at spaces. After this many columns without one, a break point is
+   * added.
+   */
   private static final int LONGEST_UNBROKEN = 16;
 
   private final Sink out;
@@ -94,7 +97,7 @@ final class HtmlText {
     } else if (kinds == null || glyphs.isFold) {
       return PLAIN;
     }
-    // A space takes any ink, so it neither opens an element nor ends one.
+    // A space has no colour, so it neither opens an element nor ends one.
     return glyphs.isSpace() && !element.equals(CHANGED)
         ? element
         : SYNTAX.get(kinds[glyphs.start - line.from()]);

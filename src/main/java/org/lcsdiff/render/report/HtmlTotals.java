@@ -32,7 +32,7 @@ final class HtmlTotals {
     unlisted += count;
   }
 
-  /** Returns how many there are now. */
+  /** Counts a commit, and returns its number, counted from 1. */
   int addCommit() {
     return ++commits;
   }

@@ -27,7 +27,10 @@ final class JsonHunks {
     this.moves = moves;
   }
 
-  /** Strays as {@code <E9>}: many parsers refuse a lone surrogate. */
+  /**
+   * Writes bytes that were not valid text in the form {@code <E9>}. They are held as lone
+   * surrogates, which many parsers refuse.
+   */
   static String wellFormed(String text) {
     StringBuilder result = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); ) {
@@ -83,7 +86,7 @@ final class JsonHunks {
       json.writeNumberField("old", number(true, lines.oldStart() + i));
       json.writeNumberField("new", number(false, lines.newStart() + i));
       String oldText = text(diff.oldText(), lines.oldStart() + i);
-      String newText = part(diff.newText(), lines.newStart() + i);
+      String newText = content(diff.newText(), lines.newStart() + i);
       if (!newText.equals(oldText)) {
         json.writeStringField("newText", newText);
       }
@@ -108,7 +111,10 @@ final class JsonHunks {
     json.writeEndObject();
   }
 
-  /** A plain number has always meant a line of this file, so another file gets its own field. */
+  /**
+   * Writes where a line moved. Readers take a plain number for a line of this file, so a move to
+   * another file gets its own field.
+   */
   private void move(String field, Moves.Place place) throws IOException {
     String path = place.path();
     if (path == null) {
@@ -122,7 +128,7 @@ final class JsonHunks {
   }
 
   private String text(Text text, int line) throws IOException {
-    String content = part(text, line);
+    String content = content(text, line);
     json.writeStringField("text", content);
     if (!text.hasLineFeed(line)) {
       json.writeBooleanField("noNewline", true);
@@ -147,11 +153,11 @@ final class JsonHunks {
   }
 
   private static int codePoints(Text text, int from, int to) {
-    String part = wellFormed(Utf8.string(text.bytes(), from, to));
-    return part.codePointCount(0, part.length());
+    String content = wellFormed(Utf8.string(text.bytes(), from, to));
+    return content.codePointCount(0, content.length());
   }
 
-  private static String part(Text text, int line) {
+  private static String content(Text text, int line) {
     return wellFormed(Utf8.string(text.bytes(), text.start(line), text.end(line)));
   }
 }

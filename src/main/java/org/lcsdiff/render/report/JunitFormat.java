@@ -84,7 +84,10 @@ public final class JunitFormat implements Renderer {
     cases.add(new TestCase(name, summary, problem));
   }
 
-  /** What a patch tells of outside its sound hunks must not pass for no difference. */
+  /**
+   * Turns damaged diffs and lines such as "Only in" into failures, so that they cannot pass
+   * unnoticed.
+   */
   @Override
   public void prose(Prose prose) {
     if (prose.kind() == Prose.Kind.UNREAD_DIFF) {
@@ -132,7 +135,10 @@ public final class JunitFormat implements Renderer {
     return details.toString();
   }
 
-  /** Of two cases with one name, such as a link and the file in its place, GitLab drops one. */
+  /**
+   * Numbers a name that is already taken, as by a link and the file that replaced it. GitLab would
+   * drop one of two cases with the same name.
+   */
   private String uniqueName(String wanted) {
     String visible = Glyphs.visible(wanted);
     String name = visible;
@@ -165,7 +171,7 @@ public final class JunitFormat implements Renderer {
       writeDocument(xml, total);
       xml.flush();
     } catch (XMLStreamException e) {
-      // A failed write is unchecked, and passes by.
+      // Not a failed write: the sink reports those as UncheckedIOException.
       throw new IllegalStateException(e);
     }
     out.put('\n');

@@ -32,7 +32,9 @@ final class RightToLeft {
     return mayBeIn(line) && new RightToLeft(line).isParagraph();
   }
 
-  /** The start and the end of each phrase that has such letters, to be laid out on its own. */
+  /**
+   * The start and end of each phrase with right-to-left letters. Each is to be laid out on its own.
+   */
   static int[] phrases(ShownLine line) {
     return mayBeIn(line) ? new RightToLeft(line).phrases() : NO_PHRASES;
   }
@@ -47,11 +49,14 @@ final class RightToLeft {
     return false;
   }
 
-  /** It starts with such a letter, or is mostly made of them; and it does not look like code. */
+  /**
+   * Whether the line starts with a right-to-left letter or mostly consists of them, and does not
+   * look like code.
+   */
   private boolean isParagraph() {
     int letters = 0;
-    int ours = 0;
-    boolean startsSo = false;
+    int rightToLeftLetters = 0;
+    boolean startsRightToLeft = false;
     boolean hasQuote = false;
     for (int at = from; at < to; at = Utf8.next(bytes, at)) {
       int character = Utf8.codePointAt(bytes, at);
@@ -60,11 +65,11 @@ final class RightToLeft {
       }
       hasQuote |= character == '"';
       if (Character.isLetter(character)) {
-        ours += isRightToLeft(character) ? 1 : 0;
-        startsSo |= ++letters == ours;
+        rightToLeftLetters += isRightToLeft(character) ? 1 : 0;
+        startsRightToLeft |= ++letters == rightToLeftLetters;
       }
     }
-    return startsSo || (2 * ours > letters && !hasQuote);
+    return startsRightToLeft || (2 * rightToLeftLetters > letters && !hasQuote);
   }
 
   private int[] phrases() {
@@ -80,7 +85,7 @@ final class RightToLeft {
 
   /** Reads up to a separator, and returns its place. */
   private int readPhrase(int start, IntList phrases) {
-    boolean isOurs = false;
+    boolean hasRightToLeft = false;
     int brackets = 0;
     int end = start;
     int at = start;
@@ -92,14 +97,14 @@ final class RightToLeft {
           || separates(previous, character, next < to ? Utf8.codePointAt(bytes, next) : ' ')) {
         break;
       }
-      isOurs |= isRightToLeft(character);
+      hasRightToLeft |= isRightToLeft(character);
       if (character >= 0x80 || Character.isLetterOrDigit(character) || endsSentence(character)) {
         end = next;
       }
       previous = character;
       at = next;
     }
-    if (isOurs) {
+    if (hasRightToLeft) {
       phrases.add(start);
       phrases.add(end);
     }

@@ -61,7 +61,10 @@ final class Spool {
       this.leftOut = leftOut;
     }
 
-    /** Goes on up to the cut that returned this count. */
+    /**
+     * Copies the next pieces, until {@code count} have been read in all. {@link #cut} returns such
+     * counts.
+     */
     void copyTo(Sink page, int count) throws IOException {
       for (; next < count; next++) {
         Piece piece = pieces.get(next);

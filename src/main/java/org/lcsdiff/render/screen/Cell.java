@@ -92,7 +92,7 @@ public final class Cell {
     int end = start;
     int afterSpace = -1;
     int afterWord = -1;
-    // A word is cut only if it would leave half of the row empty, so only that half needs a look.
+    // A row may end early only in its second half, so the first half is passed in long runs.
     while (glyphs.nextRun((int) (width / 2 - 1 - (glyphs.column - startColumn)))) {
       long used = glyphs.column - startColumn;
       if (used > width && end > start) {

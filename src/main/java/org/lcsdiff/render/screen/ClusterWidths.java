@@ -10,7 +10,10 @@ final class ClusterWidths {
 
   private static final int BLACK_FLAG = 0x1F3F4;
 
-  /** For each code point of up to 16 bits, {@link #ofPlain} plus 1; or 0 until it is asked for. */
+  /**
+   * A cache of {@link #ofPlain} for 16-bit code points. It holds the width plus 1, or 0 if that is
+   * not known yet.
+   */
   private static final byte[] PLAIN_WIDTHS = new byte[1 << 16];
 
   private ClusterWidths() {}

@@ -37,7 +37,10 @@ final class Folds {
     return folds.toArray();
   }
 
-  /** The ranges that must be seen, in order, each with its start in the high half. */
+  /**
+   * The ranges that must stay visible, in order. Each is packed in a long, with its start in the
+   * high half.
+   */
   private static long[] changes(ShownLine line, @Nullable ShownLine other) {
     IntList own = marksOf(line);
     IntList others = other == null ? new IntList() : marksOf(other);
@@ -52,7 +55,8 @@ final class Folds {
     for (int i = 0; i < own.size(); i += 2) {
       ranges[count++] = range(own.get(i), own.get(i + 1));
     }
-    // What the other line adds is a place in this one too: as far in, not counting either's marks.
+    // Keep the places where the other line has marks in view too. Such a place lies after as many
+    // unmarked bytes in this line as in the other.
     int shift = other == null ? 0 : line.from() - other.from();
     for (int i = 0, passed = 0; count < ranges.length; i += 2) {
       for (; passed < own.size() && own.get(passed) < others.get(i) + shift; passed += 2) {

@@ -66,7 +66,7 @@ public final class Glyphs {
     return width;
   }
 
-  /** Goes on from a glyph's end. */
+  /** Continues from this offset, which must be the end of a glyph, at this column. */
   void seek(int offset, long columnThere) {
     end = offset;
     column = columnThere;
@@ -213,7 +213,10 @@ public final class Glyphs {
     }
   }
 
-  /** Those that pass for a plain space. The wide one of CJK text does so only at a line's end. */
+  /**
+   * Whether a character looks like a plain space but is not one. The wide space of CJK text counts
+   * only at a line's end.
+   */
   private boolean isOddSpace(int codePoint) {
     return codePoint >= 0x80
         && Characters.isSpace(codePoint)

@@ -8,8 +8,8 @@ import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.support.SharedSteps;
 
 /**
- * Has a file's hunks drawn in order. While one batch of them is drawn, another core works out the
- * details of the next, which takes as long.
+ * Draws a file's hunks in order, in batches. While one batch is drawn, another core works out the
+ * details of the next, which takes about as long.
  */
 public abstract class HunkWalk {
   private static final int EDITS_IN_A_BATCH = 500;

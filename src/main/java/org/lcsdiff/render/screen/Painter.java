@@ -16,7 +16,7 @@ public final class Painter {
   public final Theme theme;
   private Style current = Style.NONE;
 
-  /** The ink of syntax that lies on top of the current style. */
+  /** The syntax colour that is set on top of the current style. */
   private Style ink = Style.NONE;
 
   public Painter(Sink out, ScreenSettings screen) {
@@ -37,7 +37,9 @@ public final class Painter {
     return out;
   }
 
-  /** A style for spaces, on which any ink may stay. */
+  /**
+   * Sets a style for writing spaces. Any syntax colour stays set, since it does not show on them.
+   */
   Sink background(Style style) {
     return style == current ? out : style(style);
   }
@@ -93,7 +95,7 @@ public final class Painter {
     return style(Style.NONE);
   }
 
-  /** Ends a style that others' text has set. */
+  /** Ends a style that was set by text passed through from the input. */
   public void reset() {
     out.put(RESET, 0, RESET.length);
   }
@@ -102,7 +104,10 @@ public final class Painter {
     plain().put('\n');
   }
 
-  /** Words that may hold a file's name. */
+  /**
+   * Makes text that may hold a file's name safe for a terminal. Output for programs keeps it as it
+   * is.
+   */
   public String safe(String words) {
     return screen.forPeople() ? Glyphs.visible(words) : words;
   }

@@ -38,7 +38,10 @@ final class Spelling {
     };
   }
 
-  /** It stands within a word or after a virama. Persian also hangs suffixes on foreign words. */
+  /**
+   * Whether a non-joiner is ordinary spelling here: within a word, after a virama, or before a
+   * Persian suffix on a foreign word.
+   */
   private static boolean keepsApart(int previous, int following) {
     return isShaped(previous)
         ? Characters.isMark(previous) || isShaped(following) || Character.isDigit(following)

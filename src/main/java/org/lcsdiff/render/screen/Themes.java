@@ -8,8 +8,10 @@ import org.fusesource.jansi.Ansi.Color;
 import org.lcsdiff.render.screen.Theme.Side;
 
 /**
- * The colours of each theme. Only a call with colour loads this class, and with it Jansi. No ink of
- * syntax is red or green, which are kept for changes.
+ * The colours of each theme. An <b>ink</b> is a colour of text, and a <b>tint</b> one of the
+ * background. No ink of syntax is red or green, which are kept for changes.
+ *
+ * <p>Only a call with colour loads this class, and with it Jansi.
  */
 public final class Themes {
   /** A colour as red, green and blue, and its stand-in among the 256 that more terminals have. */

@@ -16,8 +16,14 @@ final class Definitions {
 
   private Definitions() {}
 
-  /** The code has no indentation. At the top level of a file, little else has lines below it. */
-  static boolean startsOne(String code, boolean isTopLevel) {
+  /**
+   * Whether a line starts a definition.
+   *
+   * @param code the line without its indentation
+   * @param isTopLevel whether it is not indented. The test is looser then, since little but a
+   *     definition has a body there.
+   */
+  static boolean startsDefinition(String code, boolean isTopLevel) {
     int words = 0;
     int at = 0;
     boolean defines = false;

@@ -22,7 +22,10 @@ public final class Highlighter {
   /** If more than this lies between two shown lines, the state at the second is guessed. */
   private static final int MOST_BYTES_SKIPPED = 8 << 20;
 
-  /** What is open between two lines. */
+  /**
+   * The state of lexing one side: the next line, and the comment or string that is open at its
+   * start.
+   */
   private static final class Side {
     int nextLine;
     int state;
@@ -71,8 +74,8 @@ public final class Highlighter {
       moveTo(side, text, line, diff.excerpts().around(old, line), old);
       return lexNext(side, text);
     } catch (RuntimeException | Error e) {
-      // A lexer throws Error at input that it cannot match, and a Java without java.desktop has
-      // none.
+      // Go on without colour. A lexer throws Error at input that it cannot match, and its class
+      // fails to load on a Java without java.desktop.
       hasFailed = true;
       return null;
     }
@@ -100,7 +103,8 @@ public final class Highlighter {
   }
 
   /**
-   * Goes on at a line without having seen those before it. The lines up to {@code end} may hint.
+   * Restarts at a line without having seen those before it. The lines up to {@code end} are used to
+   * guess whether it is inside a comment or string.
    */
   private void restart(Side side, Text text, int line, int end) {
     byte[] open = OpenAtStart.guess(language, text, line, end).getBytes(US_ASCII);
@@ -179,7 +183,10 @@ public final class Highlighter {
     return kinds;
   }
 
-  /** Lexes to the line's end, and returns that; or where the text of a raw string starts. */
+  /**
+   * Lexes code, and returns where it stopped: at the line's end, or where the text of a raw string
+   * starts.
+   */
   private int lexCode(Side side, byte[] bytes, int from, int to, byte[] kinds, int lineStart) {
     boolean startsInCode = side.state == LineLexer.START;
     side.state = lexer().lex(bytes, from, to, side.state, kinds, -lineStart);

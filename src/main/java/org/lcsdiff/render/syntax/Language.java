@@ -63,8 +63,8 @@ public enum Language {
   private final String names;
 
   /**
-   * The marks without which no comment or string goes on past its line, between spaces. A line that
-   * has none need not be lexed unless it is shown. If there are none, every line must be.
+   * The marks that can open a comment or string of several lines, separated by spaces. A line
+   * without any need not be lexed unless it is shown. If this is empty, every line must be lexed.
    */
   final String openers;
 
@@ -114,7 +114,7 @@ public enum Language {
       return ofPath(name.substring(0, dot));
     }
     for (Language language : values()) {
-      // Without an extension, only names such as Makefile tell: a file called "node" may be
+      // Without an extension, only a name such as Makefile counts. A file called "node" may be
       // anything.
       if (language.has(ending) && (dot >= 0 || name.endsWith("file"))) {
         return language;

@@ -4,7 +4,7 @@ package org.lcsdiff.render.syntax;
 final class NewerKeywords {
   private NewerKeywords() {}
 
-  /** Those of a language. Words that are as often the names of variables are left out. */
+  /** The keywords for one language. Words that are as often the names of variables are left out. */
   static String[] of(Language language) {
     String words =
         switch (language) {

@@ -179,7 +179,7 @@ public final class Outline {
     String code =
         new String(text.bytes(), start, Math.min(300, text.trimmedEnd(line) - start), ISO_8859_1);
     if (family == null || family == Language.Family.BRACES || family == Language.Family.SCRIPT) {
-      return Definitions.startsOne(code, depth == 0 && family != null);
+      return Definitions.startsDefinition(code, depth == 0 && family != null);
     }
     return switch (family) {
       case TAGS -> code.startsWith("<") && !code.startsWith("<!");

@@ -26,7 +26,10 @@ record Quotes(Language language, Text text, int first, int end) {
     };
   }
 
-  /** Above 0 if a string seems open at the first line. Each mark votes, as they take turns. */
+  /**
+   * Above 0 if a string seems to be open at the first line. Marks open and close in turn, so each
+   * one that looks like an opener or a closer is a vote on the state at the start.
+   */
   int votesForOpen(String mark) {
     int votes = 0;
     int turn = 1;
@@ -36,7 +39,8 @@ record Quotes(Language language, Text text, int first, int end) {
         votes -= turn * opens(mark, line);
         turn = -turn;
       } else if (count > 0 && language != Language.SHELL) {
-        // A whole string on one line stands in code. The shell's may as well be a gap in a string.
+        // A pair of marks on one line is a whole string, so the line is code. In a shell script,
+        // the pair could also close a string and open the next.
         votes -= turn * SURE;
       }
     }

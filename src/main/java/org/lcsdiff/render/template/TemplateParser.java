@@ -10,13 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.Utf8;
 
 /**
- * Reads a format. None is invalid: as in GNU diff, a {@code %} that starts no directive is text.
+ * Parses a format. No format is invalid: as in GNU diff, a {@code %} that starts no directive is
+ * text.
  */
 public final class TemplateParser {
   private static final char END = 0;
   private static final String DIGITS = "0123456789";
 
-  /** A width is multiplied by the count of lines, so a slip of the finger must not fill a disk. */
+  /**
+   * The widest field. It is printed for every line, so a mistyped width could otherwise fill a
+   * disk.
+   */
   private static final int WIDEST_NUMBER = 100_000;
 
   /** Deeper conditions could overflow the stack. */
@@ -161,7 +165,7 @@ public final class TemplateParser {
     return new Template.Literal(new byte[] {(byte) value});
   }
 
-  /** No digits count as 0. */
+  /** Reads a width or a precision, which is 0 if there are no digits. */
   private int size() {
     int size = 0;
     while (nextIsIn(DIGITS)) {

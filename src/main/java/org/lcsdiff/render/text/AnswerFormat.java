@@ -28,7 +28,10 @@ public final class AnswerFormat {
     show(joined(places));
   }
 
-  /** The same for one of many answers, which a line break inside must not seem to end. */
+  /**
+   * Prints one answer of a list. A line break within an answer is shown as a symbol, so that it
+   * does not seem to end the answer.
+   */
   public void printOneOfMany(int[] places) {
     if (tokens.unit() == TokenUnit.LINE) {
       painter.out.put(first ? "" : BETWEEN_LISTS_OF_LINES);

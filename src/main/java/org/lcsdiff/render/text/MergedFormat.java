@@ -42,11 +42,11 @@ public final class MergedFormat extends TextFormat {
     for (int place = 0; place <= files.edits().size(); place++) {
       Edit unchanged = files.contextBefore(place);
       if (unchanged.oldLength() > 0 || unchanged.newLength() > 0) {
-        templates.unchangedGroup().write(new Group(diff, unchanged), out);
+        templates.unchangedGroup().write(new GroupSubject(diff, unchanged), out);
       }
       if (place < files.edits().size()) {
         Edit edit = files.edits().get(place);
-        templateOf(edit).write(new Group(diff, edit), out);
+        templateOf(edit).write(new GroupSubject(diff, edit), out);
       }
     }
   }
@@ -58,11 +58,11 @@ public final class MergedFormat extends TextFormat {
     return edit.oldLength() > 0 ? templates.oldGroup() : templates.newGroup();
   }
 
-  private final class Group implements Template.Subject {
+  private final class GroupSubject implements Template.Subject {
     private final LineDiff diff;
     private final Edit range;
 
-    Group(LineDiff diff, Edit range) {
+    GroupSubject(LineDiff diff, Edit range) {
       this.diff = diff;
       this.range = range;
     }
@@ -78,7 +78,7 @@ public final class MergedFormat extends TextFormat {
     }
 
     private void putLines(Template template, Text text, int from, int to) {
-      for (Line line = new Line(text, from); line.index < to; line.index++) {
+      for (LineSubject line = new LineSubject(text, from); line.index < to; line.index++) {
         template.write(line, out);
       }
     }
@@ -98,11 +98,11 @@ public final class MergedFormat extends TextFormat {
     }
   }
 
-  private final class Line implements Template.Subject {
+  private final class LineSubject implements Template.Subject {
     private final Text text;
     private int index;
 
-    Line(Text text, int index) {
+    LineSubject(Text text, int index) {
       this.text = text;
       this.index = index;
     }

@@ -154,7 +154,10 @@ abstract class PatchFormat extends TextFormat {
     }
   }
 
-  /** First and last line, or the one number that says it all, as the older formats count. */
+  /**
+   * A range as the normal and context formats write it: "first,last", or one number if it has one
+   * line or none.
+   */
   static String lineRange(int start, int end) {
     return end - start > 1 ? (start + 1) + "," + end : Integer.toString(end);
   }

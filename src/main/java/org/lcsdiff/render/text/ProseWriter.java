@@ -20,7 +20,9 @@ final class ProseWriter {
     this.painter = painter;
   }
 
-  /** A rule parts a commit from what is above it, if anything is. */
+  /**
+   * Writes the prose. A commit gets a ruled line above it, unless it is the first thing written.
+   */
   void write(Prose prose) {
     ScreenSettings screen = painter.screen;
     if (prose.startsCommit() && hasWritten && screen.forPeople()) {

@@ -70,7 +70,7 @@ abstract class TextFormat implements Renderer {
     }
   }
 
-  /** For a file without lines to show. */
+  /** Whether a file that has no lines to show still gets a header. */
   private boolean isWorthAHeader(FileReport report) {
     FilePatch patch = report.patch();
     if (patch != null) {
