@@ -80,17 +80,17 @@ final class ChangedSpans {
       if (areInStep(old, other)) {
         old.advance();
         other.advance();
-      } else if (passChange(old, other)) {
+      } else if (skipChange(old, other)) {
         edits.add(new Edit(oldStart, old.index, newStart, other.index));
       } else {
-        return List.of(allButSpace(oldLine, newLine));
+        return List.of(wholeLineEdit(oldLine, newLine));
       }
     }
     return List.copyOf(edits);
   }
 
   /** All of both lines, but for the indentation and the terminator that they share. */
-  private static Edit allButSpace(String oldLine, String newLine) {
+  private static Edit wholeLineEdit(String oldLine, String newLine) {
     Cursor old = new Cursor(oldLine, Spans.NONE);
     Cursor other = new Cursor(newLine, Spans.NONE);
     while (old.isAtSpace() && areInStep(old, other)) {
@@ -119,8 +119,11 @@ final class ChangedSpans {
         && !other.isMarked();
   }
 
-  /** False if the lines differ where they have no mark, which means that they are unrelated. */
-  private static boolean passChange(Cursor old, Cursor other) {
+  /**
+   * Moves both cursors past a change. Returns false if the lines differ where they have no mark,
+   * which means that they are unrelated.
+   */
+  private static boolean skipChange(Cursor old, Cursor other) {
     while (!areInStep(old, other)) {
       if (old.isMarked() || (!other.isMarked() && old.isAtSpace())) {
         old.advance();

@@ -83,18 +83,20 @@ public final class Diff<T> {
   static <T> Diff<T> ofItems(Items<T> items, Function<? super T, ?> key, Options options) {
     List<T> oldItems = items.lists.get(0);
     List<T> newItems = items.lists.get(1);
-    // Strings show where blocks are best cut. Other items are not printed unless that is asked for.
-    TextPair shown = oneALine(oldItems, newItems, item -> item instanceof String text ? text : "");
+    // The text of string items helps to choose where a block starts and ends. Other items are left
+    // blank here, so that toString() is called only if the diff is printed.
+    TextPair shown =
+        oneItemPerLine(oldItems, newItems, item -> item instanceof String text ? text : "");
     LineDiff diff = LineDiff.ofIds(shown, items.ids[0], items.ids[1], options.effort());
     return new Diff<>(diff, oldItems, newItems, key, false, diff.isShortest());
   }
 
-  private static <T> TextPair oneALine(
+  private static <T> TextPair oneItemPerLine(
       List<T> oldItems, List<T> newItems, Function<T, String> spelling) {
-    return TextPair.of(oneALine(oldItems, spelling), oneALine(newItems, spelling));
+    return TextPair.of(oneItemPerLine(oldItems, spelling), oneItemPerLine(newItems, spelling));
   }
 
-  private static <T> Text oneALine(List<T> items, Function<T, String> spelling) {
+  private static <T> Text oneItemPerLine(List<T> items, Function<T, String> spelling) {
     StringBuilder text = new StringBuilder();
     for (T item : items) {
       text.append(spelling.apply(item).replace("\n", "\\n")).append('\n');
@@ -217,7 +219,7 @@ public final class Diff<T> {
    */
   public String unified(String oldLabel, String newLabel, int context) {
     LineDiff shown =
-        isOfLines ? diff : diff.shownAs(oneALine(oldItems, newItems, item -> "" + item));
+        isOfLines ? diff : diff.shownAs(oneItemPerLine(oldItems, newItems, item -> "" + item));
     return UnifiedFormat.asString(
         shown, requireNonNull(oldLabel), requireNonNull(newLabel), checked(context));
   }

@@ -49,7 +49,12 @@ final class HunkApplier<T> {
     return items.stream().map(key).toList();
   }
 
-  /** Call it only once. A message starts with the subject, and calls an item by the noun. */
+  /**
+   * Applies the hunks. Call it only once.
+   *
+   * @param subject what an error message starts with, such as the file's name
+   * @param noun what an error message calls an item, such as "line"
+   */
   List<T> apply(List<FilledHunk<T>> hunks, String subject, String noun) {
     for (int i = 0; i < hunks.size(); i++) {
       FilledHunk<T> hunk = hunks.get(i);
@@ -100,7 +105,10 @@ final class HunkApplier<T> {
     return found == NOWHERE ? NOWHERE : found - skipped;
   }
 
-  /** Less context at one end means that the file ended there. */
+  /**
+   * Whether the hunk must be at the start of the target. Less context at one end of a hunk means
+   * that the file ended there.
+   */
   private static boolean mustStartTarget(FilledHunk<?> hunk, int context) {
     return hunk.leadingContext() < context && hunk.hunk().oldStart() == 0;
   }

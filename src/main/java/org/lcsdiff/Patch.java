@@ -200,7 +200,10 @@ public final class Patch {
     return apply(lines, Patch::withoutTerminator);
   }
 
-  /** The spelling turns a line of the patch into a line as the target has them. */
+  /**
+   * Applies the hunks, after {@code spelling} has given each of their lines the target's kind of
+   * terminator.
+   */
   private List<String> apply(List<String> lines, UnaryOperator<String> spelling) {
     String subject = oldPath().isEmpty() ? "" : HunkApplier.printable(oldPath()) + ": ";
     if (isBinary()) {

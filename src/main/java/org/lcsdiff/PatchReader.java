@@ -96,7 +96,10 @@ final class PatchReader implements PatchParser.Listener {
     }
   }
 
-  /** A rule, the start of a mail's signature and a label also start with a dash. */
+  /**
+   * Whether a line seems to be part of a hunk. A row of dashes, the start of a mail's signature and
+   * a "---" label are not, though they start with a dash.
+   */
   private static boolean looksLikeChange(String line) {
     boolean isRule = line.startsWith("--") && line.replace('-', ' ').isBlank();
     return "+-\\".indexOf(line.charAt(0)) >= 0 && !isRule && !line.startsWith("--- ");
@@ -141,9 +144,9 @@ final class PatchReader implements PatchParser.Listener {
   }
 
   /**
-   * An empty range names the line before it, but java-diff-utils 4.12 names the line after. Its
-   * diffs have bare labels, and their two sides agree on every hunk's place only if they are read
-   * so.
+   * The hunks' places in the files, corrected for java-diff-utils 4.12. An empty range should name
+   * the line before it, but that library names the line after. Its diffs are recognised by their
+   * bare labels, and by old and new line numbers that agree only after the correction.
    */
   private List<Excerpt> excerpts(FilePatch file) {
     List<Excerpt> stated = file.excerpts(0);

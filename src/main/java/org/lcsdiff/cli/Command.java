@@ -27,7 +27,7 @@ public final class Command {
   private final Environment environment;
   private final Streams streams;
 
-  /** What the call compares, to name in a failure that does not know. */
+  /** The files that the call compares, for a failure whose message does not name them. */
   private String subject = "";
 
   private boolean isForGit;
@@ -53,7 +53,10 @@ public final class Command {
     }
   }
 
-  /** Git would take the usual status for a crash of its external diff or its difftool. */
+  /**
+   * The exit status after the reader has closed the pipe. Git would take the usual 141 for a crash
+   * of its external diff or its difftool.
+   */
   private int readerLeftStatus() {
     if (isForGit && environment.git().trustsExitStatus()) {
       return ExitStatus.DIFFERENT;
@@ -84,7 +87,7 @@ public final class Command {
       return ExitStatus.FINE;
     }
     boolean readsPatch =
-        git == null && PatchOptions.apply(arguments, environment.terminal().givesInput());
+        git == null && PatchOptions.readsPatch(arguments, environment.terminal().givesInput());
     Settings settings =
         new Settings(arguments, UserDefaults.read(environment), environment, readsPatch);
     console.page(git == null ? settings.pager : null);

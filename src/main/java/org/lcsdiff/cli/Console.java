@@ -19,7 +19,7 @@ final class Console implements AutoCloseable {
 
   final ProgressLine progressLine;
 
-  /** Take it only after {@link #page}, which replaces it. */
+  /** Standard output. {@link #page} replaces it, so keep no reference from before that call. */
   Sink out;
 
   private final Streams streams;
@@ -53,7 +53,7 @@ final class Console implements AutoCloseable {
   }
 
   /**
-   * When the user quits the pager, this thread is interrupted, and a git that feeds it is ended.
+   * Arranges that quitting the pager interrupts this thread, and ends any git that feeds the input.
    */
   void stopOnQuit() {
     if (pager != null) {

@@ -87,7 +87,8 @@ final class DiffCommand {
   }
 
   private FilePair strings(String oldText, String newText) {
-    // Words on a command line rarely end in a line feed, and two that do not need no remark.
+    // Strings on a command line rarely end in a line feed. If neither does, add one to both, so
+    // that there is no "No newline" remark.
     String end = oldText.endsWith("\n") || newText.endsWith("\n") ? "" : "\n";
     return naming.strings(
         Entry.ofText("old", oldText.isEmpty() ? "" : oldText + end),

@@ -4,7 +4,7 @@ import org.lcsdiff.lcs.questions.TooHardException;
 import org.lcsdiff.support.TooLargeError;
 import org.lcsdiff.text.pattern.PatternException;
 
-/** Words for the failures that can stop a comparison. */
+/** Turns a failure that stopped a comparison into a one-line message. */
 final class Failures {
   private Failures() {}
 

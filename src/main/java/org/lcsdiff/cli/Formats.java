@@ -35,7 +35,10 @@ final class Formats {
     return renderer(settings, settings.screen, out);
   }
 
-  /** The lines of one file, with room left for the margin of a log's graph. For any thread. */
+  /**
+   * Draws one file into memory, with room left for the margin of a log's graph. Any thread may call
+   * this.
+   */
   static Sink drawn(Settings settings, FileReport report) {
     FilePatch patch = report.patch();
     Sink out = new Sink();

@@ -31,7 +31,7 @@ public final class Main {
   }
 
   /**
-   * Java starts without a cache that it finds damaged. The launcher remakes one that is missing.
+   * Deletes the start-up cache if Java refused it as damaged. The launcher then makes a new one.
    */
   private static void dropRefusedCache() {
     String cache = System.getProperty("lcsdiff.cache", "");

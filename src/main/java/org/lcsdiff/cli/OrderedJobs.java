@@ -23,7 +23,10 @@ final class OrderedJobs implements AutoCloseable {
 
   private final int cores = Runtime.getRuntime().availableProcessors();
 
-  /** Files that wait to be printed hold their contents. A larger pair is compared alone. */
+  /**
+   * The most bytes of files that may wait to be printed, since they hold their contents until then.
+   * A larger pair is compared alone.
+   */
   private final long mostBytes =
       Math.min(cores * (4L << 20), Runtime.getRuntime().maxMemory() / 32);
 
@@ -64,7 +67,7 @@ final class OrderedJobs implements AutoCloseable {
     add(outcome, 0);
   }
 
-  /** The same for one that holds this many bytes. */
+  /** Like {@link #add(Outcome)}, for an outcome that holds this many bytes. */
   void add(Outcome outcome, long bytes) {
     if (waiting.isEmpty() && filling.jobs.isEmpty()) {
       receiver.accept(outcome);
@@ -114,7 +117,7 @@ final class OrderedJobs implements AutoCloseable {
     receiver.catchUp();
   }
 
-  /** The same, and has the receiver hold nothing back. */
+  /** Hands on all outcomes, and has the receiver pass on all that it holds. */
   void finish() {
     catchUp();
     receiver.releaseAll();

@@ -9,7 +9,7 @@ import org.lcsdiff.render.Sink;
 
 /** One thing to report. */
 sealed interface Outcome {
-  Outcome PASSED_OVER = new PassedOver();
+  Outcome EQUAL_FILES = new EqualFiles();
 
   /** A pair of files, and its view if a worker has drawn that already. */
   record Compared(FileReport report, @Nullable Sink drawn) implements Outcome {
@@ -19,10 +19,10 @@ sealed interface Outcome {
   }
 
   /** Lines of a patch that are not a diff. */
-  record Passed(Prose prose) implements Outcome {}
+  record PatchProse(Prose prose) implements Outcome {}
 
   /** Two equal files of a tree, of which the output says nothing. */
-  record PassedOver() implements Outcome {}
+  record EqualFiles() implements Outcome {}
 
   /** A line about the trees themselves, such as "Only in". */
   record Remark(String line, boolean isDifference) implements Outcome {}

@@ -28,10 +28,10 @@ import org.lcsdiff.text.token.TokenUnit;
 final class PairComparer {
   final Comparer comparer;
 
-  /** Whether there is nothing to say of files with equal bytes, but that they are equal. */
+  /** Whether files with equal bytes can be reported as equal without a diff. */
   private final boolean skipsEqualFiles;
 
-  /** Whether there is no more to say of the others. */
+  /** Whether files with different bytes can be reported as different without a diff. */
   private final boolean onlyBytesMatter;
 
   /** Whether two equal files of a tree need not even be named. */
@@ -98,7 +98,7 @@ final class PairComparer {
     };
   }
 
-  /** What scores two files by their lines, under the rules of the call. */
+  /** A comparer that only scores two files by their lines, under the rules of the call. */
   Comparer lineScorer() {
     return new Comparer(
         comparer.policy(),
@@ -110,8 +110,11 @@ final class PairComparer {
         comparer.effort());
   }
 
-  /** A quick look at two files of a tree. Any doubt or trouble is left to {@link #compare}. */
-  boolean hasNothingToSay(Entry oldFile, Entry newFile) {
+  /**
+   * Whether two files of a tree are equal and need no mention. Any doubt or error gives false, and
+   * is left to {@link #compare}.
+   */
+  boolean areEqualAndUnreported(Entry oldFile, Entry newFile) {
     try {
       return passesOverEqualFiles
           && oldFile.kind() == newFile.kind()

@@ -134,7 +134,7 @@ final class PatchCommand implements PatchParser.Listener {
         settings.mode != OutputMode.COLOUR_ONLY
             && (settings.screen.forPeople() || settings.mode.isReport());
     jobs.add(
-        new Outcome.Passed(decodes ? prose.decoded(settings.policy.decoder()) : prose),
+        new Outcome.PatchProse(decodes ? prose.decoded(settings.policy.decoder()) : prose),
         prose.bytes().length);
   }
 
@@ -172,7 +172,7 @@ final class PatchCommand implements PatchParser.Listener {
         Comparison comparison =
             new HunkComparer(comparer, keepsLines).compare(patch, parent, caption.title());
         return comparison == null
-            ? new Outcome.Passed(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF))
+            ? new Outcome.PatchProse(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF))
             : new Outcome.Compared(new FileReport(caption, comparison, null, null, patch), null);
       } catch (PatternException e) {
         return new Outcome.Trouble(

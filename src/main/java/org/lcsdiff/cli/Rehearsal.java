@@ -62,7 +62,10 @@ public final class Rehearsal {
   private static final List<String> LIBRARIES =
       List.of("picocli/", "com/fasterxml/", "org/fife/", "org/fusesource/", "org/mozilla/");
 
-  /** The variables of whoever comes first must not shape a cache that all later calls use. */
+  /**
+   * Fixed variables, so that the environment of the first call does not shape a cache that all
+   * later calls use.
+   */
   private static final Map<String, String> VARIABLES =
       Map.of("LANG", "C.UTF-8", "LCSDIFF_PAGER", "cat >/dev/null");
 
@@ -144,8 +147,9 @@ public final class Rehearsal {
   }
 
   /**
-   * Many classes serve only certain texts, and the first that a cache lacks costs opening the jar.
-   * Those that use a library are left to the calls, since they would bring the library with them.
+   * Loads lcsdiff's own classes, also those that only certain input needs. If the cache lacked even
+   * one, Java would have to open the jar. Classes that use a library are skipped, since they would
+   * pull that library into the cache.
    */
   private static void loadOwnClasses() throws IOException, ClassNotFoundException {
     try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {

@@ -40,9 +40,9 @@ final class Reporter implements OrderedJobs.Receiver {
   public void accept(Outcome outcome) {
     if (outcome instanceof Outcome.Compared compared) {
       file(compared.report(), compared.drawn());
-    } else if (outcome instanceof Outcome.Passed passed) {
+    } else if (outcome instanceof Outcome.PatchProse passed) {
       renderer.prose(passed.prose());
-    } else if (outcome instanceof Outcome.PassedOver) {
+    } else if (outcome instanceof Outcome.EqualFiles) {
       console.progressLine.fileDone();
     } else if (outcome instanceof Outcome.Remark remark) {
       differs |= remark.isDifference();

@@ -34,7 +34,9 @@ final class ViewWindow implements OrderedJobs.Receiver {
     drawing = new OrderedJobs(reporter);
   }
 
-  /** What takes outcomes for this reporter: a window if it shows a view, and otherwise itself. */
+  /**
+   * A window in front of the reporter if the output is a view, and otherwise the reporter itself.
+   */
   static OrderedJobs.Receiver before(Reporter reporter, Settings settings) {
     boolean showsMoves = settings.mode == OutputMode.HTML || settings.mode == OutputMode.JSON;
     return (showsMoves || isTextView(settings)) && !settings.has(Option.SIMILARITY)
@@ -55,12 +57,12 @@ final class ViewWindow implements OrderedJobs.Receiver {
       held.add(outcome);
       heldFiles++;
       heldBytes += size(compared.report());
-    } else if (outcome instanceof Outcome.Passed passed
+    } else if (outcome instanceof Outcome.PatchProse passed
         && !held.isEmpty()
         && passed.prose().standsAmongFiles()) {
       held.add(outcome);
       heldBytes += passed.prose().bytes().length;
-    } else if (outcome instanceof Outcome.Passed passed) {
+    } else if (outcome instanceof Outcome.PatchProse passed) {
       release();
       drawing.add(outcome, passed.prose().bytes().length);
     } else if (held.isEmpty()) {
@@ -90,7 +92,7 @@ final class ViewWindow implements OrderedJobs.Receiver {
     }
     for (Outcome outcome : held) {
       long size = outcome instanceof Outcome.Compared compared ? size(compared.report()) : 0;
-      // Two files that are compared on their own have nothing to be drawn beside.
+      // A lone pair gains nothing from a worker, since there is no other file to draw meanwhile.
       if (outcome instanceof Outcome.Compared compared
           && isTextView(settings)
           && size <= LARGEST_DRAWN_AHEAD

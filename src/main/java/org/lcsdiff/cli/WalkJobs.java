@@ -46,8 +46,8 @@ final class WalkJobs implements TreeWalk.Visitor {
           @Override
           public Outcome get() {
             // Most files of two trees are equal, and naming one costs as much as comparing it.
-            return comparer.hasNothingToSay(oldFile, newFile)
-                ? Outcome.PASSED_OVER
+            return comparer.areEqualAndUnreported(oldFile, newFile)
+                ? Outcome.EQUAL_FILES
                 : compare(naming.found(oldFile, newFile, path));
           }
         },

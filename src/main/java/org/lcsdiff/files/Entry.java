@@ -53,7 +53,10 @@ public record Entry(
     return at(name, name, followsLinks);
   }
 
-  /** Windows calls it nul, and Git for Windows passes on either name. */
+  /**
+   * Whether a name is the null device. Windows calls it nul, and Git for Windows passes on either
+   * name.
+   */
   public static boolean isNullDevice(String name) {
     return name.equals(NO_FILE)
         || (Platform.IS_WINDOWS

@@ -18,7 +18,7 @@ public final class KeptPipes {
       return entry.withContents(
           contentsByName.computeIfAbsent(entry.name(), name -> FileContents.read(entry)));
     } catch (FileException e) {
-      // Its own comparison fails the same way, and reports that in its turn.
+      // The comparison will fail the same way, and report it in the right order.
       return entry;
     }
   }

@@ -17,8 +17,8 @@ public record WalkRules(Set<Reach> reach, FileFilter filter) {
     /** Compare symbolic links, not what they point to. */
     LINKS,
     /**
-     * See the trees as git does. A link is a file that holds the name that it points to, and what
-     * becomes another kind of thing is removed and added.
+     * See the trees as git does. A link is a file that holds the name that it points to, and a path
+     * that changes its kind is removed and added.
      */
     AS_GIT,
     /** Put every file in a pair, so that none escapes a score or a report. */

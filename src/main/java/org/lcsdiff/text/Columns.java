@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Counts a line's columns as GNU diff does for {@code -E} and {@code -t}: a code point at a time,
- * by the widths of the C library. The table is our own because the library's jar needs no other.
+ * by the widths of the C library. It has its own table of widths, since the library's jar must not
+ * depend on JLine.
  */
 public final class Columns {
   private Columns() {}

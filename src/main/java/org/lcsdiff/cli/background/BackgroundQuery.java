@@ -15,7 +15,10 @@ import org.lcsdiff.cli.process.NativeTerminal;
 import org.lcsdiff.cli.process.Shell;
 import org.lcsdiff.support.Digits;
 
-/** Asks the terminal for its background colour, where that can disturb nobody. */
+/**
+ * Asks the terminal for its background colour, but only where the question cannot disturb another
+ * program or the user's typing.
+ */
 public final class BackgroundQuery {
   private static final String TERMINAL = "/dev/tty";
 
@@ -24,7 +27,7 @@ public final class BackgroundQuery {
       List.of("dumb", "linux", "vt", "cons", "Eterm", "eterm");
 
   /** Each of these shows that a real terminal is at the other end, so that a reply will come. */
-  private static final List<String> SIGNS_OF_LIFE =
+  private static final List<String> REAL_TERMINAL_VARIABLES =
       List.of(
           "SSH_TTY",
           "TMUX",
@@ -36,7 +39,8 @@ public final class BackgroundQuery {
           "ALACRITTY_WINDOW_ID",
           "WT_SESSION");
 
-  // A reply that comes after the wait would land at the prompt, so a sure one gets a long wait.
+  // A reply that comes after the wait would appear at the shell's prompt. So a terminal that is
+  // sure to answer gets a long wait.
   private static final long UNSURE_WAIT_NANOS = 200_000_000;
   private static final long SURE_WAIT_NANOS = 2_000_000_000;
   private static final long POLL_NANOS = 200_000;
@@ -88,8 +92,8 @@ public final class BackgroundQuery {
     boolean hasRead = false;
     while (!reply.isComplete()) {
       long waited = System.nanoTime() - start;
-      // Fewer bytes than any reply may be keys, which are best left unread. So is all that follows
-      // the reply, and so this reads a byte at a time.
+      // Start reading only when enough bytes wait for a reply, since fewer may be typed keys. Read
+      // one byte at a time, so that keys after the reply stay unread.
       if (waited < 2 * SURE_WAIT_NANOS
           && in.available() >= (hasRead ? 1 : TerminalReply.SHORTEST)) {
         reply.add(in.read());
@@ -118,7 +122,7 @@ public final class BackgroundQuery {
   }
 
   private static boolean isSureToAnswer(Environment environment) {
-    for (String name : SIGNS_OF_LIFE) {
+    for (String name : REAL_TERMINAL_VARIABLES) {
       if (!environment.get(name).isEmpty()) {
         return true;
       }

@@ -10,7 +10,10 @@ import org.lcsdiff.cli.process.Shell;
  * input ends, which also happens if Java is killed.
  */
 final class QuietMode extends Thread implements AutoCloseable {
-  /** It prints the modes, changes them when it gets a line, and prints a line when it has. */
+  /**
+   * Prints the modes. After a line of input it changes them and prints "on". At the end of its
+   * input it restores them.
+   */
   private static final String SCRIPT =
       """
       trap '' INT QUIT TERM TTOU
@@ -23,7 +26,7 @@ final class QuietMode extends Thread implements AutoCloseable {
       exec stty "$modes" <&3
       """;
 
-  /** The same bit of the local modes on Linux, macOS and the BSDs. */
+  /** The ECHO flag of the local modes, which is the same bit on Linux, macOS and the BSDs. */
   private static final int ECHO = 8;
 
   private final Process shell;
@@ -33,7 +36,10 @@ final class QuietMode extends Thread implements AutoCloseable {
         Shell.prepare(SCRIPT, environment).redirectError(ProcessBuilder.Redirect.DISCARD).start();
   }
 
-  /** False if that fails, or if echo is off already, as when a pager or a password prompt reads. */
+  /**
+   * Turns echo and line editing off. Returns false if that fails, or if echo is off already, as
+   * when a pager or a password prompt is reading.
+   */
   boolean enter() throws IOException {
     if (!echoes(readLine())) {
       return false;
@@ -63,7 +69,10 @@ final class QuietMode extends Thread implements AutoCloseable {
     return line.toString();
   }
 
-  /** After Ctrl-C, this keeps the prompt away until the reply is read and the modes are back. */
+  /**
+   * The shutdown hook. After Ctrl-C, it delays the exit until the reply is read and the modes are
+   * restored.
+   */
   @Override
   public void run() {
     Shell.await(shell);

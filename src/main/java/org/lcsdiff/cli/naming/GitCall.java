@@ -34,7 +34,8 @@ public record GitCall(List<String> options, List<String> fromGit) {
         return startingAt(first, words);
       }
     }
-    // Difftool keeps unmerged paths to itself, so there a lone word is the user's own.
+    // Git passes an unmerged path alone. Difftool never does, so there a lone word is the user's
+    // own.
     GitSettings git = environment.git();
     return git.isCaller() && !git.isDifftool() && endsInLonePath(words)
         ? startingAt(words.size() - 1, words)

@@ -98,7 +98,10 @@ public final class Naming {
     return byOwnNames(oldFile, newFile, null, List.of());
   }
 
-  /** Against /dev/null, only its mode shows that an empty file is gone, or that one was a link. */
+  /**
+   * Whether the header needs git's mode lines. Against /dev/null, only they show that an empty file
+   * or a link came or went.
+   */
   private boolean needsModes(Entry oldFile, Entry newFile) {
     Entry file = oldFile.exists() ? oldFile : newFile;
     return tellsModes
@@ -117,7 +120,10 @@ public final class Naming {
     return new FilePair(oldFile, newFile, caption.withRename(rename));
   }
 
-  /** Where a call compares several operands with one file, a path says which operand it is in. */
+  /**
+   * Puts the operand before the pair's path. This tells the pairs apart where a call compares
+   * several operands with one file.
+   */
   public FilePair under(String operand, FilePair pair) {
     Caption caption = pair.caption();
     String path = caption.path();

@@ -13,7 +13,7 @@ import org.lcsdiff.render.FileLabel;
 public final class PatchNaming {
   private PatchNaming() {}
 
-  /** For the new file against one of its parents, which are counted from 0. */
+  /** The caption for the new file against one of its parents, which are counted from 0. */
   public static Caption of(FilePatch patch, int parent, boolean showsOneParent) {
     FileHeader header = patch.header();
     PatchPaths paths = PatchPaths.of(header);

@@ -22,7 +22,7 @@ public final class Arguments {
   /** The digits of the old spelling {@code -u0}. */
   @Nullable String bareContext;
 
-  /** Each time that an option came without a value adds nothing to its list. */
+  /** The values of each option that was given. An option that takes no value has an empty list. */
   private final Map<Option, List<String>> given = new HashMap<>();
 
   void add(Option option, @Nullable String value) {
@@ -33,11 +33,13 @@ public final class Arguments {
       given.put(option, values);
     }
     if (value != null || option.valueIsOptional) {
-      values.add(
-          value != null
-              ? value
-              : option == Option.COLOR ? "auto" : option == Option.FIND_RENAMES ? "50" : "3");
+      values.add(value != null ? value : impliedValue(option));
     }
+  }
+
+  /** What an option with an optional value means without one. For the context, that is 3 lines. */
+  private static String impliedValue(Option option) {
+    return option == Option.COLOR ? "auto" : option == Option.FIND_RENAMES ? "50" : "3";
   }
 
   Set<Option> options() {

@@ -8,7 +8,10 @@ import java.util.List;
  * The names of GNU diff's options. Only these can be shortened, so a new option breaks no script.
  */
 final class GnuOptions {
-  /** Refused by name, so that no script is misread in silence. */
+  /**
+   * GNU diff's options that lcsdiff lacks. Each is refused with a message, so that no script is
+   * silently misread.
+   */
   static final List<String> LEFT_OUT =
       List.of(
           "-e",
@@ -55,8 +58,8 @@ final class GnuOptions {
   }
 
   /**
-   * The starts of a long name that no other of GNU diff's has. picocli's own rule is not used,
-   * since under it each new option would take abbreviations away from the old ones.
+   * The prefixes of a long name that no other option of GNU diff shares. picocli's own rule is not
+   * used, since under it each new option would take abbreviations away from the old ones.
    */
   static List<String> abbreviationsOf(String name) {
     int shortest = "--x".length();

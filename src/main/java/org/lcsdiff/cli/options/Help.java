@@ -39,7 +39,7 @@ public final class Help {
       LCSDIFF_OPTIONS holds your default display options. See also: man lcsdiff
       """;
 
-  /** These leave the sections of their tasks for one near the end. */
+  /** These are listed in a section of their own near the end, and not in their groups. */
   private static final List<Option> RARE =
       List.of(
           Option.C,

@@ -21,8 +21,11 @@ public final class PatchOptions {
 
   private PatchOptions() {}
 
-  /** Without the flag, a call that has no operands reads a patch if one may be piped to it. */
-  public static boolean apply(Arguments call, boolean inputIsKeyboard) {
+  /**
+   * Whether the call reads a patch. Without {@code --patch}, it does if it has no operands and its
+   * input is not the keyboard. Throws {@link UsageException} for options that a patch cannot serve.
+   */
+  public static boolean readsPatch(Arguments call, boolean inputIsKeyboard) {
     Option forFiles = firstForFiles(call);
     if (!call.has(Option.PATCH) && !call.has(Option.COLOR_ONLY)) {
       // A check in CI whose variables are empty must fail at once, and not wait for input.

@@ -31,13 +31,16 @@ public final class Settings {
   private static final int USUAL_WIDTH = 130;
   private static final int USUAL_TAB_SIZE = 8;
 
-  // Both are multiplied by the count of lines, so a slip of the finger must not fill a disk.
+  // Padding is printed for every line, so a mistyped number could otherwise fill a disk.
   private static final int WIDEST = 100_000;
   private static final int LARGEST_TAB_SIZE = 1000;
 
   private static final String C_FUNCTION = "^[[:alpha:]$_]";
 
-  /** As defaults, these must not reach a patch. */
+  /**
+   * Options that change the white space of the output. As a person's defaults they apply only to
+   * views, since they would break a patch.
+   */
   private static final List<Option> RESPACING =
       List.of(Option.EXPAND_TABS, Option.INITIAL_TAB, Option.SUPPRESS_BLANK_EMPTY);
 
@@ -82,7 +85,8 @@ public final class Settings {
         call.inherit(option, defaults);
       }
     }
-    // A patch keeps the context that it came with, unless ignoring changes leaves more of it.
+    // A patch keeps all the context that it came with. But ignored changes turn into context too,
+    // so with ignore rules it is cut to the usual amount.
     int usualContext =
         readsPatch && policy.rules().isEmpty() ? Layout.WHOLE_FILES - 1 : USUAL_CONTEXT;
     layout = layout(context < 0 ? usualContext : context, marksMoves, hasSyntax);

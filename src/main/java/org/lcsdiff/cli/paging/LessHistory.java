@@ -40,7 +40,7 @@ final class LessHistory {
   private final File copy;
   private final @Nullable File usersFile;
 
-  /** The user's history, one character a byte, as the search is too. */
+  /** The user's history. Like {@link #search}, it holds one character for each byte. */
   private final String before;
 
   private String search = "";
@@ -84,7 +84,10 @@ final class LessHistory {
     return new File(home, ".lesshst");
   }
 
-  /** Writes the copy. The start of the output shows how its commits are best found. */
+  /**
+   * Writes the copy. The start of the output decides whether commits are searched for by their
+   * "commit" line or by the rule above them.
+   */
   void write(byte[] output, int from, int count) throws IOException {
     String sample = new String(output, from, Math.min(count, SAMPLE_BYTES), ISO_8859_1);
     // A search for both would stop twice at each commit that has a rule above it.

@@ -21,8 +21,8 @@ import org.lcsdiff.cli.process.Streams;
  */
 public final class Pager extends OutputStream {
   /**
-   * It waits for one line, and then runs $1. It outlives Ctrl-C as less does, and prints the text
-   * itself if the pager cannot be run.
+   * Waits for one line of input, and then runs the pager's command, $1. It survives Ctrl-C as less
+   * does, and prints the text itself if the pager cannot be run.
    */
   private static final String SCRIPT =
       """
@@ -47,11 +47,11 @@ public final class Pager extends OutputStream {
   private final CountDownLatch started = new CountDownLatch(1);
 
   /** Starts the shell, and then waits for it to end. */
-  private final Thread keeper =
+  private final Thread shellThread =
       new Thread("lcsdiff pager") {
         @Override
         public void run() {
-          keep();
+          runShell();
         }
       };
 
@@ -86,11 +86,11 @@ public final class Pager extends OutputStream {
     target = streams.out();
     errors = streams.err();
     Runtime.getRuntime().addShutdownHook(onSignal);
-    keeper.setDaemon(true);
-    keeper.start();
+    shellThread.setDaemon(true);
+    shellThread.start();
   }
 
-  private void keep() {
+  private void runShell() {
     Process process;
     try {
       ProcessBuilder builder = Shell.prepare(SCRIPT, environment, command.line);
@@ -122,7 +122,7 @@ public final class Pager extends OutputStream {
       variables.put("LESSHISTFILE", made.path());
       history = made;
     } catch (IOException | InvalidPathException noTemporaryFolder) {
-      // Only the jumps depend on it.
+      // Paging still works, but without the jumps between files.
     }
   }
 
@@ -177,7 +177,7 @@ public final class Pager extends OutputStream {
         made.write(bytes, from, count);
       }
     } catch (IOException diskFull) {
-      // Only the jumps depend on it.
+      // Paging still works, but without the jumps between files.
     }
     if (shell != null) {
       target.write('\n');

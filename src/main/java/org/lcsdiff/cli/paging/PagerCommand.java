@@ -21,8 +21,8 @@ public final class PagerCommand {
   private static final List<String> SOURCES = List.of("LCSDIFF_PAGER", "PAGER");
 
   /**
-   * Tells a pager how many of the choices have been used up. A pager that is lcsdiff in disguise
-   * goes on with the next, so the chain always ends.
+   * Tells a pager how many of the choices have been tried. If that pager turns out to run lcsdiff
+   * again, the inner call takes the next choice, so the chain always ends.
    */
   private static final String TRIED = "LCSDIFF_PAGERS_TRIED";
 
@@ -36,7 +36,10 @@ public final class PagerCommand {
   private final boolean staysOpen;
   private final Environment environment;
 
-  /** The program, if the line starts with less and that is no script, which might run anything. */
+  /**
+   * The less binary that the line starts with. Null for another pager, and for a script called
+   * less, which might run anything.
+   */
   private final @Nullable File less;
 
   private PagerCommand(
@@ -137,12 +140,14 @@ public final class PagerCommand {
   }
 
   /**
-   * Options travel in variables, so that they reach less through any wrapper, and harm no other.
+   * Sets the pager's variables. Options passed this way reach less through any wrapper, and other
+   * pagers ignore them.
    */
   void configure(Map<String, String> variables) {
     variables.put("LESS", lessOptions());
     variables.putIfAbsent("LV", "-c");
-    // A command that is run from within less is a call of its own.
+    // Plain less cannot loop back, and an lcsdiff that the user runs from within it must start
+    // afresh.
     if (less == null) {
       variables.put(TRIED, Integer.toString(choice + 1));
     } else {

@@ -15,7 +15,10 @@ import org.lcsdiff.support.Digits;
 final class PipingGit {
   private PipingGit() {}
 
-  /** Sends it now the signal that its next write would bring. Only Linux tells who writes. */
+  /**
+   * Sends git the SIGPIPE that its next write would bring. This works only on Linux, where /proc
+   * shows who writes to the pipe.
+   */
   static void stop(Environment environment) {
     String pipe = link("/proc/self/fd/0");
     String[] processes = pipe.startsWith("pipe:") ? new File("/proc").list() : null;

@@ -48,7 +48,8 @@ public final class NativeTerminal {
           return;
         }
       }
-      // Input can only be added at the end, so the later keys go round once.
+      // Input can only be added at the end. So the keys that were waiting are read and typed again,
+      // to keep the order.
       for (int i = 0; i < ahead; i++) {
         type(waiting.read());
       }

@@ -22,7 +22,7 @@ public final class RawProcess {
 
   public static List<String> arguments(String[] decoded) {
     List<String> arguments = Arrays.asList(decoded);
-    if (isDamaged(String.join("", decoded))) {
+    if (mayBeDamaged(String.join("", decoded))) {
       List<String> raw = entries("/proc/self/cmdline");
       if (raw.size() > decoded.length) {
         return raw.subList(raw.size() - decoded.length, raw.size());
@@ -34,7 +34,7 @@ public final class RawProcess {
   public static Map<String, String> variables() {
     Map<String, String> variables = System.getenv();
     for (String name : TEXT_VARIABLES) {
-      if (isDamaged(variables.getOrDefault(name, ""))) {
+      if (mayBeDamaged(variables.getOrDefault(name, ""))) {
         variables = new HashMap<>(variables);
         for (String entry : entries("/proc/self/environ")) {
           if (entry.startsWith(name + "=")) {
@@ -47,7 +47,7 @@ public final class RawProcess {
   }
 
   /** Anything beyond ASCII may have been read in the wrong charset. */
-  private static boolean isDamaged(String decoded) {
+  private static boolean mayBeDamaged(String decoded) {
     return Utf8.toRaw(decoded).length != decoded.length();
   }
 

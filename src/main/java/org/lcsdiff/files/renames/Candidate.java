@@ -7,7 +7,7 @@ import org.lcsdiff.compare.Score;
  * A removed and an added file that may be a rename. The better of two sorts first.
  *
  * @param score from 0 to 1; only an upper bound until the files are aligned
- * @param likeness how alike their paths are
+ * @param nameLikeness how alike their paths are
  * @param distance from 0 to 1, how far apart the two stand in their trees
  * @param exact the score of the alignment, once there is one
  */
@@ -15,7 +15,7 @@ record Candidate(
     LoneFile removed,
     LoneFile added,
     double score,
-    int likeness,
+    int nameLikeness,
     double distance,
     @Nullable Score exact)
     implements Comparable<Candidate> {
@@ -25,7 +25,7 @@ record Candidate(
         removed,
         added,
         (double) found.numerator() / found.denominator(),
-        likeness,
+        nameLikeness,
         distance,
         found);
   }
@@ -33,7 +33,7 @@ record Candidate(
   @Override
   public int compareTo(Candidate other) {
     int order = Double.compare(other.score, score);
-    order = order != 0 ? order : Integer.compare(other.likeness, likeness);
+    order = order != 0 ? order : Integer.compare(other.nameLikeness, nameLikeness);
     return order != 0 ? order : Double.compare(distance, other.distance);
   }
 }

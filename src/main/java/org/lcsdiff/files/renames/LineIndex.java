@@ -86,10 +86,11 @@ final class LineIndex {
   }
 
   /**
-   * The removed files that may be at least this alike to an added one, at most a few.
+   * The few best removed files whose score with an added one may reach {@code least}.
    *
-   * @param place from 0 to 1, where the added file stands among its kind. Where many removed files
-   *     look equally good, those at the same place are taken, so that not all ask for the same.
+   * @param place from 0 to 1, where the file stands among the added files. Of removed files that
+   *     look equally good, those at about the same place are taken, so that the added files do not
+   *     all propose the same ones.
    */
   List<Candidate> candidates(LoneFile added, double place, double least) {
     IntList voted = new IntList();
@@ -99,7 +100,8 @@ final class LineIndex {
       int slot = (int) countAndSlot;
       int visited = (int) Math.min(counts[slot], budget);
       int from = starts[slot] + (int) (place * (counts[slot] - visited));
-      // A line with too many files to visit may be in any of them, so it counts for all alike.
+      // A line that too many files have is not visited in full. Any file may have it, so it is
+      // added to the bound of every file.
       boolean isWhole = visited == counts[slot];
       vote(from, from + visited, isWhole ? 1 : 0, voted);
       unseen += isWhole ? 0 : 1;

@@ -104,7 +104,10 @@ final class LoneFile {
     return withRepeatsApart(counted.toArray());
   }
 
-  /** Two files then share as many hashes as they would share lines, if order did not matter. */
+  /**
+   * Gives each repeat of a line a hash of its own. Two files then share as many hashes as they
+   * would share lines, if order did not matter.
+   */
   private static int[] withRepeatsApart(int[] hashes) {
     Arrays.sort(hashes);
     for (int first = 0, end; first < hashes.length; first = end) {

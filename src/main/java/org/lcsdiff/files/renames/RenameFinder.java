@@ -34,7 +34,10 @@ public final class RenameFinder implements TreeWalk.Visitor {
   /** An added file whose likely sources all went to others tries again, up to this often. */
   private static final int ROUNDS = 4;
 
-  /** Among equal files, those whose paths end in the same names go together, up to this many. */
+  /**
+   * Among equal files, those whose paths end alike are paired first. This many names of a path are
+   * compared.
+   */
   private static final int NAMES_COMPARED = 3;
 
   private final TextPolicy policy;

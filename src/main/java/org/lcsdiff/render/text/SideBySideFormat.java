@@ -155,14 +155,16 @@ public final class SideBySideFormat extends TextFormat {
     } else {
       rows(left, right);
     }
-    boolean oldIsCut = detail != null && oldLine >= 0 && !file.text(true).hasLineFeed(oldLine);
-    boolean newIsCut = detail != null && newLine >= 0 && !file.text(false).hasLineFeed(newLine);
-    if (isOneColumn && (oldIsCut || newIsCut)) {
+    boolean oldLacksLineFeed =
+        detail != null && oldLine >= 0 && !file.text(true).hasLineFeed(oldLine);
+    boolean newLacksLineFeed =
+        detail != null && newLine >= 0 && !file.text(false).hasLineFeed(newLine);
+    if (isOneColumn && (oldLacksLineFeed || newLacksLineFeed)) {
       wideRows(Cell.of(NO_NEWLINE, screen, theme.hunk()));
-    } else if (oldIsCut || newIsCut) {
+    } else if (oldLacksLineFeed || newLacksLineFeed) {
       rows(
-          Cell.of(oldIsCut ? NO_NEWLINE : "", screen, theme.hunk()),
-          Cell.of(newIsCut ? NO_NEWLINE : "", screen, theme.hunk()));
+          Cell.of(oldLacksLineFeed ? NO_NEWLINE : "", screen, theme.hunk()),
+          Cell.of(newLacksLineFeed ? NO_NEWLINE : "", screen, theme.hunk()));
     }
   }
 

@@ -58,7 +58,7 @@ public final class WordFormat extends TextFormat {
       while (first + 1 < lineEdits.size() && isAbove(lineEdits.get(first), range)) {
         first++;
       }
-      // A heading goes by lines, and the hunk's own edits are bytes.
+      // Headings are found from edits of lines, but this hunk's own edits are ranges of bytes.
       String heading =
           file.headings.of(new Hunk(range, lineEdits.subList(first, lineEdits.size())));
       stateMoves(file, true, range.oldStart(), range.oldEnd());
@@ -70,8 +70,8 @@ public final class WordFormat extends TextFormat {
   }
 
   /**
-   * Running text has no place for a block that left for another file, so a line above the hunk
-   * tells.
+   * Notes above the hunk each block that moved to or from another file. Running text has no place
+   * for such a note.
    */
   private void stateMoves(ShownFile file, boolean old, int from, int to) {
     for (int line = from; line < to; line++) {
@@ -211,13 +211,13 @@ public final class WordFormat extends TextFormat {
               + (places.cardinality() > lines.size() ? " and more" : "")
               + " (-y shows it)");
     }
-    boolean oldIsCut = isCut(diff.oldText());
-    if (diff.hasEdits() && oldIsCut != isCut(diff.newText())) {
-      painter.line(theme.hunk(), NO_NEWLINE + (oldIsCut ? " (old)" : " (new)"));
+    boolean oldLacksLineFeed = lacksLastLineFeed(diff.oldText());
+    if (diff.hasEdits() && oldLacksLineFeed != lacksLastLineFeed(diff.newText())) {
+      painter.line(theme.hunk(), NO_NEWLINE + (oldLacksLineFeed ? " (old)" : " (new)"));
     }
   }
 
-  private static boolean isCut(Text text) {
+  private static boolean lacksLastLineFeed(Text text) {
     return text.lineCount() > 0 && !text.hasLineFeed(text.lineCount() - 1);
   }
 }

@@ -8,8 +8,8 @@ import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.TokenUnit;
 
 /**
- * Where an edit of words goes in the new text. Removed words have no place there, so they bring
- * along some of the white space that they had, but never so as to part what stood together.
+ * Where an edit of words goes in the new text. Removed words have no place there, so they are
+ * inserted with some of the white space that they had. No space is put between words that touched.
  *
  * @param words the edit, in bytes
  * @param at the offset in the new text

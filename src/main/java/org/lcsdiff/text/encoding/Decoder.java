@@ -87,7 +87,10 @@ public record Decoder(List<Charset> named, boolean forceText) {
     return declared(new RawFile("", start), 0);
   }
 
-  /** For parts of a stream that has been turned into UTF-8 if it was UTF-16 or UTF-32. */
+  /**
+   * A decoder for the parts of a patch. A patch in UTF-16 or UTF-32 was turned into UTF-8 when it
+   * was read, so such a named charset no longer applies.
+   */
   public Decoder withoutWide() {
     boolean isWide = !named.isEmpty() && new Encoding(named.get(0), 0, false).isWide();
     return new Decoder(isWide ? List.of() : named, true);

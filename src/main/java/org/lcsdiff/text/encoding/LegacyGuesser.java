@@ -56,7 +56,10 @@ final class LegacyGuesser {
           "ISO-8859-5",
           "ISO-8859-6");
 
-  /** The detector knows these, but gives up at a character that only a relative has. */
+  /**
+   * The detector knows these charsets, but gives up at a character that only one of their
+   * {@linkplain RelatedCharsets relatives} has.
+   */
   private static final List<String> EXTENDED = List.of("EUC-KR", "Shift_JIS", "EUC-JP", "Big5");
 
   private LegacyGuesser() {}
@@ -144,7 +147,10 @@ final class LegacyGuesser {
     return detected == null ? WESTERN : detected;
   }
 
-  /** Whether the sample needs a relative of the charset, and is detected as it but for that. */
+  /**
+   * Whether the sample decodes only in a relative of the charset, and is detected as that charset
+   * once the extra characters are taken out.
+   */
   private static boolean isExtensionOf(Charset charset, byte[] sample) {
     for (Charset member : RelatedCharsets.familyOf(charset)) {
       String text = new String(sample, member);

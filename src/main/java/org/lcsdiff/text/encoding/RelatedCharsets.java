@@ -36,7 +36,7 @@ final class RelatedCharsets {
 
   private RelatedCharsets() {}
 
-  /** Those of a charset's family that this Java has, the charset itself first. */
+  /** The members of a charset's family that this Java supports, the charset itself first. */
   static List<Charset> familyOf(Charset charset) {
     List<Charset> members = new ArrayList<>(List.of(charset));
     for (List<String> family : FAMILIES) {
@@ -69,12 +69,12 @@ final class RelatedCharsets {
         composed.add(other);
       }
     }
-    int[] known = census(composed, UTF_8);
+    int[] known = characterCounts(composed, UTF_8);
     Charset best = guess;
     long[] fewest = {Long.MAX_VALUE};
     for (Charset member : family) {
-      int[] counts = census(legacyFiles, member);
-      long[] flaws = {faults(counts), strangers(counts, known), oddities(sample, member)};
+      int[] counts = characterCounts(legacyFiles, member);
+      long[] flaws = {faults(counts), unknownCharacters(counts, known), oddities(sample, member)};
       if (Arrays.compare(flaws, fewest) < 0) {
         best = member;
         fewest = flaws;
@@ -84,7 +84,7 @@ final class RelatedCharsets {
   }
 
   /** How often each UTF-16 unit occurs in the files, with U+FFFD for what cannot be decoded. */
-  private static int[] census(List<byte[]> files, Charset charset) {
+  private static int[] characterCounts(List<byte[]> files, Charset charset) {
     int[] counts = new int[Character.MAX_VALUE + 1];
     CharBuffer chunk = CharBuffer.allocate(CHARS_PER_CHUNK);
     for (byte[] file : files) {
@@ -117,12 +117,12 @@ final class RelatedCharsets {
   }
 
   /** How many characters beyond ASCII these counts have and the known ones lack. */
-  private static long strangers(int[] counts, int[] known) {
-    long strangers = 0;
+  private static long unknownCharacters(int[] counts, int[] known) {
+    long unknownCharacters = 0;
     for (int unit = 0x80; unit < counts.length; unit++) {
-      strangers += known[unit] == 0 ? counts[unit] : 0;
+      unknownCharacters += known[unit] == 0 ? counts[unit] : 0;
     }
-    return strangers;
+    return unknownCharacters;
   }
 
   /**

@@ -131,7 +131,9 @@ public final class UnicodeSniffer {
     return false;
   }
 
-  /** Counts the control characters but white space, and the escape and backspace of logs. */
+  /**
+   * Counts control characters, except white space and the escapes and backspaces that logs have.
+   */
   private static int controls(byte[] bytes, int from, int to) {
     int count = 0;
     for (int at = from; at < to; at++) {

@@ -44,7 +44,10 @@ final class CharacterClasses {
     return matching;
   }
 
-  /** Words are told apart only where an anchor needs that, since it doubles the states. */
+  /**
+   * Whether a character is part of a word. That is worked out only if the pattern has a word
+   * anchor, since it doubles the automaton's states.
+   */
   Neighbour neighbour(int codePoint) {
     return classes[word] != null && matching(codePoint).get(word)
         ? Neighbour.WORD

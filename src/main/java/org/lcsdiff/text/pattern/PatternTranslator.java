@@ -99,7 +99,10 @@ final class PatternTranslator {
     }
   }
 
-  /** Taking an unknown one such as {@code \x1b} for plain letters would hide a mistake. */
+  /**
+   * The class that an escape such as {@code \d} stands for. An unknown escape such as {@code \x1b}
+   * is an error, since taking it for plain letters would hide a mistake.
+   */
   private String shorthand(char letter) {
     String javaClass = BracketExpression.shorthand(letter);
     if (javaClass == null) {

@@ -69,8 +69,8 @@ public final class MaskedText {
   }
 
   /**
-   * A byte-order mark, the CR of a CRLF and ignored trailing space are left out of a line, so that
-   * they defeat no anchor.
+   * The bytes that any mask matches. A byte-order mark, the CR of a CRLF and ignored trailing space
+   * are first left off each line, so that {@code ^} and {@code $} still match.
    */
   private static BitSet matches(Text text, IgnoreRules rules) {
     byte[] bytes = text.bytes();
