@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.lcsdiff.cli.naming.FilePair;
 import org.lcsdiff.cli.naming.GitCall;
-import org.lcsdiff.cli.naming.Naming;
+import org.lcsdiff.cli.naming.PairNaming;
 import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Settings;
@@ -16,7 +16,7 @@ import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.KeptPipes;
 import org.lcsdiff.files.Operands;
 import org.lcsdiff.files.Rename;
-import org.lcsdiff.files.Renames;
+import org.lcsdiff.files.RenameIndex;
 import org.lcsdiff.files.TreeWalk;
 import org.lcsdiff.files.WalkRules;
 import org.lcsdiff.files.renames.RenameFinder;
@@ -26,7 +26,7 @@ final class DiffCommand {
   private final Settings settings;
   private final Environment environment;
   private final Console console;
-  private final Naming naming;
+  private final PairNaming naming;
   private final PairComparer comparer;
   private final Reporter reporter;
   private final OrderedJobs jobs;
@@ -36,7 +36,7 @@ final class DiffCommand {
     this.environment = environment;
     this.console = console;
 
-    naming = new Naming(settings, environment);
+    naming = new PairNaming(settings, environment);
     comparer = new PairComparer(settings, console.progressLine.progress);
     reporter = new Reporter(settings, Formats.renderer(settings, console.out), console);
     jobs = new OrderedJobs(ViewWindow.before(reporter, settings));
@@ -121,7 +121,7 @@ final class DiffCommand {
               : List.of();
       String operand = several ? settings.arguments.operands.get(i / 2) : null;
       WalkJobs visitor = new WalkJobs(naming, comparer, jobs, environment.isUnicode(), operand);
-      new TreeWalk(operands, rules, new Renames(renames), visitor).run();
+      new TreeWalk(operands, rules, new RenameIndex(renames), visitor).run();
       jobs.finish();
     }
   }

@@ -3,7 +3,7 @@ package org.lcsdiff.cli;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.naming.FilePair;
-import org.lcsdiff.cli.naming.Naming;
+import org.lcsdiff.cli.naming.PairNaming;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.Rename;
@@ -13,7 +13,7 @@ import org.lcsdiff.text.Utf8;
 
 /** Turns what one walk finds into jobs. */
 final class WalkJobs implements TreeWalk.Visitor {
-  private final Naming naming;
+  private final PairNaming naming;
   private final PairComparer comparer;
   private final OrderedJobs jobs;
   private final boolean hasUnicode;
@@ -22,7 +22,7 @@ final class WalkJobs implements TreeWalk.Visitor {
   private final @Nullable String operand;
 
   WalkJobs(
-      Naming naming,
+      PairNaming naming,
       PairComparer comparer,
       OrderedJobs jobs,
       boolean hasUnicode,

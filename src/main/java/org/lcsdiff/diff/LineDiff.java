@@ -26,7 +26,7 @@ public final class LineDiff {
 
   private final boolean withinBudget;
   private final Matching matching;
-  private final Excerpts excerpts;
+  private final ExcerptMap excerpts;
 
   /** Which lines to match. */
   public enum Matching {
@@ -78,7 +78,7 @@ public final class LineDiff {
       placed.add(edit.shifted(middle.oldStart(), middle.newStart()));
     }
     edits = new LineSlider(texts, oldKeys, newKeys, cuts).settle(placed, oldKeys.count());
-    excerpts = Excerpts.whole(whole().range(), edits);
+    excerpts = ExcerptMap.whole(whole().range(), edits);
     ignored = findIgnored();
   }
 
@@ -98,7 +98,7 @@ public final class LineDiff {
     this.matching = matching;
     this.withinBudget = withinBudget;
     keys = LineKeys.of(texts, rules);
-    excerpts = Excerpts.of(hunks);
+    excerpts = ExcerptMap.of(hunks);
     edits = new ArrayList<>();
     for (Excerpt hunk : hunks) {
       edits.addAll(hunk.edits());
@@ -155,7 +155,7 @@ public final class LineDiff {
       LineDiff original,
       TextPair texts,
       IgnoreRules rules,
-      Excerpts excerpts,
+      ExcerptMap excerpts,
       List<Edit> edits,
       @Nullable BitSet ignored) {
     this.texts = texts;
@@ -186,8 +186,8 @@ public final class LineDiff {
       settled.add(excerpt.with(slid));
       all.addAll(slid);
     }
-    Excerpts others =
-        excerpts.isWhole() ? Excerpts.whole(whole().range(), all) : Excerpts.of(settled);
+    ExcerptMap others =
+        excerpts.isWhole() ? ExcerptMap.whole(whole().range(), all) : ExcerptMap.of(settled);
     return new LineDiff(this, texts, rules, others, all, null);
   }
 
@@ -241,7 +241,7 @@ public final class LineDiff {
     return texts.differences();
   }
 
-  public Excerpts excerpts() {
+  public ExcerptMap excerpts() {
     return excerpts;
   }
 

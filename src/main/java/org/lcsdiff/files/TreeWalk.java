@@ -32,7 +32,7 @@ public final class TreeWalk {
 
   private final Operands operands;
   private final WalkRules rules;
-  private final Renames renames;
+  private final RenameIndex renames;
   private final Visitor visitor;
   private final boolean followsLinks;
 
@@ -45,7 +45,7 @@ public final class TreeWalk {
    */
   private @Nullable DirectoryPair current;
 
-  public TreeWalk(Operands operands, WalkRules rules, Renames renames, Visitor visitor) {
+  public TreeWalk(Operands operands, WalkRules rules, RenameIndex renames, Visitor visitor) {
     this.operands = operands;
     this.rules = rules;
     this.renames = renames;

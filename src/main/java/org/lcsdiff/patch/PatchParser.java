@@ -31,7 +31,7 @@ public final class PatchParser {
   /** Null until a line with text has followed the last file. */
   private Prose.@Nullable Kind proseKind;
 
-  private @Nullable OpenFile file;
+  private @Nullable PendingFile file;
   private @Nullable CommitStyle commitStyle;
 
   /** In a graph, where the text of the last commit starts. Only its message is indented further. */
@@ -60,7 +60,7 @@ public final class PatchParser {
 
   /** Passes on all that is complete. Call it when no input has come for a while. */
   public void pause() {
-    OpenFile open = file;
+    PendingFile open = file;
     // A header is not added to once it has been passed on.
     if (open != null && open.header.hasLabels()) {
       passSoundPart(open);
@@ -87,7 +87,7 @@ public final class PatchParser {
   }
 
   private void accept(PatchLine line) {
-    OpenFile open = file;
+    PendingFile open = file;
     if (open != null && open.accept(line)) {
       if (open.heldBytes() > largestFile) {
         hasSeenDiff |= open.header.hasLabels();
@@ -103,7 +103,7 @@ public final class PatchParser {
    * Handles a line that the open file refused. Passes on what is held, and returns whether the file
    * goes on after all, as when a sound hunk follows a damaged one.
    */
-  private boolean resumes(OpenFile open, PatchLine line) {
+  private boolean resumes(PendingFile open, PatchLine line) {
     byte[] unsound = close(open);
     // A hunk that was cut short may have swallowed the two labels of the next file.
     if (!open.header.hasLabels() || (unsound.length > 0 && endsInLabels(unsound))) {
@@ -127,7 +127,7 @@ public final class PatchParser {
   }
 
   /** Passes on the sound part of a file, and the rest as prose. Returns that rest. */
-  private byte[] close(OpenFile open) {
+  private byte[] close(PendingFile open) {
     passSoundPart(open);
     boolean isDiff = open.hasDamagedHunk() || open.header.isFromGit();
     hasSeenDiff |= isDiff;
@@ -135,7 +135,7 @@ public final class PatchParser {
   }
 
   /** Turns what is held of a file into prose, and returns it. */
-  private byte[] giveUp(OpenFile open, boolean isDiff) {
+  private byte[] giveUp(PendingFile open, boolean isDiff) {
     byte[] unsound = open.takeAll();
     if (unsound.length > 0 && isDiff) {
       startProse(Prose.Kind.UNREAD_DIFF);
@@ -148,7 +148,7 @@ public final class PatchParser {
     return unsound;
   }
 
-  private boolean passSoundPart(OpenFile open) {
+  private boolean passSoundPart(PendingFile open) {
     FilePatch sound = open.takeSoundPart();
     if (sound != null) {
       hasSeenDiff = true;
@@ -168,7 +168,7 @@ public final class PatchParser {
         && (margin > 0
             ? FileHeader.isCommandInLog(text.substring(margin))
             : FileHeader.mayStartWith(text))) {
-      file = new OpenFile(margin);
+      file = new PendingFile(margin);
       file.accept(line);
       return;
     }

@@ -116,7 +116,7 @@ public record GitCall(List<String> options, List<String> fromGit) {
    * The files to compare: one pair, or two if the type changed. As in git's own patches, a file
    * that becomes a link is removed and then added.
    */
-  public List<FilePair> pairs(Naming naming) {
+  public List<FilePair> pairs(PairNaming naming) {
     String oldMode = fromGit.get(3);
     String newMode = fromGit.get(6);
     if (oldMode.equals(ABSENT)
@@ -127,7 +127,7 @@ public record GitCall(List<String> options, List<String> fromGit) {
     return List.of(pair(oldMode, ABSENT, naming), pair(ABSENT, newMode, naming));
   }
 
-  private FilePair pair(String oldMode, String newMode, Naming naming) {
+  private FilePair pair(String oldMode, String newMode, PairNaming naming) {
     List<String> headerLines = new ArrayList<>();
     if (oldMode.equals(ABSENT) || newMode.equals(ABSENT)) {
       headerLines.add(

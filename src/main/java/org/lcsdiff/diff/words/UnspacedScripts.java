@@ -53,8 +53,8 @@ final class UnspacedScripts {
     if (isThai(first)) {
       return addThai(bytes, start, limit, starts, ends);
     }
-    int end = Clusters.end(bytes, start, limit);
-    for (int previous = first; end < limit; end = Clusters.end(bytes, end, limit)) {
+    int end = GraphemeClusters.end(bytes, start, limit);
+    for (int previous = first; end < limit; end = GraphemeClusters.end(bytes, end, limit)) {
       int next = Utf8.codePointAt(bytes, end);
       if (!continues(previous, next, codePointOrZero(bytes, Utf8.next(bytes, end), limit))) {
         break;
@@ -70,7 +70,7 @@ final class UnspacedScripts {
   private static boolean continues(int previous, int next, int after) {
     if (isLao(previous) && isLao(next)) {
       // Five vowels are written before their consonant. One that has no vowel closes a syllable.
-      boolean hasVowel = Clusters.isExtension(after) || "ະາຽອວ".indexOf(after) >= 0;
+      boolean hasVowel = GraphemeClusters.isExtension(after) || "ະາຽອວ".indexOf(after) >= 0;
       return isLeadingLaoVowel(previous)
           || "ະາຽ".indexOf(next) >= 0
           || (next <= 0x0EAE && next != 'ຫ' && !hasVowel);
@@ -94,7 +94,7 @@ final class UnspacedScripts {
       }
       at = Utf8.next(bytes, at);
       int sign = codePointOrZero(bytes, at, bytes.length);
-      if (sign != KHMER_BANTOC && Clusters.isExtension(sign)) {
+      if (sign != KHMER_BANTOC && GraphemeClusters.isExtension(sign)) {
         break;
       }
     }
@@ -118,7 +118,7 @@ final class UnspacedScripts {
   private int addThai(byte[] bytes, int start, int limit, IntList starts, IntList ends) {
     int end = start;
     while (end < limit && end - start < LONGEST_THAI && isThai(Utf8.codePointAt(bytes, end))) {
-      end = Clusters.end(bytes, end, limit);
+      end = GraphemeClusters.end(bytes, end, limit);
     }
     if (thaiWords == null) {
       thaiWords = BreakIterator.getWordInstance(Locale.forLanguageTag("th"));
@@ -134,7 +134,9 @@ final class UnspacedScripts {
       while (index >= boundary && boundary != BreakIterator.DONE) {
         boundary = thaiWords.next();
       }
-      for (int after = Clusters.end(bytes, at, end); at < after; at = Utf8.next(bytes, at)) {
+      for (int after = GraphemeClusters.end(bytes, at, end);
+          at < after;
+          at = Utf8.next(bytes, at)) {
         index += Character.charCount(Utf8.codePointAt(bytes, at));
       }
     }

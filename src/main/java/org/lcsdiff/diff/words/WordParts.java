@@ -201,7 +201,7 @@ final class WordParts {
 
   private static BitSet clusterBounds(byte[] bytes, int from, int to) {
     BitSet bounds = new BitSet();
-    for (int at = from; at < to; at = Clusters.end(bytes, at, to)) {
+    for (int at = from; at < to; at = GraphemeClusters.end(bytes, at, to)) {
       bounds.set(at - from);
     }
     bounds.set(to - from);
@@ -256,7 +256,7 @@ final class WordParts {
   /** Counts clusters, and stops at {@code most}. */
   private static int letters(byte[] bytes, int from, int to, int most) {
     int count = 0;
-    for (int at = from; at < to && count < most; at = Clusters.end(bytes, at, to)) {
+    for (int at = from; at < to && count < most; at = GraphemeClusters.end(bytes, at, to)) {
       count++;
     }
     return count;

@@ -77,7 +77,7 @@ final class WordSplitter {
       int start = characters.start(i);
       // The spaces that a tab expands to all start at the tab.
       if (start >= end || bytes[start] == '\t') {
-        end = Clusters.end(bytes, bytes[start] < 0 ? start : characters.end(i) - 1, limit);
+        end = GraphemeClusters.end(bytes, bytes[start] < 0 ? start : characters.end(i) - 1, limit);
         add(start, end);
       }
     }
@@ -94,7 +94,10 @@ final class WordSplitter {
         end = add(at, withContraction(wordEnd(at)));
       } else if (first != ' ' && !Characters.isSpace(first)) {
         end = Operators.end(text, at, limit);
-        end = add(at, end < limit && text[end] < 0 ? Clusters.end(text, end - 1, limit) : end);
+        end =
+            add(
+                at,
+                end < limit && text[end] < 0 ? GraphemeClusters.end(text, end - 1, limit) : end);
       }
     }
   }
@@ -105,7 +108,7 @@ final class WordSplitter {
       unspaced = unspaced == null ? new UnspacedScripts() : unspaced;
       return unspaced.addWords(bytes, start, limit, starts, ends);
     }
-    int end = Clusters.end(bytes, start, limit);
+    int end = GraphemeClusters.end(bytes, start, limit);
     if (Characters.isSpace(first) && end == Utf8.next(bytes, start)) {
       return end;
     }
@@ -122,7 +125,7 @@ final class WordSplitter {
       return at;
     }
     // The last ASCII letter may carry an accent.
-    for (at = Math.max(start, at - 1); at < limit; at = Clusters.end(text, at, limit)) {
+    for (at = Math.max(start, at - 1); at < limit; at = GraphemeClusters.end(text, at, limit)) {
       int next = Utf8.codePointAt(text, at);
       if (next != '_' && (!Character.isLetterOrDigit(next) || UnspacedScripts.has(next))) {
         break;
@@ -156,7 +159,7 @@ final class WordSplitter {
             && start > 0
             && bytes[start - 1] == ' '
             && (ends.size() == 0 || ends.get(ends.size() - 1) < start)
-            && Clusters.isExtension(Utf8.codePointAt(bytes, start));
+            && GraphemeClusters.isExtension(Utf8.codePointAt(bytes, start));
     starts.add(sitsOnSpace ? start - 1 : start);
     ends.add(end);
     return end;

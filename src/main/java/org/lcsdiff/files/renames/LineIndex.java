@@ -92,7 +92,7 @@ final class LineIndex {
    *     look equally good, those at about the same place are taken, so that the added files do not
    *     all propose the same ones.
    */
-  List<Candidate> candidates(LoneFile added, double place, double least) {
+  List<RenameCandidate> candidates(LoneFile added, double place, double least) {
     IntList voted = new IntList();
     long budget = VISITS + (long) VISITS_PER_LINE * added.lines.length;
     int unseen = 0;
@@ -107,7 +107,7 @@ final class LineIndex {
       unseen += isWhole ? 0 : 1;
       budget -= visited;
     }
-    List<Candidate> best = new ArrayList<>();
+    List<RenameCandidate> best = new ArrayList<>();
     for (int i = 0; i < voted.size(); i++) {
       int file = voted.get(i);
       LoneFile removed = files.get(file);
@@ -118,7 +118,7 @@ final class LineIndex {
       if (bound >= least && (best.size() < PROPOSALS || bound >= best.get(PROPOSALS - 1).score())) {
         double distance = Math.abs(place - (double) file / files.size());
         int likeness = byName ? removed.nameLikeness(added) : 0;
-        keepIfGood(new Candidate(removed, added, bound, likeness, distance, null), best);
+        keepIfGood(new RenameCandidate(removed, added, bound, likeness, distance, null), best);
       }
     }
     return best;
@@ -150,7 +150,7 @@ final class LineIndex {
     visits += to - from;
   }
 
-  private static void keepIfGood(Candidate candidate, List<Candidate> best) {
+  private static void keepIfGood(RenameCandidate candidate, List<RenameCandidate> best) {
     int at = best.size();
     while (at > 0 && candidate.compareTo(best.get(at - 1)) < 0) {
       at--;

@@ -22,7 +22,7 @@ import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.FileException;
 import org.lcsdiff.files.Operands;
 import org.lcsdiff.files.Rename;
-import org.lcsdiff.files.Renames;
+import org.lcsdiff.files.RenameIndex;
 import org.lcsdiff.files.TreeWalk;
 import org.lcsdiff.files.WalkRules;
 import org.lcsdiff.support.Parallel;
@@ -67,7 +67,7 @@ public final class RenameFinder implements TreeWalk.Visitor {
   }
 
   public List<Rename> find(Operands trees, WalkRules rules) {
-    new TreeWalk(trees, rules.withLoneFiles(), new Renames(List.of()), this).run();
+    new TreeWalk(trees, rules.withLoneFiles(), new RenameIndex(List.of()), this).run();
     pairEqualFiles();
     // As in git, 100% asks for equal bytes.
     if (leastScore < 1 - 1e-8 && !unpaired(removed).isEmpty() && !unpaired(added).isEmpty()) {
@@ -181,14 +181,14 @@ public final class RenameFinder implements TreeWalk.Visitor {
   private boolean pairSimilarFiles(boolean byName) {
     LineIndex index = new LineIndex(unpaired(removed), byName);
     List<LoneFile> seekers = unpaired(added);
-    Queue<Candidate> queue = new PriorityQueue<>();
+    Queue<RenameCandidate> queue = new PriorityQueue<>();
     for (int i = 0; i < seekers.size(); i++) {
       queue.addAll(index.candidates(seekers.get(i), (double) i / seekers.size(), leastScore));
     }
     indexVisits += index.visits;
     Set<LoneFile> outbid = new HashSet<>();
     // A bound is never below the score, so an aligned pair at the head is the best of all.
-    for (Candidate best; (best = queue.poll()) != null; ) {
+    for (RenameCandidate best; (best = queue.poll()) != null; ) {
       Score score = best.exact();
       if (best.removed().isPaired || best.added().isPaired) {
         outbid.add(best.added());
@@ -202,7 +202,7 @@ public final class RenameFinder implements TreeWalk.Visitor {
     return !unpaired(added).isEmpty();
   }
 
-  private @Nullable Score align(Candidate pair) {
+  private @Nullable Score align(RenameCandidate pair) {
     alignments++;
     try {
       List<byte[]> contents = FileContents.readBoth(pair.removed().entry, pair.added().entry);

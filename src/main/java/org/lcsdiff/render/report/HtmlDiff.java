@@ -27,7 +27,7 @@ final class HtmlDiff {
    */
   private static final int MOST_FAR_LINES = 2000;
 
-  private final Spool spool;
+  private final PageSpool spool;
   private final Sink out;
   private final Layout layout;
   private final ShownFile file;
@@ -36,7 +36,7 @@ final class HtmlDiff {
   /** How many more far lines the page has room for. Below zero, it will show none of them. */
   private long room;
 
-  HtmlDiff(Spool spool, Layout layout, ShownFile file, HtmlRows rows, long room) {
+  HtmlDiff(PageSpool spool, Layout layout, ShownFile file, HtmlRows rows, long room) {
     this.spool = spool;
     this.layout = layout;
     this.file = file;
@@ -137,13 +137,13 @@ final class HtmlDiff {
     room -= far <= MOST_FAR_LINES ? far : 0;
     boolean mayShowAll = far <= MOST_FAR_LINES && room >= 0;
     if (mayShowAll) {
-      spool.cut(Spool.Use.ALWAYS);
+      spool.cut(PageSpool.Use.ALWAYS);
       rows.folded(unchanged, farFrom, farTo);
-      spool.cut(Spool.Use.WITH_ROOM);
+      spool.cut(PageSpool.Use.WITH_ROOM);
     }
     out.put("<p class=\"note\">").put(HtmlFormat.counted(far, "line")).put(" left out</p>");
     if (mayShowAll) {
-      spool.cut(Spool.Use.WITHOUT_ROOM);
+      spool.cut(PageSpool.Use.WITHOUT_ROOM);
     }
     rows.folded(unchanged, farTo, to);
   }

@@ -49,7 +49,7 @@ public final class HtmlFormat implements Renderer {
   private final Layout layout;
   private final String title;
 
-  private final Spool spool = new Spool();
+  private final PageSpool spool = new PageSpool();
   private final List<Section> sections = new ArrayList<>();
   private final List<String> identical = new ArrayList<>();
   private final HtmlTotals totals = new HtmlTotals();
@@ -93,7 +93,7 @@ public final class HtmlFormat implements Renderer {
   }
 
   private Section section(HtmlFile file, FileReport report) {
-    int from = spool.cut(Spool.Use.ALWAYS);
+    int from = spool.cut(PageSpool.Use.ALWAYS);
     Comparison comparison = report.comparison();
     LineDiff diff = comparison.diff();
     List<String> notes = new ArrayList<>(diff == null ? List.of() : diff.differences());
@@ -103,7 +103,7 @@ public final class HtmlFormat implements Renderer {
       HtmlText.words(spool.out.put("<p class=\"note\">"), note).put("</p>\n");
     }
     if (diff == null) {
-      return new Section(file, from, spool.cut(Spool.Use.ALWAYS), notes.size(), 0, false);
+      return new Section(file, from, spool.cut(PageSpool.Use.ALWAYS), notes.size(), 0, false);
     }
     ShownFile shown = new ShownFile(report, diff, layout, true);
     HtmlRows rows = new HtmlRows(spool.out, screen, layout, report, shown, files);
@@ -111,7 +111,7 @@ public final class HtmlFormat implements Renderer {
     return new Section(
         file,
         from,
-        spool.cut(Spool.Use.ALWAYS),
+        spool.cut(PageSpool.Use.ALWAYS),
         notes.size() + rows.shownRows(),
         shown.digits(),
         rows.shownRows() > MOST_OPEN_ROWS || rows.shownColumns() > MOST_OPEN_COLUMNS);
@@ -122,7 +122,7 @@ public final class HtmlFormat implements Renderer {
     HtmlFile file = HtmlFile.trouble("e" + (sections.size() + 1), message);
     totals.add(file);
     branch.addAtTop(message, file);
-    int place = spool.cut(Spool.Use.ALWAYS);
+    int place = spool.cut(PageSpool.Use.ALWAYS);
     sections.add(new Section(file, place, place, 0, 0, false));
   }
 
@@ -215,8 +215,9 @@ public final class HtmlFormat implements Renderer {
   }
 
   private void writeSections() throws IOException {
-    int end = spool.cut(Spool.Use.ALWAYS);
-    Spool.Reader body = spool.reader(room < 0 ? Spool.Use.WITH_ROOM : Spool.Use.WITHOUT_ROOM);
+    int end = spool.cut(PageSpool.Use.ALWAYS);
+    PageSpool.Reader body =
+        spool.reader(room < 0 ? PageSpool.Use.WITH_ROOM : PageSpool.Use.WITHOUT_ROOM);
     for (Section section : sections) {
       body.copyTo(out, section.from());
       out.put("<section id=\"").put(section.file().id()).put("\">");

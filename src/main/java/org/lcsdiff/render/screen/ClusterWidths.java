@@ -69,12 +69,12 @@ final class ClusterWidths {
       boolean joins;
       if (Characters.isJoiner(codePoint)) {
         int following = after < bytes.length ? Utf8.codePointAt(bytes, after) : 0;
-        joins = Spelling.belongs(previous, codePoint, following) && !spans.isChangedJoiner(end);
+        joins = JoinerRules.belongs(previous, codePoint, following) && !spans.isChangedJoiner(end);
       } else if (base == BLACK_FLAG && codePoint >= 0xE0030 && codePoint <= 0xE007F) {
         joins = count < 7; // The tags that spell a region's flag.
       } else {
         joins =
-            (previous == Spelling.JOINER
+            (previous == JoinerRules.JOINER
                     && Characters.isPictograph(base)
                     && Characters.isPictograph(codePoint))
                 || (Characters.isPictograph(previous)
@@ -104,9 +104,9 @@ final class ClusterWidths {
       boolean extendsEmoji =
           at > start
               && Characters.isPictograph(base)
-              && codePoint >= Spelling.JOINER
+              && codePoint >= JoinerRules.JOINER
               && !Characters.isVariationSelector(codePoint);
-      if (codePoint == Spelling.EMOJI_STYLE || extendsEmoji) {
+      if (codePoint == JoinerRules.EMOJI_STYLE || extendsEmoji) {
         return 2;
       }
       if (!Characters.isJoiner(codePoint)) {

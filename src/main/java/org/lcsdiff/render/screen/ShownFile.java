@@ -71,7 +71,7 @@ public final class ShownFile {
         detail != null,
         spans,
         highlighter.kinds(old, line),
-        Folds.NONE);
+        LongLineFolds.NONE);
   }
 
   /** The line's number in the real file. */

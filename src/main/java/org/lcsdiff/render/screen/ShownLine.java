@@ -25,7 +25,7 @@ public record ShownLine(
   static final ShownLine EMPTY = of("");
 
   public ShownLine(Text text, int from, int to, boolean changed, Spans spans) {
-    this(text, from, to, changed, spans, null, Folds.NONE);
+    this(text, from, to, changed, spans, null, LongLineFolds.NONE);
   }
 
   public static ShownLine unchanged(Text text, int line) {
@@ -44,8 +44,8 @@ public record ShownLine(
 
   /** Without its long unchanged stretches, if it is very long. The other line is that facing it. */
   public ShownLine folded(@Nullable ShownLine other) {
-    return to - from <= Folds.LONGEST_WHOLE_LINE
+    return to - from <= LongLineFolds.LONGEST_WHOLE_LINE
         ? this
-        : new ShownLine(text, from, to, changed, spans, kinds, Folds.of(this, other));
+        : new ShownLine(text, from, to, changed, spans, kinds, LongLineFolds.of(this, other));
   }
 }

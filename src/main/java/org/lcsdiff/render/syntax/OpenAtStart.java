@@ -18,8 +18,8 @@ final class OpenAtStart {
     }
     boolean hasHereDocuments = language == Language.SHELL || language == Language.RUBY;
     int closer = hasHereDocuments ? endOfHereDocument(text, from, end) : -1;
-    Quotes quotes = new Quotes(language, text, Math.max(from, closer), end);
-    for (String mark : Quotes.marksOf(language)) {
+    StringQuotes quotes = new StringQuotes(language, text, Math.max(from, closer), end);
+    for (String mark : StringQuotes.marksOf(language)) {
       if (quotes.votesForOpen(mark) > 0) {
         return mark;
       }
@@ -35,7 +35,7 @@ final class OpenAtStart {
   /** Whether lines with no long quotes have words of English outside any string or comment. */
   private static boolean isProse(Text text, int from, int to) {
     byte[] bytes = text.bytes();
-    for (String mark : Quotes.marksOf(Language.PYTHON)) {
+    for (String mark : StringQuotes.marksOf(Language.PYTHON)) {
       if (AsciiSearch.find(mark, bytes, text.start(from), text.start(to)) >= 0) {
         return false;
       }

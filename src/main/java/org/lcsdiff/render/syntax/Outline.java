@@ -40,7 +40,9 @@ public final class Outline {
     this.language = language;
     family = language == null ? null : language.family;
     quoteMarks =
-        language == null || family == Language.Family.PROSE ? List.of() : Quotes.marksOf(language);
+        language == null || family == Language.Family.PROSE
+            ? List.of()
+            : StringQuotes.marksOf(language);
   }
 
   /**
@@ -90,7 +92,7 @@ public final class Outline {
         }
       }
     }
-    Quotes quotes = new Quotes(language, text, first, end);
+    StringQuotes quotes = new StringQuotes(language, text, first, end);
     int last = line;
     for (int i = 0; last == line && i < quoteMarks.size(); i++) {
       last = quotes.lastLineOfString(quoteMarks.get(i), line);
@@ -179,7 +181,7 @@ public final class Outline {
     String code =
         new String(text.bytes(), start, Math.min(300, text.trimmedEnd(line) - start), ISO_8859_1);
     if (family == null || family == Language.Family.BRACES || family == Language.Family.SCRIPT) {
-      return Definitions.startsDefinition(code, depth == 0 && family != null);
+      return DefinitionLines.startsDefinition(code, depth == 0 && family != null);
     }
     return switch (family) {
       case TAGS -> code.startsWith("<") && !code.startsWith("<!");

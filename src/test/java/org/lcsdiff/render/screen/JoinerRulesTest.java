@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class SpellingTest {
+class JoinerRulesTest {
   @Test
   void ordinarySpellingIsShownAsItIs() {
     for (String word :

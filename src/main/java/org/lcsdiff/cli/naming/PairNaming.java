@@ -17,7 +17,7 @@ import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileLabel;
 
 /** Chooses the names that files are shown under: their own, the user's labels, or git's paths. */
-public final class Naming {
+public final class PairNaming {
   private static final String NO_FILE = Entry.NO_FILE;
 
   private final Arguments arguments;
@@ -38,7 +38,7 @@ public final class Naming {
   private final boolean usesGitNames;
   private final boolean isScored;
 
-  public Naming(Settings settings, Environment environment) {
+  public PairNaming(Settings settings, Environment environment) {
     this.environment = environment;
     arguments = settings.arguments;
     labels = arguments.all(Option.LABEL);

@@ -10,7 +10,7 @@ import org.lcsdiff.text.Text;
  * @param first the first line that may be looked at
  * @param end the line after the last one that may
  */
-record Quotes(Language language, Text text, int first, int end) {
+record StringQuotes(Language language, Text text, int first, int end) {
   private static final int SURE = 3;
   private static final int LIKELY = 1;
 

@@ -15,7 +15,7 @@ import org.lcsdiff.render.Sink;
  * Holds the body of a page, compressed, until what stands above it is known. The body is cut into
  * pieces, so that headers can be put between them and some can still be left out.
  */
-final class Spool {
+final class PageSpool {
   /** The pages that a piece belongs in. */
   enum Use {
     ALWAYS,

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.ByteList;
 
 /** A file's diff while its lines are still arriving. */
-final class OpenFile {
+final class PendingFile {
   final FileHeader header = new FileHeader();
   final int graphWidth;
   private byte[] graph = {};
@@ -25,7 +25,7 @@ final class OpenFile {
   private boolean isContinued;
   private boolean takesHunks = true;
 
-  OpenFile(int graphWidth) {
+  PendingFile(int graphWidth) {
     this.graphWidth = graphWidth;
   }
 

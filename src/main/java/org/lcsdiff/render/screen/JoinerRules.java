@@ -6,7 +6,7 @@ import org.lcsdiff.text.Characters;
  * Tells the joiners and variation selectors that are ordinary spelling, as in Persian, the Indic
  * scripts and emoji, from those that have no business where they stand, as between ASCII letters.
  */
-final class Spelling {
+final class JoinerRules {
   static final int JOINER = 0x200D;
   static final int TEXT_STYLE = 0xFE0E;
   static final int EMOJI_STYLE = 0xFE0F;
@@ -15,7 +15,7 @@ final class Spelling {
   private static final int MONGOLIAN_VOWEL_SEPARATOR = 0x180E;
   private static final int KEYCAP = 0x20E3;
 
-  private Spelling() {}
+  private JoinerRules() {}
 
   /** Whether the joiner or selector belongs between these two characters. */
   static boolean belongs(int previous, int joiner, int following) {

@@ -8,7 +8,7 @@ import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
 
 /** Chooses the long unchanged stretches of a very long line, which a view leaves out. */
-final class Folds {
+final class LongLineFolds {
   static final int[] NONE = {};
 
   /** In bytes. A paragraph of prose on one line is shorter, and is shown whole. */
@@ -19,7 +19,7 @@ final class Folds {
 
   private static final int SHORTEST_FOLD = 400;
 
-  private Folds() {}
+  private LongLineFolds() {}
 
   /** The start and the end of each fold. The other line is the one that this line faces. */
   static int[] of(ShownLine line, @Nullable ShownLine other) {

@@ -7,7 +7,7 @@ import org.lcsdiff.text.Utf8;
  * Finds what a person sees as one character: Unicode's extended grapheme clusters, with the
  * conjuncts of Indic scripts kept whole. The JDK's own rules differ between its releases.
  */
-final class Clusters {
+final class GraphemeClusters {
   private static final int JOINER = 0x200D;
 
   /** The viramas and subjoiners that stack the next consonant under the one before. */
@@ -16,7 +16,7 @@ final class Clusters {
 
   private static final int SINHALA_VIRAMA = 0x0DCA;
 
-  private Clusters() {}
+  private GraphemeClusters() {}
 
   /** Where the cluster that starts at this offset ends. */
   static int end(byte[] bytes, int start, int limit) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.lcsdiff.text.Characters;
 
 /** Tells a line that starts a function or a type from other lines that have lines below them. */
-final class Definitions {
+final class DefinitionLines {
   private static final String DEFINING =
       " class def enum extension fn fun func function impl interface macro_rules mod module"
           + " namespace object protocol record struct sub trait union ";
@@ -14,7 +14,7 @@ final class Definitions {
           + " from go if import lock loop match new print raise rescue return select switch"
           + " synchronized then throw try unless until using when while with yield ";
 
-  private Definitions() {}
+  private DefinitionLines() {}
 
   /**
    * Whether a line starts a definition.

@@ -11,17 +11,17 @@ import org.lcsdiff.compare.Score;
  * @param distance from 0 to 1, how far apart the two stand in their trees
  * @param exact the score of the alignment, once there is one
  */
-record Candidate(
+record RenameCandidate(
     LoneFile removed,
     LoneFile added,
     double score,
     int nameLikeness,
     double distance,
     @Nullable Score exact)
-    implements Comparable<Candidate> {
+    implements Comparable<RenameCandidate> {
 
-  Candidate aligned(Score found) {
-    return new Candidate(
+  RenameCandidate aligned(Score found) {
+    return new RenameCandidate(
         removed,
         added,
         (double) found.numerator() / found.denominator(),
@@ -31,7 +31,7 @@ record Candidate(
   }
 
   @Override
-  public int compareTo(Candidate other) {
+  public int compareTo(RenameCandidate other) {
     int order = Double.compare(other.score, score);
     order = order != 0 ? order : Integer.compare(other.nameLikeness, nameLikeness);
     return order != 0 ? order : Double.compare(distance, other.distance);

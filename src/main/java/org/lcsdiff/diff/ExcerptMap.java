@@ -3,22 +3,22 @@ package org.lcsdiff.diff;
 import java.util.List;
 
 /** Tells where the lines of a diff's texts are in the real files. */
-public final class Excerpts {
+public final class ExcerptMap {
   private final List<Excerpt> all;
   private final boolean isWhole;
 
-  private Excerpts(List<Excerpt> all, boolean isWhole) {
+  private ExcerptMap(List<Excerpt> all, boolean isWhole) {
     this.all = all;
     this.isWhole = isWhole;
   }
 
   /** The single excerpt of texts that are whole files. */
-  static Excerpts whole(Edit lines, List<Edit> edits) {
-    return new Excerpts(List.of(new Excerpt(lines, edits, 0, 0, "")), true);
+  static ExcerptMap whole(Edit lines, List<Edit> edits) {
+    return new ExcerptMap(List.of(new Excerpt(lines, edits, 0, 0, "")), true);
   }
 
-  static Excerpts of(List<Excerpt> excerpts) {
-    return new Excerpts(excerpts, false);
+  static ExcerptMap of(List<Excerpt> excerpts) {
+    return new ExcerptMap(excerpts, false);
   }
 
   /** Whether the texts are the files themselves, and not hunks of a patch. */

@@ -8,14 +8,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The renames between two trees, indexed by path so that a walk can look them up. */
-public final class Renames {
+public final class RenameIndex {
   private final Map<String, Rename> byNewPath = new HashMap<>();
 
   // The paths of the renamed files, and of all directories above them.
   private final Set<String> oldPaths = new HashSet<>();
   private final Set<String> newPaths = new HashSet<>();
 
-  public Renames(List<Rename> renames) {
+  public RenameIndex(List<Rename> renames) {
     for (Rename rename : renames) {
       byNewPath.put(rename.newPath(), rename);
       addWithParents(rename.oldPath(), oldPaths);
