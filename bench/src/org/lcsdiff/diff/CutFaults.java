@@ -10,7 +10,7 @@ public final class CutFaults {
 
   private CutFaults() {}
 
-  /** The thorough rules, with these costs in the order of the fields of {@link CutCosts}. */
+  /** The refined rules, with these costs in the order of the fields of {@link CutCosts}. */
   public static CutCosts costs(int[] of) {
     return new CutCosts(of[0], of[1], of[2], of[3], of[4], of[5], of[6], of[7], true);
   }

@@ -186,7 +186,7 @@ class LineSliderTest {
   void aNameThatStartsWithEndEndsNothing() {
     for (String name : List.of("@endpoint", "end = 0", "end := 0", "end.next()", "ending()")) {
       Text text = new Text(("start\n" + name + "\n").getBytes(UTF_8));
-      assertNotEquals(LineShape.CLOSER, LineShape.thoroughlyOf(text, 1), name);
+      assertNotEquals(LineShape.CLOSER, LineShape.refinedOf(text, 1), name);
     }
   }
 

@@ -1,5 +1,6 @@
 /**
- * Takes a line of text, and gives what a person should see of it: widths, stand-ins for invisible
- * characters, colours, and rows that fit a column.
+ * Takes a compared file, and gives what a person should see of each line: widths, stand-ins for
+ * invisible characters, colours, and rows that fit a column. Start at {@link
+ * org.lcsdiff.render.screen.ShownFile}.
  */
 package org.lcsdiff.render.screen;

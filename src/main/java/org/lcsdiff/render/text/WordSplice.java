@@ -11,16 +11,16 @@ import org.lcsdiff.text.token.TokenUnit;
  * Where an edit of words goes in the new text. Removed words have no place there, so they are
  * inserted with some of the white space that they had. No space is put between words that touched.
  *
- * @param words the edit, in bytes
  * @param at the offset in the new text
  * @param oldFrom with {@code oldTo}, the removed words and the white space that comes with them
  * @param ownLines whether they were whole lines, and can stay so
  */
-record WordSplice(Edit words, int at, int oldFrom, int oldTo, boolean ownLines) {
+record WordSplice(int at, int oldFrom, int oldTo, boolean ownLines) {
 
+  /** The place for an edit of words, which is given as ranges of bytes. */
   static WordSplice of(LineDiff diff, Edit words, TokenUnit unit) {
     if (words.newLength() > 0 || unit == TokenUnit.CHAR) {
-      return new WordSplice(words, words.newStart(), words.oldStart(), words.oldEnd(), false);
+      return new WordSplice(words.newStart(), words.oldStart(), words.oldEnd(), false);
     }
     byte[] oldBytes = diff.oldText().bytes();
     byte[] newBytes = diff.newText().bytes();
@@ -32,10 +32,10 @@ record WordSplice(Edit words, int at, int oldFrom, int oldTo, boolean ownLines) 
     boolean atLineStart = gapStart == 0 || newBytes[gapStart - 1] == '\n';
     if (startsLine && endsLine && (atLineStart || words.newStart() == newBytes.length)) {
       return new WordSplice(
-          words, atLineStart ? gapStart : newBytes.length, oldFrom, words.oldEnd(), true);
+          atLineStart ? gapStart : newBytes.length, oldFrom, words.oldEnd(), true);
     }
     if (startsLine || (oldTo == words.oldEnd() && !endsLine && oldFrom < words.oldStart())) {
-      return new WordSplice(words, words.newStart(), words.oldStart(), oldTo, false);
+      return new WordSplice(words.newStart(), words.oldStart(), oldTo, false);
     }
     int before = words.oldStart() - oldFrom;
     int after = oldTo - words.oldEnd();
@@ -44,12 +44,12 @@ record WordSplice(Edit words, int at, int oldFrom, int oldTo, boolean ownLines) 
         && Arrays.equals(
             oldBytes, oldFrom, words.oldStart(), newBytes, gapStart, gapStart + before)) {
       // A field was emptied, and the gaps on both sides of it stayed.
-      return new WordSplice(words, gapStart + before, words.oldStart(), words.oldEnd(), false);
+      return new WordSplice(gapStart + before, words.oldStart(), words.oldEnd(), false);
     }
     while (gapStart > 0 && newBytes[gapStart - 1] == '\n') {
       gapStart = spaceStart(newBytes, gapStart - 1);
     }
-    return new WordSplice(words, gapStart, oldFrom, words.oldEnd(), false);
+    return new WordSplice(gapStart, oldFrom, words.oldEnd(), false);
   }
 
   /** Where the white space that ends here starts, within its line. */

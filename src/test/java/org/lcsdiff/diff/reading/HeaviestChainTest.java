@@ -69,6 +69,6 @@ class HeaviestChainTest {
   }
 
   private static int gain(int oldStep, int newStep) {
-    return oldStep == 1 && newStep == 1 ? HeaviestChain.UNBROKEN : 0;
+    return oldStep == 1 && newStep == 1 ? HeaviestChain.ADJACENCY_BONUS : 0;
   }
 }
