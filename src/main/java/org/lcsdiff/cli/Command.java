@@ -21,6 +21,7 @@ import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.cli.process.Streams;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileException;
+import org.lcsdiff.text.pattern.PosixPattern;
 
 /** One call of lcsdiff, from its words to its exit status. Every failure ends here, as one line. */
 public final class Command {
@@ -90,6 +91,9 @@ public final class Command {
         git == null && PatchOptions.readsPatch(arguments, environment.terminal().givesInput());
     Settings settings =
         new Settings(arguments, UserDefaults.read(environment), environment, readsPatch);
+    if (settings.policy.rules().hasMasks()) {
+      warnOfMasks(settings.policy.rules().masks(), console);
+    }
     console.page(git == null ? settings.pager : null);
     if (readsPatch) {
       subject = arguments.operands.isEmpty() ? "-" : arguments.operands.get(0);
@@ -114,6 +118,16 @@ public final class Command {
     return settings.mode.isQuestion()
         ? new QuestionCommand(settings, console).run()
         : new DiffCommand(settings, environment, console).run();
+  }
+
+  /** A mask that matches too much hides real changes, so scripts get this note too. */
+  private static void warnOfMasks(List<PosixPattern> masks, Console console) {
+    for (PosixPattern mask : masks) {
+      String warning = mask.warning();
+      if (warning != null) {
+        console.note("--mask " + warning);
+      }
+    }
   }
 
   private static void requireOperands(List<String> operands, OutputMode mode) {

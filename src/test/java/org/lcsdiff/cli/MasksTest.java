@@ -51,6 +51,20 @@ class MasksTest {
   }
 
   @Test
+  void aRepeatThatLooksLazyGetsANote() {
+    for (String mask : List.of("<.*?>", "<.+?>", "<(.){1,9}?>")) {
+      Result result = box.compare("<a> x <b>\n", "<a> y <b>\n", "--mask " + mask);
+      assertEquals(0, result.status());
+      assertTrue(result.errors().contains("--mask '" + mask + "' matches all"), result.errors());
+    }
+    for (String mask : List.of("<[^>]*>", "<a?>", "<(a*)?>", "a\\*?", "a[*?]", "a*\\?")) {
+      Result result = box.compare("<a> x <b>\n", "<a> y <b>\n", "--mask " + mask);
+      assertEquals(1, result.status());
+      assertEquals("", result.errors());
+    }
+  }
+
+  @Test
   void outputHasTheTrueText() {
     String before = "a 1ms\nok in 12ms\n";
     String after = "a 22ms\nFAILED in 340ms\n";

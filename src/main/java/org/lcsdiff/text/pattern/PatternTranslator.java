@@ -17,6 +17,9 @@ final class PatternTranslator {
 
   final List<PatternPiece> pieces = new ArrayList<>();
 
+  /** Whether a {@code ?} follows a repeat, which other dialects read as "match little". */
+  boolean looksLazy;
+
   private final String source;
   private final boolean isExtended;
 
@@ -195,6 +198,7 @@ final class PatternTranslator {
     } else if (atomStart < 0) {
       literal(operator);
     } else {
+      looksLazy |= repeated && operator == '?';
       repeat(operator == '+' ? 1 : 0, operator == '?' ? 1 : -1);
     }
   }

@@ -16,6 +16,7 @@ public final class PosixPattern {
 
   private final String source;
   private final Pattern pattern;
+  private final boolean looksLazy;
 
   /** Null for the few patterns that are left to Java's backtracking. */
   private final @Nullable Automata automata;
@@ -46,6 +47,7 @@ public final class PosixPattern {
     } catch (PatternSyntaxException e) {
       throw new PatternException(source, e.getDescription());
     }
+    looksLazy = translator.looksLazy;
     PatternGraph graph = PatternGraph.of(translator.pieces, flags);
     automata =
         graph == null
@@ -54,6 +56,13 @@ public final class PosixPattern {
                 new PatternAutomaton(graph, true),
                 new PatternAutomaton(graph.backwards(), true),
                 new PatternAutomaton(graph, false));
+  }
+
+  /** What to tell the user if the pattern may match more than they meant, or else null. */
+  public @Nullable String warning() {
+    return looksLazy
+        ? "'" + source + "' matches all that it can: as in grep -E, a ? makes no repeat lazy"
+        : null;
   }
 
   public boolean isFoundIn(Text text, int line) {
