@@ -3,7 +3,9 @@ package org.lcsdiff.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 
 /**
  * Runs each workload's programs in turn as whole processes, checks the answers and prints a table.
@@ -79,13 +81,7 @@ public final class Benchmark {
         field.add(contestant.withJava(otherJava));
       }
     }
-    for (int run = 0;
-        run < (workload.matches("small.*|pager-(commit|start)") ? 4 * runs : runs);
-        run++) {
-      for (Contestant contestant : field) {
-        contestant.runIn(folder);
-      }
-    }
+    takeTurns(field, folder, workload.matches("small.*|pager-(commit|start)") ? 4 * runs : runs);
     Contestant yardstick =
         field.stream().skip(1).filter(Contestant::answered).findFirst().orElse(ours);
     for (Contestant contestant : field) {
@@ -94,5 +90,21 @@ public final class Benchmark {
           contestant == ours ? workload : "", contestant.name, contestant.cells(yardstick));
     }
     Checks.verify(workload, folder, field);
+  }
+
+  /**
+   * The order changes each round. A virtual machine gives idle memory back to its host, so the
+   * program that follows a slow one pays to fetch it again.
+   */
+  private static void takeTurns(List<Contestant> field, Path folder, int rounds)
+      throws IOException, InterruptedException {
+    List<Contestant> order = new ArrayList<>(field);
+    Random random = new Random(1);
+    for (int round = 0; round < rounds; round++) {
+      Collections.shuffle(order, random);
+      for (Contestant contestant : order) {
+        contestant.runIn(folder);
+      }
+    }
   }
 }
