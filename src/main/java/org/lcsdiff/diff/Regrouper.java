@@ -104,10 +104,23 @@ public final class Regrouper {
       if (end - first == 1) {
         result.add(edits.get(first));
       } else {
-        result.addAll(solve(edits.get(first).through(edits.get(end - 1))));
+        Edit window = edits.get(first).through(edits.get(end - 1));
+        result.addAll(solve(window, matchesBetween(edits, first, end)));
       }
     }
     return result;
+  }
+
+  private static int matchesBetween(List<Edit> edits, int first, int end) {
+    int matches = 0;
+    for (int edit = first + 1; edit < end; edit++) {
+      matches += matchesBefore(edits, edit);
+    }
+    return matches;
+  }
+
+  private static int matchesBefore(List<Edit> edits, int edit) {
+    return edits.get(edit).oldStart() - edits.get(edit - 1).oldEnd();
   }
 
   /**
@@ -123,12 +136,12 @@ public final class Regrouper {
   }
 
   private static boolean followsStrayRun(List<Edit> edits, int edit) {
-    return edits.get(edit).oldStart() - edits.get(edit - 1).oldEnd() <= LONGEST_STRAY_RUN;
+    return matchesBefore(edits, edit) <= LONGEST_STRAY_RUN;
   }
 
   /** The shortest diff with the fewest edits, for a window of a few thousand cells at most. */
   public static List<Edit> solve(Edit window, int[] a, int[] b, Sketcher sketcher) {
-    return new Regrouper(a, b, sketcher).solve(window);
+    return new Regrouper(a, b, sketcher).solve(window, 0);
   }
 
   private static int windowEnd(List<Edit> edits, int first) {
@@ -157,7 +170,8 @@ public final class Regrouper {
     return sketches;
   }
 
-  private List<Edit> solve(Edit window) {
+  /** Some path through the window has {@code knownMatches}, so the best one has no fewer. */
+  private List<Edit> solve(Edit window, int knownMatches) {
     int width = window.newLength() + 1;
     if (choices.length < cells(window)) {
       choices = new byte[(int) cells(window)];
@@ -173,23 +187,26 @@ public final class Regrouper {
     oldSketches = sketches(true, window.oldStart(), window.oldLength());
     newSketches = sketches(false, window.newStart(), window.newLength());
     for (int row = 1; row <= window.oldLength(); row++) {
-      fillRow(window, row, afterMatch, inEdit);
+      fillRow(window, row, knownMatches, afterMatch, inEdit);
     }
     return walkBack(window, inEdit[width - 1] > afterMatch[width - 1]);
   }
 
-  private void fillRow(Edit window, int row, int[] afterMatch, int[] inEdit) {
+  private void fillRow(Edit window, int row, int knownMatches, int[] afterMatch, int[] inEdit) {
     int token = a[window.oldStart() + row - 1];
     int matchScore =
         sketcher.isIgnored(window.oldStart() + row - 1) ? IGNORED_MATCH_SCORE : MATCH_SCORE;
     int newOffset = window.newStart() - 1;
     int firstCell = row * inEdit.length;
-    int afterMatchDiagonal = afterMatch[0];
-    int inEditDiagonal = inEdit[0];
-    int left = inEditDiagonal;
+    // A path through any other column of this row skips too many tokens to be the best.
+    int firstColumn = Math.max(1, row - (window.oldLength() - knownMatches));
+    int lastColumn = Math.min(window.newLength(), row + window.newLength() - knownMatches);
+    int afterMatchDiagonal = afterMatch[firstColumn - 1];
+    int inEditDiagonal = inEdit[firstColumn - 1];
+    int left = inEdit[0];
     afterMatch[0] = IMPOSSIBLE;
     choices[firstCell] = EDIT_SKIPS_OLD;
-    for (int column = 1; column < inEdit.length; column++) {
+    for (int column = firstColumn; column <= lastColumn; column++) {
       int above = inEdit[column];
       int choice = ((left - above) >> 31) & EDIT_SKIPS_OLD;
       left = Math.max(left, above);

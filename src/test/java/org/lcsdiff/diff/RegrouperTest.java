@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -24,5 +25,32 @@ class RegrouperTest {
       joined.add(new Edit(5, 5, 5, 8).shifted(6 * copy, 9 * copy));
     }
     assertEquals(joined, Regrouper.regroup(scattered, a, b, (oldSide, token) -> 0));
+  }
+
+  @Test
+  void theBandGivesWhatTheWholeTableGives() {
+    Random random = new Random(7);
+    Regrouper.Sketcher sketcher = (oldSide, token) -> token % 3;
+    for (int round = 0; round < 2000; round++) {
+      List<Edit> edits = new ArrayList<>();
+      List<Integer> oldTokens = new ArrayList<>();
+      List<Integer> newTokens = new ArrayList<>();
+      for (int left = 2 + random.nextInt(8); left > 0; left--) {
+        int oldStart = oldTokens.size();
+        int newStart = newTokens.size();
+        int removed = random.nextInt(3);
+        random.ints(removed, 0, 4).forEach(oldTokens::add);
+        random.ints(random.nextInt(2) + (removed == 0 ? 1 : 0), 0, 4).forEach(newTokens::add);
+        edits.add(new Edit(oldStart, oldTokens.size(), newStart, newTokens.size()));
+        List<Integer> matches = random.ints(1 + random.nextInt(4), 0, 4).boxed().toList();
+        oldTokens.addAll(matches);
+        newTokens.addAll(matches);
+      }
+      int[] a = oldTokens.stream().mapToInt(Integer::intValue).toArray();
+      int[] b = newTokens.stream().mapToInt(Integer::intValue).toArray();
+      Edit window = edits.get(0).through(edits.get(edits.size() - 1));
+      assertEquals(
+          Regrouper.solve(window, a, b, sketcher), Regrouper.regroup(edits, a, b, sketcher));
+    }
   }
 }
