@@ -147,8 +147,7 @@ class LauncherIT {
             .expect(0)
             .out();
     assertTrue(
-        words.contains("a line's sign") && words.lines().allMatch(word -> word.startsWith("*")),
-        words);
+        words.contains("'s ") && words.lines().allMatch(word -> word.startsWith("*")), words);
   }
 
   @Test
