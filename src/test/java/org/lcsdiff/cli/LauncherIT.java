@@ -54,7 +54,7 @@ class LauncherIT {
         .expect(0, "Files a and b differ\n".repeat(3));
     String run = "LCSDIFF_JAVA_OPTS=-Xshare:on 'p q/bin/lcsdiff' a b";
     expectQuietHunk(
-        "for f in p*/lib/lcsdiff/cache/*/classes.jsa; do chmod +w \"$f\"; echo junk >\"$f\"; done; "
+        "f=$(find p*/lib -name '*.jsa' -o -name '*.aot'); chmod +w \"$f\"; echo junk >\"$f\"; "
             + run);
     expectQuietHunk("touch -d 2001-01-01 p*/lib/lcsdiff/lcsdiff.jar; " + run);
     box.shell("ls -A p*/lib/lcsdiff/cache | wc -l").expect(0, "1\n");
