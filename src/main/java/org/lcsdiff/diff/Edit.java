@@ -51,6 +51,11 @@ public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
     return new Edit(oldStart, later.oldEnd, newStart, later.newEnd);
   }
 
+  /** How many unchanged tokens lie between this edit and the next one. */
+  public int matchesUntil(Edit next) {
+    return next.oldStart - oldEnd;
+  }
+
   /** The edit that undoes this one. */
   public Edit reversed() {
     return new Edit(newStart, newEnd, oldStart, oldEnd);

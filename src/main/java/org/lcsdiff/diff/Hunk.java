@@ -21,7 +21,7 @@ public record Hunk(Edit range, List<Edit> edits) {
     for (int first = 0, end; first < edits.size(); first = end) {
       end = first + 1;
       while (end < edits.size()
-          && edits.get(end).oldStart() - edits.get(end - 1).oldEnd()
+          && edits.get(end - 1).matchesUntil(edits.get(end))
               < (ignored.get(end) ? context : 2L * context + 1)) {
         end++;
       }

@@ -114,13 +114,9 @@ public final class Regrouper {
   private static int matchesBetween(List<Edit> edits, int first, int end) {
     int matches = 0;
     for (int edit = first + 1; edit < end; edit++) {
-      matches += matchesBefore(edits, edit);
+      matches += edits.get(edit - 1).matchesUntil(edits.get(edit));
     }
     return matches;
-  }
-
-  private static int matchesBefore(List<Edit> edits, int edit) {
-    return edits.get(edit).oldStart() - edits.get(edit - 1).oldEnd();
   }
 
   /**
@@ -136,7 +132,7 @@ public final class Regrouper {
   }
 
   private static boolean followsStrayRun(List<Edit> edits, int edit) {
-    return matchesBefore(edits, edit) <= LONGEST_STRAY_RUN;
+    return edits.get(edit - 1).matchesUntil(edits.get(edit)) <= LONGEST_STRAY_RUN;
   }
 
   /** The shortest diff with the fewest edits, for a window of a few thousand cells at most. */

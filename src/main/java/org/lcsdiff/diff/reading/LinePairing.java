@@ -91,7 +91,7 @@ public final class LinePairing {
     Arrays.fill(matches, -1);
     for (int i = 1; i < edits.size(); i++) {
       Edit before = edits.get(i - 1).shifted(-window.oldStart(), -window.newStart());
-      int length = edits.get(i).oldStart() - edits.get(i - 1).oldEnd();
+      int length = edits.get(i - 1).matchesUntil(edits.get(i));
       for (int line = 0; line < length; line++) {
         matches[before.oldEnd() + line] = before.newEnd() + line;
       }
