@@ -147,7 +147,9 @@ class LauncherIT {
             .expect(0)
             .out();
     assertTrue(
-        words.contains("'s ") && words.lines().allMatch(word -> word.startsWith("*")), words);
+        words.contains("GNU diff's default format")
+            && words.lines().allMatch(word -> word.startsWith("*")),
+        words);
   }
 
   @Test
