@@ -18,11 +18,11 @@ import java.util.regex.Pattern;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Realigner;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.view.pairing.Realigner;
 
 /**
  * A block of added or removed lines that can slide, with the places that a person found right.

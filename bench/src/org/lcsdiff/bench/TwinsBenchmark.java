@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lcsdiff.cli.Command;
-import org.lcsdiff.cli.process.Environment;
-import org.lcsdiff.cli.process.Streams;
-import org.lcsdiff.cli.process.Terminal;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.Streams;
+import org.lcsdiff.terminal.Terminal;
 
 /**
  * Counts the {@link Twins} that each program keeps apart, in the histories of some repositories.

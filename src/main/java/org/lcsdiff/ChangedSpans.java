@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Moves;
-import org.lcsdiff.diff.words.EditDetail;
-import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.marks.Spans;
+import org.lcsdiff.view.pairing.Moves;
 
 /**
  * Pairs the marks that the views put on two lines into edits. The marks leave out white space that

@@ -24,7 +24,18 @@ class ArchitectureTest {
 
   /** Each stands for a package and its inner ones. */
   private static final List<String> FLOW =
-      Stream.of("support", "lcs", "text", "diff", "patch", "compare", "files", "render", "cli")
+      Stream.of(
+              "support",
+              "lcs",
+              "text",
+              "diff",
+              "view",
+              "patch",
+              "compare",
+              "files",
+              "render",
+              "terminal",
+              "cli")
           .map(name -> "org.lcsdiff." + name + "..")
           .toList();
 
@@ -78,7 +89,7 @@ class ArchitectureTest {
 
   @Test
   void onlyTheCommandKnowsOfTheProcess() {
-    var others = noClasses().that().resideOutsideOfPackage(CLI);
+    var others = noClasses().that().resideOutsideOfPackages(CLI, "org.lcsdiff.terminal..");
     others.should().dependOnClassesThat().resideInAnyPackage(CLI, "picocli..").check(CLASSES);
     others.should().dependOnClassesThat().haveSimpleName("AnsiConsole").check(CLASSES);
     others

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.lcsdiff.diff.words.Edits;
+import org.lcsdiff.view.marks.Edits;
 
 class ChangedSpansTest {
   /** Each edit is written as ‹old|new›. */

@@ -16,11 +16,11 @@ import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.options.UserDefaults;
 import org.lcsdiff.cli.options.Version;
-import org.lcsdiff.cli.process.ClosedPipe;
-import org.lcsdiff.cli.process.Environment;
-import org.lcsdiff.cli.process.Streams;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileException;
+import org.lcsdiff.terminal.ClosedPipe;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.Streams;
 import org.lcsdiff.text.pattern.PosixPattern;
 
 /** One call of lcsdiff, from its words to its exit status. Every failure ends here, as one line. */

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.cli.paging.Pager;
-import org.lcsdiff.cli.paging.PagerCommand;
-import org.lcsdiff.cli.process.Environment;
-import org.lcsdiff.cli.process.ProgressLine;
-import org.lcsdiff.cli.process.Streams;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.ProgressLine;
+import org.lcsdiff.terminal.Streams;
+import org.lcsdiff.terminal.paging.Pager;
+import org.lcsdiff.terminal.paging.PagerCommand;
 import org.lcsdiff.text.Utf8;
 
 /** The output and the messages of a call, kept in order and clear of the progress line. */

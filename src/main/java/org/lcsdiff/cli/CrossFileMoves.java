@@ -3,12 +3,12 @@ package org.lcsdiff.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.files.Rename;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.view.pairing.Moves;
 
 /** Looks for moves in the files of one tree or commit together. */
 final class CrossFileMoves {

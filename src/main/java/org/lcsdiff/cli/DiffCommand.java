@@ -11,7 +11,6 @@ import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.TreeSettings;
 import org.lcsdiff.cli.options.UsageException;
-import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.KeptPipes;
 import org.lcsdiff.files.Operands;
@@ -20,6 +19,7 @@ import org.lcsdiff.files.RenameIndex;
 import org.lcsdiff.files.TreeWalk;
 import org.lcsdiff.files.WalkRules;
 import org.lcsdiff.files.renames.RenameFinder;
+import org.lcsdiff.terminal.Environment;
 
 /** Finds the pairs of a call, has them compared, and passes the results on in order. */
 final class DiffCommand {

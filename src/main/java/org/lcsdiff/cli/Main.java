@@ -5,13 +5,13 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.util.List;
-import org.lcsdiff.cli.process.Environment;
-import org.lcsdiff.cli.process.NativeTerminal;
-import org.lcsdiff.cli.process.RawProcess;
-import org.lcsdiff.cli.process.Streams;
-import org.lcsdiff.cli.process.Terminal;
-import org.lcsdiff.cli.process.WindowsConsole;
 import org.lcsdiff.support.Platform;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.NativeTerminal;
+import org.lcsdiff.terminal.RawProcess;
+import org.lcsdiff.terminal.Streams;
+import org.lcsdiff.terminal.Terminal;
+import org.lcsdiff.terminal.WindowsConsole;
 
 /** Connects a {@link Command} to the process. */
 public final class Main {

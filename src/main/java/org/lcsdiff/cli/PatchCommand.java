@@ -9,9 +9,6 @@ import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.UsageException;
-import org.lcsdiff.cli.paging.PagerCommand;
-import org.lcsdiff.cli.process.Environment;
-import org.lcsdiff.cli.process.PatchInput;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.HunkComparer;
@@ -22,6 +19,9 @@ import org.lcsdiff.patch.Prose;
 import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.support.Progress;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.PatchInput;
+import org.lcsdiff.terminal.paging.PagerCommand;
 import org.lcsdiff.text.pattern.PatternException;
 
 /** Shows the diffs in a file or on standard input as they arrive, and passes the rest through. */

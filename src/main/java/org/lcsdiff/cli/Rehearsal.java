@@ -16,12 +16,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.lcsdiff.cli.background.BackgroundQuery;
-import org.lcsdiff.cli.process.Environment;
-import org.lcsdiff.cli.process.Streams;
-import org.lcsdiff.cli.process.Terminal;
-import org.lcsdiff.render.syntax.Language;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.Streams;
+import org.lcsdiff.terminal.Terminal;
+import org.lcsdiff.terminal.background.BackgroundQuery;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.syntax.Language;
 
 /**
  * Makes each kind of call once, so that the launcher can cache the classes that they load. There

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Realigner;
-import org.lcsdiff.diff.words.WordDiff;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
@@ -14,6 +12,8 @@ import org.lcsdiff.text.encoding.DecodedFile;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.view.marks.WordDiff;
+import org.lcsdiff.view.pairing.Realigner;
 
 /**
  * Compares the contents of two files.

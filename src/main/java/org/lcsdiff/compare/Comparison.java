@@ -3,8 +3,8 @@ package org.lcsdiff.compare;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.words.WordDiff;
 import org.lcsdiff.text.encoding.DecodedFile;
+import org.lcsdiff.view.marks.WordDiff;
 
 /**
  * What came of comparing two files.

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Realigner;
-import org.lcsdiff.diff.words.WordDiff;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
@@ -18,6 +16,8 @@ import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.encoding.DecodedFile;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.view.marks.WordDiff;
+import org.lcsdiff.view.pairing.Realigner;
 
 /**
  * Compares the two sides of a patch's hunks, as its {@link Comparer} would compare two files.

@@ -3,8 +3,8 @@ package org.lcsdiff.diff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.view.marks.EditDetail;
 
 /** Edits that are shown together, in a range of lines that includes their context. */
 public record Hunk(Edit range, List<Edit> edits) {

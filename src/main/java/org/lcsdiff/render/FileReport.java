@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Moves;
 import org.lcsdiff.patch.FilePatch;
+import org.lcsdiff.view.pairing.Moves;
 
 /**
  * One compared pair of files.

@@ -5,10 +5,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Moves;
-import org.lcsdiff.render.syntax.Language;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.syntax.Language;
 
 /**
  * What a diff shows.

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lcsdiff.cli.process.Terminal;
+import org.lcsdiff.terminal.Terminal;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
 

@@ -18,7 +18,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.lcsdiff.cli.process.Terminal;
+import org.lcsdiff.terminal.Terminal;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Samples;
 import org.lcsdiff.testing.Sandbox;

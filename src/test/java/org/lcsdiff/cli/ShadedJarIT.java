@@ -13,8 +13,8 @@ import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
-import org.lcsdiff.render.syntax.Language;
 import org.lcsdiff.testing.Sandbox;
+import org.lcsdiff.view.syntax.Language;
 
 /** The command's jar holds what it needs of its libraries. */
 class ShadedJarIT {

@@ -18,9 +18,9 @@ import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.lcsdiff.cli.Command;
-import org.lcsdiff.cli.process.Environment;
-import org.lcsdiff.cli.process.Streams;
-import org.lcsdiff.cli.process.Terminal;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.Streams;
+import org.lcsdiff.terminal.Terminal;
 
 /** A temporary folder in which to run lcsdiff, in this process or from a shell. */
 public final class Sandbox {

@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.options.Parser;
 import org.lcsdiff.cli.options.UsageException;
-import org.lcsdiff.cli.process.Environment;
-import org.lcsdiff.cli.process.GitSettings;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.support.Digits;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.GitSettings;
 
 /**
  * The arguments that git passes when lcsdiff is its external diff. After the user's options come

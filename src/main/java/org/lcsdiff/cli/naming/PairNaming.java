@@ -9,12 +9,12 @@ import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.UsageException;
-import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.Rename;
 import org.lcsdiff.patch.Quoting;
 import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileLabel;
+import org.lcsdiff.terminal.Environment;
 
 /** Chooses the names that files are shown under: their own, the user's labels, or git's paths. */
 public final class PairNaming {

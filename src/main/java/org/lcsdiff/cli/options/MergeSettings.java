@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.render.template.MergeTemplates;
 import org.lcsdiff.render.template.Template;
 import org.lcsdiff.render.template.TemplateParser;
 import org.lcsdiff.render.template.TemplateParser.Kind;
+import org.lcsdiff.terminal.Environment;
 
 /** What {@code -D} and the line and group formats mean, with GNU diff's defaults for the rest. */
 public final class MergeSettings {

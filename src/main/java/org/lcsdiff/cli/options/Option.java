@@ -2,7 +2,7 @@ package org.lcsdiff.cli.options;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.render.syntax.Language;
+import org.lcsdiff.view.syntax.Language;
 
 /** The one table of options. The parser, the help, the man page and the completions read it. */
 public enum Option {

@@ -8,22 +8,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.cli.background.Background;
-import org.lcsdiff.cli.paging.PagerCommand;
-import org.lcsdiff.cli.process.Environment;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.render.screen.Themes;
-import org.lcsdiff.render.syntax.Language;
 import org.lcsdiff.render.template.MergeTemplates;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.background.Background;
+import org.lcsdiff.terminal.paging.PagerCommand;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.IgnoreRules.Rule;
 import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.view.syntax.Language;
 
 /** What the options mean, in the terms of the other packages. */
 public final class Settings {

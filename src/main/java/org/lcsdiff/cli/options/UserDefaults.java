@@ -3,8 +3,8 @@ package org.lcsdiff.cli.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.lcsdiff.cli.process.Environment;
-import org.lcsdiff.cli.process.Terminal;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.Terminal;
 
 /** A person's display options, from the environment. */
 public final class UserDefaults {

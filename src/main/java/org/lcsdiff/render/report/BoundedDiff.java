@@ -3,13 +3,13 @@ package org.lcsdiff.render.report;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.marks.Spans;
 
 /**
  * The start of a unified diff as plain text for people, short enough for a page of test results. It

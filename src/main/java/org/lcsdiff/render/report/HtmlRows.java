@@ -2,16 +2,16 @@ package org.lcsdiff.render.report;
 
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.reading.Moves;
-import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.ShownFile;
 import org.lcsdiff.render.screen.ShownLine;
-import org.lcsdiff.render.syntax.Language;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.syntax.Language;
 
 /**
  * Writes rows of a file, in runs. A run is a list of its old lines and then one of its new lines,

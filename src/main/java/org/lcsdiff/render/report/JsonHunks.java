@@ -5,13 +5,13 @@ import java.io.IOException;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Moves;
-import org.lcsdiff.diff.words.EditDetail;
-import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.marks.Spans;
+import org.lcsdiff.view.pairing.Moves;
 
 /** Writes the hunks of one file into a JSON array. */
 final class JsonHunks {

@@ -1,9 +1,9 @@
 package org.lcsdiff.render.screen;
 
 import org.jline.utils.WCWidth;
-import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.marks.Spans;
 
 /** Clusters of characters that a terminal draws as one. Loaded only for text beyond ASCII. */
 final class ClusterWidths {

@@ -2,10 +2,10 @@ package org.lcsdiff.render.screen;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.marks.Spans;
 
 /**
  * Walks through a line as a person should see it: a cluster, a tab or a stand-in at a time. Nothing

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
-import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.support.SharedSteps;
+import org.lcsdiff.view.marks.EditDetail;
 
 /**
  * Draws a file's hunks in order, in batches. While one batch is drawn, another core works out the

@@ -2,10 +2,10 @@ package org.lcsdiff.render.screen;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.marks.Spans;
 
 /** Chooses the long unchanged stretches of a very long line, which a view leaves out. */
 final class LongLineFolds {

@@ -4,16 +4,16 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Moves;
-import org.lcsdiff.diff.words.EditDetail;
-import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.render.Caption;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.HunkHeadings;
 import org.lcsdiff.render.Layout;
-import org.lcsdiff.render.syntax.Highlighter;
-import org.lcsdiff.render.syntax.Language;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.marks.Spans;
+import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.syntax.Highlighter;
+import org.lcsdiff.view.syntax.Language;
 
 /** What every view needs of one file: its lines ready to show, their numbers, and their moves. */
 public final class ShownFile {

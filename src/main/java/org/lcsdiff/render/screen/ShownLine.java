@@ -1,9 +1,9 @@
 package org.lcsdiff.render.screen;
 
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.marks.Spans;
 
 /**
  * A stretch of text to show, without a line feed.

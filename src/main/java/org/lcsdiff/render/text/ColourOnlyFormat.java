@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.PatchHunk;
 import org.lcsdiff.patch.Prose;
@@ -23,6 +22,7 @@ import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.marks.EditDetail;
 
 /** A patch line for line as it came, with colour and marks added. */
 public final class ColourOnlyFormat implements Renderer {

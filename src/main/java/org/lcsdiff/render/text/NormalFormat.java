@@ -2,12 +2,12 @@ package org.lcsdiff.render.text;
 
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
+import org.lcsdiff.view.marks.EditDetail;
 
 /** The format of {@code diff} without options. */
 public final class NormalFormat extends PatchFormat {

@@ -3,8 +3,6 @@ package org.lcsdiff.render.text;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.words.EditDetail;
-import org.lcsdiff.diff.words.Spans;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.HunkHeadings;
 import org.lcsdiff.render.Layout;
@@ -18,6 +16,8 @@ import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.marks.Spans;
 
 /** What the formats that {@code patch} reads share: lines behind a sign, raw or for people. */
 abstract class PatchFormat extends TextFormat {

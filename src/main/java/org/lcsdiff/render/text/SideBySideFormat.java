@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
@@ -19,6 +18,7 @@ import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.marks.EditDetail;
 
 /** Two columns, with line numbers, in which similar lines face each other. */
 public final class SideBySideFormat extends TextFormat {

@@ -6,7 +6,6 @@ import java.util.Set;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.words.EditDetail;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.HunkHeadings;
@@ -15,6 +14,7 @@ import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.view.marks.EditDetail;
 
 /** The format of {@code diff -u}. */
 public final class UnifiedFormat extends PatchFormat {

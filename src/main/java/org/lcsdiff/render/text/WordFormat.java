@@ -8,10 +8,6 @@ import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.reading.Moves;
-import org.lcsdiff.diff.words.Marks;
-import org.lcsdiff.diff.words.Spans;
-import org.lcsdiff.diff.words.WordDiff;
 import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
@@ -23,6 +19,10 @@ import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.view.marks.Marks;
+import org.lcsdiff.view.marks.Spans;
+import org.lcsdiff.view.marks.WordDiff;
+import org.lcsdiff.view.pairing.Moves;
 
 /** The new text, with the words that were removed from it and added to it marked in place. */
 public final class WordFormat extends TextFormat {

@@ -1,7 +1,0 @@
-package org.lcsdiff.cli.process;
-
-import java.io.InputStream;
-import java.io.OutputStream;
-
-/** Standard input, output and error. */
-public record Streams(InputStream in, OutputStream out, OutputStream err) {}

@@ -1,0 +1,156 @@
+package org.lcsdiff.terminal.background;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.lcsdiff.support.Digits;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.NativeTerminal;
+import org.lcsdiff.terminal.Shell;
+
+/**
+ * Asks the terminal for its background colour, but only where the question cannot disturb another
+ * program or the user's typing.
+ */
+public final class BackgroundQuery {
+  private static final String TERMINAL = "/dev/tty";
+
+  /** These may print the request as text, or answer its two parts out of order. */
+  private static final List<String> UNFIT_TERMS =
+      List.of("dumb", "linux", "vt", "cons", "Eterm", "eterm");
+
+  /** Each of these shows that a real terminal is at the other end, so that a reply will come. */
+  private static final List<String> REAL_TERMINAL_VARIABLES =
+      List.of(
+          "SSH_TTY",
+          "TMUX",
+          "TERM_PROGRAM",
+          "XTERM_VERSION",
+          "VTE_VERSION",
+          "KONSOLE_VERSION",
+          "KITTY_WINDOW_ID",
+          "ALACRITTY_WINDOW_ID",
+          "WT_SESSION");
+
+  // A reply that comes after the wait would appear at the shell's prompt. So a terminal that is
+  // sure to answer gets a long wait.
+  private static final long UNSURE_WAIT_NANOS = 200_000_000;
+  private static final long SURE_WAIT_NANOS = 2_000_000_000;
+  private static final long POLL_NANOS = 200_000;
+
+  private BackgroundQuery() {}
+
+  static Background ask(Environment environment) {
+    long job = isFit(environment) ? foregroundJob(environment) : -1;
+    if (job < 0) {
+      return Background.UNKNOWN;
+    }
+    try (FileInputStream in = new FileInputStream(TERMINAL);
+        FileOutputStream out = new FileOutputStream(TERMINAL)) {
+      // Calls that run at once, as under xargs -P, would take each other's replies.
+      if (in.available() > 0 || out.getChannel().tryLock(job, 1, false) == null) {
+        return Background.UNKNOWN;
+      }
+      try (QuietMode quiet = new QuietMode(environment)) {
+        // Keys short of a whole line can be counted only once line editing is off.
+        if (!quiet.enter() || in.available() > 0) {
+          return Background.UNKNOWN;
+        }
+        out.write(TerminalReply.REQUEST.getBytes(US_ASCII));
+        TerminalReply reply = listen(in, isSureToAnswer(environment));
+        if (reply.keys().length > 0) {
+          NativeTerminal.giveBack(reply.keys(), in);
+        }
+        return reply.background();
+      }
+    } catch (IOException noTerminal) {
+      return Background.UNKNOWN;
+    }
+  }
+
+  /**
+   * Loads the classes that asking needs, for the start-up archive. The terminal is left as it is.
+   */
+  public static void rehearse(File scratch, Environment environment) throws IOException {
+    try (FileOutputStream out = new FileOutputStream(scratch)) {
+      out.getChannel().tryLock(0, 1, false);
+      new QuietMode(environment).close();
+      listen(new ByteArrayInputStream("\033]11;rgb:0/0/0\007\033[?6c".getBytes(US_ASCII)), false);
+    }
+  }
+
+  private static TerminalReply listen(InputStream in, boolean isSure) throws IOException {
+    TerminalReply reply = new TerminalReply();
+    long start = System.nanoTime();
+    boolean hasRead = false;
+    while (!reply.isComplete()) {
+      long waited = System.nanoTime() - start;
+      // Start reading only when enough bytes wait for a reply, since fewer may be typed keys. Read
+      // one byte at a time, so that keys after the reply stay unread.
+      if (waited < 2 * SURE_WAIT_NANOS
+          && in.available() >= (hasRead ? 1 : TerminalReply.SHORTEST)) {
+        reply.add(in.read());
+        hasRead = true;
+      } else if (waited < (isSure || reply.hasBegun() ? SURE_WAIT_NANOS : UNSURE_WAIT_NANOS)) {
+        LockSupport.parkNanos(POLL_NANOS);
+      } else {
+        break;
+      }
+    }
+    return reply;
+  }
+
+  private static boolean isFit(Environment environment) {
+    String term = environment.get("TERM");
+    for (String unfit : UNFIT_TERMS) {
+      if (term.startsWith(unfit)) {
+        return false;
+      }
+    }
+    // GNU screen answers the second part itself, before its own terminal has answered the first.
+    boolean isScreen =
+        !environment.get("STY").isEmpty()
+            || (term.startsWith("screen") && environment.get("TMUX").isEmpty());
+    return !term.isEmpty() && !isScreen && File.separatorChar == '/';
+  }
+
+  private static boolean isSureToAnswer(Environment environment) {
+    for (String name : REAL_TERMINAL_VARIABLES) {
+      if (!environment.get(name).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The number of this process's group if the terminal's input belongs to it, or else -1. */
+  private static long foregroundJob(Environment environment) {
+    try {
+      File facts = new File("/proc/self/stat");
+      boolean isLinux = facts.exists();
+      try (InputStream in =
+          isLinux
+              ? new FileInputStream(facts)
+              : Shell.prepare(
+                      "set -- $(ps -o pgid= -o tpgid= -p $$); echo \") - - $1 - - $2 \"",
+                      environment)
+                  .start()
+                  .getInputStream()) {
+        // After the program's name in brackets come its state, parent, group, session and
+        // terminal, and the group that is in the foreground there.
+        String line = new String(in.readAllBytes(), US_ASCII);
+        String[] fields = line.substring(line.lastIndexOf(')') + 1).split(" ", -1);
+        return fields.length > 6 && fields[3].equals(fields[6]) ? Digits.value(fields[3]) : -1;
+      }
+    } catch (IOException unknown) {
+      return -1;
+    }
+  }
+}

@@ -1,0 +1,256 @@
+package org.lcsdiff.view.marks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Tokens;
+import org.lcsdiff.text.Utf8;
+import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.TokenSequences;
+import org.lcsdiff.text.token.TokenSplitter;
+import org.lcsdiff.text.token.TokenUnit;
+
+/**
+ * Splits changed lines into the smallest things that a person reads as one: words, operators and
+ * clusters. Scores count the simpler tokens of {@link TokenSplitter}.
+ */
+final class WordSplitter {
+  private static final List<String> CONTRACTIONS = List.of("s", "t", "d", "m", "re", "ve", "ll");
+
+  private final byte[] bytes;
+  private final int limit;
+  private final IntList starts;
+  private final IntList ends;
+  private @Nullable UnspacedScripts unspaced;
+
+  private WordSplitter(byte[] bytes, int from, int to) {
+    this.bytes = bytes;
+    limit = to;
+    starts = new IntList((to - from) / 4 + 2);
+    ends = new IntList((to - from) / 4 + 2);
+  }
+
+  /** Splits these lines into clusters if the unit is {@code CHAR}, and otherwise into words. */
+  static TokenSequences split(LineDiff diff, Edit lines, TokenUnit unit) {
+    Text oldText = diff.oldText();
+    Text newText = diff.newText();
+    IgnoreRules rules = diff.rules();
+    Tokens oldWords = split(oldText, lines.oldStart(), lines.oldEnd(), unit, rules);
+    Tokens newWords = split(newText, lines.newStart(), lines.newEnd(), unit, rules);
+    TokenSequences words = TokenSequences.ofTokens(List.of(oldWords, newWords), unit, rules);
+    if (unit != TokenUnit.CHAR) {
+      numberFields(oldWords, words.ids(0), oldWords.count() + 1);
+      numberFields(newWords, words.ids(1), oldWords.count() + 1);
+    } else if (!oldText.isAscii() || !newText.isAscii()) {
+      numberClusters(words, rules);
+    }
+    return words;
+  }
+
+  private static Tokens split(Text text, int first, int end, TokenUnit unit, IgnoreRules rules) {
+    int from = text.start(first);
+    int to = text.start(end);
+    if (unit == TokenUnit.CHAR && to <= text.asciiEnd()) {
+      return TokenSplitter.split(text.bytes(), from, to, unit, rules);
+    }
+    WordSplitter splitter = new WordSplitter(text.bytes(), from, to);
+    if (unit == TokenUnit.CHAR) {
+      splitter.addClusters(TokenSplitter.split(text.bytes(), from, to, unit, rules));
+    } else {
+      splitter.addWords(from);
+    }
+    return Tokens.of(text.bytes(), splitter.starts, splitter.ends);
+  }
+
+  private void addClusters(Tokens characters) {
+    for (int i = 0, end = 0; i < characters.count(); i++) {
+      int start = characters.start(i);
+      // The spaces that a tab expands to all start at the tab.
+      if (start >= end || bytes[start] == '\t') {
+        end = GraphemeClusters.end(bytes, bytes[start] < 0 ? start : characters.end(i) - 1, limit);
+        add(start, end);
+      }
+    }
+  }
+
+  private void addWords(int from) {
+    byte[] text = bytes;
+    for (int at = from, end; at < limit; at = end) {
+      byte first = text[at];
+      end = at + 1;
+      if (first < 0) {
+        end = addBeyondAscii(at);
+      } else if (Characters.asciiJoinsWord(first)) {
+        end = add(at, withContraction(wordEnd(at)));
+      } else if (first != ' ' && !Characters.isSpace(first)) {
+        end = Operators.end(text, at, limit);
+        end =
+            add(
+                at,
+                end < limit && text[end] < 0 ? GraphemeClusters.end(text, end - 1, limit) : end);
+      }
+    }
+  }
+
+  private int addBeyondAscii(int start) {
+    int first = Utf8.codePointAt(bytes, start);
+    if (UnspacedScripts.has(first)) {
+      unspaced = unspaced == null ? new UnspacedScripts() : unspaced;
+      return unspaced.addWords(bytes, start, limit, starts, ends);
+    }
+    int end = GraphemeClusters.end(bytes, start, limit);
+    if (Characters.isSpace(first) && end == Utf8.next(bytes, start)) {
+      return end;
+    }
+    return add(start, Character.isLetterOrDigit(first) ? wordEnd(start) : end);
+  }
+
+  private int wordEnd(int start) {
+    byte[] text = bytes;
+    int at = start;
+    while (at < limit && text[at] >= 0 && Characters.asciiJoinsWord(text[at])) {
+      at++;
+    }
+    if (at == limit || text[at] >= 0) {
+      return at;
+    }
+    // The last ASCII letter may carry an accent.
+    for (at = Math.max(start, at - 1); at < limit; at = GraphemeClusters.end(text, at, limit)) {
+      int next = Utf8.codePointAt(text, at);
+      if (next != '_' && (!Character.isLetterOrDigit(next) || UnspacedScripts.has(next))) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  /**
+   * Extends a word over a contraction, as in "don't" or "it's", but not over the string in {@code
+   * f'text'}.
+   */
+  private int withContraction(int end) {
+    if (end + 1 >= limit
+        || (bytes[end] != '\'' && (bytes[end] >= 0 || Utf8.codePointAt(bytes, end) != '’'))) {
+      return end;
+    }
+    int start = Utf8.next(bytes, end);
+    int after = start < limit && bytes[start] >= 'a' ? wordEnd(start) : start;
+    boolean isQuoted = after < limit && bytes[after] == '\'';
+    return after - start <= 2
+            && !isQuoted
+            && CONTRACTIONS.contains(Utf8.string(bytes, start, after))
+        ? after
+        : end;
+  }
+
+  private int add(int start, int end) {
+    boolean sitsOnSpace =
+        bytes[start] < 0
+            && start > 0
+            && bytes[start - 1] == ' '
+            && (ends.size() == 0 || ends.get(ends.size() - 1) < start)
+            && GraphemeClusters.isExtension(Utf8.codePointAt(bytes, start));
+    starts.add(sitsOnSpace ? start - 1 : start);
+    ends.add(end);
+    return end;
+  }
+
+  /**
+   * Gives each field of a date, version or address an id that tells its place, so that a day cannot
+   * match a month. The ids of words are below {@code idCount}.
+   */
+  private static void numberFields(Tokens words, int[] ids, int idCount) {
+    int mostPlaces = Integer.MAX_VALUE / idCount - 2;
+    for (int word = 0, place = 0; word + 2 < ids.length; word++) {
+      if (place < mostPlaces && joinsFields(words, word + 1)) {
+        place++;
+        ids[word + 1] += place * idCount;
+        ids[word + 2] += place * idCount;
+        word++;
+      } else {
+        place = 0;
+      }
+    }
+  }
+
+  private static boolean joinsFields(Tokens words, int word) {
+    int at = words.start(word);
+    byte sign = words.bytes()[at];
+    return (sign == '.' || sign == '-' || sign == ':' || sign == '/')
+        && words.end(word - 1) == at
+        && words.start(word + 1) == at + 1
+        && isField(words, word - 1, sign)
+        && isField(words, word + 1, sign);
+  }
+
+  /** A number, such as 12, v2, 0rc1 or a group of hexadecimal digits in an address. */
+  private static boolean isField(Tokens words, int word, byte sign) {
+    byte[] bytes = words.bytes();
+    int start = words.start(word);
+    int length = words.end(word) - start;
+    if (isNumber(words, word) || (length > 1 && bytes[start] == 'v' && isDigit(bytes, start + 1))) {
+      return true;
+    }
+    boolean isHex =
+        sign == ':'
+            ? length <= 4
+            : sign == '-'
+                && length <= 12
+                && (length == 2 || hasDigit(bytes, start, start + length));
+    for (int at = start; isHex && at < start + length; at++) {
+      isHex = HexFormat.isHexDigit(bytes[at]);
+    }
+    return isHex;
+  }
+
+  private static boolean hasDigit(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && (bytes[at] < '0' || bytes[at] > '9')) {
+      at++;
+    }
+    return at < to;
+  }
+
+  static boolean isNumber(Tokens words, int word) {
+    return isDigit(words.bytes(), words.start(word));
+  }
+
+  private static boolean isDigit(byte[] bytes, int at) {
+    return bytes[at] >= 0
+        ? bytes[at] >= '0' && bytes[at] <= '9'
+        : Character.isDigit(Utf8.codePointAt(bytes, at));
+  }
+
+  /** A lone character's id is its code point, so longer clusters get the numbers above those. */
+  private static void numberClusters(TokenSequences clusters, IgnoreRules rules) {
+    Map<String, Integer> known = new HashMap<>();
+    for (int side = 0; side < 2; side++) {
+      Tokens tokens = clusters.tokens(side);
+      int[] ids = clusters.ids(side);
+      byte[] bytes = tokens.bytes();
+      for (int i = 0; i < ids.length; i++) {
+        int second = Utf8.next(bytes, tokens.start(i));
+        int end = tokens.end(i);
+        if (second < end && !(ids[i] == ' ' && Characters.isBlank(bytes[end - 1]))) {
+          String rest = Utf8.string(bytes, second, end);
+          String key =
+              ids[i]
+                  + ":"
+                  + (rules.has(IgnoreRules.Rule.CASE) ? rest.toLowerCase(Locale.ROOT) : rest);
+          known.putIfAbsent(key, Character.MAX_CODE_POINT + 1 + known.size());
+          ids[i] = requireNonNull(known.get(key));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,300 @@
+package org.lcsdiff.view.pairing;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.support.Parallel;
+
+/**
+ * Pairs the equal and similar lines of a window: a heaviest common subsequence. It serves both to
+ * re-align several edits, and to set the lines of one edit face to face.
+ *
+ * <p>In a small window every pair is weighed, and the answer is exact. A large one takes two
+ * passes, each linear in its size. The first weighs the lines that share a rare word, and the
+ * second those near the chain that the first found.
+ */
+public final class LinePairing {
+  /** Lines with a lower resemblance, in percent, are unrelated. */
+  public static final int RELATED = 40;
+
+  /** Words cost memory, so the lines of a larger window are not paired. */
+  static final int MOST_BYTES = 16 << 20;
+
+  /**
+   * A pair that the shortest diff already matches gains this, plus a third of its weight. So only a
+   * clearly better reading replaces it.
+   */
+  private static final int EXISTING_MATCH_BONUS = 3;
+
+  /**
+   * The bonus for a pair of {@linkplain TwinFinder twins}: about the weight of eight ordinary lines
+   * of code.
+   */
+  private static final int TWIN_BONUS = 800;
+
+  /**
+   * Two pairs of twins belong to one block if they are at most this many lines apart, and their
+   * shifts from old to new differ by at most {@link #MOST_DRIFT}.
+   */
+  private static final int NEARBY_LINES = 6;
+
+  private static final int MOST_DRIFT = 2;
+
+  /** A window is small if it has at most this many pairs for each of its lines. */
+  private static final int MOST_PAIRS_A_LINE = 32;
+
+  /** How far from a pair of the first pass the second one looks. */
+  private static final int REACH_AROUND_PAIR = 3;
+
+  /**
+   * Between two pairs of the first pass, the second looks this many lines to each side of the
+   * straight line that joins them.
+   */
+  private static final int REACH_IN_GAP = 32;
+
+  /** Replaces {@link #REACH_IN_GAP} in a window that has more lines than anyone reads. */
+  private static final int SHORT_REACH_IN_GAP = 6;
+
+  private static final int MOST_LINES_ANYONE_READS = 20_000;
+
+  private final LineDiff diff;
+  private final Edit window;
+  private final Moves moves;
+  private final LineWords words;
+  private final PairWeights weights;
+
+  /** For each old line, the new line that the diff matches it with, or -1. */
+  private final int[] matches;
+
+  /** For each old line, its {@linkplain TwinFinder twin}, or -1. */
+  private final int[] twins;
+
+  private final long twinSteps;
+
+  /** For each new line, the last old line that it was weighed with, plus one. */
+  private final int[] weighedWith;
+
+  /** Pairs the lines of neighbouring edits and those between them. Moved lines stay alone. */
+  LinePairing(LineDiff diff, List<Edit> edits, Moves moves) {
+    this.diff = diff;
+    this.moves = moves;
+    window = edits.get(0).through(edits.get(edits.size() - 1));
+    words = new LineWords(diff, window);
+    weights = new PairWeights(words);
+    TwinFinder finder = new TwinFinder(diff, window);
+    twins = finder.twins();
+    twinSteps = finder.steps;
+    weighedWith = new int[words.newCount];
+    matches = new int[words.oldCount];
+    Arrays.fill(matches, -1);
+    for (int i = 1; i < edits.size(); i++) {
+      Edit before = edits.get(i - 1).shifted(-window.oldStart(), -window.newStart());
+      int length = edits.get(i - 1).matchesUntil(edits.get(i));
+      for (int line = 0; line < length; line++) {
+        matches[before.oldEnd() + line] = before.newEnd() + line;
+      }
+    }
+  }
+
+  /**
+   * For each old line of an edit, the new line that it faces, or -1. Both count from the start of
+   * the edit.
+   */
+  public static int[] partners(LineDiff diff, Edit edit, Moves moves) {
+    if (edit.oldLength() == 1 && edit.newLength() == 1) {
+      // There is no other choice, and their words will show whether they are related.
+      boolean moved =
+          moves.hasMoved(true, edit.oldStart()) || moves.hasMoved(false, edit.newStart());
+      return new int[] {moved ? -1 : 0};
+    }
+    if (!edit.replaces() || isTooLarge(diff, edit)) {
+      int[] none = new int[edit.oldLength()];
+      Arrays.fill(none, -1);
+      return none;
+    }
+    LinePairing pairing = new LinePairing(diff, List.of(edit), moves);
+    int[] partners = pairing.partners();
+    pairing.faceFirstPieces(partners);
+    return partners;
+  }
+
+  /**
+   * Makes a line that was split in two face its first piece, even if the second is larger. Lines
+   * that were joined are treated likewise.
+   */
+  private void faceFirstPieces(int[] partners) {
+    int lastOld = -1;
+    int lastNew = -1;
+    for (int oldLine = 0; oldLine < partners.length; oldLine++) {
+      int newLine = partners[oldLine];
+      if (newLine < 0) {
+        continue;
+      }
+      int inWords = words.oldCount + newLine;
+      if (newLine - 1 > lastNew
+          && words.isSplitInto(oldLine, inWords - 1, inWords)
+          && !hasMoved(oldLine, newLine - 1)) {
+        partners[oldLine] = newLine - 1;
+      } else if (oldLine - 1 > lastOld
+          && words.isSplitInto(inWords, oldLine - 1, oldLine)
+          && !hasMoved(oldLine - 1, newLine)) {
+        partners[oldLine - 1] = newLine;
+        partners[oldLine] = -1;
+      }
+      lastOld = oldLine;
+      lastNew = newLine;
+    }
+  }
+
+  private boolean hasMoved(int oldLine, int newLine) {
+    return moves.hasMoved(true, window.oldStart() + oldLine)
+        || moves.hasMoved(false, window.newStart() + newLine);
+  }
+
+  static boolean isTooLarge(LineDiff diff, Edit window) {
+    Edit bytes = diff.bytesOf(window);
+    return (long) bytes.oldLength() + bytes.newLength() > MOST_BYTES;
+  }
+
+  /** The share of two lines' weight that they have in common, in percent. */
+  public static int resemblance(long shared, long oldWeight, long newWeight) {
+    if (shared == 0) {
+      return 0;
+    }
+    long both = 200 * shared / (oldWeight + newWeight);
+    // A line that was only extended is still related to its old self, unless that was very short.
+    long shorter = shared >= 8 ? 50 * shared / Math.min(oldWeight, newWeight) : 0;
+    return (int) Math.max(both, shorter);
+  }
+
+  /** For each old line, its new line or -1. Both count from the start of the window. */
+  int[] partners() {
+    long lines = (long) words.oldCount + words.newCount;
+    if ((long) words.oldCount * words.newCount <= MOST_PAIRS_A_LINE * lines) {
+      return chainOfAll();
+    }
+    int[] rough = chainNear(matches, 1, new RareWordIndex(words));
+    return chainNear(
+        rough, lines > MOST_LINES_ANYONE_READS ? SHORT_REACH_IN_GAP : REACH_IN_GAP, null);
+  }
+
+  long steps() {
+    return twinSteps + weights.steps;
+  }
+
+  private int[] chainOfAll() {
+    HeaviestChain chain = new HeaviestChain(words.oldCount, words.newCount);
+    for (int oldLine = 0; oldLine < words.oldCount; oldLine++) {
+      weights.choose(oldLine);
+      offerRange(chain, oldLine, 0, words.newCount - 1);
+      chain.endOldLine();
+    }
+    return chain.partners();
+  }
+
+  /**
+   * The heaviest chain of the pairs near a guide, and of those that the index finds.
+   *
+   * @param guide a chain, as a new line or -1 for each old line
+   * @param reach how far to look to each side of the straight way across a gap in the guide
+   */
+  private int[] chainNear(int[] guide, int reach, @Nullable RareWordIndex index) {
+    HeaviestChain chain = new HeaviestChain(words.oldCount, words.newCount);
+    Arrays.fill(weighedWith, 0);
+    int[] found = new int[RareWordIndex.MOST_FOUND];
+    int slack = Math.min(REACH_AROUND_PAIR, reach);
+    Edit gap = gapFrom(0, guide);
+    for (int oldLine = 0; oldLine < words.oldCount; oldLine++) {
+      weights.choose(oldLine);
+      if (oldLine == gap.oldEnd()) {
+        offerRange(chain, oldLine, guide[oldLine] - slack, guide[oldLine] + slack);
+        gap = gapFrom(oldLine + 1, guide);
+      } else {
+        long centre =
+            gap.newStart()
+                + (2L * (oldLine - gap.oldStart()) + 1) * gap.newLength() / (2L * gap.oldLength());
+        long width = reach * (1L + gap.newLength() / (gap.oldLength() + 1));
+        offerRange(
+            chain,
+            oldLine,
+            (int) Math.max(gap.newStart() - slack, centre - width),
+            (int) Math.min(gap.newEnd() - 1 + slack, centre + width));
+      }
+      if (twins[oldLine] >= 0) {
+        offer(chain, oldLine, twins[oldLine]);
+      }
+      if (matches[oldLine] >= 0) {
+        offer(chain, oldLine, matches[oldLine]);
+      }
+      for (int i = index == null ? 0 : index.find(oldLine, found); i > 0; i--) {
+        offer(chain, oldLine, found[i - 1]);
+      }
+      chain.endOldLine();
+      Parallel.stopIfInterrupted();
+    }
+    return chain.partners();
+  }
+
+  /** The lines from the start, or from just after a pair of the guide, up to its next pair. */
+  private Edit gapFrom(int oldLine, int[] guide) {
+    int end = oldLine;
+    while (end < guide.length && guide[end] < 0) {
+      end++;
+    }
+    return new Edit(
+        oldLine,
+        end,
+        oldLine == 0 ? 0 : guide[oldLine - 1] + 1,
+        end == guide.length ? words.newCount : guide[end]);
+  }
+
+  private void offerRange(HeaviestChain chain, int oldLine, int first, int last) {
+    int end = Math.min(last + 1, words.newCount);
+    for (int newLine = Math.max(0, first); newLine < end; newLine++) {
+      offer(chain, oldLine, newLine);
+    }
+  }
+
+  private void offer(HeaviestChain chain, int oldLine, int newLine) {
+    if (weighedWith[newLine] == oldLine + 1) {
+      return;
+    }
+    weighedWith[newLine] = oldLine + 1;
+    int weight = weights.weightWith(newLine);
+    boolean areTwins = twins[oldLine] == newLine;
+    if ((weight == 0 && !areTwins) || hasMoved(oldLine, newLine)) {
+      return;
+    }
+    if (matches[oldLine] == newLine) {
+      weight += 1 + EXISTING_MATCH_BONUS + weight / 3;
+    } else if (weights.hasSameText(newLine) && areEqual(oldLine, newLine)) {
+      weight += 1;
+    }
+    // A lone unchanged line reads well enough as a move, so it gets no bonus. With one, it could
+    // pull a whole block out of alignment.
+    if (areTwins && (!weights.hasSameText(newLine) || hasTwinNearby(oldLine))) {
+      weight += TWIN_BONUS;
+    }
+    chain.offer(oldLine, newLine, weight);
+  }
+
+  /** Whether a nearby old line has a twin too, and shifted by about as many lines. */
+  private boolean hasTwinNearby(int oldLine) {
+    int end = Math.min(twins.length, oldLine + NEARBY_LINES + 1);
+    for (int line = Math.max(0, oldLine - NEARBY_LINES); line < end; line++) {
+      int drift = (twins[line] - line) - (twins[oldLine] - oldLine);
+      if (line != oldLine && twins[line] >= 0 && Math.abs(drift) <= MOST_DRIFT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether two lines, counted from the start of the window, are equal under the rules. */
+  boolean areEqual(int oldLine, int newLine) {
+    return diff.oldKeys()
+        .same(window.oldStart() + oldLine, diff.newKeys(), window.newStart() + newLine);
+  }
+}

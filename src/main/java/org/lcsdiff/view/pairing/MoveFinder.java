@@ -1,0 +1,248 @@
+package org.lcsdiff.view.pairing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.support.IntList;
+
+/**
+ * Finds the blocks that moved within and between some files. It indexes the added lines by their
+ * text. Then each removed line in turn claims the longest run of added lines that repeats it and
+ * the lines after it.
+ */
+final class MoveFinder {
+  /** A block with fewer letters and digits than this may recur by chance, and is not a move. */
+  private static final int FEWEST_LETTERS = 20;
+
+  /**
+   * The minimum for a single line that moves between files. It is higher because files share many
+   * lines, such as imports.
+   */
+  private static final int FEWEST_LETTERS_OF_LONE_LINE = 50;
+
+  /** Bounds the work where one line was added many times. */
+  private static final int MOST_CANDIDATES = 50;
+
+  private final List<ChangedFile> files = new ArrayList<>();
+
+  /** Spreads the lines over the table. No result depends on it, so it may differ between runs. */
+  private final int hashSeed = (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
+
+  /**
+   * The file and line of each <b>entry</b>: an added line that has a letter or digit. Entries count
+   * from 1, so that 0 can mean none.
+   */
+  private final IntList fileOf = new IntList();
+
+  private final IntList lineOf = new IntList();
+
+  /** A hash table that has for each text its first added line that may still be free, or 0. */
+  private int[] firstWithText = {};
+
+  /** For each added line, the next one with its text, or 0. */
+  private int[] nextWithText = {};
+
+  /** How many lines were compared. Tests hold it to a bound. */
+  long steps;
+
+  /** The two sides of a file, and which of its lines were edited where they stand. */
+  private static final class ChangedFile {
+    final LineDiff diff;
+    final List<Edit> edits;
+    final MovedLines removed;
+    final MovedLines added;
+
+    /**
+     * For each edit, the number of its zone. Edits share a zone if the lines between them have no
+     * letter or digit.
+     */
+    final int[] zone;
+
+    /** The edits whose lines have been paired. Few need to be. */
+    final BitSet paired = new BitSet();
+
+    final BitSet oldReindented = new BitSet();
+    final BitSet newReindented = new BitSet();
+
+    ChangedFile(Moves.File file) {
+      diff = file.diff();
+      edits = diff.edits();
+      removed = new MovedLines(file, edits, true);
+      added = new MovedLines(file, edits, false);
+      zone = new int[edits.size()];
+      for (int i = 1; i < zone.length; i++) {
+        int line = edits.get(i - 1).oldEnd();
+        while (line < edits.get(i).oldStart() && removed.letters(line, 1) == 0) {
+          line++;
+        }
+        zone[i] = zone[i - 1] + (line < edits.get(i).oldStart() ? 1 : 0);
+      }
+    }
+
+    /** Whether a line with words faces its own text, so that only its indentation changed. */
+    boolean isReindented(boolean old, int line) {
+      int index = (old ? removed : added).editOf(line);
+      if (index >= 0 && !paired.get(index) && edits.get(index).replaces()) {
+        paired.set(index);
+        Edit edit = edits.get(index);
+        int[] partners = LinePairing.partners(diff, edit, Moves.NONE);
+        for (int i = 0; i < partners.length; i++) {
+          int oldLine = edit.oldStart() + i;
+          int newLine = edit.newStart() + partners[i];
+          if (partners[i] >= 0
+              && removed.hasSameText(oldLine, added, newLine)
+              && removed.letters(oldLine, 1) > 0) {
+            oldReindented.set(oldLine);
+            newReindented.set(newLine);
+          }
+        }
+      }
+      return (old ? oldReindented : newReindented).get(line);
+    }
+
+    /**
+     * Whether these are one line whose indentation changed. The shortest diff can put its old and
+     * new form in different edits, with only a brace between them.
+     */
+    boolean isReindentedNearby(int oldLine, int newLine) {
+      return !diff.isForPeople()
+          && zone[removed.editOf(oldLine)] == zone[added.editOf(newLine)]
+          && !diff.oldKeys().same(oldLine, diff.newKeys(), newLine);
+    }
+  }
+
+  MoveFinder(List<Moves.File> shown) {
+    for (Moves.File file : shown) {
+      files.add(new ChangedFile(file));
+    }
+  }
+
+  List<Moves> find() {
+    indexAddedLines();
+    List<Moves> moves = new ArrayList<>();
+    for (ChangedFile file : files) {
+      for (Edit edit : file.edits) {
+        for (int line = edit.oldStart(); line < edit.oldEnd(); line++) {
+          if (file.removed.isFree(line) && file.removed.letters(line, 1) > 0) {
+            claimBlock(file, line);
+          }
+        }
+      }
+      moves.add(new Moves(file.removed, file.added));
+    }
+    return moves;
+  }
+
+  private void indexAddedLines() {
+    fileOf.add(0);
+    lineOf.add(0);
+    for (int index = 0; index < files.size(); index++) {
+      ChangedFile file = files.get(index);
+      for (Edit edit : file.edits) {
+        for (int line = edit.newStart(); line < edit.newEnd(); line++) {
+          if (file.added.letters(line, 1) > 0) {
+            fileOf.add(index);
+            lineOf.add(line);
+          }
+        }
+      }
+    }
+    nextWithText = new int[lineOf.size()];
+    firstWithText = new int[2 * lineOf.size()];
+    for (int entry = lineOf.size() - 1; entry > 0; entry--) {
+      int slot = slotOf(fileOf(entry).added, lineOf.get(entry));
+      nextWithText[entry] = firstWithText[slot];
+      firstWithText[slot] = entry;
+    }
+  }
+
+  private ChangedFile fileOf(int entry) {
+    return files.get(fileOf.get(entry));
+  }
+
+  /** The slot that holds the line's text, or else the free slot where it belongs. */
+  private int slotOf(MovedLines side, int line) {
+    int slot =
+        (int) ((Integer.toUnsignedLong(side.hash(line, hashSeed)) * firstWithText.length) >>> 32);
+    for (int entry; (entry = firstWithText[slot]) != 0; slot = (slot + 1) % firstWithText.length) {
+      if (side.hasSameText(line, fileOf(entry).added, lineOf.get(entry))) {
+        break;
+      }
+    }
+    return slot;
+  }
+
+  private void claimBlock(ChangedFile from, int oldLine) {
+    int slot = slotOf(from.removed, oldLine);
+    int entry = firstWithText[slot];
+    if (entry == 0 || from.isReindented(true, oldLine)) {
+      return;
+    }
+    // The last line with a text stays in the table even when it is taken, to keep the slot.
+    while (nextWithText[entry] != 0 && isTaken(entry)) {
+      entry = nextWithText[entry];
+    }
+    firstWithText[slot] = entry;
+    int best = 0;
+    int bestScore = 0;
+    for (int tried = 0; entry != 0 && tried < MOST_CANDIDATES; tried++) {
+      ChangedFile to = fileOf(entry);
+      int length = blockLength(from, oldLine, to, lineOf.get(entry));
+      // Of two blocks that are equally long, the one in the same file wins.
+      int score = length == 0 ? 0 : 2 * length + (to == from ? 1 : 0);
+      if (score > bestScore) {
+        best = entry;
+        bestScore = score;
+      }
+      entry = nextWithText[entry];
+    }
+    if (best != 0) {
+      ChangedFile to = fileOf(best);
+      int newLine = lineOf.get(best);
+      for (int i = -runLength(from, oldLine - 1, to, newLine - 1, -1); i < bestScore / 2; i++) {
+        from.removed.link(oldLine + i, to.added, newLine + i);
+        to.added.link(newLine + i, from.removed, oldLine + i);
+      }
+    }
+  }
+
+  /** The length of the block that starts with these lines, or 0 if it is not a move. */
+  private int blockLength(ChangedFile from, int oldLine, ChangedFile to, int newLine) {
+    // The same path in two places means two commits of a log, and nothing moves between commits.
+    if (to == from
+        ? from.isReindentedNearby(oldLine, newLine)
+        : to.added.file.newPath().equals(from.removed.file.newPath())) {
+      return 0;
+    }
+    int length = runLength(from, oldLine, to, newLine, 1);
+    int first = from.removed.letters(oldLine, FEWEST_LETTERS_OF_LONE_LINE);
+    int letters = 0;
+    for (int i = 0; i < length && letters < FEWEST_LETTERS_OF_LONE_LINE; i++) {
+      letters += from.removed.letters(oldLine + i, FEWEST_LETTERS_OF_LONE_LINE);
+    }
+    boolean isLone = to != from && letters == first;
+    return letters >= (isLone ? FEWEST_LETTERS_OF_LONE_LINE : FEWEST_LETTERS) ? length : 0;
+  }
+
+  private int runLength(ChangedFile from, int oldLine, ChangedFile to, int newLine, int step) {
+    int length = 0;
+    for (int here = oldLine, there = newLine;
+        from.removed.isFree(here)
+            && to.added.isFree(there)
+            && from.removed.hasSameText(here, to.added, there)
+            && !from.isReindented(true, here)
+            && !to.isReindented(false, there);
+        here += step, there += step) {
+      length++;
+    }
+    steps += length + 1;
+    return length;
+  }
+
+  private boolean isTaken(int entry) {
+    ChangedFile file = fileOf(entry);
+    return file.added.hasMoved(lineOf.get(entry)) || file.isReindented(false, lineOf.get(entry));
+  }
+}

@@ -1,0 +1,129 @@
+package org.lcsdiff.view.pairing;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Tokens;
+
+/** One side of one file, with what {@link MoveFinder} needs to know of its lines and has found. */
+final class MovedLines {
+  final Moves.File file;
+  private final boolean old;
+
+  /** The lines as the ignore rules see them. */
+  private final Text keys;
+
+  /** For a changed line, the index of its edit plus one; else 0. */
+  private final int[] editOf;
+
+  /** For each line that moved, the side that it moved to or from, and its line there. */
+  private @Nullable MovedLines[] otherSide = {};
+
+  private int[] otherLine = {};
+
+  MovedLines(Moves.File file, List<Edit> edits, boolean old) {
+    this.file = file;
+    this.old = old;
+    Text text = old ? file.diff().oldText() : file.diff().newText();
+    Tokens tokens = old ? file.diff().oldKeys() : file.diff().newKeys();
+    keys = tokens.bytes() == text.bytes() ? text : new Text(tokens.bytes());
+    editOf = new int[text.lineCount()];
+    for (int i = 0; i < edits.size(); i++) {
+      Edit edit = edits.get(i);
+      Arrays.fill(
+          editOf,
+          old ? edit.oldStart() : edit.newStart(),
+          old ? edit.oldEnd() : edit.newEnd(),
+          i + 1);
+    }
+  }
+
+  /** The index of the edit that has this line, or -1 if it is unchanged. */
+  int editOf(int line) {
+    return editOf[line] - 1;
+  }
+
+  /** The line's letters and digits. Counting stops at the limit. */
+  int letters(int line, int limit) {
+    return Characters.lettersAndDigits(keys.bytes(), keys.start(line), keys.end(line), limit);
+  }
+
+  /**
+   * Whether a moved block may include the line: it is not in a block yet, and is either changed or
+   * has no letter or digit. So a brace or blank line that the diff matched does not end a block.
+   */
+  boolean isFree(int line) {
+    return line >= 0
+        && line < editOf.length
+        && !hasMoved(line)
+        && (editOf[line] != 0 || letters(line, 1) == 0);
+  }
+
+  /** A hash of the line that ignores its indentation. */
+  int hash(int line, int hashSeed) {
+    byte[] bytes = keys.bytes();
+    int hash = 0;
+    for (int at = keys.indentEnd(line), end = keys.end(line); at < end; at++) {
+      hash = (Integer.rotateLeft(hash, 5) ^ bytes[at]) * hashSeed;
+    }
+    return hash;
+  }
+
+  /** Whether two lines differ in indentation at most. */
+  boolean hasSameText(int line, MovedLines other, int lineThere) {
+    Text there = other.keys;
+    return Arrays.equals(
+        keys.bytes(),
+        keys.indentEnd(line),
+        keys.end(line),
+        there.bytes(),
+        there.indentEnd(lineThere),
+        there.end(lineThere));
+  }
+
+  /** Notes that a line moved, unless it is unchanged. */
+  void link(int line, MovedLines other, int lineThere) {
+    if (editOf[line] == 0) {
+      return;
+    }
+    if (otherLine.length == 0) {
+      otherSide = new MovedLines[editOf.length];
+      otherLine = new int[editOf.length];
+    }
+    otherSide[line] = other;
+    otherLine[line] = lineThere;
+  }
+
+  boolean hasMoved(int line) {
+    return line >= 0 && line < otherSide.length && otherSide[line] != null;
+  }
+
+  Moves.@Nullable Place place(int line) {
+    MovedLines other = hasMoved(line) ? otherSide[line] : null;
+    if (other == null) {
+      return null;
+    }
+    int filesAhead = other.file.place() - file.place();
+    String path = old ? other.file.newPath() : other.file.oldPath();
+    return new Moves.Place(
+        filesAhead == 0 ? null : path, filesAhead, other.number(otherLine[line]));
+  }
+
+  boolean movedWithLineBefore(int line) {
+    Moves.Place place = place(line);
+    Moves.Place before = place(line - 1);
+    // Lines that follow each other in a patch's hunks may be far apart in the file.
+    return place != null
+        && before != null
+        && before.filesAhead() == place.filesAhead()
+        && before.number() + 1 == place.number()
+        && number(line - 1) + 1 == number(line);
+  }
+
+  private int number(int line) {
+    return file.diff().excerpts().number(old, line);
+  }
+}

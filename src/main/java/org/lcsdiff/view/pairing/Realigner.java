@@ -1,0 +1,92 @@
+package org.lcsdiff.view.pairing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.support.IntList;
+import org.lcsdiff.support.SharedSteps;
+
+/** Turns the shortest diff into the one for people, by aligning its loose stretches again. */
+public final class Realigner {
+  private static final int EDITS_WORTH_A_THREAD = 500;
+
+  private final LineDiff diff;
+  private boolean changed;
+
+  /** How many lines and words were weighed. Tests hold it to a bound. */
+  long steps;
+
+  Realigner(LineDiff diff) {
+    this.diff = diff;
+  }
+
+  /** Returns the diff itself unless it is for people, and another one reads better. */
+  public static LineDiff realign(LineDiff diff) {
+    return diff.isForPeople() && diff.hasEdits() ? new Realigner(diff).run() : diff;
+  }
+
+  LineDiff run() {
+    List<Excerpt> excerpts = new ArrayList<>();
+    for (Excerpt excerpt : diff.excerpts().all()) {
+      excerpts.add(excerpt.edits().size() < 2 ? excerpt : excerpt.with(realign(excerpt.edits())));
+    }
+    LineDiff realigned = changed ? diff.withEditsOf(excerpts) : diff;
+    // Files that differ must not look alike because the rules happen to ignore each new edit.
+    return realigned.hasEdits() ? realigned : diff;
+  }
+
+  private List<Edit> realign(List<Edit> edits) {
+    IntList stretches = LooseStretches.find(diff, edits);
+    if (stretches.size() == 0) {
+      return edits;
+    }
+    Stretch[] loose = new Stretch[stretches.size() / 2];
+    new SharedSteps(loose.length) {
+      @Override
+      protected void step(int number) {
+        loose[number] =
+            realigned(edits.subList(stretches.get(2 * number), stretches.get(2 * number + 1)));
+      }
+    }.run(loose.length > 1 && edits.size() >= EDITS_WORTH_A_THREAD);
+    List<Edit> result = new ArrayList<>();
+    int done = 0;
+    for (int i = 0; i < loose.length; i++) {
+      result.addAll(edits.subList(done, stretches.get(2 * i)));
+      result.addAll(loose[i].edits());
+      done = stretches.get(2 * i + 1);
+      steps += loose[i].steps();
+      changed |= loose[i].wasAligned();
+    }
+    result.addAll(edits.subList(done, edits.size()));
+    return result;
+  }
+
+  private record Stretch(List<Edit> edits, boolean wasAligned, long steps) {}
+
+  private Stretch realigned(List<Edit> edits) {
+    Edit window = edits.get(0).through(edits.get(edits.size() - 1));
+    if (LinePairing.isTooLarge(diff, window)) {
+      return new Stretch(edits, false, 0);
+    }
+    LinePairing pairing = new LinePairing(diff, edits, Moves.NONE);
+    int[] partners = pairing.partners();
+    List<Edit> result = new ArrayList<>();
+    int oldAt = 0;
+    int newAt = 0;
+    for (int line = 0; line <= partners.length; line++) {
+      boolean isEnd = line == partners.length;
+      int partner = isEnd ? window.newLength() : partners[line];
+      if (isEnd || (partner >= 0 && pairing.areEqual(line, partner))) {
+        if (line > oldAt || partner > newAt) {
+          result.add(
+              new Edit(oldAt, line, newAt, partner).shifted(window.oldStart(), window.newStart()));
+        }
+        oldAt = line + 1;
+        newAt = partner + 1;
+      }
+    }
+    return new Stretch(result, true, pairing.steps());
+  }
+}

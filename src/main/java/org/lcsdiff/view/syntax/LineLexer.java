@@ -1,0 +1,159 @@
+package org.lcsdiff.view.syntax;
+
+import java.util.Arrays;
+import javax.swing.text.Segment;
+import org.fife.ui.rsyntaxtextarea.Token;
+import org.fife.ui.rsyntaxtextarea.TokenMaker;
+import org.fife.ui.rsyntaxtextarea.TokenTypes;
+import org.lcsdiff.text.Characters;
+
+/** One of RSyntaxTextArea's lexers, fed with bytes, a line at a time. For one thread. */
+final class LineLexer {
+  /** The state between lines when no comment or string is open. */
+  static final int START = TokenTypes.NULL;
+
+  static {
+    // The lexers' classes mention AWT, which would otherwise look for a display.
+    System.setProperty("java.awt.headless", "true");
+  }
+
+  private final Language language;
+  private final TokenMaker maker;
+  private final String[] newerKeywords;
+  private final Segment segment = new Segment(new char[256], 0, 0);
+
+  LineLexer(Language language) {
+    this.language = language;
+    newerKeywords = NewerKeywords.of(language);
+    try {
+      maker =
+          Class.forName("org.fife.ui.rsyntaxtextarea.modes." + language.lexerName + "TokenMaker")
+              .asSubclass(TokenMaker.class)
+              .getConstructor()
+              .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("no lexer for " + language, e);
+    }
+  }
+
+  /**
+   * Sets the kinds of the bytes [from, to), and returns the state after them.
+   *
+   * @param shift what to add to a byte's offset to get its place among the kinds
+   */
+  int lex(byte[] bytes, int from, int to, int state, byte[] kinds, int shift) {
+    load(bytes, from, to);
+    int last = START;
+    for (Token token = maker.getTokenList(segment, state, 0);
+        token != null;
+        token = token.getNextToken()) {
+      last = token.getType();
+      if (token.isPaintable()) {
+        int start = Math.min(to, from + token.getOffset());
+        int end = Math.min(to, start + token.length());
+        Arrays.fill(kinds, start + shift, end + shift, kind(last, bytes, start, end, to).code());
+      }
+    }
+    return last;
+  }
+
+  /** One character for each byte, so that offsets agree. What is not ASCII passes for a letter. */
+  private void load(byte[] bytes, int from, int to) {
+    if (segment.array.length < to - from) {
+      segment.array = new char[2 * (to - from)];
+    }
+    char[] chars = segment.array;
+    for (int at = from; at < to; at++) {
+      chars[at - from] = bytes[at] < 0 ? 'x' : (char) bytes[at];
+    }
+    // Rust's lexer would take the quote of a lifetime for the start of a character.
+    for (int at = from; language == Language.RUST && at + 1 < to; at++) {
+      if (bytes[at] == '\'' && isLetter(bytes[at + 1])) {
+        boolean closes =
+            at > from && bytes[at - 1] != ' ' && at - 2 >= from && bytes[at - 2] == '\'';
+        chars[at - from] = closes || (at + 2 < to && bytes[at + 2] == '\'') ? '\'' : '_';
+      }
+    }
+    // Nor does that of C++ know the quotes that group digits.
+    for (int at = from + 1; language == Language.CPP && at + 2 < to; at++) {
+      if (bytes[at] == '\''
+          && isDigit(bytes[at - 1])
+          && isDigit(bytes[at + 1])
+          && bytes[at + 2] != '\'') {
+        chars[at - from] = '0';
+      }
+    }
+    segment.count = to - from;
+  }
+
+  private static boolean isDigit(byte value) {
+    return value >= '0' && value <= '9';
+  }
+
+  private static boolean isLetter(byte value) {
+    return value > '9' && Characters.asciiJoinsWord(value);
+  }
+
+  private TokenKind kind(int type, byte[] bytes, int start, int end, int lineEnd) {
+    return switch (type) {
+      case TokenTypes.IDENTIFIER, TokenTypes.FUNCTION ->
+          kindOfName(type, bytes, start, end, lineEnd);
+      case TokenTypes.COMMENT_EOL,
+          TokenTypes.COMMENT_MULTILINE,
+          TokenTypes.COMMENT_DOCUMENTATION,
+          TokenTypes.COMMENT_KEYWORD,
+          TokenTypes.COMMENT_MARKUP,
+          TokenTypes.MARKUP_COMMENT ->
+          TokenKind.COMMENT;
+      case TokenTypes.RESERVED_WORD,
+          TokenTypes.RESERVED_WORD_2,
+          TokenTypes.MARKUP_TAG_NAME,
+          TokenTypes.MARKUP_PROCESSING_INSTRUCTION ->
+          TokenKind.KEYWORD;
+      case TokenTypes.PREPROCESSOR ->
+          language == Language.MARKDOWN ? TokenKind.STRING : TokenKind.KEYWORD;
+      case TokenTypes.DATA_TYPE, TokenTypes.ANNOTATION, TokenTypes.MARKUP_TAG_ATTRIBUTE ->
+          TokenKind.TYPE;
+      case TokenTypes.VARIABLE -> TokenKind.NAME;
+      case TokenTypes.LITERAL_BOOLEAN,
+          TokenTypes.LITERAL_NUMBER_DECIMAL_INT,
+          TokenTypes.LITERAL_NUMBER_FLOAT,
+          TokenTypes.LITERAL_NUMBER_HEXADECIMAL,
+          TokenTypes.MARKUP_ENTITY_REFERENCE ->
+          TokenKind.NUMBER;
+      case TokenTypes.LITERAL_STRING_DOUBLE_QUOTE,
+          TokenTypes.LITERAL_CHAR,
+          TokenTypes.LITERAL_BACKQUOTE,
+          TokenTypes.REGEX,
+          TokenTypes.MARKUP_TAG_ATTRIBUTE_VALUE,
+          TokenTypes.MARKUP_CDATA ->
+          TokenKind.STRING;
+      default -> TokenKind.PLAIN;
+    };
+  }
+
+  /** The lexers know only the names of each standard library, so the others are told by shape. */
+  private TokenKind kindOfName(int type, byte[] bytes, int start, int end, int lineEnd) {
+    for (String keyword : newerKeywords) {
+      if (keyword.length() == end - start
+          && AsciiSearch.isAt(keyword, bytes, start, end)
+          && (start == 0 || bytes[start - 1] != '.')) {
+        return TokenKind.KEYWORD;
+      }
+    }
+    boolean isCode =
+        language.family == Language.Family.BRACES
+            || language == Language.PYTHON
+            || language == Language.RUBY;
+    if (!isCode) {
+      return type == TokenTypes.FUNCTION ? TokenKind.NAME : TokenKind.PLAIN;
+    }
+    if (start == end || !isLetter(bytes[start])) {
+      return TokenKind.PLAIN;
+    }
+    if (end < lineEnd && bytes[end] == '(') {
+      return TokenKind.NAME;
+    }
+    return bytes[start] <= 'Z' && bytes[end - 1] >= 'a' ? TokenKind.TYPE : TokenKind.PLAIN;
+  }
+}

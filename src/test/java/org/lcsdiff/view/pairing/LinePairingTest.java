@@ -1,0 +1,103 @@
+package org.lcsdiff.view.pairing;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lcsdiff.view.pairing.Readings.faces;
+import static org.lcsdiff.view.pairing.Readings.lines;
+import static org.lcsdiff.view.pairing.Readings.shortest;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.lcsdiff.bench.Twins;
+import org.lcsdiff.diff.LineDiff;
+
+/** Which lines of one edit face each other. */
+class LinePairingTest {
+  private static void assertPairs(String oldText, String newText, int... expected) {
+    assertArrayEquals(expected, faces(shortest(oldText, newText)));
+  }
+
+  @Test
+  void similarLinesPairAndUnrelatedOnesDoNot() {
+    assertPairs(
+        "int width = 80;\nopen the door\n", "// A new comment.\nlong width = 80;\nx += y\n", 1, -1);
+  }
+
+  @Test
+  void aRareWordTellsLinesOfOnePatternApart() {
+    assertPairs(
+        "assertEquals(1, apples.size());\nassertEquals(1, plums.size());\n",
+        """
+        assertEquals(2, pears.size());
+        assertEquals(2, apples.size());
+        assertEquals(2, figs.size());
+        assertEquals(2, plums.size());
+        """,
+        1,
+        3);
+  }
+
+  @Test
+  void aNameResemblesItselfInAnotherStyle() {
+    assertPairs("maxRetryCount\n", "timeout\nMAX_RETRY_COUNT\nverbose\n", 1);
+  }
+
+  @Test
+  void scriptsWithoutSpacesPairToo() {
+    assertPairs("我们明天去北京看长城\n", "今天天气很好\n我们后天去北京看长城\n", 1);
+    assertPairs("ฉันจะไปตลาดกับแม่\n", "สวัสดีครับ\nฉันจะไปโรงเรียนกับแม่\n", 1);
+  }
+
+  @Test
+  void aLineThatWasOnlyAddedToIsStillThatLine() {
+    assertPairs("import requests\n", "x = 1\nimport requests  # noqa: needed for the retries\n", 1);
+  }
+
+  @Test
+  void aLineThatWasSplitOrJoinedFacesItsFirstPiece() {
+    String whole = "Listener[] more = new Listener[listeners.length + 1];\n";
+    String pieces = "Listener[] more =\n    new Listener[listeners.length + 1];\n";
+    assertPairs(whole, pieces, 0);
+    assertPairs(pieces, whole, 0, -1);
+    assertPairs("final int size = 1;\n", "final int other;\nint size = 1;\n", 1);
+  }
+
+  @Test
+  void aLargeEditPairsLinesThatAreFarApart() {
+    int[] faces =
+        faces(
+            shortest(
+                lines("total += weigh(item#);\n", 0, 500),
+                lines("Something else, number x#.\n", 5000, 7000)
+                    + lines("sum += weigh(item#);\n", 0, 500)));
+    assertArrayEquals(IntStream.range(2000, 2500).toArray(), faces);
+  }
+
+  @Test
+  void twinsAreThoseThatTheBenchmarkCounts() {
+    Random random = new Random(2);
+    int seen = 0;
+    for (int run = 0; run < 300; run++) {
+      String[] texts = Readings.randomEdit(random);
+      LineDiff diff = shortest(texts[0], texts[1]);
+      int[] twins = new TwinFinder(diff, diff.whole().range()).twins();
+      for (Twins.Pair pair : Twins.of(texts[0].lines().toList(), texts[1].lines().toList())) {
+        assertEquals(pair.newLine(), twins[pair.oldLine()], texts[0] + "\n---\n" + texts[1]);
+        seen++;
+      }
+    }
+    assertTrue(seen > 500);
+  }
+
+  @Test
+  void aShortLineOrOneWithARivalHasNoTwin() {
+    LineDiff diff =
+        shortest(
+            "a b c\nd e f g h\ni j k l m\nn o p q r\nn o p q s\nu v w x y\n",
+            "a b c\nd e f g 1\ni j k l 2\ni j k l 3\nn o p q t\nu v w 4 5\n");
+    assertArrayEquals(
+        new int[] {-1, 1, -1, -1, -1, -1}, new TwinFinder(diff, diff.whole().range()).twins());
+  }
+}

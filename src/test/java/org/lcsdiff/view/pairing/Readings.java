@@ -1,0 +1,102 @@
+package org.lcsdiff.view.pairing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lcsdiff.diff.CutCosts;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.token.IgnoreRules;
+
+/** Diffs to read, and what a view would make of them. */
+final class Readings {
+  private Readings() {}
+
+  /** The shortest diff, as a view gets it before it is aligned again. */
+  static LineDiff shortest(String oldText, String newText) {
+    return diff(oldText, newText, LineDiff.Matching.FOR_PEOPLE, IgnoreRules.NONE);
+  }
+
+  static LineDiff forPeople(String oldText, String newText) {
+    return Realigner.realign(shortest(oldText, newText));
+  }
+
+  static LineDiff diff(
+      String oldText, String newText, LineDiff.Matching matching, IgnoreRules rules) {
+    TextPair texts =
+        TextPair.of(new Text(oldText.getBytes(UTF_8)), new Text(newText.getBytes(UTF_8)));
+    return new LineDiff(texts, rules, matching, CutCosts.FOR_PEOPLE, Effort.of(Effort.NO_BUDGET));
+  }
+
+  /** For each old line, the equal or similar new line that it faces, or -1. */
+  static int[] faces(LineDiff diff) {
+    Moves moves = Moves.find(diff);
+    int[] faces = new int[diff.oldText().lineCount()];
+    int line = 0;
+    int shift = 0;
+    for (Edit edit : diff.edits()) {
+      for (; line < edit.oldStart(); line++) {
+        faces[line] = line + shift;
+      }
+      for (int partner : LinePairing.partners(diff, edit, moves)) {
+        faces[line++] = partner < 0 ? -1 : edit.newStart() + partner;
+      }
+      shift = edit.newEnd() - edit.oldEnd();
+    }
+    for (; line < faces.length; line++) {
+      faces[line] = line + shift;
+    }
+    return faces;
+  }
+
+  /** The lines that a pattern gives for the numbers [from, to). Each # stands for the number. */
+  static String lines(String pattern, int from, int to) {
+    return IntStream.range(from, to)
+        .mapToObj(number -> pattern.replace("#", Integer.toString(number)))
+        .collect(Collectors.joining());
+  }
+
+  /** Two texts with kept, edited, re-indented, moved, blank and repeated lines. */
+  static String[] randomEdit(Random random) {
+    List<String> lines = new ArrayList<>();
+    for (int count = random.nextInt(2 << random.nextInt(8)); count > 0; count--) {
+      lines.add(randomLine(random));
+    }
+    String oldText = String.join("\n", lines) + (random.nextInt(6) == 0 ? "" : "\n");
+    for (int edits = random.nextInt(lines.size() + 1); edits > 0 && !lines.isEmpty(); edits--) {
+      int at = random.nextInt(lines.size());
+      List<String> block = lines.subList(at, Math.min(lines.size(), at + 1 + random.nextInt(8)));
+      switch (random.nextInt(5)) {
+        case 0 -> lines.add(at, randomLine(random));
+        case 1 -> lines.remove(at);
+        case 2 -> lines.set(at, lines.get(at) + " word" + random.nextInt(60));
+        case 3 -> block.replaceAll(line -> line.isEmpty() ? line : " " + line);
+        default -> {
+          List<String> moved = List.copyOf(block);
+          block.clear();
+          lines.addAll(random.nextInt(lines.size() + 1), moved);
+        }
+      }
+    }
+    return new String[] {oldText, String.join("\n", lines) + "\n"};
+  }
+
+  private static String randomLine(Random random) {
+    int words = random.nextInt(9) - 2;
+    return words < 0
+        ? ""
+        : words == 0
+            ? "}"
+            : random
+                .ints(words, 0, 60)
+                .mapToObj(word -> "word" + word)
+                .collect(Collectors.joining(" "));
+  }
+}
