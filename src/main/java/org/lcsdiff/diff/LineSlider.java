@@ -1,6 +1,7 @@
 package org.lcsdiff.diff;
 
 import java.util.Arrays;
+import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Tokens;
@@ -118,7 +119,7 @@ final class LineSlider extends Slider {
     for (int at = text.start(line), end = text.indentEnd(line);
         at < end && columns < DEEPEST_INDENT;
         at++) {
-      columns += text.bytes()[at] == '\t' ? 8 - columns % 8 : 1;
+      columns += text.bytes()[at] == '\t' ? Columns.ofTab(columns, 8) : 1;
     }
     return columns;
   }

@@ -13,11 +13,25 @@ public final class Columns {
   /** The column after a code point that starts in this one. The first column is 0. */
   public static long after(long column, int codePoint, int tabSize) {
     return switch (codePoint) {
-      case '\t' -> column + tabSize - column % tabSize;
+      case '\t' -> column + ofTab(column, tabSize);
       case '\b' -> Math.max(0, column - 1);
       case '\r' -> 0;
       default -> column + width(codePoint);
     };
+  }
+
+  /** The width of a tab that starts in this column. */
+  public static int ofTab(long column, int tabSize) {
+    return (int) (tabSize - column % tabSize);
+  }
+
+  /** The width of the spaces and tabs that [from, to) starts with. */
+  public static long ofIndent(byte[] bytes, int from, int to, int tabSize) {
+    long columns = 0;
+    for (int at = from; at < to && (bytes[at] == ' ' || bytes[at] == '\t'); at++) {
+      columns += bytes[at] == ' ' ? 1 : ofTab(columns, tabSize);
+    }
+    return columns;
   }
 
   private static int width(int codePoint) {

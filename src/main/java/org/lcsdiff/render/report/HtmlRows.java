@@ -9,6 +9,7 @@ import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.ShownFile;
 import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Columns;
 import org.lcsdiff.view.marks.EditDetail;
 import org.lcsdiff.view.pairing.Moves;
 import org.lcsdiff.view.syntax.Language;
@@ -211,12 +212,12 @@ final class HtmlRows {
   /** The columns by which further rows of a line are indented; 0 if it is too short to wrap. */
   private int hangingIndent(ShownLine line) {
     byte[] bytes = line.text().bytes();
-    int columns = 0;
-    int at = line.from();
-    for (; at < line.to() && (bytes[at] == ' ' || bytes[at] == '\t'); at++) {
-      int width = bytes[at] == ' ' ? 1 : screen.tabSize() - columns % screen.tabSize();
-      columns = Math.min(DEEPEST_INDENT, columns + width);
+    long indent = Columns.ofIndent(bytes, line.from(), line.to(), screen.tabSize());
+    int columns = (int) Math.min(DEEPEST_INDENT, indent);
+    int textStart = line.from();
+    while (textStart < line.to() && (bytes[textStart] == ' ' || bytes[textStart] == '\t')) {
+      textStart++;
     }
-    return line.to() - at < SHORTEST_THAT_WRAPS - columns ? 0 : columns;
+    return line.to() - textStart < SHORTEST_THAT_WRAPS - columns ? 0 : columns;
   }
 }

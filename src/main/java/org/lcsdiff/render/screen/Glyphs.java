@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.view.marks.Spans;
 
@@ -92,7 +93,7 @@ public final class Glyphs {
     if (isFold) {
       skipFold();
     } else if (first == '\t') {
-      width = (int) (screen.tabSize() - column % screen.tabSize());
+      width = Columns.ofTab(column, screen.tabSize());
     } else if (first >= 0 && (first < ' ' || first == 0x7F)) {
       useStandIn("^" + (char) (first ^ 0x40));
     } else if (first < 0 || (end < line.to() && bytes[end] < 0)) {
@@ -157,7 +158,7 @@ public final class Glyphs {
       if (text[at] >= ' ' && text[at] < 0x7F) {
         reached++;
       } else if (text[at] == '\t') {
-        reached += screen.tabSize() - reached % screen.tabSize();
+        reached += Columns.ofTab(reached, screen.tabSize());
       } else {
         return false;
       }
@@ -169,12 +170,10 @@ public final class Glyphs {
   int indentEnd() {
     if (indentEnd < 0) {
       indentEnd = line.from();
-      for (;
-          indentEnd < line.to() && (bytes[indentEnd] == ' ' || bytes[indentEnd] == '\t');
-          indentEnd++) {
-        indentWidth +=
-            bytes[indentEnd] == ' ' ? 1 : screen.tabSize() - indentWidth % screen.tabSize();
+      while (indentEnd < line.to() && (bytes[indentEnd] == ' ' || bytes[indentEnd] == '\t')) {
+        indentEnd++;
       }
+      indentWidth = Columns.ofIndent(bytes, line.from(), indentEnd, screen.tabSize());
     }
     return indentEnd;
   }

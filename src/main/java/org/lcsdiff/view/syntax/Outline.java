@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Text;
 
 /**
@@ -126,7 +127,7 @@ public final class Outline {
     int at = text.start(line);
     int columns = 0;
     for (; at < end && (bytes[at] == ' ' || bytes[at] == '\t'); at++) {
-      columns += bytes[at] == ' ' ? 1 : TAB_WIDTH - columns % TAB_WIDTH;
+      columns += bytes[at] == ' ' ? 1 : Columns.ofTab(columns, TAB_WIDTH);
     }
     if (text.isBlank(line) || isAside(bytes, at, end, columns)) {
       return Integer.MAX_VALUE;
