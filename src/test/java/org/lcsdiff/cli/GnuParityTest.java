@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcsdiff.testing.Programs;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
 
@@ -236,6 +237,7 @@ class GnuParityTest {
         ""
       })
   void timeStamps(String zone) {
+    Programs.requireTimeZones();
     box.variables.put("TZ", zone);
     box.shell(
             "echo 1 >old; echo 2 >new; touch -d '1999-01-05 03:04:05.25 UTC' old; touch -d '2041-07-15 23:00 UTC' new")

@@ -20,9 +20,10 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A tab of headless Chromium, driven by the DevTools protocol over a pipe. It has no network. */
 public final class Browser implements AutoCloseable {
-  /** The protocol uses descriptors 3 and 4. Chromium's sandbox cannot start in most containers. */
+  /** The protocol uses descriptors 3 and 4. Chromium's sandbox does not start as root. */
   private static final String START =
-      "exec chromium --headless --no-sandbox --disable-gpu --disable-dev-shm-usage --no-first-run"
+      "exec chromium --headless $([ $(id -u) = 0 ] && echo --no-sandbox)"
+          + " --disable-gpu --disable-dev-shm-usage --no-first-run"
           + " --disable-background-networking --disable-component-update"
           + " --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile"
           + " --remote-debugging-pipe about:blank 3<&0 4>&1 >log 2>&1";
@@ -47,6 +48,7 @@ public final class Browser implements AutoCloseable {
   private int calls;
 
   public Browser() throws IOException {
+    Programs.require("chromium");
     process = home.prepare(List.of("sh", "-c", START)).start();
     replies = new BufferedInputStream(process.getInputStream());
     CompletableFuture.delayedExecutor(PATIENCE_MINUTES, TimeUnit.MINUTES).execute(process::destroy);

@@ -27,6 +27,7 @@ public final class Sandbox {
   public static final Path PROJECT = Path.of("").toAbsolutePath();
 
   private static final Path ALL = removedAtExit();
+  private static final Path STAND_INS = Programs.writeStandIns(ALL.resolve("missing"));
 
   public final Path folder;
   public final Map<String, String> variables =
@@ -107,6 +108,7 @@ public final class Sandbox {
       boolean ended = process.waitFor(2, TimeUnit.MINUTES);
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
+      requireCalledPrograms();
       assertTrue(ended, "hangs: " + script);
       return new Result(
           process.exitValue(),
@@ -117,12 +119,21 @@ public final class Sandbox {
     }
   }
 
+  /** Ends the test if it has called a program that is not installed. */
+  void requireCalledPrograms() throws IOException {
+    Path log = Path.of(folder + ".missing");
+    if (Files.exists(log)) {
+      Programs.require(Files.readAllLines(log).toArray(String[]::new));
+    }
+  }
+
   /** A program to run in the folder, with only these variables and the launcher on the path. */
   ProcessBuilder prepare(List<String> command) {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     Map<String, String> environment = builder.environment();
     environment.clear();
-    environment.put("PATH", PROJECT.resolve("bin") + ":" + System.getenv("PATH"));
+    environment.put("PATH", PROJECT.resolve("bin") + ":" + System.getenv("PATH") + ":" + STAND_INS);
+    environment.put(Programs.CALL_LOG, folder + ".missing");
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("HOME", folder.toString());
     environment.put("PROJECT", PROJECT.toString());

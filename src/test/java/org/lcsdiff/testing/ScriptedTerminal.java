@@ -14,11 +14,14 @@ import java.util.List;
 public final class ScriptedTerminal implements AutoCloseable {
   private static final long PATIENCE_MILLIS = 120_000;
 
+  private final Sandbox box;
   private final Process process;
   private final ByteArrayOutputStream shown = new ByteArrayOutputStream();
   private int seen;
 
   public ScriptedTerminal(Sandbox box, String script) throws IOException {
+    Programs.require("script");
+    this.box = box;
     box.variables.putIfAbsent("TERM", "xterm-256color");
     // A signal that the build ignores would stay ignored, and Ctrl-C would do nothing.
     String file = box.write("terminal.sh", "stty cols 80 rows 24\n" + script);
@@ -39,6 +42,7 @@ public final class ScriptedTerminal implements AutoCloseable {
       shown.write(screen.readNBytes(screen.available()));
       String all = shown.toString(UTF_8);
       int found = all.indexOf(text, seen);
+      box.requireCalledPrograms();
       if (found >= 0) {
         String since = all.substring(seen, found + text.length());
         seen = found + text.length();
