@@ -7,10 +7,12 @@ import java.util.Spliterators;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.lcsdiff.compare.NumberedItems;
 import org.lcsdiff.lcs.questions.CommonRun;
 import org.lcsdiff.lcs.questions.Questions;
 import org.lcsdiff.lcs.questions.TextbookTable;
 import org.lcsdiff.lcs.questions.TooHardException;
+import org.lcsdiff.support.LazyList;
 import org.lcsdiff.support.Progress;
 
 /**
@@ -22,12 +24,12 @@ import org.lcsdiff.support.Progress;
 public final class Common<T> {
   private static final long MOST_TABLE_CELLS = 1_000_000;
 
-  private final Items<T> items;
+  private final NumberedItems<T> items;
   private final Questions questions;
 
-  Common(Items<T> items) {
+  Common(NumberedItems<T> items) {
     this.items = items;
-    questions = new Questions(items.ids, new Progress());
+    questions = new Questions(items.ids(), new Progress());
   }
 
   /**
@@ -59,7 +61,7 @@ public final class Common<T> {
    * @throws TooLargeException if the inputs are too large or too unlike
    */
   public Stream<List<T>> allSubsequences() {
-    Iterator<int[]> all = withinLimits(() -> questions.allLongest(items.order));
+    Iterator<int[]> all = withinLimits(() -> questions.allLongest(items.order()));
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(all, Spliterator.ORDERED), false)
         .map(this::at);
@@ -74,7 +76,7 @@ public final class Common<T> {
   public Run<T> substring() {
     CommonRun run = withinLimits(questions::longestRun);
     int start = run.starts().get(0);
-    return new Run<>(items.lists.get(0).subList(start, start + run.length()), run.starts());
+    return new Run<>(items.lists().get(0).subList(start, start + run.length()), run.starts());
   }
 
   /**
@@ -85,20 +87,20 @@ public final class Common<T> {
    * @throws TooLargeException if the table would have over a million cells
    */
   public List<List<Integer>> table() {
-    if (items.ids.length > 2) {
-      throw new IllegalStateException("a table has two inputs, not " + items.ids.length);
+    if (items.ids().length > 2) {
+      throw new IllegalStateException("a table has two inputs, not " + items.ids().length);
     }
-    int rows = items.ids[0].length + 1;
-    int columns = items.ids[1].length + 1;
+    int rows = items.ids()[0].length + 1;
+    int columns = items.ids()[1].length + 1;
     if ((long) rows * columns > MOST_TABLE_CELLS) {
       throw new TooLargeException("the table would have over a million cells");
     }
-    TextbookTable table = new TextbookTable(items.ids[0], items.ids[1]);
-    return Items.view(rows, row -> Items.view(columns, column -> table.length(row, column)));
+    TextbookTable table = new TextbookTable(items.ids()[0], items.ids()[1]);
+    return LazyList.of(rows, row -> LazyList.of(columns, column -> table.length(row, column)));
   }
 
   private List<T> at(int[] places) {
-    return Items.view(places.length, i -> items.lists.get(0).get(places[i]));
+    return LazyList.of(places.length, i -> items.lists().get(0).get(places[i]));
   }
 
   private static <R> R withinLimits(Supplier<R> question) {

@@ -3,15 +3,18 @@ package org.lcsdiff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.compare.NumberedItems;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.patch.apply.FilledHunk;
+import org.lcsdiff.patch.apply.HunkApplier;
 import org.lcsdiff.render.text.UnifiedFormat;
+import org.lcsdiff.text.LineStrings;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Utf8;
@@ -73,21 +76,21 @@ public final class Diff<T> {
                 .diff());
     return new Diff<>(
         diff,
-        Items.lines(diff.oldText()),
-        Items.lines(diff.newText()),
+        LineStrings.of(diff.oldText()),
+        LineStrings.of(diff.newText()),
         options::keyOf,
         true,
         diff.isShortest());
   }
 
-  static <T> Diff<T> ofItems(Items<T> items, Function<? super T, ?> key, Options options) {
-    List<T> oldItems = items.lists.get(0);
-    List<T> newItems = items.lists.get(1);
+  static <T> Diff<T> ofItems(NumberedItems<T> items, Function<? super T, ?> key, Options options) {
+    List<T> oldItems = items.lists().get(0);
+    List<T> newItems = items.lists().get(1);
     // The text of string items helps to choose where a block starts and ends. Other items are left
     // blank here, so that toString() is called only if the diff is printed.
     TextPair shown =
         oneItemPerLine(oldItems, newItems, item -> item instanceof String text ? text : "");
-    LineDiff diff = LineDiff.ofIds(shown, items.ids[0], items.ids[1], options.effort());
+    LineDiff diff = LineDiff.ofIds(shown, items.ids()[0], items.ids()[1], options.effort());
     return new Diff<>(diff, oldItems, newItems, key, false, diff.isShortest());
   }
 
@@ -196,15 +199,12 @@ public final class Diff<T> {
    * @throws IllegalArgumentException if the context is negative
    */
   public List<T> apply(List<? extends T> items, int context) {
-    List<FilledHunk<T>> filled = new ArrayList<>();
-    for (Hunk hunk : hunks(context)) {
-      filled.add(
-          new FilledHunk<>(
-              hunk,
-              oldItems.subList(hunk.oldStart(), hunk.oldEnd()),
-              newItems.subList(hunk.newStart(), hunk.newEnd())));
-    }
-    return new HunkApplier<T>(items, key, 0).apply(filled, "", isOfLines ? "line" : "item");
+    List<FilledHunk<T>> filled =
+        diff.hunks(checked(context)).stream()
+            .map(hunk -> FilledHunk.from(hunk, oldItems, newItems))
+            .toList();
+    return PatchException.exporting(
+        () -> new HunkApplier<T>(items, key, 0).apply(filled, "", isOfLines ? "line" : "item"));
   }
 
   /**

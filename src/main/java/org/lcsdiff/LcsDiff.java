@@ -2,6 +2,8 @@ package org.lcsdiff;
 
 import java.util.List;
 import java.util.function.Function;
+import org.lcsdiff.compare.NumberedItems;
+import org.lcsdiff.patch.apply.StrictParser;
 
 /** Compares texts, or lists of any items that have {@code equals} and {@code hashCode}. */
 public final class LcsDiff {
@@ -30,7 +32,7 @@ public final class LcsDiff {
   public static Diff<String> diff(String oldText, String newText, Options options) {
     return options.unit() == Unit.LINE
         ? Diff.ofLines(oldText, newText, options)
-        : Diff.ofItems(Items.ofTexts(List.of(oldText, newText), options), options::keyOf, options);
+        : Diff.ofItems(tokens(List.of(oldText, newText), options), options::keyOf, options);
   }
 
   /**
@@ -57,7 +59,7 @@ public final class LcsDiff {
   public static <T> Diff<T> diff(
       List<? extends T> oldItems, List<? extends T> newItems, Function<? super T, ?> key) {
     return Diff.ofItems(
-        Items.<T>ofLists(List.of(oldItems, newItems), key), key, Options.defaults());
+        NumberedItems.<T>ofLists(List.of(oldItems, newItems), key), key, Options.defaults());
   }
 
   /**
@@ -93,7 +95,9 @@ public final class LcsDiff {
    * @throws PatchException if a hunk is damaged, or the text holds no unified diff
    */
   public static List<Patch> parsePatch(String text) {
-    return PatchReader.read(text);
+    return PatchException.exporting(() -> StrictParser.parse(text)).stream()
+        .map(patch -> new Patch(patch, 0))
+        .toList();
   }
 
   /**
@@ -105,7 +109,7 @@ public final class LcsDiff {
    * @return the exact score
    */
   public static Similarity similarity(String oldText, String newText, Options options) {
-    return Similarity.of(Items.ofTexts(List.of(oldText, newText), options));
+    return Similarity.of(tokens(List.of(oldText, newText), options));
   }
 
   /**
@@ -130,7 +134,7 @@ public final class LcsDiff {
    */
   public static <T> Similarity similarity(
       List<? extends T> oldItems, List<? extends T> newItems, Function<? super T, ?> key) {
-    return Similarity.of(Items.<T>ofLists(List.of(oldItems, newItems), key));
+    return Similarity.of(NumberedItems.<T>ofLists(List.of(oldItems, newItems), key));
   }
 
   /**
@@ -142,7 +146,7 @@ public final class LcsDiff {
    * @throws IllegalArgumentException if there are fewer than two texts
    */
   public static Common<String> common(List<String> texts, Options options) {
-    return new Common<>(Items.ofTexts(texts, options));
+    return new Common<>(tokens(texts, options));
   }
 
   /**
@@ -168,6 +172,10 @@ public final class LcsDiff {
    */
   public static <T> Common<T> common(
       List<? extends List<? extends T>> lists, Function<? super T, ?> key) {
-    return new Common<>(Items.<T>ofLists(lists, key));
+    return new Common<>(NumberedItems.<T>ofLists(lists, key));
+  }
+
+  private static NumberedItems<String> tokens(List<String> texts, Options options) {
+    return NumberedItems.ofTexts(texts, options.tokenUnit(), options.rules());
   }
 }

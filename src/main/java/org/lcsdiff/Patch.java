@@ -1,41 +1,19 @@
 package org.lcsdiff;
 
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.lcsdiff.patch.FileFacts;
-import org.lcsdiff.text.Text;
-import org.lcsdiff.text.Utf8;
+import org.lcsdiff.patch.apply.ApplicablePatch;
 
 /**
  * What a unified diff says of one file. Unlike a {@link Diff}, it knows only the lines in its
  * hunks. Get one from {@link LcsDiff#parsePatch}.
  */
 public final class Patch {
-  private final FileFacts file;
-  private final List<FilledHunk<String>> hunks;
+  private final ApplicablePatch patch;
   private final int fuzz;
 
-  /** The hunks that have lines on each side, by their first line. */
-  private final NavigableMap<Integer, List<String>> oldLinesFrom = new TreeMap<>();
-
-  private final NavigableMap<Integer, List<String>> newLinesFrom = new TreeMap<>();
-
-  Patch(FileFacts file, List<FilledHunk<String>> hunks, int fuzz) {
-    this.file = file;
-    this.hunks = hunks;
+  Patch(ApplicablePatch patch, int fuzz) {
+    this.patch = patch;
     this.fuzz = fuzz;
-    for (FilledHunk<String> hunk : hunks) {
-      if (!hunk.oldItems().isEmpty()) {
-        oldLinesFrom.put(hunk.hunk().oldStart(), hunk.oldItems());
-      }
-      if (!hunk.newItems().isEmpty()) {
-        newLinesFrom.put(hunk.hunk().newStart(), hunk.newItems());
-      }
-    }
   }
 
   /**
@@ -45,7 +23,7 @@ public final class Patch {
    * @return the path; the new one if the file is created, and empty if the hunks have no header
    */
   public String oldPath() {
-    return file.paths().oldPath();
+    return patch.header().paths().oldPath();
   }
 
   /**
@@ -54,7 +32,7 @@ public final class Patch {
    * @return the path; the old one if the file is deleted, and empty if the hunks have no header
    */
   public String newPath() {
-    return file.paths().newPath();
+    return patch.header().paths().newPath();
   }
 
   /**
@@ -63,7 +41,7 @@ public final class Patch {
    * @return true if the patch applies to an empty text only
    */
   public boolean createsFile() {
-    return !file.oldExists();
+    return !patch.header().oldExists();
   }
 
   /**
@@ -72,7 +50,7 @@ public final class Patch {
    * @return true if the patch leaves an empty text
    */
   public boolean deletesFile() {
-    return !file.newExists();
+    return !patch.header().newExists();
   }
 
   /**
@@ -81,7 +59,7 @@ public final class Patch {
    * @return true if the patch says so
    */
   public boolean isBinary() {
-    return file.isBinary();
+    return patch.header().isBinary();
   }
 
   /**
@@ -90,7 +68,7 @@ public final class Patch {
    * @return the lines without their terminators
    */
   public List<String> header() {
-    return file.header();
+    return patch.header().lines();
   }
 
   /**
@@ -99,7 +77,7 @@ public final class Patch {
    * @return the hunks in order; none if only a name or a mode changes
    */
   public List<Hunk> hunks() {
-    return hunks.stream().map(FilledHunk::hunk).toList();
+    return patch.hunks().stream().map(Diff::exported).toList();
   }
 
   /**
@@ -111,7 +89,7 @@ public final class Patch {
    * @throws IndexOutOfBoundsException if they are not all in one hunk
    */
   public List<String> oldLines(int start, int end) {
-    return lines(oldLinesFrom, start, end);
+    return patch.oldLines(start, end);
   }
 
   /**
@@ -123,18 +101,7 @@ public final class Patch {
    * @throws IndexOutOfBoundsException if they are not all in one hunk
    */
   public List<String> newLines(int start, int end) {
-    return lines(newLinesFrom, start, end);
-  }
-
-  private static List<String> lines(NavigableMap<Integer, List<String>> from, int start, int end) {
-    if (start == end) {
-      return List.of();
-    }
-    Map.Entry<Integer, List<String>> hunk = from.floorEntry(start);
-    if (hunk == null || end < start || end - hunk.getKey() > hunk.getValue().size()) {
-      throw new IndexOutOfBoundsException("no hunk has the lines [" + start + ", " + end + ")");
-    }
-    return hunk.getValue().subList(start - hunk.getKey(), end - hunk.getKey());
+    return patch.newLines(start, end);
   }
 
   /**
@@ -143,7 +110,7 @@ public final class Patch {
    * @return the patch from the new file to the old
    */
   public Patch reversed() {
-    return new Patch(file.reversed(), hunks.stream().map(FilledHunk::reversed).toList(), fuzz);
+    return new Patch(patch.reversed(), fuzz);
   }
 
   /**
@@ -157,7 +124,7 @@ public final class Patch {
     if (lines < 0) {
       throw new IllegalArgumentException("negative fuzz: " + lines);
     }
-    return new Patch(file, hunks, lines);
+    return new Patch(patch, lines);
   }
 
   /**
@@ -169,24 +136,7 @@ public final class Patch {
    * @throws PatchException if a hunk does not fit, or the file is binary
    */
   public String apply(String text) {
-    List<String> lines = Items.lines(new Text(Utf8.text(text)));
-    // A patch that was saved with CRLF throughout no longer tells how its file ends lines.
-    boolean hasCrlf = !lines.isEmpty() && lines.get(0).endsWith("\r\n");
-    String feed = hasCrlf ? "\r\n" : "\n";
-    List<String> patched =
-        apply(
-            lines,
-            line ->
-                file.savedWithCrlf() && line.endsWith("\n") && hasCrlf
-                    ? withoutTerminator(line) + feed
-                    : line);
-    StringBuilder joined = new StringBuilder(text.length());
-    for (String line : patched) {
-      // What was the last line may have others after it now.
-      boolean isOpen = !joined.isEmpty() && joined.charAt(joined.length() - 1) != '\n';
-      joined.append(isOpen ? feed : "").append(line);
-    }
-    return joined.toString();
+    return PatchException.exporting(() -> patch.apply(text, fuzz));
   }
 
   /**
@@ -197,39 +147,7 @@ public final class Patch {
    * @throws PatchException if a hunk does not fit, or the file is binary
    */
   public List<String> apply(List<String> lines) {
-    return apply(lines, Patch::withoutTerminator);
-  }
-
-  /**
-   * Applies the hunks, after {@code spelling} has given each of their lines the target's kind of
-   * terminator.
-   */
-  private List<String> apply(List<String> lines, UnaryOperator<String> spelling) {
-    String subject = oldPath().isEmpty() ? "" : HunkApplier.printable(oldPath()) + ": ";
-    if (isBinary()) {
-      throw new PatchException(subject + "the patch of a binary file cannot be applied");
-    }
-    if (createsFile() && !lines.isEmpty()) {
-      throw misfit(subject, "the patch creates the file, but the target is not empty");
-    }
-    List<String> patched =
-        new HunkApplier<String>(lines, Function.identity(), fuzz)
-            .apply(hunks.stream().map(hunk -> hunk.withEach(spelling)).toList(), subject, "line");
-    if (deletesFile() && !patched.isEmpty()) {
-      throw misfit(subject, "the patch deletes the file, but the target has other lines");
-    }
-    return patched;
-  }
-
-  private PatchException misfit(String subject, String reason) {
-    return hunks.isEmpty()
-        ? new PatchException(subject + reason)
-        : hunks.get(0).misfit(subject, 1, reason);
-  }
-
-  private static String withoutTerminator(String line) {
-    return line.substring(
-        0, line.length() - (line.endsWith("\r\n") ? 2 : line.endsWith("\n") ? 1 : 0));
+    return PatchException.exporting(() -> patch.apply(lines, fuzz));
   }
 
   /**
@@ -238,28 +156,7 @@ public final class Patch {
    * @return the header and the hunks
    */
   public String unified() {
-    StringBuilder text = new StringBuilder();
-    header().forEach(line -> text.append(line).append('\n'));
-    for (FilledHunk<String> hunk : hunks) {
-      text.append(hunk.rangeLine()).append('\n');
-      int at = hunk.hunk().oldStart();
-      for (Edit edit : hunk.hunk().edits()) {
-        append(' ', hunk.oldItems(at, edit.oldStart()), text);
-        append('-', hunk.oldItems(edit.oldStart(), edit.oldEnd()), text);
-        append('+', hunk.newItems(edit.newStart(), edit.newEnd()), text);
-        at = edit.oldEnd();
-      }
-      append(' ', hunk.oldItems(at, hunk.hunk().oldEnd()), text);
-    }
-    return text.toString();
-  }
-
-  private static void append(char sign, List<String> lines, StringBuilder text) {
-    for (String line : lines) {
-      text.append(sign)
-          .append(line)
-          .append(line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
-    }
+    return patch.unified();
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.lcsdiff;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.patch.apply.PatchFault;
 
 /** A patch cannot be read, or one of its hunks does not fit. The message says where and why. */
 public final class PatchException extends RuntimeException {
@@ -12,14 +14,20 @@ public final class PatchException extends RuntimeException {
   /** Counted from 1, or 0 for none. */
   private final int hunkNumber;
 
-  PatchException(String message) {
-    this(message, null, 0);
+  private PatchException(PatchFault fault) {
+    super(fault.getMessage());
+    var misfit = fault.hunk();
+    hunk = misfit == null ? null : Diff.exported(misfit);
+    hunkNumber = fault.hunkNumber();
   }
 
-  PatchException(String message, @Nullable Hunk hunk, int hunkNumber) {
-    super(message);
-    this.hunk = hunk;
-    this.hunkNumber = hunkNumber;
+  /** Does the work, and throws its fault as the exported type. */
+  static <R> R exporting(Supplier<R> work) {
+    try {
+      return work.get();
+    } catch (PatchFault fault) {
+      throw new PatchException(fault);
+    }
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.lcsdiff;
 
 import java.math.BigDecimal;
+import org.lcsdiff.compare.NumberedItems;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.lcs.Lcs;
 import org.lcsdiff.support.Progress;
@@ -14,8 +15,8 @@ import org.lcsdiff.text.token.TokenUnit;
  * @param common the length of their longest common subsequence
  */
 public record Similarity(long oldCount, long newCount, long common) {
-  static Similarity of(Items<?> items) {
-    int[][] ids = items.ids;
+  static Similarity of(NumberedItems<?> items) {
+    int[][] ids = items.ids();
     return new Similarity(ids[0].length, ids[1].length, Lcs.length(ids[0], ids[1], new Progress()));
   }
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.lcsdiff.testing.Sandbox;
 
-class PatchReaderTest {
+class ParsePatchTest {
   private static final String LABELS = "--- a/f\n+++ b/f\n";
   private static final String HUNK = "@@ -2,3 +2,4 @@\n é\n-b\n+B\n+C\n \n";
   private static final String OLD = "top\né\nb\n\nend\n";

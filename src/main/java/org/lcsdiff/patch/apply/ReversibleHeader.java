@@ -1,15 +1,17 @@
-package org.lcsdiff.patch;
+package org.lcsdiff.patch.apply;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcsdiff.patch.FilePatch;
+import org.lcsdiff.patch.PatchPaths;
 
 /**
  * All that a patch says of a file outside its hunks, in a form that can be reversed.
  *
- * @param header the lines without colours and endings
+ * @param lines the lines without colours and endings
  */
-public record FileFacts(
-    List<String> header,
+public record ReversibleHeader(
+    List<String> lines,
     PatchPaths paths,
     boolean oldExists,
     boolean newExists,
@@ -28,8 +30,8 @@ public record FileFacts(
   private static final String DELETED = "deleted file mode ";
   private static final String GIT_COMMAND = "diff --git ";
 
-  public static FileFacts of(FilePatch file) {
-    return new FileFacts(
+  static ReversibleHeader of(FilePatch file) {
+    return new ReversibleHeader(
         List.copyOf(file.header().lines()),
         PatchPaths.of(file.header()),
         file.exists(true),
@@ -39,23 +41,24 @@ public record FileFacts(
   }
 
   /** For hunks that came alone. */
-  public static FileFacts none(boolean savedWithCrlf) {
-    return new FileFacts(List.of(), new PatchPaths("", ""), true, true, false, savedWithCrlf);
+  static ReversibleHeader none(boolean savedWithCrlf) {
+    return new ReversibleHeader(
+        List.of(), new PatchPaths("", ""), true, true, false, savedWithCrlf);
   }
 
   /** For a file of which Subversion says only that it is binary. */
-  public static FileFacts binary(String path, List<String> header) {
-    return new FileFacts(header, new PatchPaths(path, path), true, true, true, false);
+  static ReversibleHeader binary(String path, List<String> lines) {
+    return new ReversibleHeader(lines, new PatchPaths(path, path), true, true, true, false);
   }
 
-  /** The facts of the reverse patch. Each name keeps its prefix, as in {@code git diff -R}. */
-  public FileFacts reversed() {
-    List<String> lines = new ArrayList<>();
-    for (int i = 0; i < header.size(); i++) {
-      lines.add(reversedLine(i));
+  /** The header of the reverse patch. Each name keeps its prefix, as in {@code git diff -R}. */
+  ReversibleHeader reversed() {
+    List<String> swapped = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      swapped.add(reversedLine(i));
     }
-    return new FileFacts(
-        List.copyOf(lines),
+    return new ReversibleHeader(
+        List.copyOf(swapped),
         new PatchPaths(paths.newPath(), paths.oldPath()),
         newExists,
         oldExists,
@@ -64,12 +67,12 @@ public record FileFacts(
   }
 
   private String reversedLine(int index) {
-    String line = header.get(index);
+    String line = lines.get(index);
     for (List<String> pair : PAIRS) {
       for (int side = 0; side < 2; side++) {
         int other = side == 0 ? index + 1 : index - 1;
         if (startsWith(index, pair.get(side)) && startsWith(other, pair.get(1 - side))) {
-          return pair.get(side) + header.get(other).substring(pair.get(1 - side).length());
+          return pair.get(side) + lines.get(other).substring(pair.get(1 - side).length());
         }
       }
     }
@@ -84,7 +87,7 @@ public record FileFacts(
   }
 
   private boolean startsWith(int index, String start) {
-    return index >= 0 && index < header.size() && header.get(index).startsWith(start);
+    return index >= 0 && index < lines.size() && lines.get(index).startsWith(start);
   }
 
   /** A name that is not quoted may hold spaces, so the first ends where the old path does. */

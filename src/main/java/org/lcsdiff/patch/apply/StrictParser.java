@@ -1,13 +1,15 @@
-package org.lcsdiff;
+package org.lcsdiff.patch.apply;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
-import org.lcsdiff.patch.FileFacts;
+import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.PatchParser;
 import org.lcsdiff.patch.Prose;
 import org.lcsdiff.support.Parallel;
+import org.lcsdiff.text.LineStrings;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 
@@ -15,13 +17,13 @@ import org.lcsdiff.text.Utf8;
  * Reads a patch that is to be applied. The parser passes a damaged hunk on as prose, which suits a
  * pager. Here that is an error, because the change in it would be lost.
  */
-final class PatchReader implements PatchParser.Listener {
+public final class StrictParser implements PatchParser.Listener {
   /** A byte-order mark, as UTF-8 and as ISO 8859-1 read it. */
   private static final List<String> MARKS = List.of("\uFEFF", "\u00EF\u00BB\u00BF");
 
   private static final String INDEX = "Index: ";
 
-  private final List<Patch> patches = new ArrayList<>();
+  private final List<ApplicablePatch> patches = new ArrayList<>();
 
   /** Whether the first file's labels were made up, since the text starts with a hunk. */
   private final boolean lacksHeader;
@@ -31,17 +33,22 @@ final class PatchReader implements PatchParser.Listener {
   private String lastProse = "";
   private String lastIndex = "";
 
-  private PatchReader(boolean lacksHeader) {
+  private StrictParser(boolean lacksHeader) {
     this.lacksHeader = lacksHeader;
     linesRead = lacksHeader ? -2 : 0;
   }
 
-  static List<Patch> read(String given) {
+  /**
+   * The patch of each file.
+   *
+   * @throws PatchFault if a hunk is damaged, or the text holds no unified diff
+   */
+  public static List<ApplicablePatch> parse(String given) {
     String text = given;
     for (String mark : MARKS) {
       text = text.startsWith(mark) ? text.substring(mark.length()) : text;
     }
-    PatchReader reader = new PatchReader(text.startsWith("@@ -"));
+    StrictParser reader = new StrictParser(text.startsWith("@@ -"));
     PatchParser parser = new PatchParser(reader, Integer.MAX_VALUE);
     String feed = text.startsWith("\r\n", text.indexOf('\n') - 1) ? "\r\n" : "\n";
     byte[] bytes =
@@ -49,7 +56,7 @@ final class PatchReader implements PatchParser.Listener {
     parser.feed(bytes, bytes.length);
     parser.end();
     if (reader.patches.isEmpty() && !text.isBlank()) {
-      throw new PatchException("the text holds no unified diff" + hint(text));
+      throw new PatchFault("the text holds no unified diff" + hint(text));
     }
     if (reader.lastProse.matches("(?s)(diff --git|index|\\+\\+\\+) .*|--- \\S.*")) {
       throw faultAt(reader.linesRead, "the patch ends in the header of a file");
@@ -66,7 +73,7 @@ final class PatchReader implements PatchParser.Listener {
 
   @Override
   public void prose(Prose prose) {
-    for (String line : Items.lines(new Text(Utf8.text(prose.text())))) {
+    for (String line : LineStrings.of(prose.text())) {
       linesRead++;
       lastProse = line;
       if (line.startsWith("@@ -") || line.startsWith("@@@ -")) {
@@ -89,10 +96,10 @@ final class PatchReader implements PatchParser.Listener {
     } else if (line.equals("Cannot display: file marked as a binary type.")
         && !lastIndex.isEmpty()) {
       patches.add(
-          new Patch(
-              FileFacts.binary(lastIndex.substring(INDEX.length()), List.of(lastIndex, line)),
-              List.of(),
-              0));
+          new ApplicablePatch(
+              ReversibleHeader.binary(
+                  lastIndex.substring(INDEX.length()), List.of(lastIndex, line)),
+              List.of()));
     }
   }
 
@@ -112,31 +119,29 @@ final class PatchReader implements PatchParser.Listener {
       throw faultAt(
           linesRead + 1, "this is the combined diff of a merge, which leaves changes out");
     }
-    FileFacts facts =
+    ReversibleHeader header =
         lacksHeader && patches.isEmpty()
-            ? FileFacts.none(file.savedWithCrlf())
-            : FileFacts.of(file);
-    patches.add(new Patch(facts, hunks(file), 0));
+            ? ReversibleHeader.none(file.savedWithCrlf())
+            : ReversibleHeader.of(file);
+    patches.add(new ApplicablePatch(header, hunks(file)));
     linesRead += new Text(file.original()).lineCount();
     followsHunk = !file.hunks().isEmpty();
     lastProse = "";
   }
 
   private List<FilledHunk<String>> hunks(FilePatch file) {
-    List<String> oldLines = Items.lines(new Text(file.linesOf(0)));
-    List<String> newLines = Items.lines(new Text(file.linesOf(1)));
+    List<String> oldLines = LineStrings.of(new Text(file.linesOf(0)));
+    List<String> newLines = LineStrings.of(new Text(file.linesOf(1)));
     List<FilledHunk<String>> hunks = new ArrayList<>();
     for (Excerpt excerpt : excerpts(file)) {
-      var lines = excerpt.lines();
+      Edit lines = excerpt.lines();
       if (lines.oldEnd() > oldLines.size() || lines.newEnd() > newLines.size()) {
         throw faultAt(linesRead + 1, "this file's last line has neither text nor a line feed");
       }
       hunks.add(
           new FilledHunk<>(
-              Diff.exported(
-                  new org.lcsdiff.diff.Hunk(
-                      excerpt.inFiles(lines),
-                      excerpt.edits().stream().map(excerpt::inFiles).toList())),
+              new Hunk(
+                  excerpt.inFiles(lines), excerpt.edits().stream().map(excerpt::inFiles).toList()),
               List.copyOf(oldLines.subList(lines.oldStart(), lines.oldEnd())),
               List.copyOf(newLines.subList(lines.newStart(), lines.newEnd()))));
     }
@@ -157,7 +162,7 @@ final class PatchReader implements PatchParser.Listener {
     }
     List<Excerpt> mended = new ArrayList<>();
     for (Excerpt excerpt : stated) {
-      var lines = excerpt.lines();
+      Edit lines = excerpt.lines();
       int oldFirst = Math.max(0, excerpt.oldFirst() - (lines.oldLength() == 0 ? 1 : 0));
       int newFirst = Math.max(0, excerpt.newFirst() - (lines.newLength() == 0 ? 1 : 0));
       if (newFirst - oldFirst != lines.newStart() - lines.oldStart()) {
@@ -168,7 +173,7 @@ final class PatchReader implements PatchParser.Listener {
     return mended;
   }
 
-  private static PatchException faultAt(int line, String cause) {
-    return new PatchException("line " + line + " of the patch: " + cause);
+  private static PatchFault faultAt(int line, String cause) {
+    return new PatchFault("line " + line + " of the patch: " + cause);
   }
 }

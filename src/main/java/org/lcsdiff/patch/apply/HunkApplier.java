@@ -1,4 +1,4 @@
-package org.lcsdiff;
+package org.lcsdiff.patch.apply;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Edit;
 import org.lcsdiff.support.Parallel;
 
 /**
  * Applies hunks to a list by the rules of GNU patch. Each goes to the nearest place where its old
  * items are, after the changes before it. Fuzz lets so many items of context at each end differ.
  */
-final class HunkApplier<T> {
+public final class HunkApplier<T> {
   private static final int NOWHERE = -1;
   private static final long HASH_BASE = 0x9E3779B97F4A7C15L;
   private static final int LONGEST_QUOTE = 60;
@@ -34,7 +35,7 @@ final class HunkApplier<T> {
   /** How far the last hunk lay from its stated place. The next is likely to lie as far. */
   private int offset;
 
-  HunkApplier(List<? extends T> target, Function<? super T, ?> key, int fuzz) {
+  public HunkApplier(List<? extends T> target, Function<? super T, ?> key, int fuzz) {
     this.target = new ArrayList<>(target);
     this.key = key;
     this.fuzz = fuzz;
@@ -54,15 +55,16 @@ final class HunkApplier<T> {
    *
    * @param subject what an error message starts with, such as the file's name
    * @param noun what an error message calls an item, such as "line"
+   * @throws PatchFault if a hunk does not fit
    */
-  List<T> apply(List<FilledHunk<T>> hunks, String subject, String noun) {
+  public List<T> apply(List<FilledHunk<T>> hunks, String subject, String noun) {
     for (int i = 0; i < hunks.size(); i++) {
       FilledHunk<T> hunk = hunks.get(i);
       int place = find(hunk);
       if (place == NOWHERE) {
         throw hunk.misfit(subject, i + 1, whyNot(hunk, noun));
       }
-      offset = place - hunk.hunk().oldStart();
+      offset = place - hunk.oldStart();
       for (Edit edit : hunk.hunk().edits()) {
         result.addAll(target.subList(done, edit.oldStart() + offset));
         result.addAll(hunk.newItems(edit.newStart(), edit.newEnd()));
@@ -74,7 +76,7 @@ final class HunkApplier<T> {
   }
 
   private int find(FilledHunk<T> hunk) {
-    int expected = hunk.hunk().oldStart() + offset;
+    int expected = hunk.oldStart() + offset;
     if (hunk.oldItems().isEmpty()) {
       return expected >= done && expected <= target.size() ? expected : NOWHERE;
     }
@@ -98,7 +100,7 @@ final class HunkApplier<T> {
     } else if (mustEndTarget(hunk, context)) {
       lowest = Math.max(lowest, highest);
     }
-    int expected = hunk.hunk().oldStart() + offset;
+    int expected = hunk.oldStart() + offset;
     int found =
         nearest(
             keys.subList(skipped, end), expected + skipped, lowest + skipped, highest + skipped);
@@ -110,7 +112,7 @@ final class HunkApplier<T> {
    * that the file ended there.
    */
   private static boolean mustStartTarget(FilledHunk<?> hunk, int context) {
-    return hunk.leadingContext() < context && hunk.hunk().oldStart() == 0;
+    return hunk.leadingContext() < context && hunk.oldStart() == 0;
   }
 
   private static boolean mustEndTarget(FilledHunk<?> hunk, int context) {
@@ -143,7 +145,7 @@ final class HunkApplier<T> {
 
   /** What is wrong at the place where the hunk was expected. */
   private String whyNot(FilledHunk<T> hunk, String noun) {
-    int expected = Math.max(0, hunk.hunk().oldStart() + offset);
+    int expected = Math.max(0, hunk.oldStart() + offset);
     List<?> keys = keysOf(hunk.oldItems());
     int same = 0;
     while (same < keys.size()
