@@ -16,7 +16,6 @@ import org.lcsdiff.cli.options.Settings;
 import org.lcsdiff.cli.options.UsageException;
 import org.lcsdiff.cli.options.UserDefaults;
 import org.lcsdiff.cli.options.Version;
-import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileException;
 import org.lcsdiff.terminal.ClosedPipe;
 import org.lcsdiff.terminal.Environment;
@@ -96,9 +95,14 @@ public final class Command {
     }
     console.page(git == null ? settings.pager : null);
     if (readsPatch) {
-      subject = arguments.operands.isEmpty() ? "-" : arguments.operands.get(0);
-      return new PatchCommand(settings, environment, console)
-          .run(Entry.ofOperand(subject, console.in));
+      List<String> names = arguments.operands.isEmpty() ? List.of("-") : arguments.operands;
+      // "git grep -O" gives its pager several files. Anyone else has likely meant to compare two.
+      if (names.size() > 1
+          && (!settings.mode.showsLines() || environment.get("GIT_EXEC_PATH").isEmpty())) {
+        throw new UsageException("extra operand '" + names.get(1) + "'; a patch is one file");
+      }
+      subject = String.join(" and ", names);
+      return new PatchCommand(settings, environment, console).run(names);
     }
     if (git != null) {
       isForGit = true;

@@ -63,7 +63,7 @@ final class Formats {
           case SCORE -> scores(settings, out);
           case JSON -> new JsonFormat(out, screen, layout, settings.gate, !scoreAsked);
           case JUNIT -> new JunitFormat(out, screen, layout, settings.gate, title(settings));
-          case HTML -> new HtmlFormat(out, screen, layout, title(settings));
+          case HTML -> new HtmlFormat(out, screen, layout, settings.gate, title(settings));
           default -> new UnifiedFormat(out, screen, layout);
         };
     boolean showsScore = settings.mode == OutputMode.SCORE || settings.mode.isReport();

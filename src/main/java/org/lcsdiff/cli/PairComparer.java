@@ -54,8 +54,7 @@ final class PairComparer {
             && settings.policy.rules().isEmpty();
     passesOverEqualFiles = skipsEqualFiles && !settings.has(Option.REPORT_IDENTICAL);
     comparesModes = settings.has(Option.FIND_RENAMES);
-    writesGitPatch =
-        comparesModes && settings.mode == OutputMode.UNIFIED && !settings.screen.forPeople();
+    writesGitPatch = settings.writesGitPatch();
     comparer =
         new Comparer(
             settings.policy,

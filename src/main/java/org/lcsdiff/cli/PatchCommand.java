@@ -61,15 +61,14 @@ final class PatchCommand implements PatchParser.Listener {
     jobs = new OrderedJobs(ViewWindow.before(reporter, settings));
   }
 
-  int run(Entry source) {
-    try (jobs;
-        PatchInput input = new PatchInput(source, settings.policy.decoder())) {
-      input.start();
-      console.stopOnQuit();
-      for (byte[] chunk; (chunk = await(input)) != PatchInput.END; ) {
-        parser.feed(chunk, chunk.length);
+  int run(List<String> names) {
+    try (jobs) {
+      for (String name : names) {
+        if (names.size() > 1) {
+          jobs.add(new Outcome.Remark("== " + name + " ==", false));
+        }
+        read(Entry.ofOperand(name, console.in));
       }
-      parser.end();
       if (!isPatch) {
         throw UsageException.noDiffOnInput();
       }
@@ -78,6 +77,17 @@ final class PatchCommand implements PatchParser.Listener {
       return ExitStatus.FINE;
     }
     return reporter.finish() == ExitStatus.TROUBLE ? ExitStatus.TROUBLE : ExitStatus.FINE;
+  }
+
+  private void read(Entry source) {
+    try (PatchInput input = new PatchInput(source, settings.policy.decoder())) {
+      input.start();
+      console.stopOnQuit();
+      for (byte[] chunk; (chunk = await(input)) != PatchInput.END; ) {
+        parser.feed(chunk, chunk.length);
+      }
+      parser.end();
+    }
   }
 
   private byte[] await(PatchInput input) {

@@ -21,6 +21,15 @@ public record Gate(@Nullable BigDecimal min, @Nullable BigDecimal max, boolean o
     return null;
   }
 
+  /** What it asks for, such as "each file must score at least 95%". */
+  public String demand() {
+    return (onTotal ? "the total" : "each file")
+        + " must score "
+        + (min == null ? "" : "at least " + min.toPlainString() + "%")
+        + (min == null || max == null ? "" : " and ")
+        + (max == null ? "" : "at most " + max.toPlainString() + "%");
+  }
+
   private static int compare(Score score, BigDecimal percent) {
     return BigDecimal.valueOf(100 * score.numerator())
         .compareTo(percent.multiply(BigDecimal.valueOf(score.denominator())));

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.files.filter.FileFilter;
@@ -27,7 +30,7 @@ final class DirectoryPair {
   /** The pair that holds this one, or null for the operands. */
   final @Nullable DirectoryPair parent;
 
-  /** What may surprise the user in the two {@code .gitignore} files. */
+  /** What may surprise the user here. It is complete after the last name. */
   final List<String> notes = new ArrayList<>();
 
   private final FileFilter filter;
@@ -36,6 +39,12 @@ final class DirectoryPair {
   private final int depth;
   private final Side oldSide;
   private final Side newSide;
+
+  /** The names beyond ASCII that only one side has, by their composed form. */
+  private final Map<String, Child> loneNames = new HashMap<>();
+
+  /** The paths that differ, but that the {@code .gitignore} files of just one tree leave out. */
+  private final List<String> hidden = new ArrayList<>();
 
   /** Throws {@link FileException} if a directory or its {@code .gitignore} cannot be read. */
   DirectoryPair(
@@ -63,7 +72,45 @@ final class DirectoryPair {
     while (child != null && filter.looksAtPaths() && isLeftOut(child)) {
       child = nextOfAll();
     }
+    if (child == null) {
+      noteHidden();
+    } else if (child.oldName() == null || child.newName() == null) {
+      noteLookAlike(child);
+    }
     return child;
+  }
+
+  /** macOS stores accents as separate code points, where other systems join them to the letter. */
+  private void noteLookAlike(Child lone) {
+    Child other =
+        PathNames.isPlain(lone.path())
+            ? null
+            : loneNames.put(Normalizer.normalize(lone.path(), Normalizer.Form.NFC), lone);
+    if (other != null && (other.oldName() == null) != (lone.oldName() == null)) {
+      notes.add(
+          nameOf(other)
+              + " and "
+              + nameOf(lone)
+              + " look alike, but one name has decomposed characters (NFD), so they are not paired");
+    }
+  }
+
+  private String nameOf(Child lone) {
+    String oldName = lone.oldName();
+    return oldName != null
+        ? PathNames.join(oldSide.directory.name(), oldName)
+        : PathNames.join(newSide.directory.name(), requireNonNull(lone.newName()));
+  }
+
+  private void noteHidden() {
+    if (!hidden.isEmpty()) {
+      notes.add(
+          hidden.get(0)
+              + (hidden.size() == 1
+                  ? " differs, but is"
+                  : " and " + (hidden.size() - 1) + " more differ, but are")
+              + " left out by a .gitignore rule that only one tree has");
+    }
   }
 
   private @Nullable Child nextOfAll() {
@@ -86,8 +133,48 @@ final class DirectoryPair {
 
   /** A name that one side leaves out is left out of both, or it would seem added or removed. */
   private boolean isLeftOut(Child child) {
-    return oldSide.leavesOut(child.oldName(), child.path())
-        || newSide.leavesOut(child.newName(), child.path());
+    BooleanSupplier inOld = oldSide.isDirectory(child.oldName());
+    BooleanSupplier inNew = newSide.isDirectory(child.newName());
+    boolean hasOld = child.oldName() != null;
+    boolean hasNew = child.newName() != null;
+    if ((hasOld && filter.excludesPath(child.path(), inOld))
+        || (hasNew && filter.excludesPath(child.path(), inNew))) {
+      return true;
+    }
+    boolean byOld = oldSide.ignored.ignores(child.path(), hasOld ? inOld : inNew);
+    boolean byNew = newSide.ignored.ignores(child.path(), hasNew ? inNew : inOld);
+    boolean isIgnored = (hasOld && byOld) || (hasNew && byNew);
+    // A directory that one tree lacks has no rules there to disagree with.
+    if (isIgnored
+        && byOld != byNew
+        && oldSide.directory.exists()
+        && newSide.directory.exists()
+        && !areAlike(oldSide.directory, child.oldName(), newSide.directory, child.newName())) {
+      hidden.add(child.path());
+    }
+    return isIgnored;
+  }
+
+  /** Whether two files, links or whole directories hold the same. False if that cannot be told. */
+  private static boolean areAlike(
+      Entry oldParent, @Nullable String oldName, Entry newParent, @Nullable String newName) {
+    if (oldName == null || newName == null) {
+      return false;
+    }
+    try {
+      Entry oldEntry = oldParent.child(oldName, false);
+      Entry newEntry = newParent.child(newName, false);
+      if (oldEntry.kind() != newEntry.kind() || oldEntry.kind() == Entry.Kind.OTHER) {
+        return oldEntry.kind() == newEntry.kind();
+      } else if (!oldEntry.isDirectory()) {
+        return FileContents.areEqual(oldEntry, newEntry);
+      }
+      List<String> names = DirectoryListing.of(oldEntry);
+      return names.equals(DirectoryListing.of(newEntry))
+          && names.stream().allMatch(name -> areAlike(oldEntry, name, newEntry, name));
+    } catch (FileException unreadable) {
+      return false;
+    }
   }
 
   private final class Side {
@@ -101,7 +188,14 @@ final class DirectoryPair {
       List<String> all = DirectoryListing.of(directory);
       for (String name : all) {
         boolean isBeforeStart = depth == 0 && order.compare(name, filter.startingName()) < 0;
-        if (!isBeforeStart && !filter.excludesName(name)) {
+        if (isBeforeStart || filter.excludesName(name)) {
+          continue;
+        }
+        if (filter.isForGitApply() && name.equalsIgnoreCase(".git")) {
+          notes.add(
+              PathNames.join(directory.name(), name)
+                  + " is left out, since git apply refuses that name");
+        } else {
           names.add(name);
         }
       }
@@ -150,18 +244,13 @@ final class DirectoryPair {
       return false;
     }
 
-    boolean leavesOut(@Nullable String name, String childPath) {
-      if (name == null) {
-        return false;
-      }
-      // Few patterns depend on whether a name is a directory, so the system is asked only on
-      // demand.
-      BooleanSupplier isDirectory =
-          () ->
-              Files.isDirectory(
+    /** Few patterns depend on this, so the system is asked only on demand. */
+    BooleanSupplier isDirectory(@Nullable String name) {
+      return () ->
+          name != null
+              && Files.isDirectory(
                   PathNames.toPath(PathNames.join(directory.location(), name)),
                   LinkOption.NOFOLLOW_LINKS);
-      return filter.excludesPath(childPath, isDirectory) || ignored.ignores(childPath, isDirectory);
     }
   }
 }

@@ -63,6 +63,9 @@ public final class TreeWalk {
     for (DirectoryPair directories; (directories = current) != null; ) {
       DirectoryPair.Child child = directories.next();
       if (child == null) {
+        for (String note : directories.notes) {
+          visitor.note(note);
+        }
         current = directories.parent;
       } else {
         visit(child, directories);
@@ -237,9 +240,7 @@ public final class TreeWalk {
       current =
           new DirectoryPair(
               oldDirectory, newDirectory, path == null ? "" : path, current, rules.filter());
-      for (String note : current.notes) {
-        visitor.note(note);
-      }
+
     } catch (FileException e) {
       trouble(oldDirectory, newDirectory, e);
     }

@@ -57,6 +57,15 @@ public record FilePatch(
 
   /** All the lines that the hunks hold of one side, joined. */
   public byte[] linesOf(int side) {
+    return linesOf(side, savedWithCrlf);
+  }
+
+  /** The same with every carriage return, even those that seem to be the patch's own. */
+  public byte[] exactLinesOf(int side) {
+    return linesOf(side, false);
+  }
+
+  private byte[] linesOf(int side, boolean dropsCr) {
     ByteList text = new ByteList(original.length);
     for (PatchHunk hunk : hunks) {
       Text lines = hunk.lines();
@@ -64,7 +73,7 @@ public record FilePatch(
         if (hunk.isOnSide(side, line)) {
           int start = hunk.textStart(line);
           int end = lines.end(line);
-          end -= savedWithCrlf && end > start && lines.bytes()[end - 1] == '\r' ? 1 : 0;
+          end -= dropsCr && end > start && lines.bytes()[end - 1] == '\r' ? 1 : 0;
           text.add(lines.bytes(), start, end);
           if (!hunk.isRemark(line + 1)) {
             text.add('\n');

@@ -40,6 +40,7 @@ public final class PatchParser {
   /** Whether text came before the first diff, as in a log of any format. */
   private boolean startsWithText;
 
+  private String lastProseLine = "";
   private boolean followsGitFile;
   private boolean isFirstLine = true;
   private boolean hasSeenDiff;
@@ -179,8 +180,27 @@ public final class PatchParser {
     } else {
       classifyProse(text);
     }
+    noteSignsOfDiff(text);
     line.addTo(prose);
     limitProse();
+  }
+
+  /** Starts prose that counts as a difference, if the line looks like a part of a diff. */
+  private void noteSignsOfDiff(String line) {
+    int sign = DiffSigns.find(lastProseLine, line);
+    lastProseLine = line;
+    // A log indents its messages, and they may quote a diff.
+    boolean isQuoted = commitStyle != null && line.lastIndexOf("    ", sign) >= 0;
+    if (proseKind == Prose.Kind.UNREAD_DIFF || isQuoted) {
+      return;
+    }
+    if (sign >= 0) {
+      startProse(Prose.Kind.UNREAD_DIFF);
+    } else if (commitStyle == null
+        && proseKind != Prose.Kind.ABOUT_FILES
+        && DiffSigns.isVerdict(line)) {
+      startProse(Prose.Kind.ABOUT_FILES);
+    }
   }
 
   /** The first line with text after a file tells what the prose is. */

@@ -59,7 +59,8 @@ public record Prose(byte[] bytes, Kind kind) {
   public List<String> differences() {
     List<String> differences = new ArrayList<>();
     for (String line : kind == Kind.ABOUT_FILES ? lines() : List.<String>of()) {
-      if (FileHeader.startsWithAny(line, DIFFERENCES) && !line.endsWith(" are identical")) {
+      if (DiffSigns.isVerdict(line)
+          || (FileHeader.startsWithAny(line, DIFFERENCES) && !line.endsWith(" are identical"))) {
         differences.add(line);
       }
     }

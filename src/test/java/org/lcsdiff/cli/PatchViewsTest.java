@@ -285,8 +285,9 @@ class PatchViewsTest {
     String junit = show("--junit", patch);
     assertTrue(junit.contains("tests=\"2\" failures=\"2\""), junit);
     assertTrue(junit.contains("name=\"Only in a: x\"") && junit.contains("--- café 2\n"), junit);
-    assertTrue(show("--html", patch).contains("and 2 differences as plain text"));
-    assertTrue(show("--junit", "commit 1234567\n\n    words\n").contains("tests=\"0\""));
+    assertTrue(show("--html", patch).contains("<b>2 differences as plain text"));
+    assertTrue(
+        show("--junit", "commit 1234567\n\n    words\n").contains("tests=\"1\" failures=\"0\""));
   }
 
   @Test

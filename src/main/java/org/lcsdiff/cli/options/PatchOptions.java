@@ -37,9 +37,7 @@ public final class PatchOptions {
           forFiles.displayName()
               + " needs the files themselves, and a patch holds only their changes");
     }
-    if (call.operands.size() > 1) {
-      throw new UsageException("extra operand '" + call.operands.get(1) + "'; a patch is one file");
-    }
+
     if (call.operands.isEmpty() && inputIsKeyboard) {
       throw new UsageException(
           "no patch to show; name a file, or pipe one in: git diff | lcsdiff --patch");

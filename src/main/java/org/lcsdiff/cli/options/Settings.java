@@ -103,6 +103,11 @@ public final class Settings {
     return arguments.has(option);
   }
 
+  /** Whether the output is for {@code git apply}. */
+  public boolean writesGitPatch() {
+    return has(Option.FIND_RENAMES) && mode == OutputMode.UNIFIED && !screen.forPeople();
+  }
+
   public boolean isScored() {
     return gate != null || has(Option.SIMILARITY) || mode.isReport();
   }

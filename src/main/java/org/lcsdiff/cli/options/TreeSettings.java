@@ -81,7 +81,12 @@ public final class TreeSettings {
     }
     String start = arguments.only(Option.STARTING_FILE);
     return new FileFilter(
-        names, paths, arguments.has(Option.GITIGNORE), start == null ? "" : start, ignoresCase);
+        names,
+        paths,
+        arguments.has(Option.GITIGNORE),
+        start == null ? "" : start,
+        ignoresCase,
+        settings.writesGitPatch() && !settings.isScored());
   }
 
   /**

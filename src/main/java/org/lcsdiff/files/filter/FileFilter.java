@@ -8,13 +8,16 @@ import java.util.function.BooleanSupplier;
  *
  * @param startingName the name at the top of the trees that the walk starts from; may be empty
  * @param ignoresCase whether names that differ only in case are the same
+ * @param isForGitApply whether the output is a patch in git's format, which may not touch {@code
+ *     .git}
  */
 public record FileFilter(
     List<Glob> excludedNames,
     List<PathGlob> excludedPaths,
     boolean obeysGitignore,
     String startingName,
-    boolean ignoresCase) {
+    boolean ignoresCase,
+    boolean isForGitApply) {
 
   public boolean excludesName(String name) {
     for (int i = 0; i < excludedNames.size(); i++) {

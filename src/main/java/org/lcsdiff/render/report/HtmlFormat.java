@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.patch.CommitMessage;
@@ -47,6 +48,7 @@ public final class HtmlFormat implements Renderer {
   private final Sink out;
   private final ScreenSettings screen;
   private final Layout layout;
+  private final @Nullable Gate gate;
   private final String title;
 
   private final PageSpool spool = new PageSpool();
@@ -59,7 +61,9 @@ public final class HtmlFormat implements Renderer {
   private int files;
   private long room = MOST_FAR_LINES;
 
-  public HtmlFormat(Sink out, ScreenSettings screen, Layout layout, String title) {
+  public HtmlFormat(
+      Sink out, ScreenSettings screen, Layout layout, @Nullable Gate gate, String title) {
+    this.gate = gate;
     this.out = out;
     // The page is in UTF-8, whatever the locale is.
     this.screen = new ScreenSettings(Theme.PLAIN, true, true, screen.width(), screen.tabSize());
@@ -135,7 +139,10 @@ public final class HtmlFormat implements Renderer {
   public void prose(Prose prose) {
     List<String> lines = prose.lines();
     // Before the first diff, the parser does not yet take the text for a log.
-    CommitMessage commit = prose.startsCommit() || files == 0 ? CommitMessage.of(lines) : null;
+    CommitMessage commit =
+        prose.startsCommit() || (files == 0 && !prose.standsAmongFiles())
+            ? CommitMessage.of(lines)
+            : null;
     if (commit == null) {
       totals.addUnlisted(prose.kind() == Prose.Kind.UNREAD_DIFF ? 1 : prose.differences().size());
       block("remark", lines);
@@ -177,7 +184,7 @@ public final class HtmlFormat implements Renderer {
     try {
       writeHead();
       HtmlText.words(out.put("<header id=\"top\"><h1>"), title).put("</h1>");
-      totals.write(out, total, passed);
+      totals.write(out, total, gate, passed);
       out.put("</header>\n");
       if (sections.size() > 1 || totals.commits() > 1) {
         out.put("<nav aria-label=\"Files\">\n");

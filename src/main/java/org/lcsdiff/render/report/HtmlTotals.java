@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.render.Sink;
 
@@ -41,20 +42,24 @@ final class HtmlTotals {
     return commits;
   }
 
-  void write(Sink out, @Nullable Score total, @Nullable Boolean passed) {
+  void write(Sink out, @Nullable Score total, @Nullable Gate gate, @Nullable Boolean passed) {
     out.put("<p class=\"totals\">");
-    if (passed != null) {
+    if (gate != null && passed != null) {
       out.put(
           passed ? "<b class=\"badge added\">gate passed" : "<b class=\"badge error\">gate failed");
       out.put(failing > 0 ? " for " + HtmlFormat.counted(failing, "file") : "").put("</b> ");
+      out.put("<span>").put(gate.demand()).put("</span> ");
     }
     if (commits > 0) {
       out.put("<b>").put(HtmlFormat.counted(commits, "commit")).put("</b> ");
     }
-    out.put("<b>").put(changed == 0 ? "No files" : HtmlFormat.counted(changed, "file"));
-    out.put(" changed</b> ");
+    if (changed > 0 || unlisted == 0) {
+      out.put("<b>").put(changed == 0 ? "No files" : HtmlFormat.counted(changed, "file"));
+      out.put(" changed</b> ");
+    }
     if (unlisted > 0) {
-      out.put("<b>and " + HtmlFormat.counted(unlisted, "difference") + " as plain text</b> ");
+      out.put(changed > 0 ? "<b>and " : "<b>").put(HtmlFormat.counted(unlisted, "difference"));
+      out.put(" as plain text</b> ");
     }
     if (added + removed > 0) {
       HtmlFile.writeCounts(out.put("<b>"), added, removed).put("</b> ");

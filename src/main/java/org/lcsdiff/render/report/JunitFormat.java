@@ -165,6 +165,10 @@ public final class JunitFormat implements Renderer {
               : failure("gate", describe(total) + ", " + breach, differingFiles.toString());
       cases.add(new TestCase(uniqueName("total"), describe(total), problem));
     }
+    if (cases.isEmpty()) {
+      // Jenkins fails a report that has no case.
+      cases.add(new TestCase("no differences", "", null));
+    }
     try {
       XMLStreamWriter xml =
           XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out.asStream(), "UTF-8");

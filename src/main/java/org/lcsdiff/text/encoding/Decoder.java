@@ -1,9 +1,12 @@
 package org.lcsdiff.text.encoding;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.text.Text;
 
 /**
  * Decides which encoding each file of a comparison has, and decodes it.
@@ -56,6 +59,25 @@ public record Decoder(List<Charset> named, boolean forceText) {
       }
     }
     return List.of(decoded);
+  }
+
+  /**
+   * Decodes parts of a patch, such as the two sides of its hunks. They are too little to judge by
+   * one at a time: a single stray byte would put one side in another charset. So if any part is
+   * UTF-8 beyond ASCII, all are.
+   */
+  public List<DecodedFile> decodeParts(List<RawFile> parts, Text headings) {
+    boolean hasUtf8 = isUtf8BeyondAscii(headings);
+    for (RawFile part : parts) {
+      hasUtf8 |= isUtf8BeyondAscii(part.text());
+    }
+    Decoder narrow = withoutWide();
+    return (hasUtf8 && narrow.named.isEmpty() ? new Decoder(List.of(UTF_8), true) : narrow)
+        .decode(parts);
+  }
+
+  private static boolean isUtf8BeyondAscii(Text raw) {
+    return !raw.isAscii() && UnicodeSniffer.isMostlyUtf8(raw);
   }
 
   /**

@@ -44,7 +44,7 @@ class RenameFinderTest {
 
   private List<Rename> find() {
     WalkRules rules =
-        new WalkRules(Set.of(), new FileFilter(List.of(), List.of(), false, "", false));
+        new WalkRules(Set.of(), new FileFilter(List.of(), List.of(), false, "", false, false));
     return finder.find(
         new Operands(box.path("old"), box.path("new"), InputStream.nullInputStream(), rules, null),
         rules);

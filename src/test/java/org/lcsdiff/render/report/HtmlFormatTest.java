@@ -197,7 +197,7 @@ class HtmlFormatTest {
     assertSound(page);
     assertEquals(
         List.of(
-            "gate failed for 1 file 2 files changed +1 −1 90.90% similar by line 1 error 1 deleted, 1 renamed, 1 identical"),
+            "gate failed for 1 file each file must score at least 50% 2 files changed +1 −1 90.90% similar by line 1 error 1 deleted, 1 renamed, 1 identical"),
         texts("<p class=\"totals\">(.*?)</p>", page));
     List<String> tree =
         new ArrayList<>(texts("<nav[^>]*>\n(.*?)</nav>", page).get(0).lines().toList());
