@@ -93,7 +93,7 @@ public final class Pager extends OutputStream {
   private void runShell() {
     Process process;
     try {
-      ProcessBuilder builder = Shell.prepare(SCRIPT, environment, command.line);
+      ProcessBuilder builder = Shell.prepare(SCRIPT, environment, command.lineToRun());
       command.configure(builder.environment());
       offerHistory(builder.environment());
       process =
@@ -196,12 +196,8 @@ public final class Pager extends OutputStream {
 
   /** Ends the text, and waits until the user has quit. Returns what went wrong, if anything. */
   public @Nullable String finish() {
-    boolean leftInputUnread = toInterrupt != null && hasQuit;
     toInterrupt = null;
     int status = end();
-    if (leftInputUnread) {
-      PipingGit.stop(environment);
-    }
     Shell.removeHook(onSignal);
     return status == 0 || status > SIGNALLED
         ? null

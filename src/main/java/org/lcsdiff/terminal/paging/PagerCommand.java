@@ -87,8 +87,8 @@ public final class PagerCommand {
     if (line.isEmpty() || line.equals("cat")) {
       return null;
     }
-    String program = line.split(" ", -1)[0];
-    if (!program.equals("less") && !(program.startsWith("/") && program.endsWith("/less"))) {
+    String program = programOf(line);
+    if (!isLess(program)) {
       return new PagerCommand(line, choice, staysOpen, null, environment);
     }
     try {
@@ -100,6 +100,14 @@ public final class PagerCommand {
     } catch (IOException notInstalled) {
       return null;
     }
+  }
+
+  private static String programOf(String line) {
+    return line.split(" ", -1)[0];
+  }
+
+  private static boolean isLess(String program) {
+    return program.equals("less") || (program.startsWith("/") && program.endsWith("/less"));
   }
 
   private static File find(String program, Environment environment) throws IOException {
@@ -139,12 +147,26 @@ public final class PagerCommand {
     }
   }
 
+  /** A lesskey file can replace the variable LESS, so less also gets -R as an argument. */
+  String lineToRun() {
+    String program = programOf(line);
+    return isLess(program) && showsColour()
+        ? program + " -R" + line.substring(program.length())
+        : line;
+  }
+
   /**
    * Sets the pager's variables. Options passed this way reach less through any wrapper, and other
    * pagers ignore them.
    */
   void configure(Map<String, String> variables) {
     variables.put("LESS", lessOptions());
+    // Less would drop ESC [ K, which carries a line's tint to the edge of the screen.
+    variables.put("LESSANSIENDCHARS", variables.getOrDefault("LESSANSIENDCHARS", "m") + "K");
+    // Less falls back to ASCII if the locale is not installed, but a view goes by its name.
+    if (environment.isUnicode() && !variables.containsKey("LESSCHARDEF")) {
+      variables.putIfAbsent("LESSCHARSET", "utf-8");
+    }
     variables.putIfAbsent("LV", "-c");
     // Plain less cannot loop back, and an lcsdiff that the user runs from within it must start
     // afresh.

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
 import org.lcsdiff.testing.ScriptedTerminal;
@@ -141,6 +143,30 @@ class PagerIT {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "LESSANSIENDCHARS=mz"})
+  void theTintReachesTheEdgeOfTheScreen(String setting) throws Exception {
+    String shown = shownBy(setting + " lcsdiff --paging=auto a b");
+    assertTrue(shown.contains("+b \033[K"), shown);
+  }
+
+  @Test
+  void bannersAreDrawnInALocaleThatIsNotInstalled() throws Exception {
+    box.variables.put("LANG", "xx_XX.UTF-8");
+    String shown = shownBy("lcsdiff --paging=auto -y a b");
+    assertTrue(shown.contains("━━") && !shown.contains("<E2>"), shown);
+    shown = shownBy("LESSCHARSET=ascii lcsdiff --paging=auto -y a b");
+    assertTrue(shown.contains("<E2>"), shown);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "PAGER='less -i'", "PAGER=$(command -v less)"})
+  void colourShowsWhenALesskeyFileSetsTheOptions(String setting) throws Exception {
+    box.write(".lesskey", "#env\nLESS = -FX\n");
+    String shown = shownBy(setting + " lcsdiff --paging=auto a b");
+    assertTrue(shown.contains("\033[38;5;") && !shown.contains("ESC"), shown);
+  }
+
   @Test
   void theKeysJumpBetweenCommitsAndFiles() throws Exception {
     box.shell(REPOSITORY).expect(0);
@@ -201,16 +227,19 @@ class PagerIT {
   }
 
   @Test
-  void quittingEndsAGitThatWritesNothing() throws Exception {
-    box.shell(REPOSITORY).expect(0);
-    // This git shows one commit, and then waits for ever for the name of another.
-    String call =
-        "cd r; mkfifo names; exec 3<>names; git rev-parse HEAD >&3; GIT_FLUSH=1 git -p diff-tree --stdin -p <&3";
-    try (ScriptedTerminal terminal = start(call)) {
-      terminal.await("one3-9");
-      terminal.type("q");
-      expectEnd(terminal, 141);
-    }
+  void quittingLeavesTheWriterOfTheInputAlone() {
+    // The pager quits while the commit's editor is open, and the editor outlasts lcsdiff.
+    box.variables.put("PAGER", "until [ -e ../editing ]; do sleep 0.05; done");
+    box.variables.put(
+        "GIT_EDITOR", "touch ../editing; until [ -e ../quit ]; do sleep 0.05; done; echo kept >");
+    box.shell(
+            REPOSITORY
+                + """
+                echo more >>one1
+                { git diff; git commit -qa; } | { lcsdiff --paging=always; touch ../quit; }
+                git log -1 --format=%s
+                """)
+        .expect(0, "kept\n");
   }
 
   @Test
