@@ -8,6 +8,7 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.lcsdiff.support.Digits;
@@ -54,8 +55,7 @@ public final class BackgroundQuery {
     }
     try (FileInputStream in = new FileInputStream(TERMINAL);
         FileOutputStream out = new FileOutputStream(TERMINAL)) {
-      // Calls that run at once, as under xargs -P, would take each other's replies.
-      if (in.available() > 0 || out.getChannel().tryLock(job, 1, false) == null) {
+      if (in.available() > 0 || !takeTurn(out.getChannel(), job)) {
         return Background.UNKNOWN;
       }
       try (QuietMode quiet = new QuietMode(environment)) {
@@ -76,11 +76,24 @@ public final class BackgroundQuery {
   }
 
   /**
+   * Calls that run at once, as under xargs -P, would take each other's replies. So only the one
+   * that gets the job's lock asks. It holds the lock until the terminal is closed.
+   */
+  static boolean takeTurn(FileChannel terminal, long job) {
+    try {
+      return terminal.tryLock(job, 1, false) != null;
+    } catch (IOException unsupported) {
+      // macOS locks no terminals. There, only finding echo off keeps a second call from asking.
+      return true;
+    }
+  }
+
+  /**
    * Loads the classes that asking needs, for the start-up archive. The terminal is left as it is.
    */
   public static void rehearse(File scratch, Environment environment) throws IOException {
     try (FileOutputStream out = new FileOutputStream(scratch)) {
-      out.getChannel().tryLock(0, 1, false);
+      takeTurn(out.getChannel(), 0);
       new QuietMode(environment).close();
       listen(new ByteArrayInputStream("\033]11;rgb:0/0/0\007\033[?6c".getBytes(US_ASCII)), false);
     }

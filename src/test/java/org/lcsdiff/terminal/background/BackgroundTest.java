@@ -3,8 +3,13 @@ package org.lcsdiff.terminal.background;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +63,14 @@ class BackgroundTest {
       assertTrue(reply.isComplete());
       assertEquals(0, reply.keys().length);
     }
+  }
+
+  @Test
+  void aTerminalThatRefusesLocksIsStillAsked() throws IOException {
+    FileChannel refusing = FileChannel.open(Path.of("/dev/null"), StandardOpenOption.WRITE);
+    refusing.close();
+    assertThrows(IOException.class, refusing::tryLock);
+    assertTrue(BackgroundQuery.takeTurn(refusing, 1));
   }
 
   @Test
