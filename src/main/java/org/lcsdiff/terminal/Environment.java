@@ -12,6 +12,11 @@ public final class Environment {
   /** The launcher runs Java in a UTF-8 locale, and keeps the user's LC_ALL under this name. */
   private static final String OWN_LC_ALL = "LCSDIFF_LC_ALL";
 
+  private static final String LAUNCH_MECHANISM = "jdk.lang.Process.launchMechanism";
+
+  /** From this release on, Java warns about vfork. */
+  private static final int FIRST_WITHOUT_VFORK = 25;
+
   private final Map<String, String> variables;
   private final Terminal terminal;
   private final GitSettings git = new GitSettings(this);
@@ -35,6 +40,12 @@ public final class Environment {
 
   /** Prepares another program, with the variables that the user set and not the launcher's. */
   public ProcessBuilder child(List<String> command) {
+    // Java's usual way starts a helper program first, which then starts the child.
+    if (System.getProperty("os.name").equals("Linux")
+        && Digits.value(System.getProperty("java.specification.version")) < FIRST_WITHOUT_VFORK
+        && System.getProperty(LAUNCH_MECHANISM) == null) {
+      System.setProperty(LAUNCH_MECHANISM, "VFORK");
+    }
     ProcessBuilder child = new ProcessBuilder(command);
     Map<String, String> inherited = child.environment();
     inherited.keySet().retainAll(variables.keySet());
@@ -62,7 +73,11 @@ public final class Environment {
   }
 
   public boolean wantsColour() {
-    return isWatched() && get("NO_COLOR").isEmpty() && !isDumb() && git.allowsColour();
+    if (!isWatched() || !get("NO_COLOR").isEmpty()) {
+      return false;
+    }
+    GitSettings.Colour wish = git.colour();
+    return wish == GitSettings.Colour.ALWAYS || (wish == GitSettings.Colour.AUTO && !isDumb());
   }
 
   public boolean isDumb() {

@@ -17,6 +17,12 @@ import org.lcsdiff.text.Utf8;
  * comes from {@code git config} and from git's own command line.
  */
 public final class GitSettings {
+  enum Colour {
+    NEVER,
+    AUTO,
+    ALWAYS
+  }
+
   /** A shell or a script of the user's may stand between git and lcsdiff. */
   private static final int MOST_ANCESTORS = 4;
 
@@ -42,20 +48,32 @@ public final class GitSettings {
     return isTrue(environment.get("GIT_PAGER_IN_USE"));
   }
 
-  /** False where git would show its own diff without colour. */
-  boolean allowsColour() {
-    if (!isPaging() && (!isCaller() || isDifftool())) {
-      return true;
+  /** When git would colour its own diff. AUTO if lcsdiff does not show one in git's place. */
+  Colour colour() {
+    boolean writesForGit = isPaging() || (isCaller() && !isDifftool());
+    String[] words = writesForGit || mayBePager() ? commandLine() : null;
+    if (words == null && !writesForGit) {
+      return Colour.AUTO;
     }
-    String when = colourOption(commandLine());
+    String when = words == null ? null : colourOption(words);
     if (when == null) {
       when = config().getOrDefault("color.diff", config().getOrDefault("color.ui", "auto"));
     }
     if (when.equalsIgnoreCase("always")) {
-      return true;
+      return Colour.ALWAYS;
     }
-    return (when.equalsIgnoreCase("auto") || isTrue(when))
-        && (!isPaging() || isTrue(config().getOrDefault("color.pager", "true")));
+    boolean isPaged = isPaging() || !writesForGit;
+    boolean isOn =
+        (when.equalsIgnoreCase("auto") || isTrue(when))
+            && (!isPaged || isTrue(config().getOrDefault("color.pager", "true")));
+    return isOn ? Colour.AUTO : Colour.NEVER;
+  }
+
+  /** Git gives its pager no variable of its own, only the one that all its children get. */
+  private boolean mayBePager() {
+    return !environment.get("GIT_EXEC_PATH").isEmpty()
+        && !environment.terminal().givesInput()
+        && !isDifftool();
   }
 
   /** Whether git expects its external diff to exit 1 for a difference. Otherwise 1 is a crash. */
@@ -107,13 +125,15 @@ public final class GitSettings {
         when = words[i].equals("--color") ? "always" : "never";
       } else if (words[i].startsWith("--color=")) {
         when = words[i].substring("--color=".length());
+      } else if (words[i].startsWith("--color-words") || words[i].equals("--word-diff=color")) {
+        when = "always";
       }
     }
     return when;
   }
 
-  /** The arguments of the nearest git above this process; none where the system does not tell. */
-  private static String[] commandLine() {
+  /** The arguments of the nearest git above this process; null if the system shows none. */
+  private static String @Nullable [] commandLine() {
     ProcessHandle process = ProcessHandle.current().parent().orElse(null);
     for (int i = 0; i < MOST_ANCESTORS && process != null; i++) {
       ProcessHandle.Info info = process.info();
@@ -122,7 +142,7 @@ public final class GitSettings {
       }
       process = process.parent().orElse(null);
     }
-    return new String[0];
+    return null;
   }
 
   /** The last value of each setting that matters here. Git spells their names in lower case. */

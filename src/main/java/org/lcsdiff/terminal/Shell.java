@@ -4,26 +4,14 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.lcsdiff.support.Digits;
 
 /** Starts small shell scripts, and waits for them. */
 public final class Shell {
-  private static final String LAUNCH_MECHANISM = "jdk.lang.Process.launchMechanism";
-
-  /** From this release on, Java warns about vfork. */
-  private static final int FIRST_WITHOUT_VFORK = 25;
-
   private Shell() {}
 
   /** The script gets the arguments as $1 and so on, and its own messages start with "lcsdiff". */
   public static ProcessBuilder prepare(
       String script, Environment environment, String... arguments) {
-    // Java's usual way starts a helper program first, which then starts the shell.
-    if (System.getProperty("os.name").equals("Linux")
-        && Digits.value(System.getProperty("java.specification.version")) < FIRST_WITHOUT_VFORK
-        && System.getProperty(LAUNCH_MECHANISM) == null) {
-      System.setProperty(LAUNCH_MECHANISM, "VFORK");
-    }
     // Git for Windows has a shell too, but only on the path.
     String shell = new File("/bin/sh").exists() ? "/bin/sh" : "sh";
     List<String> command = new ArrayList<>(List.of(shell, "-c", script, "lcsdiff"));

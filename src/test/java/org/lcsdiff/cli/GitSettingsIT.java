@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
 
@@ -41,6 +43,36 @@ class GitSettingsIT {
     assertFalse(isColoured("-c color.pager=no diff"));
     assertFalse(isColoured("diff --no-color"));
     assertTrue(isColoured("-c color.ui=never diff --color=always"));
+  }
+
+  private boolean isColouredOnATerminal(String call) {
+    box.variables.putAll(Map.of("GIT_PAGER", "lcsdiff --patch -y", "LCSDIFF_PAGER", "cat"));
+    box.variables.put("COLORFGBG", "15;0");
+    String out = box.shell("script -qec \"$1\" /dev/null", call).out();
+    assertTrue(out.contains("━━"), out);
+    return out.contains("\033[");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "git diff, true",
+    "git diff --no-color, false",
+    "git -c \"alias.plain=diff --color=never\" plain, false",
+    "git -c color.ui=false diff, false",
+    "git config color.diff off; git diff, false",
+    "git -c color.pager=false diff, false",
+    "git -c color.ui=false diff --color, true",
+    "GIT_PAGER=\"cat | lcsdiff -y\" git diff --no-color, false",
+    "TERM=dumb git diff, false",
+    "TERM=dumb git diff --color=always, true",
+    "TERM=dumb git -c color.ui=always diff, true",
+    "NO_COLOR=1 git diff --color=always, false",
+    "LCSDIFF_OPTIONS=--color=always git diff --no-color, true",
+    "git config color.ui false; git diff --no-color | lcsdiff -y, true"
+  })
+  void thePagersColourFollowsGits(String call, boolean isColoured) {
+    box.shell("seq 0 100000 >f").expect(0);
+    assertEquals(isColoured, isColouredOnATerminal(call));
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.lcsdiff.testing.Manual;
 import org.lcsdiff.testing.MockCluster;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
+import org.lcsdiff.testing.Screen;
 
 /**
  * Runs the manual's recipes for pipelines and other tools, with the real tool where there is one.
@@ -94,6 +96,22 @@ class RecipesIT {
     assertTrue(plain.length() < view.out().length());
     assertEquals(70, plain.indexOf('\n'));
     find("(- colour red +│ +1 \\+ colour blue)", plain);
+  }
+
+  /** Debian 12 has no lazygit. It runs git on a terminal of its own, which it calls dumb. */
+  @Test
+  void lazygitsCalls() throws IOException {
+    String config = Manual.example(TOOLS, "lazygit");
+    box.shell("git init -q; echo 'colour red' >a; git add a; echo 'colour blue' >a").expect(0);
+    box.variables.put("TERM", "dumb");
+    for (String call :
+        List.of(
+            "GIT_PAGER='%s' git diff".formatted(find("pager: (.*)", config)),
+            "GIT_PAGER= git -c diff.external='%s' diff --ext-diff"
+                .formatted(find("externalDiffCommand: (.*)", config)))) {
+      String view = box.shell("script -qec \"$1 --color=always\" /dev/null", call).expect(0).out();
+      assertTrue(Screen.runWith(view, "blue").tint() >= 0, view);
+    }
   }
 
   @Test
