@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.opentest4j.TestAbortedException;
 
 /**
@@ -18,14 +20,18 @@ import org.opentest4j.TestAbortedException;
  */
 public final class Programs {
   /** Only bash, coreutils, sed and grep are taken for granted. */
-  private static final List<String> OPTIONAL =
+  static final List<String> OPTIONAL =
       List.of(
-          ("awk chromium cmp cpp diff find git hg iconv kubectl lazygit less patch ps script"
+          ("awk chromium cmp diff find git hg iconv kubectl less patch ps script"
                   + " setpriv setsid svn svnadmin tmux unzip xargs zsh")
               .split(" "));
 
+  static final String REQUIRED = "programs.required";
+
   /** The variable that tells a stand-in where to write its name. */
   static final String CALL_LOG = "MISSING_PROGRAM_LOG";
+
+  private static final Set<String> NAMED = ConcurrentHashMap.newKeySet();
 
   private Programs() {}
 
@@ -45,12 +51,24 @@ public final class Programs {
       return;
     }
     String message = name + " is not installed";
-    if (Boolean.getBoolean("programs.required")) {
+    if (Boolean.getBoolean(REQUIRED)) {
       throw new AssertionError(message);
     }
     // Maven counts skipped tests, but does not say why.
-    System.err.println("Skipping a test: " + message);
+    if (NAMED.add(name)) {
+      System.err.println("Skipping the tests that need " + name + ", which is not installed");
+    }
     throw SkippedProperties.noted(new TestAbortedException(message));
+  }
+
+  /** Scripts run in this locale, which older systems lack. */
+  static boolean hasUtf8Locale() {
+    String script = "LC_ALL=C.UTF-8; letter=$'\\303\\251'; [ ${#letter} = 1 ]";
+    try {
+      return new ProcessBuilder("bash", "-c", script).start().waitFor() == 0;
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   private static boolean isInstalled(String program) {

@@ -28,6 +28,7 @@ public final class Sandbox {
 
   private static final Path ALL = removedAtExit();
   private static final Path STAND_INS = Programs.writeStandIns(ALL.resolve("missing"));
+  private static final boolean HAS_LOCALE = Programs.hasUtf8Locale();
 
   public final Path folder;
   public final Map<String, String> variables =
@@ -129,6 +130,7 @@ public final class Sandbox {
 
   /** A program to run in the folder, with only these variables and the launcher on the path. */
   ProcessBuilder prepare(List<String> command) {
+    Programs.requireThat(HAS_LOCALE, "the locale C.UTF-8");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     Map<String, String> environment = builder.environment();
     environment.clear();
