@@ -108,7 +108,7 @@ record RatedBlock(
   /** Where lcsdiff puts the block, or ABSENT. */
   int place(LineDiff.Matching matching, CutCosts cuts) {
     Effort effort = Effort.of(Effort.USUAL_BUDGET);
-    LineDiff diff = new LineDiff(texts, IgnoreRules.NONE, matching, cuts, effort);
+    LineDiff diff = LineDiff.of(texts, IgnoreRules.NONE, matching, cuts, effort);
     for (Edit edit : Realigner.realign(diff).edits()) {
       int start = removed ? edit.oldStart() : edit.newStart();
       if ((removed ? edit.oldLength() : edit.newLength()) == length

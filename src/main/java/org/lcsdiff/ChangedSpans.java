@@ -64,7 +64,7 @@ final class ChangedSpans {
       return List.of();
     }
     LineDiff diff =
-        new LineDiff(
+        LineDiff.of(
             TextPair.of(asOneLine(oldLine), asOneLine(newLine)),
             options.rules(),
             LineDiff.Matching.SHORTEST,

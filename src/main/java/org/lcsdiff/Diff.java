@@ -172,7 +172,8 @@ public final class Diff<T> {
             0,
             "");
     LineDiff back =
-        new LineDiff(TextPair.of(diff.newText(), diff.oldText()), List.of(swapped), diff.rules());
+        LineDiff.asGiven(
+            TextPair.of(diff.newText(), diff.oldText()), List.of(swapped), diff.rules());
     return new Diff<>(back, newItems, oldItems, key, isOfLines, isShortest);
   }
 

@@ -29,12 +29,16 @@ class ArchitectureTest {
               "lcs",
               "text",
               "diff",
-              "view",
+              "change",
+              "prose",
               "patch",
               "compare",
               "files",
+              "view",
               "render",
               "terminal",
+              "git",
+              "run",
               "cli")
           .map(name -> "org.lcsdiff." + name + "..")
           .toList();
@@ -84,6 +88,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.(Lcs|Alignment)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void formatsDoNotKnowHowAPatchIsRead() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.lcsdiff.render..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.lcsdiff.patch..")
         .check(CLASSES);
   }
 

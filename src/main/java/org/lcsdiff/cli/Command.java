@@ -5,22 +5,36 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.lcsdiff.cli.naming.GitCall;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.options.Arguments;
 import org.lcsdiff.cli.options.Help;
+import org.lcsdiff.cli.options.Meaning;
 import org.lcsdiff.cli.options.Option;
-import org.lcsdiff.cli.options.OutputMode;
 import org.lcsdiff.cli.options.Parser;
 import org.lcsdiff.cli.options.PatchOptions;
-import org.lcsdiff.cli.options.Settings;
-import org.lcsdiff.cli.options.UsageException;
+import org.lcsdiff.cli.options.TreeOptions;
 import org.lcsdiff.cli.options.UserDefaults;
 import org.lcsdiff.cli.options.Version;
 import org.lcsdiff.files.FileException;
+import org.lcsdiff.git.Difftool;
+import org.lcsdiff.git.GitCall;
+import org.lcsdiff.run.Console;
+import org.lcsdiff.run.ExitStatus;
+import org.lcsdiff.run.Failures;
+import org.lcsdiff.run.FileRun;
+import org.lcsdiff.run.OutputMode;
+import org.lcsdiff.run.PatchRun;
+import org.lcsdiff.run.QuestionRun;
+import org.lcsdiff.run.Settings;
+import org.lcsdiff.run.UsageException;
+import org.lcsdiff.support.Progress;
 import org.lcsdiff.terminal.ClosedPipe;
 import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.GitSettings;
 import org.lcsdiff.terminal.Streams;
+import org.lcsdiff.terminal.paging.PagerCommand;
 import org.lcsdiff.text.pattern.PosixPattern;
+import org.lcsdiff.text.token.IgnoreRules;
 
 /** One call of lcsdiff, from its words to its exit status. Every failure ends here, as one line. */
 public final class Command {
@@ -78,50 +92,91 @@ public final class Command {
   }
 
   private int dispatch(List<String> given, Console console) {
-    List<String> words = GitCall.withSafeOperands(given, environment);
-    GitCall git = GitCall.in(words, environment);
-    Arguments arguments = Parser.parse(git == null ? words : git.options());
-    if (arguments.has(Option.HELP) || arguments.has(Option.VERSION)) {
-      console.out.put(
-          arguments.has(Option.HELP) ? Help.text(environment.width(80)) : Version.line());
+    List<String> words = Difftool.withSafeOperands(given, environment);
+    GitCall git = gitCallIn(words);
+    Arguments call = Parser.parse(git == null ? words : git.options());
+    if (call.has(Option.HELP) || call.has(Option.VERSION)) {
+      console.out.put(call.has(Option.HELP) ? Help.text(environment.width(80)) : Version.line());
       return ExitStatus.FINE;
     }
     boolean readsPatch =
-        git == null && PatchOptions.readsPatch(arguments, environment.terminal().givesInput());
+        git == null && PatchOptions.readsPatch(call, environment.terminal().givesInput());
+    // A line of progress would be drawn over the pager that shows a patch.
+    Progress progress = readsPatch ? new Progress() : console.progressLine.progress;
     Settings settings =
-        new Settings(arguments, UserDefaults.read(environment), environment, readsPatch);
-    if (settings.policy.rules().hasMasks()) {
-      warnOfMasks(settings.policy.rules().masks(), console);
-    }
-    console.page(git == null ? settings.pager : null);
-    if (readsPatch) {
-      List<String> names = arguments.operands.isEmpty() ? List.of("-") : arguments.operands;
-      // "git grep -O" gives its pager several files. Anyone else has likely meant to compare two.
-      if (names.size() > 1
-          && (!settings.mode.showsLines() || environment.get("GIT_EXEC_PATH").isEmpty())) {
-        throw new UsageException("extra operand '" + names.get(1) + "'; a patch is one file");
-      }
-      subject = String.join(" and ", names);
-      return new PatchCommand(settings, environment, console).run(names);
+        Meaning.settings(call, UserDefaults.read(environment), environment, readsPatch, progress);
+    IgnoreRules rules = settings.comparer().policy().rules();
+    if (rules.hasMasks()) {
+      warnOfMasks(rules.masks(), console);
     }
     if (git != null) {
-      isForGit = true;
-      subject = git.path();
-      return new DiffCommand(settings, environment, console).runFor(git);
+      return runForGit(git, call, settings, console);
     }
-    List<String> operands = arguments.operands;
-    if (!arguments.has(Option.FROM_FILE) && !arguments.has(Option.TO_FILE)) {
-      requireOperands(operands, settings.mode);
-    } else if (settings.mode.isQuestion()) {
+    console.page(settings.pager());
+    return readsPatch ? showPatch(call, settings, console) : compare(call, settings, console);
+  }
+
+  private @Nullable GitCall gitCallIn(List<String> words) {
+    GitCall pair = GitCall.in(words);
+    // Git passes an unmerged path alone. Difftool never does, so there a lone word is the user's
+    // own.
+    GitSettings git = environment.git();
+    return pair == null && git.isCaller() && !git.isDifftool() && Parser.endsInLonePath(words)
+        ? GitCall.ofUnmerged(words)
+        : pair;
+  }
+
+  private int runForGit(GitCall git, Arguments call, Settings settings, Console console) {
+    isForGit = true;
+    subject = git.path();
+    if (settings.mode().has(OutputMode.Trait.QUESTION) || !call.operands.isEmpty()) {
+      throw new UsageException("as git's external diff, lcsdiff takes only the options of a diff");
+    }
+    return new FileRun(settings, Meaning.naming(call, settings, environment), console)
+        .externalDiff(git, environment.git());
+  }
+
+  private int showPatch(Arguments call, Settings settings, Console console) {
+    List<String> names = call.operands.isEmpty() ? List.of("-") : call.operands;
+    // "git grep -O" gives its pager several files. Anyone else has likely meant to compare two.
+    if (names.size() > 1
+        && (!settings.mode().has(OutputMode.Trait.LINES)
+            || environment.get("GIT_EXEC_PATH").isEmpty())) {
+      throw new UsageException("extra operand '" + names.get(1) + "'; a patch is one file");
+    }
+    subject = String.join(" and ", names);
+    boolean isPatch =
+        call.has(Option.PATCH) || call.has(Option.COLOR_ONLY) || PagerCommand.isNested(environment);
+    return new PatchRun(settings, isPatch, console).run(names);
+  }
+
+  private int compare(Arguments call, Settings settings, Console console) {
+    boolean isQuestion = settings.mode().has(OutputMode.Trait.QUESTION);
+    if (!call.has(Option.FROM_FILE) && !call.has(Option.TO_FILE)) {
+      requireOperands(call.operands, settings.mode());
+    } else if (isQuestion) {
       throw new UsageException("--from-file and --to-file apply to diffs and scores only");
-    } else if (operands.isEmpty() && settings.isScored()) {
+    } else if (call.operands.isEmpty() && settings.comparer().scores()) {
       // GNU diff takes no operands for no differences, but a gate must not pass on nothing.
-      requireOperands(operands, settings.mode);
+      requireOperands(call.operands, settings.mode());
     }
-    subject = settings.has(Option.STRINGS) ? "" : String.join(" and ", operands);
-    return settings.mode.isQuestion()
-        ? new QuestionCommand(settings, console).run()
-        : new DiffCommand(settings, environment, console).run();
+    boolean areStrings = call.has(Option.STRINGS);
+    subject = areStrings ? "" : String.join(" and ", call.operands);
+    if (isQuestion) {
+      return new QuestionRun(settings, Meaning.limit(call), console)
+          .run(Meaning.question(call), areStrings);
+    }
+    FileRun run = new FileRun(settings, Meaning.naming(call, settings, environment), console);
+    TreeOptions trees = new TreeOptions(call, settings);
+    if (areStrings) {
+      return run.strings(trees.pairedOperands());
+    }
+    if (environment.terminal().showsErrors()) {
+      for (String hint : trees.hints()) {
+        console.note(hint);
+      }
+    }
+    return run.files(trees.pairedOperands(), trees.rules(console.in), trees.renameThreshold());
   }
 
   /** A mask that matches too much hides real changes, so scripts get this note too. */
@@ -138,7 +193,7 @@ public final class Command {
     if (operands.size() < 2) {
       throw UsageException.missingOperand(operands.isEmpty() ? "" : operands.get(0));
     }
-    if (operands.size() > 2 && (!mode.isQuestion() || mode == OutputMode.TABLE)) {
+    if (operands.size() > 2 && mode != OutputMode.ANSWER) {
       throw new UsageException("extra operand '" + operands.get(2) + "'");
     }
   }

@@ -5,6 +5,8 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.util.List;
+import org.lcsdiff.run.ExitStatus;
+import org.lcsdiff.run.Failures;
 import org.lcsdiff.support.Platform;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.NativeTerminal;

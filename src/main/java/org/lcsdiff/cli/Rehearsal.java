@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.lcsdiff.run.OrderedJobs;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.Streams;
 import org.lcsdiff.terminal.Terminal;

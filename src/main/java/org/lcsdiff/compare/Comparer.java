@@ -1,24 +1,23 @@
 package org.lcsdiff.compare;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.encoding.DecodedFile;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.marks.WordDiff;
-import org.lcsdiff.view.pairing.Realigner;
 
 /**
- * Compares the contents of two files.
+ * Compares the contents of two files, or the two sides of a patch's hunks.
  *
- * @param unit the token of a score and of a word diff
+ * @param unit the token of a score
  * @param scores whether to work out a similarity score too
  */
 public record Comparer(
@@ -45,12 +44,15 @@ public record Comparer(
     /** A view for people, which compares decoded text and spares them binary data. */
     VIEW,
     /** Only to tell whether a view would have changes. */
-    VIEW_VERDICT,
-    /** A view that also aligns words across lines. */
-    WORDS;
+    VIEW_VERDICT;
+
+    /** The same, where only the verdict is printed. */
+    public Purpose verdictOnly() {
+      return this == DATA ? DATA_VERDICT : this == VIEW ? VIEW_VERDICT : this;
+    }
 
     private boolean isForPeople() {
-      return this == VIEW || this == VIEW_VERDICT || this == WORDS;
+      return this == VIEW || this == VIEW_VERDICT;
     }
 
     private boolean decodes() {
@@ -79,17 +81,25 @@ public record Comparer(
         && (decoder.turnsBinary(oldFile, 0) || decoder.turnsBinary(newFile, 1))) {
       // A score does not depend on what is printed beside it, so it still takes these for text.
       Score score = scores ? score(decoder.decode(List.of(oldFile, newFile)), oneSided) : null;
-      return new Comparison(bytesDiffer, true, null, null, score, List.of(), List.of());
+      return Comparison.ofBinary(bytesDiffer).withScore(score);
     }
     List<DecodedFile> decoded = List.of();
     if (purpose.decodes() || scores) {
       decoded = decoder.decode(List.of(oldFile, newFile));
     }
-    List<String> notes = bytesDiffer ? HiddenDifferences.guesses(decoded) : new ArrayList<>();
+    List<String> guesses = bytesDiffer ? HiddenDifferences.guesses(decoded) : List.of();
     Score score = scores ? score(decoded, oneSided) : null;
-    if (purpose == Purpose.NONE || (purpose == Purpose.VERDICT && policy.rules().isEmpty())) {
-      return new Comparison(bytesDiffer, false, null, null, score, decoded, notes);
-    }
+    boolean needsLines =
+        purpose != Purpose.NONE && (purpose != Purpose.VERDICT || !policy.rules().isEmpty());
+    Comparison found =
+        needsLines
+            ? compareLines(oldFile, newFile, decoded, guesses)
+            : Comparison.ofVerdict(bytesDiffer).withNotes(guesses);
+    return found.withScore(score).withDecoded(decoded);
+  }
+
+  private Comparison compareLines(
+      RawFile oldFile, RawFile newFile, List<DecodedFile> decoded, List<String> guesses) {
     TextPair texts =
         purpose.decodes()
             ? policy.forView(decoded.get(0), decoded.get(1))
@@ -101,28 +111,74 @@ public record Comparer(
               || (policy.rules().ignoresSomeLines()
                   ? lineDiff(texts).hasEdits()
                   : LineDiff.keysDiffer(texts, policy.rules()));
-      return new Comparison(differs, false, null, null, score, decoded, notes);
+      return Comparison.ofVerdict(differs).withNotes(guesses);
     }
     LineDiff diff = lineDiff(texts);
-    boolean differs = diff.hasEdits() || !diff.differences().isEmpty();
+    Comparison found =
+        Comparison.ofDiff(texts.isDecodedPatch() ? diff.shownAs(texts.withStandIns()) : diff)
+            .withNotes(guesses);
     String hint = texts.hint();
-    if (differs && hint != null) {
-      notes.add(hint);
+    if (found.differs() && hint != null) {
+      found = found.withNotes(List.of(hint));
     }
-    WordDiff words = purpose == Purpose.WORDS ? WordDiff.of(diff, unit, effort) : null;
-    if (!diff.withinBudget() || (words != null && !words.withinBudget())) {
-      notes.add(
-          oldFile.name()
-              + " and "
-              + newFile.name()
-              + " are large and far apart, so this diff may not be the shortest (-d finds that one)");
-    }
-    LineDiff shown = texts.isDecodedPatch() ? diff.shownAs(texts.withStandIns()) : diff;
-    return new Comparison(differs, false, shown, words, score, decoded, notes);
+    return diff.withinBudget()
+        ? found
+        : found.pastBudget(oldFile.name() + " and " + newFile.name());
   }
 
   private LineDiff lineDiff(TextPair texts) {
-    return Realigner.realign(new LineDiff(texts, policy.rules(), matching, cuts, effort));
+    return LineDiff.of(texts, policy.rules(), matching, cuts, effort);
+  }
+
+  /**
+   * Compares a patch's new file with one parent. Null if that would lose a change.
+   *
+   * @param name what a note calls the file
+   */
+  public @Nullable Comparison compare(FilePatch patch, int parent, String name) {
+    if (patch.hunks().isEmpty()) {
+      return withoutHunks(patch);
+    }
+    HunkTexts sides =
+        purpose == Purpose.PATCH
+            ? HunkTexts.ofBytes(patch, parent, policy)
+            : HunkTexts.ofText(patch, parent, name, policy);
+    return sides.keepsItsLines()
+        ? ofHunks(
+            patch,
+            sides,
+            LineDiff.realigned(sides.texts(), sides.hunks(), policy.rules(), matching, effort))
+        : null;
+  }
+
+  /** Takes over a patch's own edits and bytes, so that it can be shown as it came; or null. */
+  public @Nullable Comparison adopt(FilePatch patch) {
+    if (patch.hunks().isEmpty()) {
+      return withoutHunks(patch);
+    }
+    HunkTexts sides =
+        HunkTexts.verbatim(patch.linesOf(0), patch.linesOf(patch.parents()), patch.excerpts(0));
+    return sides.keepsItsLines()
+        ? ofHunks(patch, sides, LineDiff.asGiven(sides.texts(), sides.hunks(), policy.rules()))
+        : null;
+  }
+
+  private static Comparison withoutHunks(FilePatch patch) {
+    return patch.header().isBinary() ? Comparison.ofBinary(true) : Comparison.ofVerdict(false);
+  }
+
+  private @Nullable Comparison ofHunks(FilePatch patch, HunkTexts sides, LineDiff diff) {
+    Comparison found = Comparison.ofDiff(diff);
+    if (!found.differs() && policy.rules().isEmpty() && patch.parents() == 1) {
+      // The change was in what had to be removed to read the patch: a colour or a line's ending.
+      return null;
+    }
+    return found.withDecoded(sides.decoded()).withNotes(HiddenDifferences.guesses(sides.decoded()));
+  }
+
+  /** A comparer that only scores two files by their lines, under the same rules. */
+  public Comparer lineScorer() {
+    return new Comparer(policy, Purpose.NONE, TokenUnit.LINE, true, matching, cuts, effort);
   }
 
   private Score score(List<DecodedFile> files, boolean oneSided) {
@@ -134,7 +190,7 @@ public record Comparer(
 
   private Comparison binary(RawFile oldFile, RawFile newFile, boolean differs, boolean oneSided) {
     if (!scores) {
-      return new Comparison(differs, true, null, null, null, List.of(), List.of());
+      return Comparison.ofBinary(differs);
     }
     // A binary file is one token.
     int oldCount = Math.min(1, oldFile.bytes().length);
@@ -142,6 +198,6 @@ public record Comparer(
     Score score = new Score(unit, oldCount, newCount, differs ? 0 : 1, oneSided);
     String name = (policy.decoder().isBinary(newFile, 1) ? newFile : oldFile).name();
     String note = name + " is binary, so it scores 100 if identical and otherwise 0";
-    return new Comparison(differs, true, null, null, score, List.of(), List.of(note));
+    return Comparison.ofBinary(differs).withScore(score).withNotes(List.of(note));
   }
 }

@@ -1,30 +1,74 @@
 package org.lcsdiff.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.encoding.DecodedFile;
-import org.lcsdiff.view.marks.WordDiff;
 
 /**
  * What came of comparing two files.
  *
  * @param diff null if it was not asked for, or the files are binary
- * @param words null unless a word diff was asked for
  * @param decoded the old and the new file; empty unless they were decoded
  * @param notes what the user should know, a line each
+ * @param contents the old and the new bytes, if a binary patch is to hold them; otherwise empty
  */
 public record Comparison(
     boolean differs,
     boolean binary,
     @Nullable LineDiff diff,
-    @Nullable WordDiff words,
     @Nullable Score score,
     List<DecodedFile> decoded,
-    List<String> notes) {
+    List<String> notes,
+    List<byte[]> contents) {
 
-  /** The result where it only matters whether the bytes differ. */
-  public static Comparison brief(boolean differs) {
-    return new Comparison(differs, false, null, null, null, List.of(), List.of());
+  /** Where it only matters whether the files differ. */
+  public static Comparison ofVerdict(boolean differs) {
+    return bare(differs, /* binary= */ false, null);
+  }
+
+  static Comparison ofBinary(boolean differs) {
+    return bare(differs, /* binary= */ true, null);
+  }
+
+  static Comparison ofDiff(LineDiff diff) {
+    return bare(diff.hasEdits() || !diff.differences().isEmpty(), /* binary= */ false, diff);
+  }
+
+  private static Comparison bare(boolean differs, boolean binary, @Nullable LineDiff diff) {
+    return new Comparison(
+        differs, binary, diff, /* score= */ null, List.of(), List.of(), List.of());
+  }
+
+  Comparison withScore(@Nullable Score found) {
+    return new Comparison(differs, binary, diff, found, decoded, notes, contents);
+  }
+
+  Comparison withDecoded(List<DecodedFile> files) {
+    return new Comparison(differs, binary, diff, score, files, notes, contents);
+  }
+
+  public Comparison withNotes(List<String> more) {
+    List<String> all = new ArrayList<>(notes);
+    all.addAll(more);
+    return new Comparison(differs, binary, diff, score, decoded, all, contents);
+  }
+
+  /** With the note that a search of these files has run out of budget. */
+  public Comparison pastBudget(String names) {
+    return withNotes(
+        List.of(
+            names
+                + " are large and far apart, so this diff may not be the shortest (-d finds that one)"));
+  }
+
+  public Comparison withContents(List<byte[]> both) {
+    return new Comparison(differs, binary, diff, score, decoded, notes, both);
+  }
+
+  /** The same verdict, score and notes, in little memory. */
+  public Comparison withoutTexts() {
+    return bare(differs, binary, null).withScore(score).withNotes(notes);
   }
 }

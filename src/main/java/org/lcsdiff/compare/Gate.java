@@ -21,6 +21,11 @@ public record Gate(@Nullable BigDecimal min, @Nullable BigDecimal max, boolean o
     return null;
   }
 
+  /** Whether this is a gate on each file, and the score of one breaks it. */
+  public boolean failsFile(@Nullable Score score) {
+    return !onTotal && score != null && breach(score) != null;
+  }
+
   /** What it asks for, such as "each file must score at least 95%". */
   public String demand() {
     return (onTotal ? "the total" : "each file")

@@ -1,5 +1,6 @@
 package org.lcsdiff.diff;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Tells where the lines of a diff's texts are in the real files. */
@@ -28,6 +29,17 @@ public final class ExcerptMap {
 
   public List<Excerpt> all() {
     return all;
+  }
+
+  List<Edit> edits() {
+    if (all.size() == 1) {
+      return all.get(0).edits();
+    }
+    List<Edit> edits = new ArrayList<>();
+    for (Excerpt excerpt : all) {
+      edits.addAll(excerpt.edits());
+    }
+    return edits;
   }
 
   /** The excerpt that a range starts in. The range must have a line on at least one side. */

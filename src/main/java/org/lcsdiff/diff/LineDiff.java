@@ -3,7 +3,6 @@ package org.lcsdiff.diff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
@@ -38,38 +37,62 @@ public final class LineDiff {
     FOR_PEOPLE
   }
 
-  public LineDiff(
+  private LineDiff(
+      TextPair texts,
+      LineKeys keys,
+      IgnoreRules rules,
+      Matching matching,
+      ExcerptMap excerpts,
+      boolean withinBudget) {
+    this.texts = texts;
+    this.keys = keys;
+    this.rules = rules;
+    this.matching = matching;
+    this.excerpts = excerpts;
+    this.withinBudget = withinBudget;
+    edits = excerpts.edits();
+    ignored = findIgnored();
+  }
+
+  /** The same edits of other texts. */
+  private LineDiff(LineDiff original, TextPair texts, IgnoreRules rules) {
+    this.texts = texts;
+    this.rules = rules;
+    keys = original.keys;
+    matching = original.matching;
+    excerpts = original.excerpts;
+    withinBudget = original.withinBudget;
+    edits = original.edits;
+    ignored = original.ignored;
+  }
+
+  public static LineDiff of(
       TextPair texts, IgnoreRules rules, Matching matching, CutCosts cuts, Effort effort) {
-    this(texts, LineKeys.of(texts, rules), rules, matching, cuts, effort);
+    return search(texts, LineKeys.of(texts, rules), rules, matching, cuts, effort);
   }
 
   /** The diff of texts whose lines are equal where these ids are. */
   public static LineDiff ofIds(TextPair texts, int[] oldIds, int[] newIds, Effort effort) {
     LineKeys keys = LineKeys.ofIds(texts, oldIds, newIds);
-    return new LineDiff(texts, keys, IgnoreRules.NONE, Matching.SHORTEST, CutCosts.STABLE, effort);
+    return search(texts, keys, IgnoreRules.NONE, Matching.SHORTEST, CutCosts.STABLE, effort);
   }
 
-  private LineDiff(
+  private static LineDiff search(
       TextPair texts,
       LineKeys keys,
       IgnoreRules rules,
       Matching matching,
       CutCosts cuts,
       Effort effort) {
-    this.texts = texts;
-    this.rules = rules;
-    this.keys = keys;
     Tokens oldKeys = keys.oldKeys();
     Tokens newKeys = keys.newKeys();
     Edit middle = keys.withoutCommonEnds();
     TokenIndex index = new TokenIndex(oldKeys, middle.oldStart(), middle.oldEnd());
     int[] a = index.ids();
     int[] b = index.idsOf(newKeys, middle.newStart(), middle.newEnd());
-
-    this.matching = matching;
     boolean patience = matching == Matching.PATIENCE;
     Alignment alignment = patience ? Lcs.alignUniqueFirst(a, b, effort) : Lcs.align(a, b, effort);
-    withinBudget = alignment.withinBudget();
+
     List<Edit> found = Edit.between(alignment, a.length, b.length);
     List<Edit> placed = new ArrayList<>(found.size());
     // Regrouping would trade the anchors of a patience diff for more matches.
@@ -77,33 +100,16 @@ public final class LineDiff {
         patience ? found : Regrouper.regroup(found, a, b, new LineSketcher(texts, rules, middle))) {
       placed.add(edit.shifted(middle.oldStart(), middle.newStart()));
     }
-    edits = new LineSlider(texts, oldKeys, newKeys, cuts).settle(placed, oldKeys.count());
-    excerpts = ExcerptMap.whole(whole().range(), edits);
-    ignored = findIgnored();
+    List<Edit> edits =
+        new LineSlider(texts, oldKeys, newKeys, cuts).settle(placed, oldKeys.count());
+    ExcerptMap whole = ExcerptMap.whole(new Edit(0, oldKeys.count(), 0, newKeys.count()), edits);
+    return new LineDiff(texts, keys, rules, matching, whole, alignment.withinBudget());
   }
 
   /** The diff of a patch's hunks, with the edits that the patch gives them. */
-  public LineDiff(TextPair texts, List<Excerpt> hunks, IgnoreRules rules) {
-    this(texts, hunks, rules, Matching.SHORTEST, false);
-  }
-
-  private LineDiff(
-      TextPair texts,
-      List<Excerpt> hunks,
-      IgnoreRules rules,
-      Matching matching,
-      boolean withinBudget) {
-    this.texts = texts;
-    this.rules = rules;
-    this.matching = matching;
-    this.withinBudget = withinBudget;
-    keys = LineKeys.of(texts, rules);
-    excerpts = ExcerptMap.of(hunks);
-    edits = new ArrayList<>();
-    for (Excerpt hunk : hunks) {
-      edits.addAll(hunk.edits());
-    }
-    ignored = findIgnored();
+  public static LineDiff asGiven(TextPair texts, List<Excerpt> hunks, IgnoreRules rules) {
+    return new LineDiff(
+        texts, LineKeys.of(texts, rules), rules, Matching.SHORTEST, ExcerptMap.of(hunks), false);
   }
 
   /**
@@ -122,7 +128,7 @@ public final class LineDiff {
       }
       Edit changed = given.get(0).through(given.get(given.size() - 1));
       LineDiff diff =
-          new LineDiff(
+          of(
               texts.slice(
                   changed.oldStart(), changed.oldEnd(), changed.newStart(), changed.newEnd()),
               rules,
@@ -136,7 +142,8 @@ public final class LineDiff {
       }
       aligned.add(hunk.with(found));
     }
-    return new LineDiff(texts, aligned, rules, matching, withinBudget);
+    return new LineDiff(
+        texts, LineKeys.of(texts, rules), rules, matching, ExcerptMap.of(aligned), withinBudget);
   }
 
   private BitSet findIgnored() {
@@ -145,27 +152,6 @@ public final class LineDiff {
       found.set(i, hasOnlyIgnoredLines(edits.get(i)));
     }
     return found;
-  }
-
-  private LineDiff(LineDiff original, TextPair texts, IgnoreRules rules) {
-    this(original, texts, rules, original.excerpts, original.edits, original.ignored);
-  }
-
-  private LineDiff(
-      LineDiff original,
-      TextPair texts,
-      IgnoreRules rules,
-      ExcerptMap excerpts,
-      List<Edit> edits,
-      @Nullable BitSet ignored) {
-    this.texts = texts;
-    this.excerpts = excerpts;
-    this.edits = edits;
-    this.rules = rules;
-    keys = original.keys;
-    withinBudget = original.withinBudget;
-    matching = original.matching;
-    this.ignored = ignored == null ? findIgnored() : ignored;
   }
 
   /**
@@ -188,7 +174,7 @@ public final class LineDiff {
     }
     ExcerptMap others =
         excerpts.isWhole() ? ExcerptMap.whole(whole().range(), all) : ExcerptMap.of(settled);
-    return new LineDiff(this, texts, rules, others, all, null);
+    return new LineDiff(texts, keys, rules, matching, others, withinBudget);
   }
 
   /** The same edits, to be printed from other texts that have the same numbers of lines. */

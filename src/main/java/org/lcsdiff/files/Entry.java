@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.support.Platform;
 import org.lcsdiff.text.Utf8;
 
@@ -153,8 +154,11 @@ public record Entry(
   }
 
   /** The mode that git would record: that of a link, an executable file or any other file. */
-  public String gitMode() {
-    return isLink() ? "120000" : ownerMayRun() ? "100755" : "100644";
+  public int gitMode() {
+    if (isLink()) {
+      return FileVersion.LINK_MODE;
+    }
+    return ownerMayRun() ? FileVersion.EXECUTABLE_MODE : FileVersion.USUAL_MODE;
   }
 
   private boolean ownerMayRun() {

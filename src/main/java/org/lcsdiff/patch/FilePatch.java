@@ -1,12 +1,17 @@
 package org.lcsdiff.patch;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.FileVersion;
+import org.lcsdiff.change.GitHeader;
+import org.lcsdiff.change.PatchHeader;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Text;
-import org.lcsdiff.text.Utf8;
 
 /**
  * What a patch says of one file.
@@ -19,7 +24,7 @@ import org.lcsdiff.text.Utf8;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
 public record FilePatch(
-    FileHeader header,
+    HeaderLines header,
     List<PatchHunk> hunks,
     byte[] original,
     byte[] graph,
@@ -34,16 +39,68 @@ public record FilePatch(
     return hunks.isEmpty() ? 1 : hunks.get(0).header().parents();
   }
 
-  public int graphWidth() {
-    return Utf8.fromRaw(ColourCodes.removeAll(graph, 0, graph.length)).length();
+  /** What happened to the file. */
+  public FileChange change() {
+    return change(parents() > 1 ? "merge" : "");
+  }
+
+  /** The same as seen from one parent, counted from 0. */
+  public FileChange changeAgainst(int parent) {
+    return change(parents() > 1 ? "against parent " + (parent + 1) + " of " + parents() : "");
+  }
+
+  private FileChange change(String parentage) {
+    PatchPaths paths = PatchPaths.of(header);
+    GitHeader git = header.git();
+    boolean isOneFile = paths.oldPath().equals(paths.newPath()) || git.lineage() != null;
+    PatchHeader given =
+        new PatchHeader(
+            requireNonNullElse(header.command(), ""),
+            requireNonNullElse(header.label(true), paths.oldPath()),
+            requireNonNullElse(header.label(false), paths.newPath()),
+            header.lines(),
+            isContinued);
+    return FileChange.of(
+            version(true, paths.oldPath()),
+            version(false, paths.newPath()),
+            isOneFile ? FileChange.Naming.REPOSITORY : FileChange.Naming.TWO_PATHS,
+            given)
+        .withLineage(git.lineage())
+        .withRemarks(git.remarks())
+        .withRevisions(revisions(parentage));
+  }
+
+  private FileVersion version(boolean old, String path) {
+    return new FileVersion(
+        path,
+        path,
+        path,
+        exists(old),
+        header.isLink(),
+        header.git().mode(old),
+        FileVersion.UNKNOWN_SIZE);
+  }
+
+  private List<String> revisions(String parentage) {
+    List<String> revisions = new ArrayList<>(parentage.isEmpty() ? List.of() : List.of(parentage));
+    if (!revision(true).isEmpty() && !revision(false).isEmpty()) {
+      revisions.add(revision(true) + " to " + revision(false));
+    }
+    return revisions;
+  }
+
+  /** What svn puts after a name, such as "(revision 3)". Other tools put a time there. */
+  private String revision(boolean old) {
+    String label = requireNonNullElse(header.label(old), "");
+    int start = label.lastIndexOf("\t(");
+    return start < 0 ? "" : label.substring(start + 1);
   }
 
   /** Whether the old or the new file exists. Each tool has its own way to say that it does not. */
   public boolean exists(boolean old) {
     String label = header.label(old);
     if (label == null || header.isFromGit()) {
-      return header.fact(old ? "new file mode " : "deleted file mode ") == null
-          && !PatchPaths.NO_FILE.equals(label);
+      return header.git().exists(old) && !PatchPaths.NO_FILE.equals(label);
     }
     boolean isEmpty =
         hunks.size() == 1 && hunks.get(0).header().ranges().get(old ? 0 : 1).count() == 0;

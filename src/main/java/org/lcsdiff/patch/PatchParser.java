@@ -2,6 +2,11 @@ package org.lcsdiff.patch;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.prose.ColourCodes;
+import org.lcsdiff.prose.CommitStyle;
+import org.lcsdiff.prose.DiffSigns;
+import org.lcsdiff.prose.LogGraph;
+import org.lcsdiff.prose.Prose;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
@@ -167,8 +172,8 @@ public final class PatchParser {
     if (margin <= widestMargin
         && line.afterGraph(margin) != null
         && (margin > 0
-            ? FileHeader.isCommandInLog(text.substring(margin))
-            : FileHeader.mayStartWith(text))) {
+            ? HeaderLines.isCommandInLog(text.substring(margin))
+            : HeaderLines.mayStartWith(text))) {
       file = new PendingFile(margin);
       file.accept(line);
       return;

@@ -1,6 +1,7 @@
 package org.lcsdiff.patch;
 
-import java.util.List;
+import org.lcsdiff.change.Lineage;
+import org.lcsdiff.change.Quoting;
 
 /** The paths of a patch's old and new file, without quotes, times and prefixes such as "a/". */
 public record PatchPaths(String oldPath, String newPath) {
@@ -9,13 +10,10 @@ public record PatchPaths(String oldPath, String newPath) {
   /** More spaces than this in a line of two names are not all tried as the place between them. */
   private static final int MOST_SPLITS = 200;
 
-  public static PatchPaths of(FileHeader header) {
-    for (String verb : List.of("rename", "copy")) {
-      String from = header.fact(verb + " from ");
-      String to = header.fact(verb + " to ");
-      if (from != null && to != null) {
-        return new PatchPaths(name(from), name(to));
-      }
+  public static PatchPaths of(HeaderLines header) {
+    Lineage lineage = header.git().lineage();
+    if (lineage != null) {
+      return new PatchPaths(name(lineage.quotedFrom()), name(lineage.quotedTo()));
     }
     String command = header.isFromGit() ? String.valueOf(header.command()) : "";
     String names = command.substring(command.indexOf(' ', "diff ".length()) + 1);
@@ -33,7 +31,7 @@ public record PatchPaths(String oldPath, String newPath) {
         .withoutPrefixes(!command.isEmpty());
   }
 
-  private static PatchPaths ofBinaryRemark(FileHeader header) {
+  private static PatchPaths ofBinaryRemark(HeaderLines header) {
     String line = header.lines().get(header.lines().size() - 1);
     if (line.startsWith("Binary files ")) {
       return split(between(line, "Binary files ", " differ"), " and ").withoutPrefixes(false);

@@ -8,7 +8,7 @@ import org.lcsdiff.support.ByteList;
 
 /** A file's diff while its lines are still arriving. */
 final class PendingFile {
-  final FileHeader header = new FileHeader();
+  final HeaderLines header = new HeaderLines();
   final int graphWidth;
   private byte[] graph = {};
   private boolean savedWithCrlf;
@@ -20,7 +20,7 @@ final class PendingFile {
   private int soundEnd;
 
   private List<PatchHunk> hunks = new ArrayList<>();
-  private @Nullable HunkReader hunk;
+  private @Nullable PendingHunk hunk;
   private int parents;
   private boolean isContinued;
   private boolean takesHunks = true;
@@ -62,7 +62,7 @@ final class PendingFile {
       return false;
     }
     parents = next.parents();
-    hunk = new HunkReader(next, line);
+    hunk = new PendingHunk(next, line);
     return true;
   }
 

@@ -3,8 +3,10 @@ package org.lcsdiff.render;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileChange;
 import org.lcsdiff.text.Utf8;
 
 /**
@@ -21,10 +23,10 @@ public final class BinaryPatch {
   private final byte @Nullable [] oldBytes;
   private final byte @Nullable [] newBytes;
 
-  /** A side is null if it has no such file. */
-  public BinaryPatch(byte @Nullable [] oldBytes, byte @Nullable [] newBytes) {
-    this.oldBytes = oldBytes;
-    this.newBytes = newBytes;
+  /** The contents are the old and the new bytes. */
+  public BinaryPatch(FileChange change, List<byte[]> contents) {
+    oldBytes = change.oldFile().exists() ? contents.get(0) : null;
+    newBytes = change.newFile().exists() ? contents.get(1) : null;
   }
 
   public void write(Sink out) {

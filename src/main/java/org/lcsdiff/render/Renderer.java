@@ -2,11 +2,12 @@ package org.lcsdiff.render;
 
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.patch.Prose;
+import org.lcsdiff.prose.Prose;
+import org.lcsdiff.view.ComparedFile;
 
 /** An output format. It gets the results in order, on one thread, and then {@link #finish}. */
 public interface Renderer {
-  void file(FileReport report);
+  void file(ComparedFile file);
 
   /** A line about the trees themselves, such as "Only in". */
   default void remark(String line) {}

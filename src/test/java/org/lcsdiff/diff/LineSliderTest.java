@@ -268,7 +268,7 @@ class LineSliderTest {
   }
 
   private static LineDiff diff(String oldText, String newText, CutCosts cuts) {
-    return new LineDiff(
+    return LineDiff.of(
         TextPair.of(new Text(oldText.getBytes(UTF_8)), new Text(newText.getBytes(UTF_8))),
         IgnoreRules.NONE,
         LineDiff.Matching.SHORTEST,

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.prose.Prose;
 
 class PatchParserTest {
   private static final String LOG =

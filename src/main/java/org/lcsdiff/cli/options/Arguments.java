@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.run.UsageException;
 import org.lcsdiff.support.Digits;
+import org.lcsdiff.text.pattern.PosixPattern;
 
 /** The options and operands of a call. A value is checked when it is asked for. */
 public final class Arguments {
@@ -124,12 +126,33 @@ public final class Arguments {
         "invalid " + option.displayName() + " '" + value + "': give " + wanted);
   }
 
-  /**
-   * Takes over an option from a person's defaults. What the call itself says comes last, and wins.
-   */
-  void inherit(Option option, Arguments defaults) {
-    List<String> values = new ArrayList<>(defaults.all(option));
-    values.addAll(all(option));
-    given.put(option, values);
+  /** These options after a person's defaults, so that they win. */
+  Arguments over(Arguments defaults, boolean withRespacing) {
+    Arguments both = new Arguments();
+    for (Option option : defaults.options()) {
+      if (withRespacing || !option.is(Option.Trait.RESPACING)) {
+        both.given.put(option, defaults.all(option));
+      }
+    }
+    for (Option option : options()) {
+      List<String> values = new ArrayList<>(both.all(option));
+      values.addAll(all(option));
+      both.given.put(option, values);
+    }
+    return both;
+  }
+
+  <T> void addIfGiven(Option option, T meaning, Set<T> meanings) {
+    if (has(option)) {
+      meanings.add(meaning);
+    }
+  }
+
+  List<PosixPattern> patterns(Option option) {
+    List<PosixPattern> patterns = new ArrayList<>();
+    for (String source : all(option)) {
+      patterns.add(new PosixPattern(source));
+    }
+    return patterns;
   }
 }

@@ -39,29 +39,6 @@ public final class Help {
       LCSDIFF_OPTIONS holds your default display options. See also: man lcsdiff
       """;
 
-  /** These are listed in a section of their own near the end, and not in their groups. */
-  private static final List<Option> RARE =
-      List.of(
-          Option.C,
-          Option.CONTEXT,
-          Option.NORMAL,
-          Option.REPORT_IDENTICAL,
-          Option.LEFT_COLUMN,
-          Option.C_FUNCTION,
-          Option.FUNCTION_LINE,
-          Option.EXPAND_TABS,
-          Option.INITIAL_TAB,
-          Option.SUPPRESS_BLANK_EMPTY,
-          Option.IGNORE_TAB_EXPANSION,
-          Option.UNIDIRECTIONAL_NEW_FILE,
-          Option.EXCLUDE_FROM,
-          Option.NO_DEREFERENCE,
-          Option.STARTING_FILE,
-          Option.IGNORE_NAME_CASE,
-          Option.NO_IGNORE_NAME_CASE,
-          Option.FROM_FILE,
-          Option.TO_FILE);
-
   private Help() {}
 
   /** The options under their titles, everyday ones first. The man page has the same order. */
@@ -69,12 +46,14 @@ public final class Help {
     Map<String, List<Option>> sections = new LinkedHashMap<>();
     for (Option.Group group : Option.Group.values()) {
       if (group == Option.Group.MERGE) {
-        sections.put("GNU diff's rarer options", RARE);
+        sections.put(
+            "GNU diff's rarer options",
+            Arrays.stream(Option.values()).filter(option -> option.is(Option.Trait.RARE)).toList());
       }
       sections.put(
           group.title,
           Arrays.stream(Option.values())
-              .filter(option -> option.group == group && !RARE.contains(option))
+              .filter(option -> option.group == group && !option.is(Option.Trait.RARE))
               .toList());
     }
     return sections;

@@ -1,27 +1,61 @@
 package org.lcsdiff.cli.options;
 
+import static org.lcsdiff.cli.options.Option.Trait.FOR_DISPLAY;
+import static org.lcsdiff.cli.options.Option.Trait.FOR_FILES;
+import static org.lcsdiff.cli.options.Option.Trait.RARE;
+import static org.lcsdiff.cli.options.Option.Trait.RESPACING;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.run.OutputMode;
 import org.lcsdiff.view.syntax.Language;
 
 /** The one table of options. The parser, the help, the man page and the completions read it. */
 public enum Option {
-  U(Group.VIEW, "-u", "Print a unified diff. This is the default."),
+  U(Group.VIEW, "-u", "Print a unified diff. This is the default.", OutputMode.UNIFIED),
   UNIFIED(Group.VIEW, "-U --unified[=N]", "Show N unchanged lines around each change (default 3)."),
-  SIDE_BY_SIDE(Group.VIEW, "-y --side-by-side", "Show two columns, and pair similar lines."),
-  WORD_DIFF(Group.VIEW, "--word-diff", "Mark changed words in place, across line breaks."),
-  C(Group.VIEW, "-c", "Print a context diff, an older format for patches."),
-  CONTEXT(Group.VIEW, "-C --context[=N]", "Print a context diff with N lines of context."),
-  NORMAL(Group.VIEW, "--normal", "Print GNU diff's default format, with < and >."),
-  STAT(Group.VIEW, "--stat", "Count the changed lines of each file, as git does."),
-  BRIEF(Group.VIEW, "-q --brief", "Only say whether files differ."),
-  REPORT_IDENTICAL(Group.VIEW, "-s --report-identical-files", "Also say when files are the same."),
+  SIDE_BY_SIDE(
+      Group.VIEW,
+      "-y --side-by-side",
+      "Show two columns, and pair similar lines.",
+      OutputMode.SIDE_BY_SIDE),
+  WORD_DIFF(
+      Group.VIEW,
+      "--word-diff",
+      "Mark changed words in place, across line breaks.",
+      OutputMode.WORD_DIFF),
+  C(
+      Group.VIEW,
+      "-c",
+      "Print a context diff, an older format for patches.",
+      OutputMode.CONTEXT,
+      RARE),
+  CONTEXT(
+      Group.VIEW,
+      "-C --context[=N]",
+      "Print a context diff with N lines of context.",
+      OutputMode.CONTEXT,
+      RARE),
+  NORMAL(
+      Group.VIEW,
+      "--normal",
+      "Print GNU diff's default format, with < and >.",
+      OutputMode.NORMAL,
+      RARE),
+  STAT(Group.VIEW, "--stat", "Count the changed lines of each file, as git does.", OutputMode.STAT),
+  BRIEF(Group.VIEW, "-q --brief", "Only say whether files differ.", FOR_FILES),
+  REPORT_IDENTICAL(
+      Group.VIEW, "-s --report-identical-files", "Also say when files are the same.", RARE),
 
   PATCH(
       Group.PATCH,
       "--patch",
       "Read a patch from a file or standard input, and show it. Optional if a diff is piped in."),
-  COLOR_ONLY(Group.PATCH, "--color-only", "Only add colour to a patch, for git add -p."),
+  COLOR_ONLY(
+      Group.PATCH,
+      "--color-only",
+      "Only add colour to a patch, for git add -p.",
+      OutputMode.COLOUR_ONLY),
 
   COLOR(Group.DISPLAY, "--color[=WHEN]", "Use colour: auto (the default), always or never."),
   THEME(
@@ -35,10 +69,11 @@ public enum Option {
   WIDTH(
       Group.DISPLAY,
       "-W --width=N",
-      "Make the output N columns wide (default: COLUMNS, the terminal's width, or 130)."),
+      "Make the output N columns wide (default: COLUMNS, else the terminal's width)."),
   FULL(Group.DISPLAY, "--full", "Show whole files, not only the changes."),
   SUPPRESS_COMMON(Group.DISPLAY, "--suppress-common-lines", "With -y, show no unchanged lines."),
-  LEFT_COLUMN(Group.DISPLAY, "--left-column", "With -y, show unchanged lines on the left only."),
+  LEFT_COLUMN(
+      Group.DISPLAY, "--left-column", "With -y, show unchanged lines on the left only.", RARE),
   SYNTAX(
       Group.DISPLAY,
       "--syntax=LANG",
@@ -47,20 +82,32 @@ public enum Option {
   NO_MOVED(Group.DISPLAY, "--no-moved", "Do not mark moved blocks."),
   MOVED(
       Group.DISPLAY, "--moved", "Mark moved blocks. This undoes a --no-moved in LCSDIFF_OPTIONS."),
-  C_FUNCTION(Group.DISPLAY, "-p --show-c-function", "Name the function that each hunk is in."),
+  C_FUNCTION(
+      Group.DISPLAY, "-p --show-c-function", "Name the function that each hunk is in.", RARE),
   FUNCTION_LINE(
       Group.DISPLAY,
       "-F --show-function-line=RE",
-      "Head each hunk with the nearest line above it that matches RE."),
+      "Head each hunk with the nearest line above it that matches RE.",
+      RARE),
   LABEL(
       Group.DISPLAY,
       "-L --label=TEXT",
-      "Show TEXT as the old file's name. A second -L names the new file."),
+      "Show TEXT as the old file's name. A second -L names the new file.",
+      FOR_FILES),
   TAB_SIZE(Group.DISPLAY, "--tabsize=N", "Put tab stops every N columns (default 8)."),
-  EXPAND_TABS(Group.DISPLAY, "-t --expand-tabs", "Print tabs as spaces."),
-  INITIAL_TAB(Group.DISPLAY, "-T --initial-tab", "Put a tab between a line's + or - and its text."),
+  EXPAND_TABS(Group.DISPLAY, "-t --expand-tabs", "Print tabs as spaces.", RARE, RESPACING),
+  INITIAL_TAB(
+      Group.DISPLAY,
+      "-T --initial-tab",
+      "Put a tab between a line's + or - and its text.",
+      RARE,
+      RESPACING),
   SUPPRESS_BLANK_EMPTY(
-      Group.DISPLAY, "--suppress-blank-empty", "Put no space before an empty line."),
+      Group.DISPLAY,
+      "--suppress-blank-empty",
+      "Put no space before an empty line.",
+      RARE,
+      RESPACING),
 
   IGNORE_CASE(Group.IGNORE, "-i --ignore-case", "Ignore case, in any alphabet."),
   IGNORE_SPACE_CHANGE(
@@ -69,7 +116,10 @@ public enum Option {
   IGNORE_TRAILING_SPACE(
       Group.IGNORE, "-Z --ignore-trailing-space", "Ignore white space at the end of a line."),
   IGNORE_TAB_EXPANSION(
-      Group.IGNORE, "-E --ignore-tab-expansion", "Treat a tab as the spaces that it expands to."),
+      Group.IGNORE,
+      "-E --ignore-tab-expansion",
+      "Treat a tab as the spaces that it expands to.",
+      RARE),
   IGNORE_BLANK_LINES(
       Group.IGNORE, "-B --ignore-blank-lines", "Ignore changes whose lines are all blank."),
   IGNORE_MATCHING(
@@ -87,54 +137,93 @@ public enum Option {
   UNIDIRECTIONAL_NEW_FILE(
       Group.DIRECTORIES,
       "-P --unidirectional-new-file",
-      "Treat a file that the old side lacks as empty."),
+      "Treat a file that the old side lacks as empty.",
+      RARE),
   FIND_RENAMES(
       Group.DIRECTORIES,
       "-M --find-renames[=PCT]",
       "Find renamed files that are at least PCT alike (default 50%). A patch gets git's format."),
   EXCLUDE(Group.DIRECTORIES, "-x --exclude=GLOB", "Skip the names that match GLOB."),
   EXCLUDE_FROM(
-      Group.DIRECTORIES, "-X --exclude-from=FILE", "Skip the names that match a line of FILE."),
+      Group.DIRECTORIES,
+      "-X --exclude-from=FILE",
+      "Skip the names that match a line of FILE.",
+      RARE),
   EXCLUDE_PATH(
       Group.DIRECTORIES, "--exclude-path=GLOB", "Skip the paths that match GLOB, such as docs/**."),
   GITIGNORE(Group.DIRECTORIES, "--gitignore", "Skip .git, and what the .gitignore files ignore."),
   NO_DEREFERENCE(
-      Group.DIRECTORIES, "--no-dereference", "Compare symbolic links, not what they point to."),
+      Group.DIRECTORIES,
+      "--no-dereference",
+      "Compare symbolic links, not what they point to.",
+      RARE),
   STARTING_FILE(
       Group.DIRECTORIES,
       "-S --starting-file=NAME",
-      "Skip the top-level names that come before NAME."),
+      "Skip the top-level names that come before NAME.",
+      RARE),
   IGNORE_NAME_CASE(
-      Group.DIRECTORIES, "--ignore-file-name-case", "Pair names that differ only in case."),
+      Group.DIRECTORIES, "--ignore-file-name-case", "Pair names that differ only in case.", RARE),
   NO_IGNORE_NAME_CASE(
-      Group.DIRECTORIES, "--no-ignore-file-name-case", "Undo --ignore-file-name-case."),
+      Group.DIRECTORIES, "--no-ignore-file-name-case", "Undo --ignore-file-name-case.", RARE),
   FROM_FILE(
-      Group.DIRECTORIES, "--from-file=FILE", "Compare FILE with each of the other files named."),
-  TO_FILE(Group.DIRECTORIES, "--to-file=FILE", "Compare each of the other files named with FILE."),
+      Group.DIRECTORIES,
+      "--from-file=FILE",
+      "Compare FILE with each of the other files named.",
+      RARE),
+  TO_FILE(
+      Group.DIRECTORIES,
+      "--to-file=FILE",
+      "Compare each of the other files named with FILE.",
+      RARE),
 
-  SIMILARITY(Group.SCORE, "--similarity", "Print how alike the files are, such as 87.50%."),
-  MIN_SIMILARITY(Group.SCORE, "--min-similarity=PCT", "Exit 1 if the score is below PCT, else 0."),
-  MAX_SIMILARITY(Group.SCORE, "--max-similarity=PCT", "Exit 1 if the score is above PCT, else 0."),
+  SIMILARITY(
+      Group.SCORE, "--similarity", "Print how alike the files are, such as 87.50%.", FOR_FILES),
+  MIN_SIMILARITY(
+      Group.SCORE, "--min-similarity=PCT", "Exit 1 if the score is below PCT, else 0.", FOR_FILES),
+  MAX_SIMILARITY(
+      Group.SCORE, "--max-similarity=PCT", "Exit 1 if the score is above PCT, else 0.", FOR_FILES),
   GATE(
       Group.SCORE,
       "--gate=SCOPE",
-      "In directories, check the score of each 'file' (the default) or only the 'total'."),
+      "In directories, check the score of each 'file' (the default) or only the 'total'.",
+      FOR_FILES),
   UNIT(
       Group.SCORE,
       "--unit=UNIT",
       "Score by line (the default), word or char. With char, a diff highlights characters, not words."),
-  JSON(Group.SCORE, "--json", "Print a JSON report."),
-  HTML(Group.SCORE, "--html", "Print a report as one self-contained web page."),
-  JUNIT(Group.SCORE, "--junit", "Print a JUnit XML report for CI, with a test case for each file."),
+  JSON(Group.SCORE, "--json", "Print a JSON report.", OutputMode.JSON),
+  HTML(Group.SCORE, "--html", "Print a report as one self-contained web page.", OutputMode.HTML),
+  JUNIT(
+      Group.SCORE,
+      "--junit",
+      "Print a JUnit XML report for CI, with a test case for each file.",
+      OutputMode.JUNIT),
 
-  LCS(Group.QUESTIONS, "--lcs", "Print one longest common subsequence."),
-  LCS_LENGTH(Group.QUESTIONS, "--lcs-length", "Print the length of a longest common subsequence."),
-  ALL_LCS(Group.QUESTIONS, "--all-lcs", "Print every longest common subsequence, sorted."),
+  LCS(Group.QUESTIONS, "--lcs", "Print one longest common subsequence.", OutputMode.ANSWER),
+  LCS_LENGTH(
+      Group.QUESTIONS,
+      "--lcs-length",
+      "Print the length of a longest common subsequence.",
+      OutputMode.ANSWER),
+  ALL_LCS(
+      Group.QUESTIONS,
+      "--all-lcs",
+      "Print every longest common subsequence, sorted.",
+      OutputMode.ANSWER),
   LIMIT(Group.QUESTIONS, "--limit=N", "Stop --all-lcs after N answers (default 1000)."),
-  SUBSTRING(Group.QUESTIONS, "--substring", "Print the longest unbroken run that all inputs have."),
-  TABLE(Group.QUESTIONS, "--table", "Draw the dynamic-programming table of two small inputs."),
+  SUBSTRING(
+      Group.QUESTIONS,
+      "--substring",
+      "Print the longest unbroken run that all inputs have.",
+      OutputMode.ANSWER),
+  TABLE(
+      Group.QUESTIONS,
+      "--table",
+      "Draw the dynamic-programming table of two small inputs.",
+      OutputMode.TABLE),
 
-  STRINGS(Group.OTHER, "--strings", "Compare the arguments themselves, not files."),
+  STRINGS(Group.OTHER, "--strings", "Compare the arguments themselves, not files.", FOR_FILES),
   TEXT(
       Group.OTHER, "-a --text", "Treat every file as lines of bytes, even binary and UTF-16 ones."),
   ENCODING(
@@ -178,22 +267,41 @@ public enum Option {
   HORIZON_LINES(Group.NO_EFFECT, "--horizon-lines=N", "Every line is always considered."),
   BINARY(Group.NO_EFFECT, "--binary", "Files are always read and written as bytes.");
 
+  /** What an option has by itself, or by its group. */
+  enum Trait {
+    /** The help lists it near the end, and not in its group. */
+    RARE,
+    /** It changes no score and no exit status. */
+    FOR_DISPLAY,
+    /** It needs the files themselves, so a patch cannot serve it. */
+    FOR_FILES,
+    /**
+     * It changes white space. As a person's default it reaches only views, since it would break a
+     * patch.
+     */
+    RESPACING
+  }
+
   /** The task that an option serves, in the order of the help: everyday tasks first. */
   enum Group {
-    VIEW("Choose the output"),
+    VIEW("Choose the output", FOR_DISPLAY),
     IGNORE("Ignore differences"),
-    DIRECTORIES("Compare directories"),
+    DIRECTORIES("Compare directories", FOR_FILES),
     PATCH("Show a patch, or work as git's pager"),
     SCORE("Score and report, as in CI"),
-    DISPLAY("Adjust the display"),
+    DISPLAY("Adjust the display", FOR_DISPLAY),
     OTHER("Other options"),
-    QUESTIONS("Ask what two or more inputs have in common"),
-    MERGE("GNU diff's line and group formats"),
+    QUESTIONS("Ask what two or more inputs have in common", FOR_FILES),
+    MERGE("GNU diff's line and group formats", FOR_FILES),
     NO_EFFECT("GNU diff's options that have no effect here");
 
     final String title;
 
-    Group(String title) {
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Trait> traits;
+
+    Group(String title, Trait... traits) {
+      this.traits = List.of(traits);
       this.title = title;
     }
   }
@@ -209,7 +317,24 @@ public enum Option {
   /** Whether the long name may come without its value, which it then takes only after "=". */
   final boolean valueIsOptional;
 
-  Option(Group group, String synopsis, String description) {
+  /** The format that it asks for, if any. */
+  final @Nullable OutputMode mode;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<Trait> traits;
+
+  Option(Group group, String synopsis, String description, Trait... traits) {
+    this(group, synopsis, description, group == Group.MERGE ? OutputMode.MERGED : null, traits);
+  }
+
+  Option(
+      Group group,
+      String synopsis,
+      String description,
+      @Nullable OutputMode mode,
+      Trait... traits) {
+    this.mode = mode;
+    this.traits = List.of(traits);
     this.group = group;
     this.description = description;
     int longStart = synopsis.indexOf("--");
@@ -271,8 +396,12 @@ public enum Option {
     };
   }
 
-  /** Whether it may be a person's default: it changes no score and no exit status. */
-  boolean isForDisplay() {
-    return (group == Group.VIEW || group == Group.DISPLAY) && this != LABEL && this != BRIEF;
+  boolean is(Trait trait) {
+    return traits.contains(trait) || group.traits.contains(trait);
+  }
+
+  /** Whether it may be a person's default, which must suit every call. */
+  boolean mayBeDefault() {
+    return is(FOR_DISPLAY) && !is(FOR_FILES);
   }
 }

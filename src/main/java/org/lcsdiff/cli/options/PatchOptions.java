@@ -1,24 +1,10 @@
 package org.lcsdiff.cli.options;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.run.UsageException;
 
 /** Decides whether a call reads a patch, and refuses what cannot be done with one. */
 public final class PatchOptions {
-  /**
-   * Beside the options for directories, questions and merged output, these need the files
-   * themselves.
-   */
-  private static final List<Option> FOR_FILES =
-      List.of(
-          Option.SIMILARITY,
-          Option.MIN_SIMILARITY,
-          Option.MAX_SIMILARITY,
-          Option.GATE,
-          Option.STRINGS,
-          Option.LABEL,
-          Option.BRIEF);
-
   private PatchOptions() {}
 
   /**
@@ -47,11 +33,7 @@ public final class PatchOptions {
 
   private static @Nullable Option firstForFiles(Arguments call) {
     for (Option option : Option.values()) {
-      if (call.has(option)
-          && (option.group == Option.Group.DIRECTORIES
-              || option.group == Option.Group.QUESTIONS
-              || option.group == Option.Group.MERGE
-              || FOR_FILES.contains(option))) {
+      if (call.has(option) && option.is(Option.Trait.FOR_FILES)) {
         return option;
       }
     }

@@ -3,6 +3,8 @@ package org.lcsdiff.cli.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.lcsdiff.run.UsageException;
+import org.lcsdiff.support.Progress;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.Terminal;
 
@@ -19,14 +21,19 @@ public final class UserDefaults {
         throw new UsageException("'" + defaults.operands.get(0) + "' is not an option");
       }
       for (Option option : defaults.options()) {
-        if (!option.isForDisplay()) {
+        if (!option.mayBeDefault()) {
           throw new UsageException(
               option.displayName() + " is not a display option; give it on the command line");
         }
       }
       if (!defaults.options().isEmpty()) {
         // Checked on their own, so that the message says where a bad value is.
-        new Settings(defaults, new Arguments(), new Environment(Map.of(), Terminal.NONE), false);
+        Meaning.settings(
+            defaults,
+            new Arguments(),
+            new Environment(Map.of(), Terminal.NONE),
+            false,
+            new Progress());
       }
       return defaults;
     } catch (UsageException e) {

@@ -2,6 +2,7 @@ package org.lcsdiff.patch.apply;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcsdiff.change.GitHeader;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.PatchPaths;
 
@@ -18,16 +19,7 @@ public record ReversibleHeader(
     boolean isBinary,
     boolean savedWithCrlf) {
 
-  /** The starts of two lines that stand together, one for each side. */
-  private static final List<List<String>> PAIRS =
-      List.of(
-          List.of("--- ", "+++ "),
-          List.of("old mode ", "new mode "),
-          List.of("rename from ", "rename to "),
-          List.of("copy from ", "copy to "));
-
-  private static final String CREATED = "new file mode ";
-  private static final String DELETED = "deleted file mode ";
+  private static final List<String> LABELS = List.of("--- ", "+++ ");
   private static final String GIT_COMMAND = "diff --git ";
 
   static ReversibleHeader of(FilePatch file) {
@@ -68,7 +60,9 @@ public record ReversibleHeader(
 
   private String reversedLine(int index) {
     String line = lines.get(index);
-    for (List<String> pair : PAIRS) {
+    List<List<String>> pairs = new ArrayList<>(GitHeader.PAIRS);
+    pairs.add(LABELS);
+    for (List<String> pair : pairs) {
       for (int side = 0; side < 2; side++) {
         int other = side == 0 ? index + 1 : index - 1;
         if (startsWith(index, pair.get(side)) && startsWith(other, pair.get(1 - side))) {
@@ -76,14 +70,10 @@ public record ReversibleHeader(
         }
       }
     }
-    if (line.startsWith(CREATED)) {
-      return DELETED + line.substring(CREATED.length());
-    } else if (line.startsWith(DELETED)) {
-      return CREATED + line.substring(DELETED.length());
-    } else if (line.startsWith(GIT_COMMAND)) {
+    if (line.startsWith(GIT_COMMAND)) {
       return GIT_COMMAND + swappedNames(line.substring(GIT_COMMAND.length()));
     }
-    return line.replaceFirst("^index (\\w+)\\.\\.(\\w+)", "index $2..$1");
+    return GitHeader.reversed(line).replaceFirst("^index (\\w+)\\.\\.(\\w+)", "index $2..$1");
   }
 
   private boolean startsWith(int index, String start) {

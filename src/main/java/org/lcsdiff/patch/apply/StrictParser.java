@@ -7,7 +7,7 @@ import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.PatchParser;
-import org.lcsdiff.patch.Prose;
+import org.lcsdiff.prose.Prose;
 import org.lcsdiff.support.Parallel;
 import org.lcsdiff.text.LineStrings;
 import org.lcsdiff.text.Text;

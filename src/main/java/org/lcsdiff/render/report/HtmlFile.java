@@ -3,14 +3,14 @@ package org.lcsdiff.render.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.render.Caption;
-import org.lcsdiff.render.FileLabel;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.FileSummary;
 import org.lcsdiff.render.Sink;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.Headline;
+import org.lcsdiff.view.Layout;
 
 /**
  * What the page says of a file beside its lines: its header, and its entry in the tree.
@@ -23,7 +23,7 @@ import org.lcsdiff.render.Sink;
 record HtmlFile(
     String id,
     Status status,
-    FileSummary summary,
+    Headline headline,
     @Nullable Score score,
     boolean fails,
     String sizes) {
@@ -53,36 +53,35 @@ record HtmlFile(
     return "f" + ordinal;
   }
 
-  static HtmlFile of(int ordinal, FileReport report) {
-    FileSummary summary = FileSummary.of(report, " → ");
+  static HtmlFile of(int ordinal, ComparedFile file, Layout layout, boolean fails) {
     return new HtmlFile(
         id(ordinal),
-        status(summary),
-        summary,
-        report.comparison().score(),
-        Objects.equals(report.passed(), false),
-        report.comparison().binary() ? sizes(report.caption()) : "");
+        status(file),
+        Headline.of(file, layout, " → "),
+        file.comparison().score(),
+        fails,
+        file.comparison().binary() ? sizes(file.change()) : "");
   }
 
   static HtmlFile trouble(String id, String message) {
-    FileSummary summary = new FileSummary(message, List.of("error"), 0, 0);
-    return new HtmlFile(id, Status.ERROR, summary, null, false, "");
+    Headline headline = new Headline(message, List.of("error"), 0, 0);
+    return new HtmlFile(id, Status.ERROR, headline, null, false, "");
   }
 
-  /** The status that the summary's first event names. */
-  private static Status status(FileSummary summary) {
-    for (Status status : Status.values()) {
-      if (!summary.events().isEmpty() && summary.events().get(0).startsWith(status.word())) {
-        return status;
-      }
-    }
-    return Status.MODIFIED;
+  private static Status status(ComparedFile file) {
+    return switch (file.change().kind()) {
+      case ADDED -> Status.ADDED;
+      case DELETED -> Status.DELETED;
+      case RENAMED -> Status.RENAMED;
+      case COPIED -> Status.COPIED;
+      case MODIFIED -> file.isUnchanged() ? Status.IDENTICAL : Status.MODIFIED;
+    };
   }
 
-  private static String sizes(Caption caption) {
+  private static String sizes(FileChange change) {
     List<String> sizes = new ArrayList<>();
-    for (FileLabel side : List.of(caption.oldFile(), caption.newFile())) {
-      if (side.exists() && side.size() != FileLabel.UNKNOWN_SIZE) {
+    for (FileVersion side : List.of(change.oldFile(), change.newFile())) {
+      if (side.exists() && side.size() != FileVersion.UNKNOWN_SIZE) {
         sizes.add(HtmlFormat.counted(side.size(), "byte"));
       }
     }
@@ -90,10 +89,10 @@ record HtmlFile(
   }
 
   void writeHeader(Sink out, boolean isCollapsed) {
-    HtmlText.words(out.put("<h2>"), summary.title()).put("</h2><span class=\"events\">");
-    for (int i = 0; i < summary.events().size(); i++) {
+    HtmlText.words(out.put("<h2>"), headline.title()).put("</h2><span class=\"events\">");
+    for (int i = 0; i < headline.events().size(); i++) {
       out.put(i == 0 ? "<span class=\"badge " + status.word() + "\">" : " <span class=\"badge\">");
-      HtmlText.words(out, summary.events().get(i)).put("</span>");
+      HtmlText.words(out, headline.events().get(i)).put("</span>");
     }
     out.put(fails ? " <span class=\"badge error\">fails the gate</span>" : "");
     out.put(isCollapsed ? " <span class=\"large\">large: click to show</span>" : "");
@@ -101,15 +100,15 @@ record HtmlFile(
     if (score != null) {
       out.put("<span title=\"similarity\">").put(score.percent()).put("%</span> ");
     }
-    writeCounts(out, summary.added(), summary.removed()).put("</span>");
+    writeCounts(out, headline.added(), headline.removed()).put("</span>");
   }
 
   void writeEntry(Sink out, String name) {
-    out.put("<a href=\"#").put(id).put("\" title=\"").put(HtmlText.escaped(summary.title()));
+    out.put("<a href=\"#").put(id).put("\" title=\"").put(HtmlText.escaped(headline.title()));
     out.put("\"><b class=\"").put(fails ? "error" : status.word()).put("\">");
     out.put(fails ? Status.ERROR.letter : status.letter).put("</b><span>");
     HtmlText.words(out, name).put("</span><small>");
-    writeCounts(out, summary.added(), summary.removed()).put("</small></a>\n");
+    writeCounts(out, headline.added(), headline.removed()).put("</small></a>\n");
   }
 
   static Sink writeCounts(Sink out, long added, long removed) {

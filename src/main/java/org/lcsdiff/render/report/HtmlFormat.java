@@ -8,20 +8,19 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileChange;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.patch.CommitMessage;
-import org.lcsdiff.patch.Prose;
-import org.lcsdiff.render.Caption;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.Layout;
+import org.lcsdiff.prose.CommitMessage;
+import org.lcsdiff.prose.Prose;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
-import org.lcsdiff.render.screen.ShownFile;
 import org.lcsdiff.render.screen.Theme;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
 
 /**
  * A page to review files in, which needs no script and no network: totals on top, a tree of the
@@ -33,8 +32,8 @@ public final class HtmlFormat implements Renderer {
   private static final int MOST_OPEN_COLUMNS = 200_000;
 
   /**
-   * The most {@linkplain HtmlDiff far lines} in all folds together. A page with more leaves all of
-   * them out.
+   * The most {@linkplain HtmlDiff far lines} in all pockets together. A page with more leaves all
+   * of them out.
    */
   private static final int MOST_FAR_LINES = 10_000;
 
@@ -76,48 +75,46 @@ public final class HtmlFormat implements Renderer {
   }
 
   @Override
-  public void file(FileReport report) {
-    HtmlFile file = HtmlFile.of(++files, report);
-    Caption caption = report.caption();
-    String path = caption.path();
+  public void file(ComparedFile compared) {
+    boolean fails = gate != null && gate.failsFile(compared.comparison().score());
+    HtmlFile file = HtmlFile.of(++files, compared, layout, fails);
+    FileChange change = compared.change();
     totals.add(file);
-    if (file.status() == HtmlFile.Status.IDENTICAL
-        && path != null
-        && !file.fails()
-        && !layout.showsWholeFiles()) {
-      identical.add(path);
+    if (compared.isUnchanged() && change.hasPlace() && !fails && !layout.showsWholeFiles()) {
+      identical.add(change.newFile().path());
       return;
     }
-    if (path == null && report.patch() == null) {
-      branch.addAtTop(file.summary().title(), file);
+    if (change.naming() == FileChange.Naming.OPERANDS) {
+      branch.addAtTop(file.headline().title(), file);
     } else {
-      branch.add(path == null ? caption.newFile().name() : path, file);
+      branch.add(change.newFile().path(), file);
     }
-    sections.add(section(file, report));
+    sections.add(section(file, compared));
   }
 
-  private Section section(HtmlFile file, FileReport report) {
+  private Section section(HtmlFile file, ComparedFile compared) {
     int from = spool.cut(PageSpool.Use.ALWAYS);
-    Comparison comparison = report.comparison();
-    LineDiff diff = comparison.diff();
-    List<String> notes = new ArrayList<>(diff == null ? List.of() : diff.differences());
-    // The header has all that there is to say of a binary file, and the notes of a patch.
-    notes.addAll(comparison.binary() || report.patch() != null ? List.of() : comparison.notes());
+    Comparison comparison = compared.comparison();
+    List<String> notes = new ArrayList<>(compared.differences());
+    // The header has all that there is to say of a binary file.
+    if (!comparison.binary() && !layout.has(Layout.Choice.NOTES_IN_HEADLINE)) {
+      notes.addAll(comparison.notes());
+    }
     for (String note : notes) {
       HtmlText.words(spool.out.put("<p class=\"note\">"), note).put("</p>\n");
     }
-    if (diff == null) {
+    FileView view = compared.view();
+    if (view == null) {
       return new Section(file, from, spool.cut(PageSpool.Use.ALWAYS), notes.size(), 0, false);
     }
-    ShownFile shown = new ShownFile(report, diff, layout, true);
-    HtmlRows rows = new HtmlRows(spool.out, screen, layout, report, shown, files);
-    room = new HtmlDiff(spool, layout, shown, rows, room).write();
+    HtmlRows rows = new HtmlRows(spool.out, screen, view, files);
+    room = new HtmlDiff(spool, layout, view, rows, room).write();
     return new Section(
         file,
         from,
         spool.cut(PageSpool.Use.ALWAYS),
         notes.size() + rows.shownRows(),
-        shown.digits(),
+        view.digits(),
         rows.shownRows() > MOST_OPEN_ROWS || rows.shownColumns() > MOST_OPEN_COLUMNS);
   }
 

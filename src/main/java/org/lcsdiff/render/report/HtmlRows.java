@@ -1,16 +1,17 @@
 package org.lcsdiff.render.report;
 
-import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.Edit;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.Layout;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
-import org.lcsdiff.render.screen.ShownFile;
-import org.lcsdiff.render.screen.ShownLine;
-import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Columns;
-import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.Block;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Row;
+import org.lcsdiff.view.ShownLine;
+import org.lcsdiff.view.ViewLine;
 import org.lcsdiff.view.pairing.Moves;
 import org.lcsdiff.view.syntax.Language;
 
@@ -31,36 +32,26 @@ final class HtmlRows {
 
   private final Sink out;
   private final ScreenSettings screen;
-  private final ShownFile file;
 
   /** Which file of the page it is, counted from 1. */
   private final int ordinal;
 
-  private final boolean foldsLongLines;
   private final boolean isProse;
 
   /** Whether the file is on one side only, and so takes the width of both. */
   private final boolean isOneColumn;
 
-  // What a reader sees without opening a fold.
+  // What a reader sees without opening a bar.
   private long shownRows;
   private long shownColumns;
 
-  HtmlRows(
-      Sink out,
-      ScreenSettings screen,
-      Layout layout,
-      FileReport report,
-      ShownFile file,
-      int ordinal) {
+  HtmlRows(Sink out, ScreenSettings screen, FileView view, int ordinal) {
     this.out = out;
     this.screen = screen;
-    this.file = file;
     this.ordinal = ordinal;
-    foldsLongLines = !layout.showsWholeFiles();
-    Language language = layout.language(report.caption(), file.diff);
+    Language language = view.language();
     isProse = language == null || language == Language.MARKDOWN;
-    isOneColumn = file.isOneColumn(report.caption());
+    isOneColumn = view.isOneColumn();
   }
 
   long shownRows() {
@@ -71,92 +62,65 @@ final class HtmlRows {
     return shownColumns;
   }
 
-  void changed(Edit edit) {
-    EditDetail detail = file.detail(edit);
-    IntList rows = detail.rows();
-    runs(new Run(rows, 0, rows.size() / 2, detail, false));
-  }
-
-  /** Rows are pairs of an old and a new line, as {@link EditDetail#rows} gives them. */
-  void unchanged(IntList rows, int from, int to) {
-    runs(new Run(rows, from, to, null, false));
+  /** Writes the rows [from, to) of a block. */
+  void shown(Block block, int from, int to) {
+    shownRows += to - from;
+    runs(block, from, to, false);
   }
 
   /**
-   * Writes unchanged rows within a fold. They get no links, which would take more room than their
+   * Writes unchanged rows behind a bar. They get no links, which would take more room than their
    * text.
    */
-  void folded(IntList rows, int from, int to) {
-    runs(new Run(rows, from, to, null, true));
+  void tucked(Block block, int from, int to) {
+    runs(block, from, to, true);
   }
 
-  /** The rows [from, to) of a list. The detail is null if they are unchanged. */
-  private record Run(
-      IntList rows, int from, int to, @Nullable EditDetail detail, boolean isFolded) {
-    /** The line of one side in a row, or -1. */
-    int line(boolean old, int row) {
-      return rows.get(2 * row + (old ? 0 : 1));
-    }
-  }
-
-  private void runs(Run all) {
-    for (int from = all.from(), to; from < all.to(); from = to) {
-      to = Math.min(all.to(), from + MOST_ROWS_IN_A_RUN);
-      Run run = new Run(all.rows(), from, to, all.detail(), all.isFolded());
-      shownRows += run.isFolded() ? 0 : to - from;
-      out.put(run.detail() == null ? "<div class=\"same" : "<div class=\"changed");
+  private void runs(Block block, int first, int end, boolean isTucked) {
+    for (int from = first, to; from < end; from = to) {
+      to = Math.min(end, from + MOST_ROWS_IN_A_RUN);
+      out.put(block.isEdit() ? "<div class=\"changed" : "<div class=\"same");
       out.put(isOneColumn ? " wide" : "").put("\" style=\"--rows:").number(to - from).put("\">");
-      ShownLine[] oldLines = lines(run, true);
-      ShownLine[] newLines = lines(run, false);
-      side(run, true, oldLines, newLines);
-      side(run, false, newLines, oldLines);
+      List<Row> run = new ArrayList<>();
+      for (int row = from; row < to; row++) {
+        run.add(block.row(row));
+      }
+      for (boolean old : List.of(true, false)) {
+        if (!isOneColumn || block.text(old).lineCount() > 0) {
+          side(run, old, isTucked);
+        }
+      }
       out.put("</div>\n");
     }
   }
 
-  private @Nullable ShownLine[] lines(Run run, boolean old) {
-    @Nullable ShownLine[] lines = new ShownLine[run.to() - run.from()];
-    for (int i = 0; i < lines.length; i++) {
-      int line = run.line(old, run.from() + i);
-      lines[i] = line < 0 ? null : file.line(old, line, run.detail());
-    }
-    return lines;
-  }
-
-  private void side(Run run, boolean old, @Nullable ShownLine[] own, @Nullable ShownLine[] others) {
-    if (isOneColumn && file.text(old).lineCount() == 0) {
-      return;
-    }
+  private void side(List<Row> run, boolean old, boolean isTucked) {
     out.put(old ? "<ul class=\"old\"" : "<ul class=\"new\"");
-    for (int row = run.from(); row < run.to(); row++) {
-      if (run.line(old, row) >= 0) {
+    for (Row row : run) {
+      ViewLine first = row.line(old);
+      if (first != null) {
         // The style sheet counts on from here. A click can give the side the focus.
-        out.put(" style=\"--after:").number(file.number(old, run.line(old, row)) - 1);
-        out.put("\" tabindex=\"-1\"");
+        out.put(" style=\"--after:").number(first.number() - 1).put("\" tabindex=\"-1\"");
         break;
       }
     }
     out.put('>');
-    // Empty cells are written only where something follows them.
+    // Gaps are written only where something follows them.
     int written = 0;
-    for (int i = 0; i < own.length; i++) {
-      ShownLine text = own[i];
-      // An empty cell may say where the line opposite it moved.
-      boolean lineIsOld = text == null ? !old : old;
-      int line = run.line(lineIsOld, run.from() + i);
-      Moves.Place move =
-          run.detail() != null && (text == null || isOneColumn)
-              ? file.moves.placeOfBlock(lineIsOld, line)
-              : null;
-      if (text == null && move == null) {
+    for (int i = 0; i < run.size(); i++) {
+      ViewLine line = run.get(i).line(old);
+      // A gap may say where the line opposite it moved.
+      ViewLine moved = line == null ? run.get(i).line(!old) : isOneColumn ? line : null;
+      boolean hasHint = moved != null && moved.startsMove();
+      if (line == null && !hasHint) {
         continue;
       }
       out.put("<li class=\"gap\">".repeat(i - written));
-      if (move != null) {
-        hint(lineIsOld, line, move);
+      if (hasHint) {
+        hint(requireNonNull(moved));
       }
-      if (text != null) {
-        line(run, old, line, foldsLongLines ? text.folded(others[i]) : text);
+      if (line != null) {
+        line(line, isTucked);
       }
       written = i + 1;
     }
@@ -164,47 +128,47 @@ final class HtmlRows {
   }
 
   /** The cell that says where a block moved, with a link to that place. */
-  private void hint(boolean old, int line, Moves.Place move) {
+  private void hint(ViewLine first) {
+    Moves.Place move = requireNonNull(first.move());
     out.put("<li class=\"gap\"><a href=\"#");
-    anchor(ordinal + move.filesAhead(), !old, move.number());
-    HtmlText.words(out.put("\">"), file.moveHint(old, line)).put("</a>");
+    anchor(ordinal + move.filesAhead(), !first.old(), move.number());
+    HtmlText.words(out.put("\">"), first.moveHint()).put("</a>");
   }
 
   private void anchor(int fileOrdinal, boolean old, int number) {
     out.put(HtmlFile.id(fileOrdinal)).put(old ? 'L' : 'R').number(number);
   }
 
-  private void line(Run run, boolean old, int line, ShownLine text) {
+  private void line(ViewLine line, boolean isTucked) {
     out.put("<li");
-    String classes = classes(old, line, text);
+    String classes = classes(line);
     if (!classes.isEmpty()) {
       out.put(" class=\"").put(classes).put('"');
     }
-    boolean startsAtRight = isProse && RightToLeft.isParagraph(text);
+    boolean startsAtRight = isProse && RightToLeft.isParagraph(line.content());
     if (startsAtRight) {
       out.put(" dir=\"rtl\"");
     }
-    if (!run.isFolded()) {
-      int number = file.number(old, line);
+    if (!isTucked) {
       out.put(" id=\"");
-      anchor(ordinal, old, number);
+      anchor(ordinal, line.old(), line.number());
       out.put("\"><a href=\"#");
-      anchor(ordinal, old, number);
+      anchor(ordinal, line.old(), line.number());
       out.put("\"></a");
     }
-    long columns = HtmlText.line(out.put('>'), text, screen, startsAtRight);
-    shownColumns += run.isFolded() ? 0 : columns;
+    long columns = HtmlText.line(out.put('>'), line.content(), screen, startsAtRight);
+    shownColumns += isTucked ? 0 : columns;
     if (columns == 0) {
       out.put("<br>"); // Without it, a copy would lack the line.
     }
   }
 
-  private String classes(boolean old, int line, ShownLine text) {
-    int indent = hangingIndent(text);
+  private String classes(ViewLine line) {
+    int indent = hangingIndent(line.content());
     String classes = indent > 0 ? "i" + indent : "";
-    if (text.changed()) {
-      classes += file.hasMoved(old, line) ? " moved" : "";
-      classes += text.text().hasLineFeed(line) ? "" : " cut";
+    if (line.isChanged()) {
+      classes += line.hasMoved() ? " moved" : "";
+      classes += line.lacksLineFeed() ? " cut" : "";
     }
     return classes.strip();
   }

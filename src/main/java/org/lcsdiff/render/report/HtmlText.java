@@ -4,7 +4,7 @@ import java.util.List;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
-import org.lcsdiff.render.screen.ShownLine;
+import org.lcsdiff.view.ShownLine;
 
 /** Writes a line of a file, a name or a message as text of the page, and never as markup. */
 final class HtmlText {

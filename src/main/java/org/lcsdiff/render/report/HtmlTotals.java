@@ -24,8 +24,8 @@ final class HtmlTotals {
     byStatus.put(status, byStatus.getOrDefault(status, 0) + 1);
     changed += status == HtmlFile.Status.IDENTICAL || status == HtmlFile.Status.ERROR ? 0 : 1;
     failing += file.fails() ? 1 : 0;
-    added += file.summary().added();
-    removed += file.summary().removed();
+    added += file.headline().added();
+    removed += file.headline().removed();
   }
 
   /** Counts differences of a patch that stand in the page as plain text. */

@@ -8,18 +8,18 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.patch.Prose;
-import org.lcsdiff.render.FileLabel;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.Layout;
+import org.lcsdiff.prose.Prose;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.encoding.DecodedFile;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
 
 /** One streamed document. Its shape is a promise: see report.schema.json in the manual. */
 public final class JsonFormat implements Renderer {
@@ -29,7 +29,7 @@ public final class JsonFormat implements Renderer {
   private static final int MOST_PROSE = 4 << 20;
 
   private final Sink out;
-  private final Layout layout;
+
   private final @Nullable Gate gate;
   private final boolean withHunks;
   private final JsonGenerator json;
@@ -37,10 +37,9 @@ public final class JsonFormat implements Renderer {
   /** What a patch held since the last file, beside diffs. */
   private final StringBuilder prose = new StringBuilder();
 
-  public JsonFormat(
-      Sink out, ScreenSettings screen, Layout layout, @Nullable Gate gate, boolean withHunks) {
+  public JsonFormat(Sink out, ScreenSettings screen, @Nullable Gate gate, boolean withHunks) {
     this.out = out;
-    this.layout = layout;
+
     this.gate = gate;
     this.withHunks = withHunks;
     try {
@@ -57,38 +56,37 @@ public final class JsonFormat implements Renderer {
   }
 
   @Override
-  public void file(FileReport report) {
-    Comparison comparison = report.comparison();
+  public void file(ComparedFile file) {
+    Comparison comparison = file.comparison();
     try {
       startFile(
-          nameOf(report.caption().oldFile()), nameOf(report.caption().newFile()), report.status());
+          nameOf(file.change().oldFile()), nameOf(file.change().newFile()), file.status().word());
       writeProse("textBefore");
       json.writeBooleanField("binary", comparison.binary());
-      if (report.caption().isLink()) {
+      if (file.change().isLink()) {
         json.writeBooleanField("link", true);
       }
-      if (report.caption().rename() != null) {
+      if (file.change().kind() == FileChange.Kind.RENAMED) {
         json.writeBooleanField("renamed", true);
       }
       score(comparison.score());
-      Boolean passed = report.passed();
-      if (passed != null) {
+      if (gate != null && !gate.onTotal() && comparison.score() != null) {
         json.writeObjectFieldStart("gate");
-        json.writeBooleanField("passed", passed);
+        json.writeBooleanField("passed", !gate.failsFile(comparison.score()));
         json.writeEndObject();
       }
-      encodings(report);
-      LineDiff diff = comparison.diff();
+      encodings(file);
+      FileView view = file.view();
       json.writeArrayFieldStart("notes");
-      for (String note : report.notes()) {
+      for (String note : file.notes()) {
         json.writeString(JsonHunks.wellFormed(note));
       }
       json.writeEndArray();
       if (withHunks) {
-        json.writeBooleanField("shortest", diff == null || diff.isShortest());
+        json.writeBooleanField("shortest", view == null || view.diff().isShortest());
         json.writeArrayFieldStart("hunks");
-        if (diff != null) {
-          new JsonHunks(json, diff, layout, layout.moves(report, diff)).write();
+        if (view != null) {
+          view.walk(new JsonHunks(json));
         }
         json.writeEndArray();
       }
@@ -148,7 +146,7 @@ public final class JsonFormat implements Renderer {
     }
   }
 
-  private static @Nullable String nameOf(FileLabel file) {
+  private static @Nullable String nameOf(FileVersion file) {
     return file.exists() ? file.name() : null;
   }
 
@@ -180,13 +178,11 @@ public final class JsonFormat implements Renderer {
     json.writeEndObject();
   }
 
-  private void encodings(FileReport report) throws IOException {
-    List<DecodedFile> decoded = report.comparison().decoded();
+  private void encodings(ComparedFile file) throws IOException {
+    List<DecodedFile> decoded = file.comparison().decoded();
     json.writeObjectFieldStart("encodings");
-    encoding(
-        "old", decoded.isEmpty() || !report.caption().oldFile().exists() ? null : decoded.get(0));
-    encoding(
-        "new", decoded.isEmpty() || !report.caption().newFile().exists() ? null : decoded.get(1));
+    encoding("old", decoded.isEmpty() || !file.change().oldFile().exists() ? null : decoded.get(0));
+    encoding("new", decoded.isEmpty() || !file.change().newFile().exists() ? null : decoded.get(1));
     json.writeEndObject();
   }
 

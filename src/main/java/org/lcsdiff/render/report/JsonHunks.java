@@ -2,29 +2,24 @@ package org.lcsdiff.render.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.Hunk;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.render.Layout;
+import java.io.UncheckedIOException;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
-import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.Block;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.ShownLine;
+import org.lcsdiff.view.ViewHunk;
+import org.lcsdiff.view.ViewLine;
 import org.lcsdiff.view.marks.Spans;
 import org.lcsdiff.view.pairing.Moves;
 
 /** Writes the hunks of one file into a JSON array. */
-final class JsonHunks {
+final class JsonHunks implements FileView.Drawer {
   private final JsonGenerator json;
-  private final LineDiff diff;
-  private final Layout layout;
-  private final Moves moves;
 
-  JsonHunks(JsonGenerator json, LineDiff diff, Layout layout, Moves moves) {
+  JsonHunks(JsonGenerator json) {
     this.json = json;
-    this.diff = diff;
-    this.layout = layout;
-    this.moves = moves;
   }
 
   /**
@@ -45,33 +40,26 @@ final class JsonHunks {
     return result.toString();
   }
 
-  void write() throws IOException {
-    for (Hunk hunk : layout.hunks(diff)) {
+  @Override
+  public void hunk(ViewHunk hunk) {
+    try {
       json.writeStartObject();
-      Edit range = diff.excerpts().inFiles(hunk.range());
-      range("old", range.oldStart(), range.oldLength());
-      range("new", range.newStart(), range.newLength());
+      range("old", hunk.range().oldStart(), hunk.range().oldLength());
+      range("new", hunk.range().newStart(), hunk.range().newLength());
       json.writeArrayFieldStart("lines");
-      for (int place = 0; place < hunk.edits().size(); place++) {
-        context(hunk.contextBefore(place));
-        Edit edit = hunk.edits().get(place);
-        EditDetail block = new EditDetail(diff, edit, moves, layout.unit());
-        boolean ignored = diff.isIgnored(edit);
-        for (int line = edit.oldStart(); line < edit.oldEnd(); line++) {
-          changed(true, line, block.spans(true), ignored);
-        }
-        for (int line = edit.newStart(); line < edit.newEnd(); line++) {
-          changed(false, line, block.spans(false), ignored);
+      for (Block block : hunk.blocks()) {
+        if (block.isEdit()) {
+          changed(block, true);
+          changed(block, false);
+        } else {
+          context(block);
         }
       }
-      context(hunk.contextBefore(hunk.edits().size()));
       json.writeEndArray();
       json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-  }
-
-  private int number(boolean old, int line) {
-    return diff.excerpts().number(old, line);
   }
 
   private void range(String side, int start, int length) throws IOException {
@@ -79,14 +67,16 @@ final class JsonHunks {
     json.writeNumberField(side + "Lines", length);
   }
 
-  private void context(Edit lines) throws IOException {
-    for (int i = 0; i < lines.oldLength(); i++) {
+  private void context(Block block) throws IOException {
+    for (int i = 0; i < block.lineCount(true); i++) {
+      ViewLine oldLine = block.line(true, i);
+      ViewLine newLine = block.line(false, i);
       json.writeStartObject();
       json.writeStringField("type", "context");
-      json.writeNumberField("old", number(true, lines.oldStart() + i));
-      json.writeNumberField("new", number(false, lines.newStart() + i));
-      String oldText = text(diff.oldText(), lines.oldStart() + i);
-      String newText = content(diff.newText(), lines.newStart() + i);
+      json.writeNumberField("old", oldLine.number());
+      json.writeNumberField("new", newLine.number());
+      String oldText = text(oldLine);
+      String newText = content(newLine.content());
       if (!newText.equals(oldText)) {
         json.writeStringField("newText", newText);
       }
@@ -94,21 +84,24 @@ final class JsonHunks {
     }
   }
 
-  private void changed(boolean old, int line, Spans spans, boolean ignored) throws IOException {
-    Text text = old ? diff.oldText() : diff.newText();
-    json.writeStartObject();
-    json.writeStringField("type", old ? "removed" : "added");
-    json.writeNumberField(old ? "old" : "new", number(old, line));
-    text(text, line);
-    spans(text, line, spans);
-    Moves.Place place = moves.place(old, line);
-    if (place != null) {
-      move(old ? "movedTo" : "movedFrom", place);
+  private void changed(Block edit, boolean old) throws IOException {
+    boolean isIgnored = edit.isIgnored();
+    for (int i = 0; i < edit.lineCount(old); i++) {
+      ViewLine line = edit.line(old, i);
+      json.writeStartObject();
+      json.writeStringField("type", old ? "removed" : "added");
+      json.writeNumberField(old ? "old" : "new", line.number());
+      text(line);
+      spans(line.content());
+      Moves.Place place = line.move();
+      if (place != null) {
+        move(old ? "movedTo" : "movedFrom", place);
+      }
+      if (isIgnored) {
+        json.writeBooleanField("ignored", true);
+      }
+      json.writeEndObject();
     }
-    if (ignored) {
-      json.writeBooleanField("ignored", true);
-    }
-    json.writeEndObject();
   }
 
   /**
@@ -127,20 +120,22 @@ final class JsonHunks {
     }
   }
 
-  private String text(Text text, int line) throws IOException {
-    String content = content(text, line);
+  private String text(ViewLine line) throws IOException {
+    String content = content(line.content());
     json.writeStringField("text", content);
-    if (!text.hasLineFeed(line)) {
+    if (line.lacksLineFeed()) {
       json.writeBooleanField("noNewline", true);
     }
     return content;
   }
 
-  private void spans(Text text, int line, Spans spans) throws IOException {
+  private void spans(ShownLine line) throws IOException {
+    Text text = line.text();
+    Spans spans = line.spans();
     json.writeArrayFieldStart("spans");
-    int at = text.start(line);
+    int at = line.from();
     int codePoints = 0;
-    for (int i = spans.firstAfter(at); i < spans.count() && spans.start(i) < text.end(line); i++) {
+    for (int i = spans.firstAfter(at); i < spans.count() && spans.start(i) < line.to(); i++) {
       json.writeStartObject();
       codePoints += codePoints(text, at, spans.start(i));
       json.writeNumberField("start", codePoints);
@@ -157,7 +152,7 @@ final class JsonHunks {
     return content.codePointCount(0, content.length());
   }
 
-  private static String content(Text text, int line) {
-    return wellFormed(Utf8.string(text.bytes(), text.start(line), text.end(line)));
+  private static String content(ShownLine line) {
+    return wellFormed(Utf8.string(line.text().bytes(), line.from(), line.to()));
   }
 }

@@ -9,18 +9,18 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileChange;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.patch.Prose;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.Layout;
+import org.lcsdiff.prose.Prose;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
 
-/** A JUnit XML report, which CI systems display: one suite, with a test case for each file. */
+/** A JUnit XML file, which CI systems display: one suite, with a test case for each file. */
 public final class JunitFormat implements Renderer {
   /** For all diffs together. GitLab refuses a report of 30 MB, and escaping can make text grow. */
   private static final int MOST_CHARACTERS_OF_DIFFS = 4_000_000;
@@ -45,7 +45,7 @@ public final class JunitFormat implements Renderer {
 
   private final Sink out;
   private final int tabSize;
-  private final Layout layout;
+
   private final @Nullable Gate gate;
   private final String title;
 
@@ -58,30 +58,43 @@ public final class JunitFormat implements Renderer {
   /** For a gate on the total, which files to look at if it fails: a line for each that differs. */
   private final StringBuilder differingFiles = new StringBuilder();
 
-  public JunitFormat(
-      Sink out, ScreenSettings screen, Layout layout, @Nullable Gate gate, String title) {
+  public JunitFormat(Sink out, ScreenSettings screen, @Nullable Gate gate, String title) {
     this.out = out;
-    this.layout = layout;
+
     this.gate = gate;
     this.title = Glyphs.visible(title);
     tabSize = screen.tabSize();
   }
 
   @Override
-  public void file(FileReport report) {
-    Score score = report.comparison().score();
-    String name = uniqueName(report.caption().title());
-    boolean differs = !report.status().equals("identical") || !report.caption().facts().isEmpty();
-    String summary = report.event() + (score == null ? "" : ", " + describe(score));
+  public void file(ComparedFile file) {
+    Score score = file.comparison().score();
+    String name = uniqueName(file.change().title());
+    boolean differs = !file.isUnchanged();
+    String summary = event(file) + (score == null ? "" : ", " + describe(score));
     Problem problem = null;
     if (gate == null) {
-      problem = differs ? failure("difference", summary, details(report)) : null;
+      problem = differs ? failure("difference", summary, details(file)) : null;
     } else if (gate.onTotal()) {
       differingFiles.append(differs ? name + ": " + summary + "\n" : "");
     } else if (score != null && gate.breach(score) != null) {
-      problem = failure("gate", summary + ", " + gate.breach(score), details(report));
+      problem = failure("gate", summary + ", " + gate.breach(score), details(file));
     }
     cases.add(new TestCase(name, summary, problem));
+  }
+
+  private static String event(ComparedFile file) {
+    FileChange change = file.change();
+    String event =
+        switch (change.kind()) {
+          case RENAMED -> "renamed";
+          case COPIED -> "copied";
+          case ADDED, DELETED, MODIFIED ->
+              change.changesMode() && !file.comparison().differs()
+                  ? "mode changed"
+                  : file.status().word();
+        };
+    return (change.isLink() ? "link " : "") + event;
   }
 
   /**
@@ -118,16 +131,16 @@ public final class JunitFormat implements Renderer {
     return new Problem(FAILURE, type, message, message + "\n" + details);
   }
 
-  private String details(FileReport report) {
+  private String details(ComparedFile file) {
     StringBuilder details = new StringBuilder();
-    for (String note : report.notes()) {
+    for (String note : file.notes()) {
       details.append(Glyphs.visible(note)).append('\n');
     }
-    LineDiff diff = report.comparison().diff();
-    if (diff != null && diff.hasEdits()) {
+    FileView view = file.view();
+    if (view != null && view.diff().hasEdits()) {
       String lines =
           charactersOfDiffs < MOST_CHARACTERS_OF_DIFFS
-              ? BoundedDiff.of(diff, layout, tabSize)
+              ? BoundedDiff.of(view, tabSize)
               : "… the diff is left out, since the report is full\n";
       charactersOfDiffs += lines.length();
       details.append(lines);

@@ -1,8 +1,8 @@
 package org.lcsdiff.render.report;
 
-import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.ShownLine;
 
 /**
  * Finds what in a line runs from right to left. Left to itself, a browser would also turn around

@@ -1,6 +1,7 @@
 package org.lcsdiff.render.screen;
 
 import org.lcsdiff.render.Sink;
+import org.lcsdiff.view.ShownLine;
 
 /** One line in one column of the side-by-side view, given out a row at a time. */
 public final class Cell {

@@ -6,6 +6,7 @@ import org.lcsdiff.render.Sink;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.ShownLine;
 import org.lcsdiff.view.marks.Spans;
 
 /**

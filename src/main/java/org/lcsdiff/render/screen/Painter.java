@@ -6,6 +6,7 @@ import java.util.List;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.ShownLine;
 
 /** Writes text in styles. No style outlasts its line, since pagers reset them there. */
 public final class Painter {

@@ -3,12 +3,12 @@ package org.lcsdiff.render.text;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
-import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.view.ShownLine;
 
 /** Prints sequences of tokens: characters joined, words with a space between, lines one a line. */
 public final class AnswerFormat {

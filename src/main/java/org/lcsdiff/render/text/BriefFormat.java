@@ -1,14 +1,14 @@
 package org.lcsdiff.render.text;
 
-import org.lcsdiff.files.Rename;
-import org.lcsdiff.render.Caption;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.Layout;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.Lineage;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.Layout;
 
 /** The format of {@code diff -q}. */
 public final class BriefFormat implements Renderer {
@@ -21,24 +21,24 @@ public final class BriefFormat implements Renderer {
   }
 
   @Override
-  public void file(FileReport report) {
-    Caption caption = report.caption();
-    Rename rename = caption.rename();
+  public void file(ComparedFile file) {
+    FileChange change = file.change();
+    Lineage rename = change.foundRename();
     if (rename != null) {
       remark(
           "File "
-              + caption.oldFile().name()
+              + change.oldFile().name()
               + " was renamed to "
-              + caption.newFile().name()
+              + change.newFile().name()
               + " ("
               + rename.percent()
               + "% similar)");
-    } else if (report.comparison().differs()) {
-      remark("Files " + caption.names() + " differ");
-    } else if (!caption.facts().isEmpty() && !caption.inRepository()) {
-      remark("Files " + caption.names() + (caption.isOneSided() ? " differ" : " differ in mode"));
+    } else if (file.comparison().differs()) {
+      remark("Files " + change.names() + " differ");
+    } else if (change.isMoreThanContents() && !change.goesByPaths()) {
+      remark("Files " + change.names() + (change.isOneSided() ? " differ" : " differ in mode"));
     } else if (layout.has(Layout.Choice.REPORT_IDENTICAL)) {
-      remark("Files " + report.caption().names() + " are identical");
+      remark("Files " + file.change().names() + " are identical");
     }
   }
 

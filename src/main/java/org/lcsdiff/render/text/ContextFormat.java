@@ -1,14 +1,15 @@
 package org.lcsdiff.render.text;
 
+import java.util.List;
 import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.Hunk;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.HunkHeadings;
-import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
+import org.lcsdiff.view.Block;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.ViewHunk;
 
 /** The format of {@code diff -c}. */
 public final class ContextFormat extends PatchFormat {
@@ -22,40 +23,31 @@ public final class ContextFormat extends PatchFormat {
   }
 
   @Override
-  void header(FileReport report) {
-    nameFiles(report, "*** ", "--- ");
+  void body(ComparedFile file, FileView view) {
+    nameFiles(file, "*** ", "--- ");
+    stateDifferences(file);
+    view.walk(this);
   }
 
   @Override
-  void body(LineDiff diff) {
-    HunkHeadings headings = headings(diff);
-    for (Hunk hunk : layout.hunks(diff)) {
-      Edit range = diff.excerpts().inFiles(hunk.range());
-      painter.line(Style.NONE, "***************" + headings.of(hunk));
-      painter.line(theme.hunk(), "*** " + lineRange(range.oldStart(), range.oldEnd()) + " ****");
-      side(diff, hunk, true);
-      painter.line(theme.hunk(), "--- " + lineRange(range.newStart(), range.newEnd()) + " ----");
-      side(diff, hunk, false);
-    }
+  public void hunk(ViewHunk hunk) {
+    Edit range = hunk.range();
+    painter.line(Style.NONE, "***************" + hunk.heading());
+    painter.line(theme.hunk(), "*** " + lineRange(range.oldStart(), range.oldEnd()) + " ****");
+    side(hunk, true);
+    painter.line(theme.hunk(), "--- " + lineRange(range.newStart(), range.newEnd()) + " ----");
+    side(hunk, false);
   }
 
   /** A side without changed lines is left out. */
-  private void side(LineDiff diff, Hunk hunk, boolean old) {
+  private void side(ViewHunk hunk, boolean old) {
     boolean hasChanges = false;
-    for (Edit edit : hunk.edits()) {
-      hasChanges |= (old ? edit.oldLength() : edit.newLength()) > 0;
+    for (Block block : hunk.blocks()) {
+      hasChanges |= block.isEdit() && block.lineCount(old) > 0;
     }
-    for (int place = 0; hasChanges && place <= hunk.edits().size(); place++) {
-      Edit context = hunk.contextBefore(place);
-      if (old) {
-        unchanged(diff, true, context.oldStart(), context.oldEnd());
-      } else {
-        unchanged(diff, false, context.newStart(), context.newEnd());
-      }
-      if (place < hunk.edits().size()) {
-        Edit edit = hunk.edits().get(place);
-        changed(edit.replaces() ? '!' : old ? '-' : '+', diff, edit, old, detail(edit));
-      }
+    for (Block block : hasChanges ? hunk.blocks() : List.<Block>of()) {
+      char sign = block.range().replaces() ? '!' : old ? '-' : '+';
+      lines(block.isEdit() ? sign : ' ', block, old);
     }
   }
 }

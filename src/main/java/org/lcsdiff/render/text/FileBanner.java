@@ -1,14 +1,15 @@
 package org.lcsdiff.render.text;
 
 import java.util.List;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.FileSummary;
 import org.lcsdiff.render.screen.Cell;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.Headline;
+import org.lcsdiff.view.Layout;
 
 /** The line that opens a file in every view: its path, what happened to it, and its counts. */
 final class FileBanner {
@@ -26,23 +27,23 @@ final class FileBanner {
   }
 
   /** Unless it wraps, the banner is one line however long, so that a search finds the path. */
-  static void draw(FileReport report, Painter painter, boolean wraps) {
+  static void draw(ComparedFile file, Layout layout, Painter painter, boolean wraps) {
     new FileBanner(painter, wraps)
-        .draw(FileSummary.of(report, painter.screen.unicode() ? " → " : " -> "));
+        .draw(Headline.of(file, layout, painter.screen.unicode() ? " → " : " -> "));
   }
 
-  private void draw(FileSummary summary) {
+  private void draw(Headline headline) {
     Theme theme = painter.theme;
     put(theme.hunk(), rule + rule);
-    put(theme.header(), summary.title());
+    put(theme.header(), headline.title());
     put(theme.hunk(), rule + rule);
-    List<String> events = summary.events();
+    List<String> events = headline.events();
     for (int i = 0; i < events.size(); i++) {
       put(Style.NONE, events.get(i) + (i + 1 < events.size() ? "," : ""));
     }
-    if (summary.added() + summary.removed() > 0) {
-      put(theme.added().sign(), "+" + summary.added());
-      put(theme.removed().sign(), "-" + summary.removed());
+    if (headline.added() + headline.removed() > 0) {
+      put(theme.added().sign(), "+" + headline.added());
+      put(theme.removed().sign(), "-" + headline.removed());
     }
     int room = painter.screen.width() - column - 1;
     if (room >= SHORTEST_RULE) {

@@ -3,15 +3,16 @@ package org.lcsdiff.render.text;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
-import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.template.MergeTemplates;
 import org.lcsdiff.render.template.Template;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.ShownLine;
 
 /** Both files as one, group by group, in the formats of {@code -D} or of the user. */
 public final class MergedFormat extends TextFormat {
@@ -35,8 +36,9 @@ public final class MergedFormat extends TextFormat {
   }
 
   @Override
-  void show(FileReport report, LineDiff diff) {
-    introduce(report);
+  void show(ComparedFile file, FileView view) {
+    LineDiff diff = view.diff();
+    introduce(file);
     // An edit that the rules ignore is not among these, and so lies within an unchanged group.
     Hunk files = new Hunk(diff.whole().range(), diff.edits());
     for (int place = 0; place <= files.edits().size(); place++) {

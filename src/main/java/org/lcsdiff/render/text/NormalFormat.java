@@ -1,15 +1,16 @@
 package org.lcsdiff.render.text;
 
 import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
-import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.Block;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.ViewHunk;
 
-/** The format of {@code diff} without options. */
+/** The format of {@code diff} without options. It does not name its files. */
 public final class NormalFormat extends PatchFormat {
   public NormalFormat(Sink out, ScreenSettings screen, Layout layout) {
     super(out, screen, layout, true);
@@ -21,26 +22,25 @@ public final class NormalFormat extends PatchFormat {
   }
 
   @Override
-  void header(FileReport report) {
-    // This format does not name its files.
+  void body(ComparedFile file, FileView view) {
+    stateDifferences(file);
+    view.walkEdits(this);
   }
 
   @Override
-  void body(LineDiff diff) {
-    for (Edit edit : diff.edits()) {
-      Edit lines = diff.excerpts().inFiles(edit);
-      char verb = edit.replaces() ? 'c' : edit.oldLength() > 0 ? 'd' : 'a';
-      painter.line(
-          theme.hunk(),
-          lineRange(lines.oldStart(), lines.oldEnd())
-              + verb
-              + lineRange(lines.newStart(), lines.newEnd()));
-      EditDetail detail = detail(edit);
-      changed('<', diff, edit, true, detail);
-      if (edit.replaces()) {
-        painter.line(Style.NONE, "---");
-      }
-      changed('>', diff, edit, false, detail);
+  public void hunk(ViewHunk hunk) {
+    Edit lines = hunk.range();
+    char verb = lines.replaces() ? 'c' : lines.oldLength() > 0 ? 'd' : 'a';
+    painter.line(
+        theme.hunk(),
+        lineRange(lines.oldStart(), lines.oldEnd())
+            + verb
+            + lineRange(lines.newStart(), lines.newEnd()));
+    Block edit = hunk.blocks().get(1);
+    lines('<', edit, true);
+    if (lines.replaces()) {
+      painter.line(Style.NONE, "---");
     }
+    lines('>', edit, false);
   }
 }

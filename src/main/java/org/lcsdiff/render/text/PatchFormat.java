@@ -1,33 +1,25 @@
 package org.lcsdiff.render.text;
 
-import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.HunkHeadings;
-import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
-import org.lcsdiff.render.screen.ShownFile;
-import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
-import org.lcsdiff.view.marks.EditDetail;
-import org.lcsdiff.view.marks.Spans;
+import org.lcsdiff.view.Block;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.ViewLine;
 
 /** What the formats that {@code patch} reads share: lines behind a sign, raw or for people. */
-abstract class PatchFormat extends TextFormat {
+abstract class PatchFormat extends TextFormat implements FileView.Drawer {
   private final boolean spaceAfterSign;
   private final boolean initialTab;
   private final boolean expandsTabs;
   private final boolean bareEmptyLines;
-
-  /** The file that is being shown, if it is shown to people. */
-  private @Nullable ShownFile shown;
 
   PatchFormat(Sink out, ScreenSettings screen, Layout layout, boolean spaceAfterSign) {
     super(out, screen, layout);
@@ -37,81 +29,52 @@ abstract class PatchFormat extends TextFormat {
     bareEmptyLines = layout.has(Layout.Choice.BARE_EMPTY_LINES);
   }
 
-  abstract void header(FileReport report);
-
-  abstract void body(LineDiff diff);
+  /** Writes all that follows the file's introduction. */
+  abstract void body(ComparedFile file, FileView view);
 
   @Override
-  final void show(FileReport report, LineDiff diff) {
-    introduce(report);
-    header(report);
-    stateDifferences(diff);
-    shown =
-        painter.screen.forPeople() ? new ShownFile(report, diff, layout, theme.hasColour()) : null;
-    body(diff);
+  final void show(ComparedFile file, FileView view) {
+    introduce(file);
+    body(file, view);
   }
 
-  final HunkHeadings headings(LineDiff diff) {
-    return shown != null && hasBanners() ? shown.headings : new HunkHeadings(diff, layout);
-  }
-
-  /** The detail of an edit, if there is colour to show it with. */
-  final @Nullable EditDetail detail(Edit edit) {
-    return shown != null && theme.hasColour() ? shown.detail(edit) : null;
-  }
-
-  final void unchanged(LineDiff diff, boolean old, int from, int to) {
-    Text text = old ? diff.oldText() : diff.newText();
-    for (int line = from; line < to; line++) {
-      putSign(' ', text, line);
-      if (shown != null) {
-        painter.show(shown.line(old, line, null), Style.NONE, Style.NONE, expandsTabs);
-        endLine(text, line);
+  /** The old or the new lines of a block. */
+  final void lines(char sign, Block block, boolean old) {
+    Text text = block.text(old);
+    int first = old ? block.range().oldStart() : block.range().newStart();
+    for (int i = 0, count = block.lineCount(old); i < count; i++) {
+      if (painter.screen.forPeople()) {
+        show(sign, block.line(old, i));
       } else {
-        putRaw(text, line);
+        putSign(sign, text.start(first + i) == text.end(first + i));
+        putRaw(text, first + i);
       }
     }
   }
 
-  /** The old or the new lines of an edit. */
-  final void changed(
-      char sign, LineDiff diff, Edit edit, boolean old, @Nullable EditDetail detail) {
-    Text text = old ? diff.oldText() : diff.newText();
-    int to = old ? edit.oldEnd() : edit.newEnd();
-    for (int line = old ? edit.oldStart() : edit.newStart(); line < to; line++) {
-      if (shown != null) {
-        showChanged(sign, shown, line, old, detail);
-      } else {
-        putSign(sign, text, line);
-        putRaw(text, line);
-      }
-    }
-  }
-
-  private void showChanged(
-      char sign, ShownFile file, int line, boolean old, @Nullable EditDetail detail) {
+  private void show(char sign, ViewLine line) {
     // Within a file the colour is enough, since the other place is in sight or near.
-    if (file.startsMoveBetweenFiles(old, line)) {
-      String corner = painter.screen.unicode() ? "┌ " : ",- ";
-      painter.line(theme.faint(), corner + file.moveHint(old, line));
+    if (line.startsMoveBetweenFiles()) {
+      painter.line(theme.faint(), (painter.screen.unicode() ? "┌ " : ",- ") + line.moveHint());
     }
-    Text text = file.text(old);
-    Theme.Side colours = theme.side(old);
-    Style style = detail != null && file.hasMoved(old, line) ? colours.moved() : colours.line();
+    Theme.Side colours = theme.side(line.old());
+    Style style =
+        !line.isChanged() ? Style.NONE : line.hasMoved() ? colours.moved() : colours.line();
     painter.style(style);
-    putSign(sign, text, line);
-    ShownLine content =
-        detail == null ? ShownLine.changed(text, line, Spans.NONE) : file.line(old, line, detail);
-    painter.show(content, style, colours.span(), expandsTabs);
-    if (theme.fillsLines()) {
+    putSign(sign, line.content().from() == line.content().to());
+    painter.show(line.content(), style, colours.span(), expandsTabs);
+    if (line.isChanged() && theme.fillsLines()) {
       // The space first takes the cursor past a full row, whose last cell would be erased.
       painter.style(style).put(" \033[K");
     }
-    endLine(text, line);
+    painter.endLine();
+    if (line.lacksLineFeed()) {
+      painter.line(Style.NONE, NO_NEWLINE);
+    }
   }
 
-  private void putSign(char sign, Text text, int line) {
-    boolean bare = bareEmptyLines && text.start(line) == text.end(line);
+  private void putSign(char sign, boolean isEmpty) {
+    boolean bare = bareEmptyLines && isEmpty;
     if (sign != ' ' || !(bare || (initialTab && !spaceAfterSign))) {
       out.put(sign);
     }
@@ -144,13 +107,6 @@ abstract class PatchFormat extends TextFormat {
         // A backspace in the first column would rub out the line's sign.
         out.put(bytes, at, Utf8.next(bytes, at));
       }
-    }
-  }
-
-  private void endLine(Text text, int line) {
-    painter.endLine();
-    if (!text.hasLineFeed(line)) {
-      painter.line(Style.NONE, NO_NEWLINE);
     }
   }
 

@@ -1,8 +1,8 @@
 package org.lcsdiff.render.text;
 
 import java.util.Arrays;
-import org.lcsdiff.patch.ColourCodes;
-import org.lcsdiff.patch.Prose;
+import org.lcsdiff.prose.ColourCodes;
+import org.lcsdiff.prose.Prose;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;

@@ -2,8 +2,8 @@ package org.lcsdiff.render.text;
 
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Renderer;
+import org.lcsdiff.view.ComparedFile;
 
 /** A view that has no place for scores, with each file's score after it. */
 public final class ScoreAfterView implements Renderer {
@@ -16,9 +16,9 @@ public final class ScoreAfterView implements Renderer {
   }
 
   @Override
-  public void file(FileReport report) {
-    view.file(report);
-    scores.file(report);
+  public void file(ComparedFile file) {
+    view.file(file);
+    scores.file(file);
   }
 
   @Override

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.render.FileReport;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
+import org.lcsdiff.view.ComparedFile;
 
 /** The score of a pair; for trees, a row for each file and then the total. */
 public final class ScoreFormat implements Renderer {
@@ -16,8 +16,7 @@ public final class ScoreFormat implements Renderer {
   private boolean hasRows;
 
   /**
-   * @param namesLinks whether a link that came or went is called one. Scripts that ask for links to
-   *     be compared read a plain "(added)" or "(removed)".
+   * @param namesLinks whether a link that came or went is called one
    */
   public ScoreFormat(Sink out, boolean namesLinks) {
     this.out = out;
@@ -25,24 +24,23 @@ public final class ScoreFormat implements Renderer {
   }
 
   @Override
-  public void file(FileReport report) {
-    Score score = requireNonNull(report.comparison().score());
-    String path = report.caption().path();
-    if (path == null) {
+  public void file(ComparedFile file) {
+    Score score = requireNonNull(file.comparison().score());
+    if (!file.change().hasPlace()) {
       out.put(score.percent()).put("%\n");
     } else {
       hasRows = true;
-      row(score, Glyphs.visible(report.caption().title()) + remark(report, score));
+      row(score, Glyphs.visible(file.change().title()) + remark(file, score));
     }
   }
 
-  private String remark(FileReport report, Score score) {
-    boolean isRenamed = report.caption().rename() != null;
+  private String remark(ComparedFile file, Score score) {
+    boolean isRenamed = file.change().foundRename() != null;
     if (!isRenamed && !score.oneSided()) {
       return "";
     }
-    String link = namesLinks && report.caption().isLink() ? "link " : "";
-    return " (" + link + (isRenamed ? "renamed" : report.status()) + ")";
+    String link = namesLinks && file.change().isLink() ? "link " : "";
+    return " (" + link + (isRenamed ? "renamed" : file.status().word()) + ")";
   }
 
   @Override

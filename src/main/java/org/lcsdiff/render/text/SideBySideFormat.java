@@ -1,27 +1,23 @@
 package org.lcsdiff.render.text;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.Hunk;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Cell;
 import org.lcsdiff.render.screen.Glyphs;
-import org.lcsdiff.render.screen.HunkWalk;
 import org.lcsdiff.render.screen.ScreenSettings;
-import org.lcsdiff.render.screen.ShownFile;
-import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
-import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Utf8;
-import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.Block;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.Row;
+import org.lcsdiff.view.ViewHunk;
+import org.lcsdiff.view.ViewLine;
 
 /** Two columns, with line numbers, in which similar lines face each other. */
-public final class SideBySideFormat extends TextFormat {
+public final class SideBySideFormat extends TextFormat implements FileView.Drawer {
   /** The rule between the columns and a space on each side of it. */
   private static final int DIVIDER = 3;
 
@@ -40,6 +36,9 @@ public final class SideBySideFormat extends TextFormat {
 
   /** Whether the file is on one side only, and so takes the width of both columns. */
   private boolean isOneColumn;
+
+  private boolean showsHeadings;
+  private boolean isFirstHunk;
 
   public SideBySideFormat(Sink out, ScreenSettings screen, Layout layout) {
     super(out, screen, layout);
@@ -61,29 +60,38 @@ public final class SideBySideFormat extends TextFormat {
   }
 
   @Override
-  void show(FileReport report, LineDiff diff) {
-    ShownFile file = new ShownFile(report, diff, layout, theme.hasColour());
-    int digits = file.digits();
+  void show(ComparedFile file, FileView view) {
+    int digits = view.digits();
     numberWidth = columnWidth - SIGN - digits - 1 < NARROWEST_TEXT ? 0 : digits + 1;
-    isOneColumn = file.isOneColumn(report.caption());
-    introduce(report);
-    for (String difference : diff.differences()) {
+    isOneColumn = view.isOneColumn();
+    showsHeadings = !view.showsAllLines();
+    isFirstHunk = true;
+    introduce(file);
+    for (String difference : file.differences()) {
       wideRows(Cell.of(difference, screen, theme.hunk()));
     }
-    boolean isWhole = showsUnchangedFiles() && diff.excerpts().isWhole();
-    new HunkWalk(file) {
-      private boolean isFirst = true;
+    if (view.showsAllLines()) {
+      view.walkWhole(this);
+    } else {
+      view.walk(this);
+    }
+  }
 
-      @Override
-      protected void draw(Hunk hunk, List<EditDetail> details) {
-        String heading = isWhole ? "" : file.headings.of(hunk).strip();
-        if (!isFirst || !heading.isEmpty()) {
-          hunkRule(heading);
-        }
-        isFirst = false;
-        hunk(file, hunk, details);
+  @Override
+  public void hunk(ViewHunk hunk) {
+    String heading = showsHeadings ? hunk.heading().strip() : "";
+    if (!isFirstHunk || !heading.isEmpty()) {
+      hunkRule(heading);
+    }
+    isFirstHunk = false;
+    for (Block given : hunk.blocks()) {
+      Block block = given.isIgnored() ? given.asUnchanged() : given;
+      boolean isLeftOnly = !block.isEdit() && layout.has(Layout.Choice.LEFT_COLUMN);
+      for (int i = 0; i < block.rowCount(); i++) {
+        Row row = block.row(i);
+        draw(isLeftOnly && row.oldLine() != null ? new Row(row.oldLine(), null) : row);
       }
-    }.run(isWhole ? List.of(diff.whole()) : layout.hunks(diff));
+    }
   }
 
   /** A dotted line, with as much of the heading on it as fits. */
@@ -108,78 +116,45 @@ public final class SideBySideFormat extends TextFormat {
     painter.endLine();
   }
 
-  private void hunk(ShownFile file, Hunk hunk, List<EditDetail> details) {
-    for (int place = 0; place < hunk.edits().size(); place++) {
-      unchanged(file, hunk.contextBefore(place));
-      Edit edit = hunk.edits().get(place);
-      if (file.diff.isIgnored(edit)) {
-        unchanged(file, edit);
-      } else {
-        EditDetail detail = details.get(place);
-        IntList rows = detail.rows();
-        for (int i = 0; i < rows.size(); i += 2) {
-          lines(file, rows.get(i), rows.get(i + 1), detail);
-        }
-      }
-    }
-    unchanged(file, hunk.contextBefore(hunk.edits().size()));
-  }
-
-  private void unchanged(ShownFile file, Edit lines) {
-    int leftOnly = layout.has(Layout.Choice.LEFT_COLUMN) ? lines.oldLength() : 0;
-    for (int i = 0; i < Math.max(lines.oldLength(), lines.newLength()); i++) {
-      lines(
-          file,
-          i < lines.oldLength() ? lines.oldStart() + i : -1,
-          i >= leftOnly && i < lines.newLength() ? lines.newStart() + i : -1,
-          null);
-    }
-  }
-
-  /**
-   * Shows two lines face to face. Either may be -1, and the detail is null if they are unchanged.
-   */
-  private void lines(ShownFile file, int oldLine, int newLine, @Nullable EditDetail detail) {
-    ShownLine oldText = oldLine < 0 ? null : file.line(true, oldLine, detail);
-    ShownLine newText = newLine < 0 ? null : file.line(false, newLine, detail);
-    String hint =
-        detail == null || (oldLine < 0) == (newLine < 0)
-            ? ""
-            : file.moveHint(newLine < 0, Math.max(oldLine, newLine));
-    Cell facing = hint.isEmpty() ? blank : Cell.of(hint, screen, theme.faint());
-    Cell left = oldText == null ? facing : cell(file, true, oldLine, folded(oldText, newText));
-    Cell right = newText == null ? facing : cell(file, false, newLine, folded(newText, oldText));
+  private void draw(Row row) {
+    ViewLine oldLine = row.oldLine();
+    ViewLine newLine = row.newLine();
+    String hint = row.gapText();
+    Cell gap = hint.isEmpty() ? blank : Cell.of(hint, screen, theme.faint());
+    Cell left = oldLine == null ? gap : cell(oldLine);
+    Cell right = newLine == null ? gap : cell(newLine);
     if (isOneColumn) {
-      wideRows(facing);
-      wideRows(oldText == null ? right : left);
+      wideRows(gap);
+      wideRows(oldLine == null ? right : left);
     } else {
       rows(left, right);
     }
-    boolean oldLacksLineFeed =
-        detail != null && oldLine >= 0 && !file.text(true).hasLineFeed(oldLine);
-    boolean newLacksLineFeed =
-        detail != null && newLine >= 0 && !file.text(false).hasLineFeed(newLine);
-    if (isOneColumn && (oldLacksLineFeed || newLacksLineFeed)) {
-      wideRows(Cell.of(NO_NEWLINE, screen, theme.hunk()));
-    } else if (oldLacksLineFeed || newLacksLineFeed) {
-      rows(
-          Cell.of(oldLacksLineFeed ? NO_NEWLINE : "", screen, theme.hunk()),
-          Cell.of(newLacksLineFeed ? NO_NEWLINE : "", screen, theme.hunk()));
+    if (isCutOff(oldLine) || isCutOff(newLine)) {
+      if (isOneColumn) {
+        wideRows(remark(true));
+      } else {
+        rows(remark(isCutOff(oldLine)), remark(isCutOff(newLine)));
+      }
     }
   }
 
-  private ShownLine folded(ShownLine line, @Nullable ShownLine other) {
-    return layout.showsWholeFiles() ? line : line.folded(other);
+  private static boolean isCutOff(@Nullable ViewLine line) {
+    return line != null && line.isChanged() && line.lacksLineFeed();
   }
 
-  private Cell cell(ShownFile file, boolean old, int line, ShownLine text) {
-    Glyphs glyphs = new Glyphs(text, screen);
-    int number = file.number(old, line);
-    if (!text.changed()) {
+  private Cell remark(boolean lacksLineFeed) {
+    return Cell.of(lacksLineFeed ? NO_NEWLINE : "", screen, theme.hunk());
+  }
+
+  private Cell cell(ViewLine line) {
+    Glyphs glyphs = new Glyphs(line.content(), screen);
+    int number = line.number();
+    if (!line.isChanged()) {
       return new Cell(glyphs, number, ' ', theme.faint(), Style.NONE, Style.NONE);
     }
+    boolean old = line.old();
     Theme.Side colours = theme.side(old);
-    return file.hasMoved(old, line)
+    return line.hasMoved()
         ? new Cell(
             glyphs, number, old ? '<' : '>', colours.moved(), colours.moved(), colours.span())
         : new Cell(

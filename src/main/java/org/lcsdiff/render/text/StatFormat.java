@@ -3,19 +3,18 @@ package org.lcsdiff.render.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.FileVersion;
+import org.lcsdiff.change.Lineage;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.files.Rename;
-import org.lcsdiff.patch.Prose;
-import org.lcsdiff.render.FileLabel;
-import org.lcsdiff.render.FileReport;
+import org.lcsdiff.prose.Prose;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
+import org.lcsdiff.view.ComparedFile;
 
 /** A row of plus and minus signs for each file, as {@code git diff --stat} draws it. */
 public final class StatFormat implements Renderer {
@@ -34,23 +33,22 @@ public final class StatFormat implements Renderer {
   }
 
   @Override
-  public void file(FileReport report) {
-    Comparison comparison = report.comparison();
-    boolean oneSided = report.caption().isOneSided();
-    if (!comparison.differs() && report.caption().facts().isEmpty() && !oneSided) {
+  public void file(ComparedFile file) {
+    if (file.isUnchanged()) {
       return;
     }
-    LineDiff diff = comparison.diff();
-    long added = diff == null ? 0 : diff.addedLines();
-    long removed = diff == null ? 0 : diff.removedLines();
-    long oldSize = report.caption().oldFile().size();
+    FileChange change = file.change();
+    long oldSize = change.oldFile().size();
     String sizes =
-        oldSize == FileLabel.UNKNOWN_SIZE
+        oldSize == FileVersion.UNKNOWN_SIZE
             ? ""
-            : oldSize + " -> " + report.caption().newFile().size() + " bytes";
-    Rename rename = report.caption().rename();
-    String name = name(report) + (rename == null ? "" : " (" + rename.percent() + "%)");
-    rows.add(new Row(Glyphs.visible(name), added, removed, comparison.binary() ? sizes : null));
+            : oldSize + " -> " + change.newFile().size() + " bytes";
+    rows.add(
+        new Row(
+            Glyphs.visible(name(change)),
+            file.addedLines(),
+            file.removedLines(),
+            file.comparison().binary() ? sizes : null));
   }
 
   @Override
@@ -68,22 +66,19 @@ public final class StatFormat implements Renderer {
     proseWriter.write(prose);
   }
 
-  private static String name(FileReport report) {
-    if (report.patch() != null) {
-      String from = report.caption().oldFile().name();
-      String to = report.caption().newFile().name();
-      return from.equals(to) ? from : renaming(from, to);
-    }
-    String from =
-        report.caption().oldFile().exists() ? report.caption().oldFile().name() : "/dev/null";
-    String to =
-        report.caption().newFile().exists() ? report.caption().newFile().name() : "/dev/null";
-    String path = report.caption().path();
-    if (path == null || !report.caption().inRepository()) {
-      return from.equals(to) ? from : renaming(from, to);
-    }
-    boolean renamed = from.startsWith("a/") && to.startsWith("b/") && !from.equals("a/" + path);
-    return renamed ? renaming(from.substring(2), path) : path;
+  private static String name(FileChange change) {
+    String from = name(change, change.oldFile());
+    String to = name(change, change.newFile());
+    Lineage lineage = change.lineage();
+    String score =
+        lineage == null || lineage.percent() == Lineage.UNSCORED
+            ? ""
+            : " (" + lineage.percent() + "%)";
+    return (from.equals(to) ? from : renaming(from, to)) + score;
+  }
+
+  private static String name(FileChange change, FileVersion side) {
+    return change.goesByPaths() ? side.path() : side.exists() ? side.name() : "/dev/null";
   }
 
   /** Such as {@code src/{old => new}/name}: whole directories in common are written once. */

@@ -1,20 +1,23 @@
 package org.lcsdiff.render.text;
 
 import java.util.List;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.GitHeader;
+import org.lcsdiff.change.PatchHeader;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.patch.FilePatch;
-import org.lcsdiff.patch.Prose;
+import org.lcsdiff.prose.Prose;
 import org.lcsdiff.render.BinaryPatch;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.ViewHunk;
 
 /** What the formats for terminals and patches share: the one-line messages. */
 abstract class TextFormat implements Renderer {
@@ -35,7 +38,7 @@ abstract class TextFormat implements Renderer {
   }
 
   /** Shows a pair of text files that differ, or of which something else is to be said. */
-  abstract void show(FileReport report, LineDiff diff);
+  abstract void show(ComparedFile file, FileView view);
 
   /** Whether {@link #show} also wants the files that are alike. */
   boolean showsUnchangedFiles() {
@@ -43,46 +46,36 @@ abstract class TextFormat implements Renderer {
   }
 
   @Override
-  public void file(FileReport report) {
-    Comparison comparison = report.comparison();
-    BinaryPatch binaryPatch = report.binaryPatch();
-    if (binaryPatch != null) {
-      introduce(report);
-      binaryPatch.write(out);
+  public void file(ComparedFile file) {
+    FileChange change = file.change();
+    Comparison comparison = file.comparison();
+    if (!comparison.contents().isEmpty()) {
+      introduce(file);
+      new BinaryPatch(change, comparison.contents()).write(out);
       return;
     }
-    LineDiff diff = comparison.diff();
-    if (diff != null && (comparison.differs() || showsUnchangedFiles())) {
-      show(report, diff);
-    } else if (isWorthAHeader(report)) {
-      introduce(report);
+    FileView view = file.view();
+    if (view != null && (comparison.differs() || showsUnchangedFiles())) {
+      show(file, view);
+    } else if (change.isMoreThanContents()
+        || (comparison.differs() && (change.goesByPaths() || hasBanners()))) {
+      introduce(file);
     }
-    if (comparison.differs() && comparison.binary() && (report.patch() == null)) {
-      if (report.caption().inRepository()
-          && report.caption().facts().isEmpty()
-          && !painter.screen.forPeople()) {
+    // A header that came with the input has said this already.
+    if (comparison.differs() && comparison.binary() && change.header().original().isEmpty()) {
+      if (change.goesByPaths() && !change.isMoreThanContents() && !painter.screen.forPeople()) {
         // Without a header line, git apply would pass over this file instead of refusing it.
         painter.line(Style.NONE, "index 0000000..0000000");
       }
-      remark("Binary files " + report.caption().names() + " differ");
+      remark("Binary files " + change.names() + " differ");
     } else if (!comparison.differs() && layout.has(Layout.Choice.REPORT_IDENTICAL)) {
-      remark("Files " + report.caption().names() + " are identical");
+      remark("Files " + change.names() + " are identical");
     }
   }
 
-  /** Whether a file that has no lines to show still gets a header. */
-  private boolean isWorthAHeader(FileReport report) {
-    FilePatch patch = report.patch();
-    if (patch != null) {
-      return patch.hunks().isEmpty() || !patch.header().facts().isEmpty();
-    }
-    return !report.caption().facts().isEmpty()
-        || (report.comparison().differs() && (report.caption().inRepository() || hasBanners()));
-  }
-
-  /** Whether a file of a patch is introduced by the lines that it came with. */
-  boolean keepsHeaderOf(FilePatch patch) {
-    return patch.hunks().isEmpty();
+  /** Whether a file is introduced by the lines that it came with. */
+  boolean keepsHeaderOf(ComparedFile file) {
+    return file.view() == null && !file.change().header().original().isEmpty();
   }
 
   /** Whether files open with a {@link FileBanner}, in place of the header lines of a patch. */
@@ -105,35 +98,32 @@ abstract class TextFormat implements Renderer {
     painter.line(Style.NONE, line);
   }
 
-  final void introduce(FileReport report) {
-    FilePatch patch = report.patch();
+  final void introduce(ComparedFile file) {
+    PatchHeader header = file.change().header();
     if (hasBanners()) {
-      FileBanner.draw(report, painter, wrapsLines());
-      return;
-    } else if (patch != null && keepsHeaderOf(patch)) {
-      LineDiff diff = report.comparison().diff();
+      FileBanner.draw(file, layout, painter, wrapsLines());
+    } else if (keepsHeaderOf(file)) {
+      FileView view = file.view();
       // With ignore rules, the earlier hunks may all have been left out, and the header with them.
-      boolean wasShown = patch.isContinued() && (diff == null || diff.rules().isEmpty());
-      for (String line : wasShown ? List.<String>of() : patch.header().lines()) {
-        painter.line(theme.header(), line);
-      }
-      return;
+      boolean wasShown = header.isRepeat() && (view == null || view.diff().rules().isEmpty());
+      putHeader(wasShown ? List.of() : header.original());
+    } else {
+      putHeader(header.command().isEmpty() ? List.of() : List.of(header.command()));
+      putHeader(GitHeader.linesOf(file.change()));
     }
-    String command = report.caption().command();
-    if (command != null) {
-      painter.line(theme.header(), command);
-    }
-    for (String fact : report.caption().facts()) {
-      painter.line(theme.header(), fact);
+  }
+
+  private void putHeader(List<String> lines) {
+    for (String line : lines) {
+      painter.line(theme.header(), line);
     }
   }
 
   /** The two lines that name the files, after their marks such as {@code ---}. */
-  final void nameFiles(FileReport report, String oldMark, String newMark) {
-    FilePatch patch = report.patch();
-    if (!hasBanners() && (patch == null || !keepsHeaderOf(patch))) {
-      nameFile(oldMark, report.caption().oldFile().header());
-      nameFile(newMark, report.caption().newFile().header());
+  final void nameFiles(ComparedFile file, String oldMark, String newMark) {
+    if (!hasBanners() && !keepsHeaderOf(file)) {
+      nameFile(oldMark, file.change().header().oldLabel());
+      nameFile(newMark, file.change().header().newLabel());
     }
   }
 
@@ -149,27 +139,15 @@ abstract class TextFormat implements Renderer {
     painter.endLine();
   }
 
-  final void stateDifferences(LineDiff diff) {
-    for (String difference : diff.differences()) {
+  final void stateDifferences(ComparedFile file) {
+    for (String difference : file.differences()) {
       painter.line(theme.hunk(), difference);
     }
   }
 
   /** A hunk's first line in the unified format. */
   final void rangeLine(Edit range, String heading) {
-    painter.style(theme.hunk()).put("@@ -");
-    putRange(range.oldStart(), range.oldLength());
-    out.put(" +");
-    putRange(range.newStart(), range.newLength());
-    out.put(" @@");
+    painter.style(theme.hunk()).put(ViewHunk.rangeLine(range));
     painter.line(Style.NONE, painter.screen.forPeople() ? heading.replace('\t', ' ') : heading);
-  }
-
-  private void putRange(int start, int length) {
-    // An empty range names the line before it, as patch expects.
-    out.number(length == 0 ? start : start + 1);
-    if (length != 1) {
-      out.put(',').number(length);
-    }
   }
 }

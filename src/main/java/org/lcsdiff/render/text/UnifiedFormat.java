@@ -3,18 +3,19 @@ package org.lcsdiff.render.text;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Set;
-import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.change.FileChange;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.patch.FilePatch;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.HunkHeadings;
-import org.lcsdiff.render.Layout;
+import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.Block;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.VerbatimPatch;
+import org.lcsdiff.view.ViewHunk;
 
 /** The format of {@code diff -u}. */
 public final class UnifiedFormat extends PatchFormat {
@@ -29,55 +30,53 @@ public final class UnifiedFormat extends PatchFormat {
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Sink out = new Sink(bytes);
-    UnifiedFormat format =
-        new UnifiedFormat(
-            out, ScreenSettings.RAW, new Layout(context, List.of(), TokenUnit.LINE, Set.of()));
+    Layout layout = new Layout(context, List.of(), TokenUnit.LINE, Set.of(), /* syntax= */ null);
+    UnifiedFormat format = new UnifiedFormat(out, ScreenSettings.RAW, layout);
     format.nameFile("--- ", oldLabel);
     format.nameFile("+++ ", newLabel);
-    format.body(diff);
+    FileChange change = FileChange.between(oldLabel, newLabel);
+    new FileView(change, diff, layout, Effort.of(Effort.NO_BUDGET)).walk(format);
     out.flush();
     return Utf8.string(bytes.toByteArray(), 0, bytes.size());
   }
 
   @Override
-  public void file(FileReport report) {
-    FilePatch patch = report.patch();
-    if (patch == null || patch.parents() == 1) {
-      super.file(report);
+  public void file(ComparedFile file) {
+    VerbatimPatch merge = file.verbatim();
+    if (merge == null) {
+      super.file(file);
       return;
     }
     // A merge keeps git's column of signs for each parent, which two columns of text cannot show.
+    ColourOnlyFormat asItCame = new ColourOnlyFormat(out, painter.screen);
     if (hasBanners()) {
-      introduce(report);
+      introduce(file);
+    } else {
+      merge.walkHeader(asItCame);
     }
-    new ColourOnlyFormat(out, painter.screen, layout)
-        .show(report, patch, !hasBanners() && !patch.isContinued());
+    merge.walkHunks(asItCame);
   }
 
   @Override
-  boolean keepsHeaderOf(FilePatch patch) {
-    return true;
+  boolean keepsHeaderOf(ComparedFile file) {
+    return !file.change().header().original().isEmpty();
   }
 
   @Override
-  void header(FileReport report) {
-    nameFiles(report, "--- ", "+++ ");
+  void body(ComparedFile file, FileView view) {
+    nameFiles(file, "--- ", "+++ ");
+    stateDifferences(file);
+    view.walk(this);
   }
 
   @Override
-  void body(LineDiff diff) {
-    HunkHeadings headings = headings(diff);
-    for (Hunk hunk : layout.hunks(diff)) {
-      rangeLine(diff.excerpts().inFiles(hunk.range()), headings.of(hunk));
-      int line = hunk.range().oldStart();
-      for (Edit edit : hunk.edits()) {
-        EditDetail detail = detail(edit);
-        unchanged(diff, true, line, edit.oldStart());
-        changed('-', diff, edit, true, detail);
-        changed('+', diff, edit, false, detail);
-        line = edit.oldEnd();
+  public void hunk(ViewHunk hunk) {
+    rangeLine(hunk.range(), hunk.heading());
+    for (Block block : hunk.blocks()) {
+      lines(block.isEdit() ? '-' : ' ', block, true);
+      if (block.isEdit()) {
+        lines('+', block, false);
       }
-      unchanged(diff, true, line, hunk.range().oldEnd());
     }
   }
 }

@@ -8,21 +8,21 @@ import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.render.FileReport;
-import org.lcsdiff.render.Layout;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
-import org.lcsdiff.render.screen.ShownFile;
-import org.lcsdiff.render.screen.ShownLine;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.ShownLine;
+import org.lcsdiff.view.ViewLine;
 import org.lcsdiff.view.marks.Marks;
 import org.lcsdiff.view.marks.Spans;
 import org.lcsdiff.view.marks.WordDiff;
-import org.lcsdiff.view.pairing.Moves;
 
 /** The new text, with the words that were removed from it and added to it marked in place. */
 public final class WordFormat extends TextFormat {
@@ -37,20 +37,17 @@ public final class WordFormat extends TextFormat {
   }
 
   @Override
-  void show(FileReport report, LineDiff diff) {
-    introduce(report);
-    nameFiles(report, "--- ", "+++ ");
-    stateDifferences(diff);
-    WordDiff words = requireNonNull(report.comparison().words());
+  void show(ComparedFile file, FileView view) {
+    LineDiff diff = view.diff();
+    introduce(file);
+    nameFiles(file, "--- ", "+++ ");
+    stateDifferences(file);
+    WordDiff words = requireNonNull(view.words());
     changedLines.clear();
     for (Edit edit : diff.edits()) {
       changedLines.set(edit.newStart(), edit.newEnd());
     }
     marks = words.marks();
-    // Moves within the file are not shown, so none are looked for.
-    ShownFile file =
-        new ShownFile(
-            report.moves() == null ? report.withMoves(Moves.NONE) : report, diff, layout, false);
     List<Edit> lineEdits = diff.edits();
     int first = 0;
     for (Hunk hunk : words.hunks(layout.context())) {
@@ -59,10 +56,9 @@ public final class WordFormat extends TextFormat {
         first++;
       }
       // Headings are found from edits of lines, but this hunk's own edits are ranges of bytes.
-      String heading =
-          file.headings.of(new Hunk(range, lineEdits.subList(first, lineEdits.size())));
-      stateMoves(file, true, range.oldStart(), range.oldEnd());
-      stateMoves(file, false, range.newStart(), range.newEnd());
+      String heading = view.headingOf(new Hunk(range, lineEdits.subList(first, lineEdits.size())));
+      stateMoves(view, true, range.oldStart(), range.oldEnd());
+      stateMoves(view, false, range.newStart(), range.newEnd());
       rangeLine(diff.excerpts().inFiles(range), heading);
       hunk(diff, hunk);
     }
@@ -73,12 +69,11 @@ public final class WordFormat extends TextFormat {
    * Notes above the hunk each block that moved to or from another file. Running text has no place
    * for such a note.
    */
-  private void stateMoves(ShownFile file, boolean old, int from, int to) {
-    for (int line = from; line < to; line++) {
-      if (file.startsMoveBetweenFiles(old, line)) {
-        painter.line(
-            theme.faint(),
-            "The block at line " + file.number(old, line) + " " + file.moveHint(old, line));
+  private void stateMoves(FileView view, boolean old, int from, int to) {
+    for (int at = from; at < to; at++) {
+      ViewLine line = view.changedLine(old, at, Spans.NONE);
+      if (line.startsMoveBetweenFiles()) {
+        painter.line(theme.faint(), "The block at line " + line.number() + " " + line.moveHint());
       }
     }
   }

@@ -101,7 +101,7 @@ public final class Edits {
   static LineDiff diff(String oldText, String newText) {
     TextPair texts =
         TextPair.of(new Text(oldText.getBytes(UTF_8)), new Text(newText.getBytes(UTF_8)));
-    return new LineDiff(
+    return LineDiff.of(
         texts,
         IgnoreRules.NONE,
         LineDiff.Matching.SHORTEST,

@@ -32,7 +32,7 @@ final class Readings {
       String oldText, String newText, LineDiff.Matching matching, IgnoreRules rules) {
     TextPair texts =
         TextPair.of(new Text(oldText.getBytes(UTF_8)), new Text(newText.getBytes(UTF_8)));
-    return new LineDiff(texts, rules, matching, CutCosts.FOR_PEOPLE, Effort.of(Effort.NO_BUDGET));
+    return LineDiff.of(texts, rules, matching, CutCosts.FOR_PEOPLE, Effort.of(Effort.NO_BUDGET));
   }
 
   /** For each old line, the equal or similar new line that it faces, or -1. */

@@ -1,0 +1,139 @@
+package org.lcsdiff.cli.options;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.compare.Comparer.Purpose;
+import org.lcsdiff.compare.Gate;
+import org.lcsdiff.compare.TextPolicy;
+import org.lcsdiff.diff.CutCosts;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.run.OutputMode;
+import org.lcsdiff.run.OutputMode.Trait;
+import org.lcsdiff.run.Scoring;
+import org.lcsdiff.run.UsageException;
+import org.lcsdiff.support.Progress;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.pattern.PosixPattern;
+import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.IgnoreRules.Rule;
+import org.lcsdiff.text.token.TokenUnit;
+
+/** What the options say of how files are compared. A person's defaults have no say in this. */
+final class CompareOptions {
+  private final Arguments call;
+
+  CompareOptions(Arguments call) {
+    this.call = call;
+  }
+
+  TokenUnit unit() {
+    return TokenUnit.valueOf(call.choice(Option.UNIT).toUpperCase(Locale.ROOT));
+  }
+
+  Comparer comparer(
+      OutputMode mode, boolean forPeople, Scoring scoring, TextPolicy policy, Progress progress) {
+    Purpose purpose = forPeople && mode.has(Trait.LINES) ? Purpose.VIEW : mode.purpose;
+    boolean isForPrograms =
+        purpose == Purpose.PATCH || purpose == Purpose.VERDICT || purpose == Purpose.DATA;
+    return new Comparer(
+        policy,
+        scoring.isAsked() && mode.has(Trait.REPORT) ? purpose.verdictOnly() : purpose,
+        unit(),
+        scoring.decides() || mode.has(Trait.REPORT),
+        matching(isForPrograms),
+        isForPrograms && !call.has(Option.INDENT_HEURISTIC) ? CutCosts.STABLE : CutCosts.FOR_PEOPLE,
+        new Effort(call.has(Option.MINIMAL) ? Effort.NO_BUDGET : Effort.USUAL_BUDGET, progress));
+  }
+
+  private LineDiff.Matching matching(boolean isForPrograms) {
+    if (call.has(Option.PATIENCE)) {
+      return LineDiff.Matching.PATIENCE;
+    }
+    return isForPrograms || call.has(Option.MINIMAL)
+        ? LineDiff.Matching.SHORTEST
+        : LineDiff.Matching.FOR_PEOPLE;
+  }
+
+  TextPolicy policy() {
+    for (String lines : call.all(Option.HORIZON_LINES)) {
+      if (Arguments.optionNumber(lines) < 0) {
+        throw new UsageException("invalid horizon length '" + lines + "'");
+      }
+    }
+    return new TextPolicy(new Decoder(charsets(), call.has(Option.TEXT)), rules());
+  }
+
+  private IgnoreRules rules() {
+    Set<Rule> rules = new HashSet<>();
+    call.addIfGiven(Option.IGNORE_CASE, Rule.CASE, rules);
+    call.addIfGiven(Option.IGNORE_SPACE_CHANGE, Rule.SPACE_CHANGE, rules);
+    call.addIfGiven(Option.IGNORE_ALL_SPACE, Rule.ALL_SPACE, rules);
+    call.addIfGiven(Option.IGNORE_TRAILING_SPACE, Rule.TRAILING_SPACE, rules);
+    call.addIfGiven(Option.IGNORE_TAB_EXPANSION, Rule.TAB_EXPANSION, rules);
+    call.addIfGiven(Option.IGNORE_BLANK_LINES, Rule.BLANK_LINES, rules);
+    call.addIfGiven(Option.STRIP_TRAILING_CR, Rule.TRAILING_CR, rules);
+    List<PosixPattern> masks = new ArrayList<>();
+    for (String source : call.all(Option.MASK)) {
+      masks.add(PosixPattern.extended(source, call.has(Option.IGNORE_CASE)));
+    }
+    return new IgnoreRules(
+        rules, DisplayOptions.tabSize(call), call.patterns(Option.IGNORE_MATCHING), masks);
+  }
+
+  private List<Charset> charsets() {
+    if (!call.has(Option.ENCODING)) {
+      return List.of();
+    }
+    String names = call.last(Option.ENCODING, "");
+    List<Charset> charsets = new ArrayList<>();
+    for (String name : names.split(",", -1)) {
+      charsets.add(charset(name));
+    }
+    if (charsets.size() > Math.max(2, call.operands.size())) {
+      throw new UsageException("invalid --encoding '" + names + "': more encodings than files");
+    }
+    return charsets;
+  }
+
+  private static Charset charset(String name) {
+    // Python and many editors put a hyphen where Java knows none.
+    for (String spelling : List.of(name, name.replace("-", ""), name.replace('-', '_'))) {
+      try {
+        return Charset.forName(spelling.toLowerCase(Locale.ROOT));
+      } catch (IllegalArgumentException unknown) {
+        // The next spelling may be known.
+      }
+    }
+    throw new UsageException(
+        "unknown encoding '" + name + "'; try a name such as UTF-8, windows-1252 or Shift_JIS");
+  }
+
+  Scoring scoring() {
+    // Scripts that ask for links to be compared read a plain "(added)" or "(removed)".
+    return new Scoring(call.has(Option.SIMILARITY), gate(), !call.has(Option.NO_DEREFERENCE));
+  }
+
+  private @Nullable Gate gate() {
+    BigDecimal min = call.percent(Option.MIN_SIMILARITY);
+    BigDecimal max = call.percent(Option.MAX_SIMILARITY);
+    boolean onTotal = call.choice(Option.GATE).equals("total");
+    if (min == null && max == null) {
+      if (call.has(Option.GATE)) {
+        throw new UsageException("--gate needs --min-similarity or --max-similarity");
+      }
+      return null;
+    }
+    if (min != null && max != null && min.compareTo(max) > 0) {
+      throw new UsageException("--min-similarity is above --max-similarity, so nothing can pass");
+    }
+    return new Gate(min, max, onTotal);
+  }
+}

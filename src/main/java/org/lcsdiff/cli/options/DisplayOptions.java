@@ -1,0 +1,196 @@
+package org.lcsdiff.cli.options;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.compare.Comparer.Purpose;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Theme;
+import org.lcsdiff.render.screen.Themes;
+import org.lcsdiff.run.OutputMode;
+import org.lcsdiff.run.OutputMode.Trait;
+import org.lcsdiff.run.UsageException;
+import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.background.Background;
+import org.lcsdiff.terminal.paging.PagerCommand;
+import org.lcsdiff.text.pattern.PosixPattern;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.Layout.Choice;
+import org.lcsdiff.view.syntax.Language;
+
+/** What the options and a person's defaults say of how the output looks. */
+final class DisplayOptions {
+  private static final int USUAL_CONTEXT = 3;
+  private static final int USUAL_WIDTH = 80;
+  private static final int WIDTH_OF_TWO_COLUMNS = 130;
+  private static final int USUAL_TAB_SIZE = 8;
+
+  // Padding is printed for every line, so a mistyped number could otherwise fill a disk.
+  private static final int WIDEST = 100_000;
+  private static final int LARGEST_TAB_SIZE = 1000;
+
+  private static final String C_FUNCTION = "^[[:alpha:]$_]";
+
+  private final Arguments call;
+  private final Arguments defaults;
+  private final Arguments both;
+  private final OutputMode mode;
+  private final Environment environment;
+
+  DisplayOptions(Arguments call, Arguments defaults, OutputMode mode, Environment environment) {
+    this.call = call;
+    this.defaults = defaults;
+    this.mode = mode;
+    this.environment = environment;
+    both = call.over(defaults, false);
+  }
+
+  static int tabSize(Arguments given) {
+    return given.positive(Option.TAB_SIZE, LARGEST_TAB_SIZE, USUAL_TAB_SIZE);
+  }
+
+  @Nullable PagerCommand pager(boolean readsPatch) {
+    String when = both.has(Option.PAGING) || readsPatch ? both.choice(Option.PAGING) : "never";
+    // Git reads what --color-only prints. A person's default must not reach their scripts.
+    boolean isWanted =
+        !when.equals("never")
+            && mode != OutputMode.COLOUR_ONLY
+            && (call.has(Option.PAGING) || environment.terminal().showsOutput());
+    return isWanted ? PagerCommand.choose(when.equals("always"), environment) : null;
+  }
+
+  ScreenSettings screen(@Nullable PagerCommand pager) {
+    String themeName = themeName();
+    String when = both.choice(Option.COLOR);
+    // The user's own formats are printed as they are.
+    boolean coloured =
+        mode != OutputMode.MERGED
+            && (when.equals("always") || (when.equals("auto") && wantsColour(pager)));
+    int usualWidth = mode.has(Trait.WIDE) ? WIDTH_OF_TWO_COLUMNS : USUAL_WIDTH;
+    int width =
+        both.positive(Option.WIDTH, WIDEST, Math.min(WIDEST, environment.width(usualWidth)));
+    boolean isAlwaysView = mode.has(Trait.LINES) && mode.purpose == Purpose.VIEW;
+    return new ScreenSettings(
+        coloured ? theme(themeName) : Theme.PLAIN,
+        coloured || isAlwaysView || environment.isWatched(),
+        environment.isUnicode(),
+        width,
+        tabSize(both));
+  }
+
+  private boolean wantsColour(@Nullable PagerCommand pager) {
+    // Git reads what --color-only prints through a pipe, and shows it on the terminal.
+    return mode == OutputMode.COLOUR_ONLY
+        ? environment.get("NO_COLOR").isEmpty()
+        : environment.wantsColour() && (pager == null || pager.showsColour());
+  }
+
+  /** The terminal is asked for its background only where the answer changes the colours. */
+  private Theme theme(String name) {
+    boolean isNamed = both.has(Option.THEME);
+    boolean asks =
+        (mode.has(Trait.LINES) || mode.has(Trait.COLOURS))
+            && (!isNamed || name.equals("colorblind"));
+    Background found = asks ? Background.of(environment) : Background.UNKNOWN;
+    String background =
+        found == Background.DARK ? "dark" : found == Background.LIGHT ? "light" : "";
+    return Themes.named(isNamed ? name : background, background, environment.hasTrueColour());
+  }
+
+  private String themeName() {
+    String name = both.last(Option.THEME, "");
+    boolean isOtherSpelling = List.of("color-blind", "colourblind", "colour-blind").contains(name);
+    return isOtherSpelling ? "colorblind" : both.choice(Option.THEME);
+  }
+
+  Layout layout(ScreenSettings screen, Comparer comparer, boolean readsPatch) {
+    int context = context(call) < 0 ? context(defaults) : context(call);
+    // A patch keeps all the context that it came with. But ignored changes turn into context too,
+    // so with ignore rules it is cut to the usual amount.
+    int usual = readsPatch && comparer.policy().rules().isEmpty() ? Layout.AS_GIVEN : USUAL_CONTEXT;
+    List<PosixPattern> headings = both.patterns(Option.FUNCTION_LINE);
+    if (both.has(Option.C_FUNCTION)) {
+      headings.add(new PosixPattern(C_FUNCTION));
+    }
+    return new Layout(
+        context < 0 ? usual : context,
+        headings,
+        comparer.unit(),
+        choices(screen, readsPatch),
+        language());
+  }
+
+  /** The lines of context that these arguments ask for, or -1. As in GNU diff, the most wins. */
+  private int context(Arguments given) {
+    if (given.has(Option.SUPPRESS_COMMON) && mode == OutputMode.SIDE_BY_SIDE) {
+      return 0;
+    }
+    List<String> numbers = new ArrayList<>(given.all(Option.UNIFIED));
+    numbers.addAll(given.all(Option.CONTEXT));
+    long context = given.has(Option.U) || given.has(Option.C) ? USUAL_CONTEXT : -1;
+    String bare = given.bareContext;
+    if (bare != null) {
+      context = numbers.isEmpty() ? -1 : context;
+      numbers.add(bare);
+    }
+    for (String number : numbers) {
+      if (Arguments.optionNumber(number) < 0) {
+        throw new UsageException("invalid context length '" + number + "'");
+      }
+      context = Math.max(context, Arguments.optionNumber(number));
+    }
+    return given.has(Option.FULL)
+        ? Layout.WHOLE_FILES
+        : (int) Math.min(context, Layout.MOST_CONTEXT);
+  }
+
+  private Set<Choice> choices(ScreenSettings screen, boolean readsPatch) {
+    boolean coloursLines =
+        mode.has(Trait.OWN_COLOURS)
+            || (screen.theme().hasColour() && mode.has(Trait.LINES) && !mode.has(Trait.WORDS));
+    Set<Choice> choices = new HashSet<>();
+    addIf(isOn(Option.MOVED, Option.NO_MOVED), Choice.MOVES, choices);
+    addIf(coloursLines && isOn(Option.SYNTAX, Option.NO_SYNTAX), Choice.SYNTAX, choices);
+    addIf(coloursLines || mode.has(Trait.MARKS), Choice.MARKS, choices);
+    addIf(mode.has(Trait.WORDS), Choice.WORDS, choices);
+    addIf(
+        mode.has(Trait.HEADLINES) && (screen.forPeople() || mode.has(Trait.REPORT)),
+        Choice.OUTLINE,
+        choices);
+    addIf(readsPatch, Choice.NOTES_IN_HEADLINE, choices);
+    Arguments given = call.over(defaults, screen.forPeople());
+    given.addIfGiven(Option.EXPAND_TABS, Choice.EXPAND_TABS, choices);
+    given.addIfGiven(Option.INITIAL_TAB, Choice.INITIAL_TAB, choices);
+    given.addIfGiven(Option.SUPPRESS_BLANK_EMPTY, Choice.BARE_EMPTY_LINES, choices);
+    given.addIfGiven(Option.LEFT_COLUMN, Choice.LEFT_COLUMN, choices);
+    given.addIfGiven(Option.REPORT_IDENTICAL, Choice.REPORT_IDENTICAL, choices);
+    return choices;
+  }
+
+  private static void addIf(boolean isOn, Choice choice, Set<Choice> choices) {
+    if (isOn) {
+      choices.add(choice);
+    }
+  }
+
+  /** Whether something is on that is so unless switched off. The call beats the defaults. */
+  private boolean isOn(Option on, Option off) {
+    return !call.has(off) && (call.has(on) || !defaults.has(off));
+  }
+
+  private @Nullable Language language() {
+    String name = both.last(Option.SYNTAX, "");
+    Language language = both.has(Option.SYNTAX) ? Language.named(name) : null;
+    if (both.has(Option.SYNTAX) && language == null) {
+      throw new UsageException(
+          "invalid --syntax '"
+              + name
+              + "': give one of "
+              + String.join(", ", Option.SYNTAX.choices()));
+    }
+    return language;
+  }
+}

@@ -1,0 +1,115 @@
+package org.lcsdiff.run;
+
+import java.util.Arrays;
+import java.util.List;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.files.Entry;
+import org.lcsdiff.files.FileContents;
+import org.lcsdiff.files.FileException;
+import org.lcsdiff.run.naming.FilePair;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.encoding.RawFile;
+import org.lcsdiff.text.pattern.PatternException;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.Layout;
+
+/** Reads a pair and compares it, as far as the output needs. Safe to use from several threads. */
+final class PairLoader {
+  private final Settings settings;
+
+  /** Whether files with equal bytes can be reported as equal without a diff. */
+  private final boolean skipsEqualFiles;
+
+  /** Whether files with different bytes can be reported as different without a diff. */
+  private final boolean onlyBytesMatter;
+
+  /** Whether two equal files of a tree need not even be named. */
+  private final boolean passesOverEqualFiles;
+
+  PairLoader(Settings settings) {
+    this.settings = settings;
+    Comparer comparer = settings.comparer();
+    OutputMode mode = settings.mode();
+    boolean showsEqualFiles =
+        mode == OutputMode.MERGED
+            || (settings.layout().showsWholeFiles() && mode == OutputMode.SIDE_BY_SIDE);
+    skipsEqualFiles =
+        !comparer.scores() && !showsEqualFiles && comparer.policy().decoder().named().size() < 2;
+    onlyBytesMatter =
+        !comparer.scores() && mode == OutputMode.BRIEF && comparer.policy().rules().isEmpty();
+    passesOverEqualFiles =
+        skipsEqualFiles && !settings.layout().has(Layout.Choice.REPORT_IDENTICAL);
+  }
+
+  /**
+   * Whether two files of a tree are equal and need no mention. Any doubt or error gives false, and
+   * is left to {@link #compare}.
+   */
+  boolean areEqualAndUnreported(Entry oldFile, Entry newFile) {
+    try {
+      return passesOverEqualFiles
+          && oldFile.kind() == newFile.kind()
+          && oldFile.size() == newFile.size()
+          && FileContents.areEqual(oldFile, newFile)
+          && (!settings.findsRenames() || oldFile.gitMode() == newFile.gitMode());
+    } catch (FileException e) {
+      return false;
+    }
+  }
+
+  Outcome compare(FilePair pair) {
+    FileChange change = pair.change();
+    String message;
+    try {
+      return Outcome.Compared.ofPair(compared(pair));
+    } catch (FileException e) {
+      message = String.valueOf(e.getMessage());
+    } catch (PatternException | OutOfMemoryError e) {
+      message = change.names() + ": " + Failures.explain(e);
+    }
+    return new Outcome.Trouble(
+        pair.oldFile().exists() ? change.oldFile().name() : null,
+        pair.newFile().exists() ? change.newFile().name() : null,
+        message);
+  }
+
+  private ComparedFile compared(FilePair pair) {
+    Entry oldFile = pair.oldFile();
+    Entry newFile = pair.newFile();
+    FileChange change = pair.change();
+    if (onlyBytesMatter) {
+      return ComparedFile.withoutLines(
+          change, Comparison.ofVerdict(!FileContents.areEqual(oldFile, newFile)));
+    }
+    if (skipsEqualFiles && FileContents.areLargeAndEqual(oldFile, newFile)) {
+      return ComparedFile.withoutLines(change, Comparison.ofVerdict(false));
+    }
+    List<byte[]> contents = FileContents.readBoth(oldFile, newFile);
+    if (skipsEqualFiles && Arrays.equals(contents.get(0), contents.get(1))) {
+      return ComparedFile.withoutLines(change, Comparison.ofVerdict(false));
+    }
+    RawFile oldRaw = new RawFile(change.oldFile().name(), contents.get(0));
+    RawFile newRaw = new RawFile(change.newFile().name(), contents.get(1));
+    Comparison comparison = settings.comparer().compare(oldRaw, newRaw, change.isOneSided());
+    if (settings.writesGitPatch()
+        && change.goesByPaths()
+        && comparison.differs()
+        && (comparison.binary() || isDecodedForPatch(oldRaw, newRaw))) {
+      comparison = comparison.withContents(contents);
+    }
+    // A pipe's size is known only once it has been read.
+    return ComparedFile.of(
+        change.withSizes(oldRaw.bytes().length, newRaw.bytes().length),
+        comparison,
+        settings.layout(),
+        settings.comparer().effort());
+  }
+
+  /** A patch of UTF-16 shows its text, and so would not apply to its bytes. */
+  private boolean isDecodedForPatch(RawFile oldFile, RawFile newFile) {
+    Decoder decoder = settings.comparer().policy().decoder();
+    return !decoder.forceText() && (decoder.isWide(oldFile, 0) || decoder.isWide(newFile, 1));
+  }
+}

@@ -1,0 +1,121 @@
+package org.lcsdiff.run;
+
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.compare.Gate;
+import org.lcsdiff.compare.Score;
+import org.lcsdiff.render.Renderer;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.view.Layout;
+
+/** Shows each outcome, holds scores against the gate, and arrives at the exit status. */
+final class Reporter implements OrderedJobs.Receiver {
+  private final Settings settings;
+  private final @Nullable Gate gate;
+  private final Renderer renderer;
+  private final Console console;
+
+  /** Whether the first difference settles the status, so that no one needs the files after it. */
+  private final boolean stopsOnQuit;
+
+  private @Nullable Score total;
+  private boolean differs;
+  private boolean breached;
+  private boolean troubled;
+
+  Reporter(Settings settings, Console console) {
+    this.settings = settings;
+    renderer = settings.renderer(console.out);
+    this.console = console;
+    gate = settings.scoring().gate();
+    stopsOnQuit = !settings.readsPatch() && !settings.scoring().decides();
+  }
+
+  @Override
+  public void accept(Outcome outcome) {
+    if (outcome instanceof Outcome.Compared compared) {
+      file(compared);
+    } else if (outcome instanceof Outcome.PatchProse passed) {
+      renderer.prose(passed.prose());
+    } else if (outcome instanceof Outcome.EqualFiles) {
+      console.progressLine.fileDone();
+    } else if (outcome instanceof Outcome.Remark remark) {
+      differs |= remark.isDifference();
+      renderer.remark(remark.line());
+    } else if (outcome instanceof Outcome.Note note) {
+      console.note(note.message());
+    } else if (outcome instanceof Outcome.Trouble trouble) {
+      troubled = true;
+      console.say(trouble.message());
+      renderer.trouble(trouble.oldName(), trouble.newName(), trouble.message());
+    }
+    if (stopsOnQuit && (differs || troubled) && !console.feedPager()) {
+      throw new CancellationException("the pager has gone");
+    }
+  }
+
+  private void file(Outcome.Compared compared) {
+    FileChange change = compared.file().change();
+    Comparison comparison = compared.file().comparison();
+    differs |=
+        comparison.differs()
+            || change.isMoreThanContents()
+            || (change.isOneSided() && (settings.comparer().scores() || change.goesByPaths()));
+    show(compared);
+    if (!settings.layout().has(Layout.Choice.NOTES_IN_HEADLINE)) {
+      for (String note : comparison.notes()) {
+        console.note(note);
+      }
+    }
+    Score score = comparison.score();
+    if (score != null) {
+      total = total == null ? score : total.plus(score);
+      String breach = gate == null || gate.onTotal() ? null : gate.breach(score);
+      if (breach != null) {
+        fail(change.title(), score, breach);
+      }
+    }
+    if (change.naming() == FileChange.Naming.TREES) {
+      console.progressLine.fileDone();
+    }
+  }
+
+  private void show(Outcome.Compared compared) {
+    boolean needsMargin =
+        compared.margin().length > 0 && settings.mode().has(OutputMode.Trait.LINES);
+    Sink drawn =
+        (compared.drawn() == null && needsMargin ? compared.draw(settings) : compared).drawn();
+    if (drawn != null) {
+      drawn.copyTo(console.out, compared.margin());
+    } else {
+      renderer.file(compared.file());
+    }
+  }
+
+  private void fail(String subject, Score score, String breach) {
+    breached = true;
+    console.say(subject + ": similarity " + score.percent() + "% is " + breach);
+  }
+
+  /** Ends the output, and returns the exit status. */
+  int finish() {
+    boolean onlyScoreMatters = settings.scoring().decides();
+    String operands = String.join(" and ", settings.operands());
+    Score score = total;
+    if (score == null && onlyScoreMatters && !troubled && !operands.isEmpty()) {
+      accept(new Outcome.Trouble(null, null, operands + ": no files to compare"));
+    }
+    String breach = score != null && gate != null && gate.onTotal() ? gate.breach(score) : null;
+    renderer.finish(
+        score, gate == null ? null : Boolean.valueOf(breach == null && !breached && !troubled));
+    if (score != null && breach != null) {
+      fail("total of " + operands, score, breach);
+    }
+    if (troubled) {
+      return ExitStatus.TROUBLE;
+    }
+    return (onlyScoreMatters ? breached : differs) ? ExitStatus.DIFFERENT : ExitStatus.FINE;
+  }
+}

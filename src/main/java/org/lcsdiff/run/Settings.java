@@ -1,0 +1,47 @@
+package org.lcsdiff.run;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.render.Renderer;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.template.MergeTemplates;
+import org.lcsdiff.terminal.paging.PagerCommand;
+import org.lcsdiff.view.Layout;
+
+/**
+ * All that a call has chosen, as plain values.
+ *
+ * @param title what a report is called
+ * @param readsPatch whether the call shows a patch, and compares no files itself
+ * @param findsRenames whether trees are seen as git sees them, with renames and modes
+ * @param templates null unless the mode is {@link OutputMode#MERGED}
+ */
+public record Settings(
+    OutputMode mode,
+    Comparer comparer,
+    Layout layout,
+    ScreenSettings screen,
+    Scoring scoring,
+    List<String> operands,
+    String title,
+    boolean readsPatch,
+    boolean findsRenames,
+    @Nullable MergeTemplates templates,
+    @Nullable PagerCommand pager) {
+
+  /** Whether the output is for {@code git apply}. */
+  public boolean writesGitPatch() {
+    return findsRenames && mode == OutputMode.UNIFIED && !screen.forPeople();
+  }
+
+  /** Whether the output is the lines of each file, for a person. */
+  boolean isTextView() {
+    return mode.has(OutputMode.Trait.LINES) && screen.forPeople();
+  }
+
+  Renderer renderer(Sink out) {
+    return mode.renderer(this, screen, out);
+  }
+}

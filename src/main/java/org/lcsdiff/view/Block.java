@@ -1,0 +1,115 @@
+package org.lcsdiff.view;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.marks.Spans;
+
+/**
+ * A run of unchanged lines, or one edit. A format with one column takes its lines side by side, and
+ * one with two takes its rows. Ask for the lines of each side in order, since syntax is read on.
+ */
+public final class Block {
+  private final FileView file;
+  private final Edit range;
+  private final boolean isEdit;
+
+  /** The edits within unchanged lines that the rules ignore. */
+  private final List<Edit> ignored;
+
+  private @Nullable EditDetail detail;
+  private @Nullable IntList rows;
+
+  private Block(FileView file, Edit range, boolean isEdit, List<Edit> ignored) {
+    this.file = file;
+    this.range = range;
+    this.isEdit = isEdit;
+    this.ignored = ignored;
+  }
+
+  static Block ofEdit(FileView file, Edit edit) {
+    return new Block(file, edit, true, List.of());
+  }
+
+  static Block unchanged(FileView file, Edit range, List<Edit> ignored) {
+    return new Block(file, range, false, ignored);
+  }
+
+  public boolean isEdit() {
+    return isEdit;
+  }
+
+  /** Whether it is an edit of ignored lines only, which is shown for being near one that counts. */
+  public boolean isIgnored() {
+    return isEdit && file.diff().isIgnored(range);
+  }
+
+  /** The same lines as if they were unchanged. */
+  public Block asUnchanged() {
+    return unchanged(file, range, List.of());
+  }
+
+  /** Its lines in the texts of the diff. */
+  public Edit range() {
+    return range;
+  }
+
+  public Text text(boolean old) {
+    return old ? file.diff().oldText() : file.diff().newText();
+  }
+
+  public int lineCount(boolean old) {
+    return old ? range.oldLength() : range.newLength();
+  }
+
+  /** One of its old or new lines, counted from 0. */
+  public ViewLine line(boolean old, int index) {
+    return lineAt(old, (old ? range.oldStart() : range.newStart()) + index);
+  }
+
+  private ViewLine lineAt(boolean old, int line) {
+    if (!isEdit) {
+      return file.unchangedLine(old, line);
+    }
+    return file.changedLine(old, line, file.hasMarks() ? detail().spans(old) : Spans.NONE);
+  }
+
+  public int rowCount() {
+    return rows().size() / 2;
+  }
+
+  /** Its very long lines are folded, unless whole files are asked for. */
+  public Row row(int index) {
+    int oldAt = rows().get(2 * index);
+    int newAt = rows().get(2 * index + 1);
+    ViewLine oldLine = oldAt < 0 ? null : lineAt(true, oldAt);
+    ViewLine newLine = newAt < 0 ? null : lineAt(false, newAt);
+    if (!file.foldsLongLines()) {
+      return new Row(oldLine, newLine);
+    }
+    return new Row(
+        oldLine == null ? null : oldLine.folded(newLine),
+        newLine == null ? null : newLine.folded(oldLine));
+  }
+
+  private IntList rows() {
+    if (rows == null) {
+      rows = isEdit ? detail().rows() : new Hunk(range, ignored).plainRows();
+    }
+    return rows;
+  }
+
+  /**
+   * Pairs and marks the lines of an edit. This is the costly part, which any thread may do ahead.
+   */
+  EditDetail detail() {
+    if (detail == null) {
+      detail = file.detail(range);
+    }
+    return detail;
+  }
+}

@@ -1,0 +1,98 @@
+package org.lcsdiff.view;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.GitHeader;
+import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.patch.FilePatch;
+import org.lcsdiff.view.marks.WordDiff;
+
+/**
+ * All that a format gets of one pair of files.
+ *
+ * @param view null if the comparison has no lines
+ * @param verbatim null unless a patch is to be shown line for line as it came
+ */
+public record ComparedFile(
+    FileChange change,
+    Comparison comparison,
+    @Nullable FileView view,
+    @Nullable VerbatimPatch verbatim) {
+
+  /** What became of the contents. */
+  public enum Status {
+    ADDED,
+    REMOVED,
+    IDENTICAL,
+    BINARY,
+    MODIFIED;
+
+    /** As JSON reports and scores spell it. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public static ComparedFile of(
+      FileChange change, Comparison comparison, Layout layout, Effort effort) {
+    LineDiff diff = comparison.diff();
+    if (diff == null) {
+      return withoutLines(change, comparison);
+    }
+    FileView view = new FileView(change, diff, layout, effort);
+    WordDiff words = view.words();
+    boolean isPastBudget = words != null && !words.withinBudget() && diff.withinBudget();
+    return new ComparedFile(
+        change, isPastBudget ? comparison.pastBudget(change.names()) : comparison, view, null);
+  }
+
+  public static ComparedFile withoutLines(FileChange change, Comparison comparison) {
+    return new ComparedFile(change, comparison, null, null);
+  }
+
+  /** The comparison must have adopted this patch. */
+  public ComparedFile shownAs(FilePatch patch) {
+    return new ComparedFile(change, comparison, view, new VerbatimPatch(patch, view));
+  }
+
+  public Status status() {
+    if (change.isOneSided()) {
+      return change.oldFile().exists() ? Status.REMOVED : Status.ADDED;
+    } else if (!comparison.differs()) {
+      return Status.IDENTICAL;
+    }
+    return comparison.binary() ? Status.BINARY : Status.MODIFIED;
+  }
+
+  /** Whether there is nothing to say of it: neither of its contents, nor of its name or mode. */
+  public boolean isUnchanged() {
+    return status() == Status.IDENTICAL
+        && !change.isMoreThanContents()
+        && change.revisions().isEmpty();
+  }
+
+  public long addedLines() {
+    return view == null ? 0 : view.diff().addedLines();
+  }
+
+  public long removedLines() {
+    return view == null ? 0 : view.diff().removedLines();
+  }
+
+  /** What differs throughout the files, such as their encodings. */
+  public List<String> differences() {
+    return view == null ? List.of() : view.diff().differences();
+  }
+
+  /** All that a report has to say of the pair beside its lines. */
+  public List<String> notes() {
+    List<String> notes = GitHeader.linesOf(change);
+    notes.addAll(differences());
+    notes.addAll(comparison.notes());
+    return notes;
+  }
+}

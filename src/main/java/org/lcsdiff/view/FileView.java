@@ -1,0 +1,215 @@
+package org.lcsdiff.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.marks.Spans;
+import org.lcsdiff.view.marks.WordDiff;
+import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.pairing.Realigner;
+import org.lcsdiff.view.syntax.Highlighter;
+import org.lcsdiff.view.syntax.Language;
+import org.lcsdiff.view.syntax.Outline;
+
+/**
+ * What a person will see of one file's lines, before any width or colour. All but the alignment is
+ * worked out on demand. One thread at a time may use it, and walk it once.
+ */
+public final class FileView {
+  /** Takes the hunks of a view, in order. */
+  public interface Drawer {
+    void hunk(ViewHunk hunk);
+  }
+
+  private final FileChange change;
+  private final LineDiff diff;
+  private final Layout layout;
+  private final @Nullable WordDiff words;
+  private @Nullable Moves moves;
+  private @Nullable Highlighter highlighter;
+  private @Nullable HunkHeadings headings;
+
+  /** If the diff is for people, this aligns it again for them. */
+  public FileView(FileChange change, LineDiff shortest, Layout layout, Effort effort) {
+    this.change = change;
+    this.layout = layout;
+    diff = Realigner.realign(shortest);
+    words = layout.has(Layout.Choice.WORDS) ? WordDiff.of(diff, layout.unit(), effort) : null;
+  }
+
+  public LineDiff diff() {
+    return diff;
+  }
+
+  /** Null unless the layout asks for them. */
+  public @Nullable WordDiff words() {
+    return words;
+  }
+
+  public @Nullable Language language() {
+    return layout.language(change, diff);
+  }
+
+  /** Sets the moves that were found together with those of other files. */
+  public void setMoves(Moves found) {
+    moves = found;
+  }
+
+  /** Moves within the file are told by colour or by a gap, so only a view with marks has them. */
+  private Moves moves() {
+    if (moves == null) {
+      moves = hasMarks() && layout.has(Layout.Choice.MOVES) ? Moves.find(diff) : Moves.NONE;
+    }
+    return moves;
+  }
+
+  boolean hasMarks() {
+    return layout.has(Layout.Choice.MARKS);
+  }
+
+  boolean foldsLongLines() {
+    return !layout.showsWholeFiles();
+  }
+
+  /** Whether the file is on one side only, and so takes the width of both columns. */
+  public boolean isOneColumn() {
+    return (diff.oldText().lineCount() == 0 || diff.newText().lineCount() == 0)
+        && (diff.excerpts().isWhole() || change.isOneSided());
+  }
+
+  /** Whether all of both files is to be shown, so that no part needs a heading. */
+  public boolean showsAllLines() {
+    return layout.showsWholeFiles() && diff.excerpts().isWhole();
+  }
+
+  /** How many digits the highest line number has. */
+  public int digits() {
+    int lastNumber = 0;
+    for (Excerpt excerpt : diff.excerpts().all()) {
+      Edit lines = excerpt.inFiles(excerpt.lines());
+      lastNumber = Math.max(lastNumber, Math.max(lines.oldEnd(), lines.newEnd()));
+    }
+    return Integer.toString(lastNumber).length();
+  }
+
+  /** Gives out the edits, with the layout's context. */
+  public void walk(Drawer drawer) {
+    walk(diff.hunks(layout.context()), drawer);
+  }
+
+  /** Gives out both files as one hunk, even if they are alike. */
+  public void walkWhole(Drawer drawer) {
+    walk(List.of(diff.whole()), drawer);
+  }
+
+  /** Gives out each edit that counts as a hunk of its own, without context. */
+  public void walkEdits(Drawer drawer) {
+    List<Hunk> hunks = new ArrayList<>();
+    for (Edit edit : diff.edits()) {
+      hunks.add(new Hunk(edit, List.of(edit)));
+    }
+    walk(hunks, drawer);
+  }
+
+  private void walk(List<Hunk> hunks, Drawer drawer) {
+    // Two threads will ask for these.
+    moves();
+    HunkWalk walk = new HunkWalk(drawer, hasMarks());
+    for (Hunk hunk : hunks) {
+      List<Block> blocks = new ArrayList<>();
+      for (int place = 0; place <= hunk.edits().size(); place++) {
+        blocks.add(Block.unchanged(this, hunk.contextBefore(place), List.of()));
+        if (place < hunk.edits().size()) {
+          blocks.add(Block.ofEdit(this, hunk.edits().get(place)));
+        }
+      }
+      walk.add(new ViewHunk(diff.excerpts().inFiles(hunk.range()), headingOf(hunk), blocks));
+    }
+    walk.finish();
+  }
+
+  /**
+   * All lines that are known, for a page that lets the reader open them: one hunk for two files, or
+   * the hunks of a patch. Ignored edits lie within the unchanged blocks.
+   */
+  public List<ViewHunk> excerpts() {
+    List<ViewHunk> hunks = new ArrayList<>();
+    for (Excerpt excerpt : diff.excerpts().all()) {
+      List<Block> blocks = new ArrayList<>();
+      List<Edit> ignored = new ArrayList<>();
+      Edit rest = excerpt.lines();
+      for (Edit edit : excerpt.edits()) {
+        if (diff.isIgnored(edit)) {
+          ignored.add(edit);
+          continue;
+        }
+        Hunk around = new Hunk(rest, List.of(edit));
+        blocks.add(Block.unchanged(this, around.contextBefore(0), ignored));
+        blocks.add(Block.ofEdit(this, edit));
+        ignored = new ArrayList<>();
+        rest = around.contextBefore(1);
+      }
+      blocks.add(Block.unchanged(this, rest, ignored));
+      hunks.add(new ViewHunk(excerpt.inFiles(excerpt.lines()), "", blocks));
+    }
+    return hunks;
+  }
+
+  /** A space and the function or section that a hunk is in, or nothing. Ask for them in order. */
+  public String headingOf(Hunk hunk) {
+    if (headings == null) {
+      boolean hasOutline = layout.has(Layout.Choice.OUTLINE) && layout.headings().isEmpty();
+      headings =
+          new HunkHeadings(
+              diff, layout.headings(), hasOutline ? new Outline(diff.oldText(), language()) : null);
+    }
+    return headings.of(hunk);
+  }
+
+  EditDetail detail(Edit edit) {
+    return new EditDetail(diff, edit, moves(), layout.unit());
+  }
+
+  ViewLine unchangedLine(boolean old, int line) {
+    return line(old, line, content(old, line, false, Spans.NONE), Moves.NONE);
+  }
+
+  public ViewLine changedLine(boolean old, int line, Spans spans) {
+    return line(old, line, content(old, line, true, spans), moves());
+  }
+
+  private ViewLine line(boolean old, int line, ShownLine content, Moves known) {
+    Moves.Place move = known.place(old, line);
+    return new ViewLine(
+        content,
+        old,
+        diff.excerpts().number(old, line),
+        !content.text().hasLineFeed(line),
+        move,
+        move != null && known.placeOfBlock(old, line) != null);
+  }
+
+  private ShownLine content(boolean old, int line, boolean changed, Spans spans) {
+    if (highlighter == null) {
+      Language language = layout.has(Layout.Choice.SYNTAX) ? language() : null;
+      highlighter = language == null ? Highlighter.NONE : new Highlighter(diff, language);
+    }
+    Text text = old ? diff.oldText() : diff.newText();
+    return new ShownLine(
+        text,
+        text.start(line),
+        text.end(line),
+        changed,
+        spans,
+        highlighter.kinds(old, line),
+        LongLineFolds.NONE);
+  }
+}

@@ -1,0 +1,49 @@
+package org.lcsdiff.view;
+
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.view.pairing.Moves;
+
+/**
+ * One line of the old or the new file in a view.
+ *
+ * @param number in the real file, counted from 1
+ * @param move where it went to or came from; null if it did not move
+ * @param startsMove whether it is the first line of a moved block
+ */
+public record ViewLine(
+    ShownLine content,
+    boolean old,
+    int number,
+    boolean lacksLineFeed,
+    Moves.@Nullable Place move,
+    boolean startsMove) {
+
+  public boolean isChanged() {
+    return content.changed();
+  }
+
+  public boolean hasMoved() {
+    return move != null;
+  }
+
+  public boolean startsMoveBetweenFiles() {
+    return startsMove && move != null && move.path() != null;
+  }
+
+  /** Where the block that starts with this line moved to or from; nothing for any other line. */
+  public String moveHint() {
+    if (!startsMove || move == null) {
+      return "";
+    }
+    String path = move.path();
+    return (old ? "moved to " : "moved from ")
+        + (path == null ? "line " : path + ":")
+        + move.number();
+  }
+
+  /** Without its long unchanged stretches, if it is very long. The other line is that facing it. */
+  public ViewLine folded(@Nullable ViewLine other) {
+    ShownLine shorter = content.folded(other == null ? null : other.content);
+    return new ViewLine(shorter, old, number, lacksLineFeed, move, startsMove);
+  }
+}
