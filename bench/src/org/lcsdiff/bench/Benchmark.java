@@ -74,7 +74,7 @@ public final class Benchmark {
     Contestant ours = field.get(0);
     field.removeIf(other -> other != ours && !other.name.matches(only));
     if (!earlierLauncher.isEmpty()) {
-      field.add(1, ours.withProgram("earlier lcsdiff", earlierLauncher));
+      field.add(1, ours.withEarlierBuild(catalogue.launcher(), earlierLauncher));
     }
     for (Contestant contestant : List.copyOf(field)) {
       if (!otherJava.isEmpty() && contestant.name.startsWith("lcsdiff")) {

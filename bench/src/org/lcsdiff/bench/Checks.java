@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Stops the benchmark if lcsdiff's answer is wrong. */
 final class Checks {
@@ -43,9 +44,10 @@ final class Checks {
       require(
           Files.readString(ours.output()).matches(COLOURED_KEYWORD), "the syntax has no colour");
       return;
-    } else if (workload.startsWith("view-") || workload.startsWith("pager-")) {
-      String shown = Files.readString(ours.output(), ISO_8859_1);
-      require(shown.contains("\033[38;"), "lcsdiff shows no view");
+    } else if (workload.matches("(view|pager|memory)-.*")) {
+      try (Stream<String> shown = Files.lines(ours.output(), ISO_8859_1)) {
+        require(shown.anyMatch(row -> row.contains("\033[38;")), "lcsdiff shows no view");
+      }
       return;
     } else if (workload.endsWith("renames")) {
       rebuild(REBUILD_WITH_GIT, folder, ours);

@@ -25,6 +25,11 @@ final class Contestant {
   private String javaHome = "";
   private long peakKilobytes;
   private boolean gaveUp;
+  private boolean mayFail;
+
+  /** Why it could not run; empty if it could. */
+  private String failure = "";
+
   private Path output = Path.of("");
   private Path errors = Path.of("");
 
@@ -33,11 +38,13 @@ final class Contestant {
     this.command = command;
   }
 
-  /** The same call of another program. */
-  Contestant withProgram(String otherName, String program) {
+  /** The same call of an earlier build, which may lack what the call asks for. */
+  Contestant withEarlierBuild(String launcher, String earlierLauncher) {
     List<String> other = new ArrayList<>(command);
-    other.set(0, program);
-    return new Contestant(otherName, other);
+    other.replaceAll(word -> word.equals(launcher) ? earlierLauncher : word);
+    Contestant earlier = new Contestant("earlier lcsdiff", other);
+    earlier.mayFail = true;
+    return earlier;
   }
 
   /** The same call of lcsdiff, on the Java in this folder. */
@@ -48,7 +55,7 @@ final class Contestant {
   }
 
   void runIn(Path folder) throws IOException, InterruptedException {
-    if (gaveUp || seconds.stream().mapToDouble(s -> s).sum() > ENOUGH_SECONDS) {
+    if (!answered() || seconds.stream().mapToDouble(s -> s).sum() > ENOUGH_SECONDS) {
       return;
     }
     output = folder.resolve(name.replaceAll("\\W", "_") + ".out");
@@ -75,20 +82,28 @@ final class Contestant {
       return;
     }
     seconds.add((System.nanoTime() - start) / 1e9);
-    if (process.exitValue() > 1) {
-      throw new IOException(name + " failed: " + Files.readString(errors));
+    // A pipeline has the status of its last program, so lcsdiff's trouble shows only as a message.
+    boolean saidOnlyWhy = Files.size(output) == 0 && errors().startsWith("lcsdiff: ");
+    if (process.exitValue() > 1 || saidOnlyWhy) {
+      failure = errors().lines().findFirst().orElse("exit status " + process.exitValue());
+      if (!mayFail) {
+        throw new IOException(name + " failed: " + errors());
+      }
+      return;
     }
     peakKilobytes = Math.max(peakKilobytes, Long.parseLong(Files.readString(memory).strip()));
   }
 
   boolean answered() {
-    return !gaveUp;
+    return !gaveUp && failure.isEmpty();
   }
 
   /** Cells of a table: time and memory, each with its ratio to the yardstick's, and the answer. */
   String cells(Contestant yardstick) throws IOException {
     if (gaveUp) {
       return "over " + PATIENCE_SECONDS + " | | | | none";
+    } else if (!failure.isEmpty()) {
+      return "skipped | | | | " + failure.replace("|", "\\|");
     }
     return String.format(
         Locale.ROOT,

@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 final class Inputs {
   private static final int LOG_EDITS = 2000;
 
+  private static final int GIT_LOG_BYTES = 32_000_000;
+  private static final int HUNK_BYTES = 11_000_000;
+
   private Inputs() {}
 
   static void small(Path folder, int scale) throws IOException {
@@ -91,15 +94,40 @@ final class Inputs {
   private static Path export(Path clone, String tag, Path target)
       throws IOException, InterruptedException {
     Files.createDirectories(target);
-    String script = "git -C \"$0\" archive \"$1\" | tar -x -C \"$2\"";
-    if (new ProcessBuilder("sh", "-c", script, clone.toString(), tag, target.toString())
-            .inheritIO()
-            .start()
-            .waitFor()
-        != 0) {
-      throw new IOException("cannot export " + tag + " from " + clone);
-    }
+    shell(target, "git -C \"$0\" archive " + tag + " | tar -x", clone.toString());
     return target;
+  }
+
+  /** Writes {@code patch}: copies of the newest commits that fill 32 MB. */
+  static void gitLog(Path clone, Path folder, int copies) throws IOException, InterruptedException {
+    String script =
+        """
+        git -C "$0" log -p --no-color --no-ext-diff v2.50.0 |
+          LC_ALL=C awk '/^commit / && size > %d { exit } { print; size += length + 1 }' >once
+        test -s once && for _ in $(seq %d); do cat once; done >patch
+        """;
+    shell(folder, String.format(Locale.ROOT, script, GIT_LOG_BYTES, copies), clone.toString());
+  }
+
+  /** Writes {@code patch}: one hunk of about 11 MB, from the starts of the folder's two files. */
+  static void oneHunk(Path folder, int scale) throws IOException, InterruptedException {
+    String script =
+        """
+        head -c "$0" old >old.c && head -c "$0" new >new.c || exit
+        git diff --no-index --no-ext-diff --no-color --histogram -U99999999 old.c new.c >patch
+        test -s patch
+        """;
+    // The two have about half of their lines in common.
+    shell(folder, script, Long.toString(2L * HUNK_BYTES / 3 * scale));
+  }
+
+  /** The script gets the argument as $0. */
+  private static void shell(Path folder, String script, String argument)
+      throws IOException, InterruptedException {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", script, argument);
+    if (shell.directory(folder.toFile()).inheritIO().start().waitFor() != 0) {
+      throw new IOException("cannot make the input in " + folder + " from " + argument);
+    }
   }
 
   private static void join(Path root, String names, Path target, int copies) throws IOException {

@@ -40,6 +40,7 @@ final class Workloads {
       names.addAll(
           List.of("git-trees", "git-renames", "equal-trees", "view-sources", "view-trees"));
       names.addAll(List.of("pager-log", "pager-commit", "pager-start"));
+      names.addAll(List.of("memory-log", "memory-long-log", "memory-hunk"));
     }
     return names;
   }
@@ -75,6 +76,12 @@ final class Workloads {
             Inputs.gitTrees(Path.of(gitClone), "v2.40.0", folder, scale);
         case "git-renames" -> Inputs.gitTrees(Path.of(gitClone), "v2.20.0", folder, scale);
         case "equal-trees" -> Inputs.gitTrees(Path.of(gitClone), "v2.50.0", folder, scale);
+        case "memory-log" -> Inputs.gitLog(Path.of(gitClone), folder, scale);
+        case "memory-long-log" -> Inputs.gitLog(Path.of(gitClone), folder, 10 * scale);
+        case "memory-hunk" -> {
+          Inputs.gitFiles(Path.of(gitClone), SOURCES, folder, scale);
+          Inputs.oneHunk(folder, scale);
+        }
         default -> throw new IllegalArgumentException(workload);
       }
       Files.createFile(ready);
@@ -141,6 +148,7 @@ final class Workloads {
       case "pager-log" -> paged("log -p -1000 v2.50.0", "", null);
       case "pager-commit" -> paged("show " + WIDE_COMMIT, "", lcsdiff(COLOURED_VIEW));
       case "pager-start" -> paged("log -p v2.50.0", " | head -50", lcsdiff(COLOURED_VIEW));
+      case "memory-log", "memory-long-log", "memory-hunk" -> List.of(pagerOnSavedPatch());
       // Without -l0, git gives up on so many files.
       case "renames" -> List.of(lcsdiff("-rN -M70%"), git(" -M70% -l0"));
       case "git-renames" ->
@@ -175,6 +183,12 @@ final class Workloads {
     return field;
   }
 
+  /** Git's own peak would hide the pager's. It runs in the clone, as git's pager does. */
+  private Contestant pagerOnSavedPatch() {
+    return pipeline(
+        "lcsdiff as pager", "exec <patch; cd \"$0\" && exec \"$1\" --patch " + COLOURED_VIEW);
+  }
+
   private Contestant pipeline(String name, String script) {
     return new Contestant(name, List.of("sh", "-c", script, gitClone, launcher()));
   }
@@ -187,7 +201,7 @@ final class Workloads {
     return List.of(lcsdiff(options), new Contestant("lcsdiff on a quarter", command));
   }
 
-  private String launcher() {
+  String launcher() {
     return home.resolve("bin/lcsdiff").toString();
   }
 
