@@ -53,6 +53,10 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
     Environment environment = new Environment(RawProcess.variables(), terminal);
+    HeapKeeper.startIfStreaming(List.of(arguments));
+    if (Boolean.getBoolean("lcsdiff.quitKey")) {
+      new QuitKey(environment).start();
+    }
     if (!Platform.IS_WINDOWS) {
       return new Command(environment, streams).run(RawProcess.arguments(arguments));
     }

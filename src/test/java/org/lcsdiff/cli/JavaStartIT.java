@@ -3,7 +3,6 @@ package org.lcsdiff.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.File;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lcsdiff.testing.Programs;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
 
@@ -130,8 +130,8 @@ class JavaStartIT {
   @Test
   void aClosedPipeIsKnownInAnyLanguage() {
     box.variables.put("LANGUAGE", "es");
-    assumeFalse(
-        box.shell("lcsdiff a b >/dev/full").errors().contains("No space"), "needs libc-l10n");
+    Programs.requireThat(
+        !box.shell("lcsdiff a b >/dev/full").errors().contains("No space"), "libc-l10n");
     assertEquals(
         new Result(0, "141\n", ""),
         box.shell("seq 500000 >many; lcsdiff a many | head -1 >/dev/null; echo ${PIPESTATUS[0]}"));
@@ -177,6 +177,34 @@ class JavaStartIT {
       assertTrue(loaded.contains("TokenMaker source: shared"), call);
       assertEquals(List.of(), loaded.lines().filter(line -> line.contains("file:")).toList(), call);
     }
+  }
+
+  /** The peak is read while the input is still open, once the last line has been shown. */
+  @ParameterizedTest
+  @MethodSource("javaHomes")
+  void thePagerStaysSmallOnALongLog(String javaHome) {
+    Programs.requireThat(new File("/proc/self/status").exists(), "/proc");
+    box.variables.put("JAVA_HOME", javaHome);
+    StringBuilder commit = new StringBuilder("commit " + "1".repeat(40) + "\n\n");
+    commit.append("diff --git a/A.java b/A.java\n--- a/A.java\n+++ b/A.java\n");
+    for (int line = 1; line < 1000; line += 10) {
+      commit.append(
+          "@@ -%1$d,2 +%1$d,2 @@\n // %1$d\n-sum += f(a, %1$d);\n+sum -= g(a, %1$d);\n"
+              .formatted(line));
+    }
+    box.write("log", commit.toString().repeat(3000) + "commit " + "2".repeat(40) + "\n");
+    String script =
+        """
+        bin/lcsdiff --patch </dev/null; mkfifo in out
+        bin/lcsdiff --patch -y -W 200 --color=always <in >out & pager=$!
+        exec 3>in 4<out
+        cat log >&3 &
+        grep -a -q 2222222222 <&4 && sed -n 's/^VmHWM:\\(.*\\)kB/\\1/p' /proc/$pager/status
+        """;
+    long megabytes = Long.parseLong(box.shell(script).expect(0).out().strip()) / 1024;
+    // More cores hold more files at once.
+    int allowed = 200 + 25 * Math.max(0, Runtime.getRuntime().availableProcessors() - 2);
+    assertTrue(megabytes <= allowed, megabytes + " MB");
   }
 
   @ParameterizedTest

@@ -4,9 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcsdiff.testing.Programs;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
+import org.lcsdiff.testing.ScriptedTerminal;
 
 /** The command as a process of its own. */
 class LauncherIT {
@@ -136,6 +141,49 @@ class LauncherIT {
     assertEquals(paged, direct.replaceAll("\033\\[[0-9;]*m", ""));
     assertEquals(41, paged.indexOf('\r'), paged);
     assertFalse(paged.contains("\033"));
+  }
+
+  @Test
+  void sigquitEndsACallWithoutATerminal() {
+    String script =
+        """
+        ulimit -c 0; mkfifo in
+        setsid env --default-signal lcsdiff in b 2>&1 & exec 3>in
+        kill -QUIT $!; wait $!; echo $?
+        """;
+    box.shell(script).expect(0, "131\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"lcsdiff in b", "lcsdiff in b >out 2>&1", "lcsdiff --paging=always a many"})
+  void theQuitKeyEndsTheCallAndLeavesTheTerminalAsItWas(String call)
+      throws IOException, InterruptedException {
+    Programs.require("less");
+    // The key works once its listener is there, so the script says when that catches the signal.
+    String script =
+        """
+        trap : QUIT; mkfifo in; exec 3<>in; seq 500 >many; before=$(stty -g)
+        listens() {
+          for p in $(grep -l "trap.*exit 13[1]' QUIT" /proc/*/cmdline); do
+            [ "${p%%/*}/cwd" -ef . ] && grep -q 'SigCgt.*[4-7c-f]$' "${p%%/*}/status" && return
+          done 2>/dev/null
+          return 1
+        }
+        { until listens; do sleep 0.1; done; echo listening; } &
+        %s
+        echo "status $?, $([ "$(stty -g)" = "$before" ] && echo same) modes"; cat out; echo over
+        """;
+    try (ScriptedTerminal terminal = new ScriptedTerminal(box, script.formatted(call))) {
+      String shown = terminal.await("listening");
+      if (call.endsWith("many") && !shown.contains("@@")) {
+        terminal.await("@@");
+      }
+      terminal.type("\034");
+      shown = terminal.await("over");
+      assertTrue(shown.contains("status 131, same modes"), shown);
+      assertFalse(shown.contains("thread dump"), shown);
+    }
   }
 
   @Test
