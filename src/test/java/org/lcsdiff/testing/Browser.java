@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -27,6 +28,10 @@ public final class Browser implements AutoCloseable {
           + " --disable-background-networking --disable-component-update"
           + " --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile"
           + " --remote-debugging-pipe about:blank 3<&0 4>&1 >log 2>&1";
+
+  /** What Chromium says where the system refuses it a sandbox, as many containers do. */
+  private static final Pattern NO_SANDBOX =
+      Pattern.compile("No usable sandbox|Failed to move to new namespace");
 
   private static final int PATIENCE_MINUTES = 10;
 
@@ -173,7 +178,9 @@ public final class Browser implements AutoCloseable {
     try {
       for (int value; (value = replies.read()) != 0; message.write(value)) {
         if (value < 0) {
-          throw new IOException("chromium ended: " + Files.readString(home.folder.resolve("log")));
+          String log = Files.readString(home.folder.resolve("log"));
+          Programs.requireThat(!NO_SANDBOX.matcher(log).find(), "a working sandbox for Chromium");
+          throw new IOException("chromium ended: " + log);
         }
       }
     } catch (IOException e) {
