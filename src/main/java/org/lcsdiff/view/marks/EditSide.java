@@ -10,7 +10,7 @@ import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.pairing.FacingLines;
 
 /** The words of one side of a changed block, and what each is matched with. */
 final class EditSide {
@@ -28,14 +28,8 @@ final class EditSide {
   /** For each word, its match on the other side, or -1. */
   final int[] match;
 
-  /** For each line, the line on the other side that it resembles, or -1. Lines count from 0. */
-  final int[] partner;
-
   /** For each line, whether it has enough in common with the other side to get marks. */
-  final boolean[] isRelated;
-
-  /** For each old line, whether it and its partner are rows of a table. */
-  final boolean[] isRow;
+  final boolean[] getsMarks;
 
   /**
    * The changed words that start a new mark although the word before them changed too, as at the
@@ -43,16 +37,19 @@ final class EditSide {
    */
   final BitSet startsMark = new BitSet();
 
+  /** For each line, its partner on the other side, or -1. Lines count from 0. */
+  private final int[] partner;
+
   private final int[] firstWord;
 
-  EditSide(Text text, int firstLine, int lineCount, Tokens words, int[] ids, boolean isCharacters) {
-    this.isCharacters = isCharacters;
-    isRelated = new boolean[lineCount];
-    isRow = new boolean[lineCount];
-    this.text = text;
-    this.firstLine = firstLine;
-    this.words = words;
-    this.ids = ids;
+  EditSide(LineDiff diff, Edit lines, TokenSequences both, boolean old) {
+    text = old ? diff.oldText() : diff.newText();
+    firstLine = old ? lines.oldStart() : lines.newStart();
+    words = both.tokens(old ? 0 : 1);
+    ids = both.ids(old ? 0 : 1);
+    isCharacters = both.unit() == TokenUnit.CHAR;
+    int lineCount = old ? lines.oldLength() : lines.newLength();
+    getsMarks = new boolean[lineCount];
     match = new int[ids.length];
     partner = new int[lineCount];
     Arrays.fill(match, -1);
@@ -63,37 +60,29 @@ final class EditSide {
     }
   }
 
-  static EditSide of(LineDiff diff, Edit lines, TokenSequences words, boolean old) {
-    boolean isCharacters = words.unit() == TokenUnit.CHAR;
-    return old
-        ? new EditSide(
-            diff.oldText(),
-            lines.oldStart(),
-            lines.oldLength(),
-            words.tokens(0),
-            words.ids(0),
-            isCharacters)
-        : new EditSide(
-            diff.newText(),
-            lines.newStart(),
-            lines.newLength(),
-            words.tokens(1),
-            words.ids(1),
-            isCharacters);
+  /** Tells this, the old side, and the new one which of their lines are partners or have moved. */
+  void face(EditSide newSide, FacingLines facing) {
+    for (int line = 0; line < lineCount(); line++) {
+      partner[line] = facing.partner(line);
+      if (partner[line] >= 0) {
+        newSide.partner[partner[line]] = line;
+      }
+    }
+    excludeMoved(facing, true);
+    newSide.excludeMoved(facing, false);
+  }
+
+  int partner(int line) {
+    return partner[line];
   }
 
   /** Takes moved lines out by giving their words an id that the other side does not have. */
-  void excludeMoved(Moves moves, boolean old) {
+  private void excludeMoved(FacingLines facing, boolean old) {
     for (int line = 0; line < lineCount(); line++) {
-      if (moves.hasMoved(old, firstLine + line)) {
+      if (facing.hasMoved(old, line)) {
         Arrays.fill(ids, firstWord(line), firstWord(line + 1), old ? -1 : -2);
       }
     }
-  }
-
-  void relate(int line, int otherLine) {
-    partner[line] = otherLine;
-    isRelated[line] = true;
   }
 
   void unmatch(int from, int to, EditSide other) {
@@ -137,16 +126,16 @@ final class EditSide {
   }
 
   /**
-   * Whether a gap starts at this old word: unmatched words on either side. The word must be the
+   * Whether a change starts at this old word: unmatched words on either side. The word must be the
    * first, or follow a matched one.
    */
-  boolean startsGap(int word, EditSide newSide) {
+  boolean startsChange(int word, EditSide newSide) {
     return (word == ids.length ? newSide.ids.length : match[word])
         != (word == 0 ? 0 : match[word - 1] + 1);
   }
 
   /** The unmatched words of this, the old side, and of the new, from a match up to the next. */
-  Edit gapFrom(int word, EditSide newSide) {
+  Edit changeFrom(int word, EditSide newSide) {
     int end = word;
     while (end < ids.length && match[end] < 0) {
       end++;
@@ -156,20 +145,6 @@ final class EditSide {
         end,
         word == 0 ? 0 : match[word - 1] + 1,
         end == ids.length ? newSide.ids.length : match[end]);
-  }
-
-  /**
-   * Whether both ranges have the same number of words, and the same punctuation in the same places.
-   */
-  boolean hasSameShape(Edit range, EditSide newSide) {
-    boolean same = range.oldLength() == range.newLength();
-    for (int i = 0; same && i < range.oldLength(); i++) {
-      int word = range.oldStart() + i;
-      int other = range.newStart() + i;
-      same =
-          ids[word] == newSide.ids[other] || !(isPunctuation(word) || newSide.isPunctuation(other));
-    }
-    return same;
   }
 
   int lineCount() {
@@ -190,6 +165,11 @@ final class EditSide {
 
   boolean isPunctuation(int word) {
     return Characters.lettersAndDigits(words.bytes(), words.start(word), words.end(word), 1) == 0;
+  }
+
+  /** Whether this is a sign beyond ASCII, such as an emoji. */
+  boolean isSymbol(int word) {
+    return firstByte(word) < 0 && isPunctuation(word);
   }
 
   boolean isNumeral(int word) {
@@ -221,16 +201,6 @@ final class EditSide {
 
   private int firstCodePoint(int word) {
     return Utf8.codePointAt(words.bytes(), words.start(word));
-  }
-
-  /** Whether more than punctuation is matched on a line. */
-  boolean keepsAWord(int line) {
-    for (int word = firstWord(line); word < firstWord(line + 1); word++) {
-      if (match[word] >= 0 && !isPunctuation(word)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether a line ends between two of these words. */

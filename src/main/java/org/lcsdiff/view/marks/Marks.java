@@ -4,12 +4,13 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.pairing.FacingLines;
 
 /**
  * The parts of changed lines that changed. {@link WordSplitter} cuts the lines into words, {@link
- * WordMatcher} matches those, {@link WordParts} looks inside the ones that were edited, and {@link
- * SpanFinder} turns what is left into ranges of bytes.
+ * WordMatcher} matches those, {@link MarkedLines} picks the lines that are worth marking, {@link
+ * WordParts} looks inside the ones that were edited, and {@link SpanFinder} turns what is left into
+ * ranges of bytes.
  *
  * @param oldSpans offsets in the old text
  * @param newSpans offsets in the new text
@@ -23,35 +24,23 @@ public record Marks(Spans oldSpans, Spans newSpans) {
   /**
    * Marks single characters if the unit is {@code CHAR}, and otherwise words. Moved lines get no
    * marks.
-   *
-   * @param partners for each old line, the new line that it is known to resemble, or -1; both count
-   *     from the start of the edit. Empty if none is known. The pairs that the marks rest on are
-   *     added, so that a view can show them face to face.
    */
-  public static Marks of(LineDiff diff, Edit lines, int[] partners, Moves moves, TokenUnit unit) {
+  static Marks of(LineDiff diff, FacingLines facing, TokenUnit unit) {
     if (diff.rules().hasMasks()) {
-      return new MaskedParts(diff).trueMarks(of(diff.masked(), lines, partners, moves, unit));
+      return new MaskedParts(diff).trueMarks(of(diff.masked(), facing, unit));
     }
+    Edit lines = facing.edit();
     Edit bytes = diff.bytesOf(lines);
     if (!lines.replaces() || (long) bytes.oldLength() + bytes.newLength() > MOST_BYTES) {
       return NONE;
     }
     TokenSequences words = WordSplitter.split(diff, lines, unit);
-    EditSide oldSide = EditSide.of(diff, lines, words, true);
-    EditSide newSide = EditSide.of(diff, lines, words, false);
-    oldSide.excludeMoved(moves, true);
-    newSide.excludeMoved(moves, false);
-    for (int line = 0; line < partners.length; line++) {
-      if (partners[line] >= 0) {
-        oldSide.partner[line] = partners[line];
-        newSide.partner[partners[line]] = line;
-      }
-    }
-
-    WordMatcher matcher = new WordMatcher(oldSide, newSide);
+    EditSide oldSide = new EditSide(diff, lines, words, true);
+    EditSide newSide = new EditSide(diff, lines, words, false);
+    oldSide.face(newSide, facing);
+    WordMatcher matcher = new WordMatcher(oldSide, newSide, facing);
     matcher.run();
-    new RelatedLines(oldSide, newSide, matcher).find();
-    System.arraycopy(oldSide.partner, 0, partners, 0, partners.length);
+    new MarkedLines(oldSide, newSide, matcher).choose();
     return new SpanFinder(oldSide, newSide, diff.rules()).marks();
   }
 

@@ -33,8 +33,7 @@ final class Operators {
     }
     for (String operator : KNOWN) {
       if (operator.length() <= end - start && isAt(operator, bytes, start)) {
-        int after = start + operator.length();
-        return spaceBefore || !closesTypes(bytes, after, limit) ? after : start + 1;
+        return start + operator.length();
       }
     }
     return start + 1;
@@ -42,14 +41,6 @@ final class Operators {
 
   static boolean isBetweenSigns(byte[] bytes, int at) {
     return at > 0 && at < bytes.length && isSign(bytes[at - 1]) && isSign(bytes[at]);
-  }
-
-  /** The end of {@code List<List<T>>} is two brackets. A shift has an operand right after it. */
-  private static boolean closesTypes(byte[] bytes, int after, int limit) {
-    return bytes[after - 1] == '>'
-        && bytes[after - 2] == '>'
-        && bytes[after - 3] != '-'
-        && (after == limit || bytes[after] < 0 || !Characters.asciiJoinsWord(bytes[after]));
   }
 
   private static boolean isAt(String operator, byte[] bytes, int start) {

@@ -20,7 +20,7 @@ import org.lcsdiff.text.token.IgnoreRules;
 record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSet lines) {
   private static final String BREAKING_SPACE = "\\p{javaWhitespace}";
 
-  /** Looks at every gap, given all words and their edits. */
+  /** Looks at every space, given all words and their edits. */
   void find(Hunk all) {
     List<Edit> edits = all.edits();
     for (int place = 0; place <= edits.size() && !oldSide.isCharacters; place++) {
@@ -49,47 +49,57 @@ record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSe
             newSide.startOf(newWord))) {
       return;
     }
-    String before = gapBefore(oldSide, oldWord);
-    String after = gapBefore(newSide, newWord);
+    String before = spaceBefore(oldSide, oldWord);
+    String after = spaceBefore(newSide, newWord);
     if (!(atEdit && (existsOnOneSideOnly(before, after) || existsOnOneSideOnly(after, before)))) {
       compare(before, after, oldWord, newWord, newWord);
     }
   }
 
   /**
-   * Compares the white space around words that were only added or only removed. That side has a gap
-   * before and after them, and the other side has one gap, which may equal either.
+   * Compares the white space around words that were only added or only removed. Their side has a
+   * space before and after them, where the other side has one.
    */
   private void compareAround(Edit edit) {
-    boolean removes = edit.oldLength() > 0;
-    EditSide side = removes ? oldSide : newSide;
-    String left = gapBefore(side, removes ? edit.oldStart() : edit.newStart());
-    String right = gapBefore(side, removes ? edit.oldEnd() : edit.newEnd());
-    String other =
-        removes ? gapBefore(newSide, edit.newStart()) : gapBefore(oldSide, edit.oldStart());
-    String joined = breaks(right) ? right : left;
-    if (breaks(left) && breaks(right)) {
-      int fewest = Math.min(blankLines(left), blankLines(right));
-      int most = blankLines(left) + blankLines(right);
-      int blank = Math.max(fewest, Math.min(most, blankLines(other)));
-      boolean keepsBlank =
-          blankPart(other).replace("\n", "").isEmpty()
-              || !(left + right).contains(blankPart(other));
-      joined =
-          trailing(left) + (keepsBlank ? "\n".repeat(blank + 1) : blankPart(other)) + indent(right);
-    } else if (!breaks(left) && !breaks(right) && !breaks(other)) {
-      boolean isShown = other.isEmpty() || (left + right).isEmpty();
-      joined = isShown || other.equals(right) || other.equals(left + right) ? other : left;
+    String before = spaceBefore(oldSide, edit.oldStart());
+    String after = spaceBefore(newSide, edit.newStart());
+    if (edit.oldLength() > 0) {
+      before = withoutWords(before, spaceBefore(oldSide, edit.oldEnd()), after);
+    } else {
+      after = withoutWords(after, spaceBefore(newSide, edit.newEnd()), before);
     }
-    compare(
-        removes ? joined : other,
-        removes ? other : joined,
-        edit.oldEnd(),
-        edit.newStart(),
-        edit.newEnd());
+    compare(before, after, edit.oldEnd(), edit.newStart(), edit.newEnd());
   }
 
-  /** The new gap starts before one word and, if words were added in it, ends before another. */
+  /**
+   * The space that remains when the words between two spaces go. Where several would be natural, it
+   * is the one that the other side has.
+   */
+  private static String withoutWords(String left, String right, String other) {
+    if (breaks(right)) {
+      return breaks(left)
+          ? trailing(left) + withoutLines(left, right, other) + indent(right)
+          : right;
+    }
+    if (breaks(left) || breaks(other)) {
+      return left;
+    }
+    boolean editShowsIt = other.isEmpty() || (left + right).isEmpty();
+    return editShowsIt || other.equals(right) || other.equals(left + right) ? other : left;
+  }
+
+  /** The same for whole lines. The blank lines above them may remain, or those below, or both. */
+  private static String withoutLines(String above, String below, String other) {
+    String wanted = blankPart(other);
+    if (!wanted.replace("\n", "").isEmpty() && (above + below).contains(wanted)) {
+      return wanted;
+    }
+    int fewest = Math.min(blankLines(above), blankLines(below));
+    int most = blankLines(above) + blankLines(below);
+    return "\n".repeat(1 + Math.max(fewest, Math.min(most, blankLines(other))));
+  }
+
+  /** The new space starts before one word and, if words were added in it, ends before another. */
   private void compare(String before, String after, int oldWord, int newWord, int nextWord) {
     if (before.equals(after)) {
       return;
@@ -143,13 +153,13 @@ record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSe
     int end = side.startOf(word);
     byte[] bytes = side.text.bytes();
     long column = 0;
-    long gap = 0;
+    long width = 0;
     for (int at = side.text.start(side.text.lineAt(end)); at < end; at = Utf8.next(bytes, at)) {
       long before = column;
       column = Columns.after(before, Utf8.codePointAt(bytes, at), rules.tabSize());
-      gap = Characters.isBlank(bytes[at]) ? gap + column - before : 0;
+      width = Characters.isBlank(bytes[at]) ? width + column - before : 0;
     }
-    return gap;
+    return width;
   }
 
   /**
@@ -158,10 +168,10 @@ record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSe
    */
   Edit withOneSidedSpace(Edit edit) {
     Edit bytes = oldSide.bytesOf(edit, newSide);
-    int oldLeft = spaceBefore(oldSide, edit.oldStart());
-    int oldRight = spaceBefore(oldSide, edit.oldEnd());
-    int newLeft = spaceBefore(newSide, edit.newStart());
-    int newRight = spaceBefore(newSide, edit.newEnd());
+    int oldLeft = bytesBefore(oldSide, edit.oldStart());
+    int oldRight = bytesBefore(oldSide, edit.oldEnd());
+    int newLeft = bytesBefore(newSide, edit.newStart());
+    int newRight = bytesBefore(newSide, edit.newEnd());
     if (edit.oldLength() == 0 && newLeft == 0 && newRight == 0 && oldLeft > 0) {
       return new Edit(bytes.oldStart() - oldLeft, bytes.oldEnd(), bytes.newStart(), bytes.newEnd());
     }
@@ -178,41 +188,41 @@ record SpaceChanges(EditSide oldSide, EditSide newSide, IgnoreRules rules, BitSe
   }
 
   /** The bytes between a word and the one before, or -1 if a line ends there. */
-  private static int spaceBefore(EditSide side, int word) {
+  private static int bytesBefore(EditSide side, int word) {
     return side.startsLine(word) ? -1 : side.startOf(word) - side.endBefore(word);
   }
 
-  /** Whether the other side has no white space here, and this gap holds no line break. */
-  private static boolean existsOnOneSideOnly(String gap, String other) {
-    return other.isEmpty() && !breaks(gap);
+  /** Whether the other side has no white space here, and this space holds no line break. */
+  private static boolean existsOnOneSideOnly(String space, String other) {
+    return other.isEmpty() && !breaks(space);
   }
 
   /** The white space before a word, as if a line feed stood before the block and at its end. */
-  private static String gapBefore(EditSide side, int word) {
-    String gap =
+  private static String spaceBefore(EditSide side, int word) {
+    String space =
         (word == 0 ? "\n" : "")
             + Utf8.string(side.text.bytes(), side.endBefore(word), side.startOf(word));
-    return word == side.ids.length && !gap.endsWith("\n") ? gap + "\n" : gap;
+    return word == side.ids.length && !space.endsWith("\n") ? space + "\n" : space;
   }
 
-  private static boolean breaks(String gap) {
-    return gap.indexOf('\n') >= 0;
+  private static boolean breaks(String space) {
+    return space.indexOf('\n') >= 0;
   }
 
-  private static String trailing(String gap) {
-    return gap.substring(0, Math.max(0, gap.indexOf('\n')));
+  private static String trailing(String space) {
+    return space.substring(0, Math.max(0, space.indexOf('\n')));
   }
 
   /** From the first line feed to the last. */
-  private static String blankPart(String gap) {
-    return gap.substring(trailing(gap).length(), gap.lastIndexOf('\n') + 1);
+  private static String blankPart(String space) {
+    return space.substring(trailing(space).length(), space.lastIndexOf('\n') + 1);
   }
 
-  private static String indent(String gap) {
-    return gap.substring(gap.lastIndexOf('\n') + 1);
+  private static String indent(String space) {
+    return space.substring(space.lastIndexOf('\n') + 1);
   }
 
-  private static int blankLines(String gap) {
-    return Math.max(0, gap.length() - gap.replace("\n", "").length() - 1);
+  private static int blankLines(String space) {
+    return Math.max(0, space.length() - space.replace("\n", "").length() - 1);
   }
 }

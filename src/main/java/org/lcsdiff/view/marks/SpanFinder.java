@@ -15,6 +15,8 @@ final class SpanFinder {
    */
   private static final int HEAVIEST_CHANCE_MATCH = 3;
 
+  private static final int MOST_CHANCE_WORDS = 2;
+
   private final EditSide oldSide;
   private final EditSide newSide;
   private final IgnoreRules rules;
@@ -28,11 +30,11 @@ final class SpanFinder {
   Marks marks() {
     Marks marks = new Marks(new Spans(), new Spans());
     WordParts parts = new WordParts(oldSide, newSide);
-    List<Edit> gaps = gaps();
-    for (Edit gap : gaps) {
-      ChangedJoiners.find(oldSide, newSide, gap, marks);
-      if (gap.replaces()) {
-        narrow(gap, parts);
+    List<Edit> changes = changes();
+    for (Edit change : changes) {
+      ChangedJoiners.find(oldSide, newSide, change, marks);
+      if (change.replaces()) {
+        narrow(change, parts);
       }
     }
     addLines(oldSide, newSide, parts.oldKept, marks.oldSpans());
@@ -41,75 +43,51 @@ final class SpanFinder {
   }
 
   /** The runs of unmatched words. Those that only a chance match keeps apart are joined. */
-  private List<Edit> gaps() {
-    List<Edit> gaps = new ArrayList<>();
+  private List<Edit> changes() {
+    List<Edit> changes = new ArrayList<>();
     Edit previous = null;
     for (int word = 0; word <= oldSide.ids.length; word++) {
-      if (!oldSide.startsGap(word, newSide)) {
+      if (!oldSide.startsChange(word, newSide)) {
         continue;
       }
-      Edit gap = oldSide.gapFrom(word, newSide);
-      if (previous != null && isChanceMatch(gaps.get(gaps.size() - 1), previous, gap)) {
-        oldSide.unmatch(previous.oldEnd(), gap.oldStart(), newSide);
-        gaps.set(gaps.size() - 1, gaps.get(gaps.size() - 1).through(gap));
+      Edit change = oldSide.changeFrom(word, newSide);
+      if (previous != null && isChanceMatch(previous, change)) {
+        oldSide.unmatch(previous.oldEnd(), change.oldStart(), newSide);
+        changes.set(changes.size() - 1, changes.get(changes.size() - 1).through(change));
       } else {
-        gaps.add(gap);
+        changes.add(change);
       }
-      previous = gap;
-      word = gap.oldEnd();
+      previous = change;
+      word = change.oldEnd();
     }
-    return gaps;
+    return changes;
   }
 
   /**
-   * Whether the words between two gaps match only by chance, so that one mark should cover all.
-   *
-   * @param mark the mark so far, which ends with the gap {@code before}
+   * Whether the words between two changes match only by chance, so that one mark should cover all.
    */
-  private boolean isChanceMatch(Edit mark, Edit before, Edit after) {
-    int island = before.oldEnd();
-    if (oldSide.isCharacters || after.oldStart() - island > 2 || !before.replaces()) {
-      return false;
-    }
-    boolean closesChangedBracket =
-        after.oldStart() - island == 1
-            && ")]}".indexOf(oldSide.firstByte(island)) >= 0
-            && leavesOpen(oldSide, mark.oldStart(), island)
-            && leavesOpen(newSide, mark.newStart(), before.newEnd());
-    boolean separatesItems = oldSide.isNumeral(island - 1);
-    for (int word = island; word < after.oldStart(); word++) {
-      separatesItems |=
-          ",;|=".indexOf(oldSide.firstByte(word)) >= 0 || oldSide.isWordOfOneSign(word);
-    }
-    boolean isSlight =
-        after.replaces()
-            && !separatesItems
-            && !isOneLongWord(before)
-            && !isOneLongWord(after)
-            && (before.oldLength() != before.newLength() || after.oldLength() != after.newLength())
-            && oldSide.weight(island, after.oldStart()) <= HEAVIEST_CHANCE_MATCH;
-    return (closesChangedBracket || isSlight)
-        && !oldSide.breaksWithin(island - 1, Math.min(after.oldEnd(), after.oldStart() + 1))
-        && !newSide.breaksWithin(
-            before.newEnd() - 1, Math.min(after.newEnd(), after.newStart() + 1));
+  private boolean isChanceMatch(Edit before, Edit after) {
+    int from = before.oldEnd();
+    int to = after.oldStart();
+    boolean areRewritten =
+        before.replaces()
+            && after.replaces()
+            && (before.oldLength() != before.newLength() || after.oldLength() != after.newLength());
+    return areRewritten
+        && !oldSide.isCharacters
+        && to - from <= MOST_CHANCE_WORDS
+        && oldSide.weight(from, to) <= HEAVIEST_CHANCE_MATCH
+        && !separatesItems(from, to)
+        && !oldSide.breaksWithin(from - 1, to + 1)
+        && !newSide.breaksWithin(before.newEnd() - 1, after.newStart() + 1);
   }
 
-  /**
-   * {@link WordParts} can mark just the changed part of such a word, but not if it is joined to a
-   * longer mark.
-   */
-  private boolean isOneLongWord(Edit gap) {
-    return gap.oldLength() == 1
-        && gap.newLength() == 1
-        && oldSide.weight(gap.oldStart()) >= WordParts.SHORTEST_WORD;
-  }
-
-  private static boolean leavesOpen(EditSide side, int from, int to) {
-    int depth = 0;
-    for (int word = Math.max(from, to - WordAligner.MOST_WORDS_BALANCED); word < to; word++) {
-      depth += WordAligner.depthChange(side.firstByte(word));
+  private boolean separatesItems(int from, int to) {
+    boolean separates = oldSide.isNumeral(from - 1);
+    for (int word = from; word < to; word++) {
+      separates |= ",;|=".indexOf(oldSide.firstByte(word)) >= 0 || oldSide.isWordOfOneSign(word);
     }
-    return depth > 0;
+    return separates;
   }
 
   /**
@@ -131,17 +109,19 @@ final class SpanFinder {
     return false;
   }
 
-  /** Looks inside the words of the gap that lie on lines that face each other. */
-  private void narrow(Edit gap, WordParts parts) {
-    int lastLine = oldSide.lineOf(gap.oldEnd() - 1);
-    for (int line = oldSide.lineOf(gap.oldStart()); line <= lastLine; line++) {
-      int partner = oldSide.partner[line];
-      if (partner >= 0 && oldSide.isRelated[line] && newSide.isRelated[partner]) {
+  /** Looks inside the words of the change that lie on lines that face each other. */
+  private void narrow(Edit change, WordParts parts) {
+    int lastLine = oldSide.lineOf(change.oldEnd() - 1);
+    for (int line = oldSide.lineOf(change.oldStart()); line <= lastLine; line++) {
+      int partner = oldSide.partner(line);
+      if (partner >= 0 && oldSide.getsMarks[line] && newSide.getsMarks[partner]) {
         Edit pair = oldSide.wordsOf(line, newSide, partner);
         Edit words =
             new Edit(
-                Math.max(gap.oldStart(), pair.oldStart()), Math.min(gap.oldEnd(), pair.oldEnd()),
-                Math.max(gap.newStart(), pair.newStart()), Math.min(gap.newEnd(), pair.newEnd()));
+                Math.max(change.oldStart(), pair.oldStart()),
+                    Math.min(change.oldEnd(), pair.oldEnd()),
+                Math.max(change.newStart(), pair.newStart()),
+                    Math.min(change.newEnd(), pair.newEnd()));
         if (words.replaces()) {
           parts.narrow(words, pair.oldLength() == 1 || pair.newLength() == 1);
         }
@@ -151,7 +131,7 @@ final class SpanFinder {
 
   private void addLines(EditSide side, EditSide other, Spans kept, Spans spans) {
     for (int line = 0; line < side.lineCount(); line++) {
-      if (side.isRelated[line]) {
+      if (side.getsMarks[line]) {
         addLine(side, line, other, kept, spans);
       }
     }
@@ -189,8 +169,8 @@ final class SpanFinder {
             spans);
       }
     }
-    int partner = side.partner[line];
-    if (partner >= 0 && other.isRelated[partner] && !rules.ignoresTrailingSpace()) {
+    int partner = side.partner(line);
+    if (partner >= 0 && other.getsMarks[partner] && !rules.ignoresTrailingSpace()) {
       int otherEnd = other.text.end(other.firstLine + partner);
       int otherLast = other.words.end(other.firstWord(partner + 1) - 1);
       addIfDifferent(
@@ -204,8 +184,8 @@ final class SpanFinder {
   }
 
   private void addIndent(EditSide side, int line, EditSide other, Spans spans) {
-    int partner = side.partner[line];
-    if (partner >= 0 && other.isRelated[partner] && !rules.ignoresAmountOfSpace()) {
+    int partner = side.partner(line);
+    if (partner >= 0 && other.getsMarks[partner] && !rules.ignoresAmountOfSpace()) {
       addIfDifferent(
           side,
           side.text.start(side.firstLine + line),

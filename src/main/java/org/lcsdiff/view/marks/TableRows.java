@@ -35,6 +35,9 @@ final class TableRows {
 
   /** The words of each field and of each delimiter, in order; none if these are not such rows. */
   static List<Edit> fields(EditSide oldSide, int oldLine, EditSide newSide, int newLine) {
+    if (oldSide.isCharacters) {
+      return List.of();
+    }
     TableRows oldRow = new TableRows(oldSide, oldSide.firstLine + oldLine);
     TableRows newRow = new TableRows(newSide, newSide.firstLine + newLine);
     boolean isAscii = oldSide.text.end(oldRow.line) <= oldSide.text.asciiEnd();
@@ -77,15 +80,11 @@ final class TableRows {
     } else if (delimiter == ':' || delimiter == '，') {
       // These are also punctuation, in "a::b" and in Chinese prose.
       isRow = count >= 3 && hasOnlyShortFields(delimiter);
-    } else if ((delimiter != ',' && delimiter != ';') || !hasSpaceAfter(delimiter)) {
-      isRow = delimiter != ';' || count >= 2;
+    } else if (delimiter == ',' || delimiter == ';') {
+      // Prose and code put a space after these.
+      isRow = (delimiter == ',' || count >= 2) && !hasSpaceAfter(delimiter);
     } else {
-      // Prose and wrapped lists have commas too, but not as many on every line.
-      isRow =
-          count >= 2
-              && last != delimiter
-              && (scan(line - 1, delimiter, null) == count
-                  || scan(line + 1, delimiter, null) == count);
+      isRow = true;
     }
     return isRow && last != '{' ? count : 0;
   }

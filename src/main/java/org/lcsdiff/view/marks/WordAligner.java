@@ -20,17 +20,13 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
    */
   private static final int UNBALANCED = 7;
 
-  static final int MOST_WORDS_BALANCED = 100;
+  private static final int MOST_WORDS_BALANCED = 100;
 
   /** Up to this many cells, filling a plain table is quicker than setting up the engine. */
   private static final int MOST_CELLS_DIRECT = 1 << 10;
 
-  /**
-   * If the numbers that shifted in a list weigh more than this, the shift is real and not chance.
-   */
-  private static final int MOST_WEIGHT_BY_CHANCE = 60;
-
-  private static final int MOST_EDITS_IN_A_SHIFT = 8;
+  /** In a longer list of numbers, in bytes, a shift is real and not chance. */
+  private static final int HEAVIEST_SHORT_LIST = 60;
 
   private final EditSide oldSide;
   private final EditSide newSide;
@@ -53,6 +49,9 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     if (isOneEdit && middle.replaces()) {
       return List.of(withWholeSyllable(middle));
     }
+    if (isShortListOfNumbers(middle)) {
+      return placeByPlace(middle);
+    }
     Edit inWindow = middle.shifted(-window.oldStart(), -window.newStart());
     List<Edit> edits = new ArrayList<>();
     for (Edit edit :
@@ -63,7 +62,7 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
       // Growing by a syllable cannot reach the next edit: add() joined edits that were so close.
       edits.set(i, withWholeSyllable(edits.get(i)));
     }
-    return edits.size() < 2 || oldSide.isCharacters ? edits : withoutShifts(edits);
+    return edits;
   }
 
   /** False if the search ran out of budget, so that fewer words may have changed. */
@@ -126,42 +125,19 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     }
   }
 
-  /** In a list of numbers that kept its length, each is compared with the one in its place. */
-  private List<Edit> withoutShifts(List<Edit> edits) {
-    List<Edit> result = new ArrayList<>(edits.size());
-    for (int first = 0, end; first < edits.size(); first = end) {
-      int shift = 0;
-      end = first;
-      do {
-        shift += edits.get(end).newLength() - edits.get(end).oldLength();
-        end++;
-      } while (shift != 0 && end < edits.size() && end - first < MOST_EDITS_IN_A_SHIFT);
-      Edit all = edits.get(first).through(edits.get(end - 1));
-      if (shift == 0
-          && end - first > 1
-          && keepsOnlyNumbers(edits, first, end)
-          && oldSide.hasSameShape(all, newSide)) {
-        result.addAll(placeByPlace(all));
-      } else {
-        result.add(edits.get(first));
-        end = first + 1;
-      }
+  /** Whether only numbers differ in a short list, such as {@code 10, 20}, that kept its length. */
+  private boolean isShortListOfNumbers(Edit range) {
+    boolean is = !oldSide.isCharacters && range.oldLength() == range.newLength();
+    for (int i = 0; is && i < range.oldLength(); i++) {
+      int word = range.oldStart() + i;
+      int other = range.newStart() + i;
+      is =
+          oldSide.isNumeral(word)
+              ? newSide.isNumeral(other)
+              : oldSide.ids[word] == newSide.ids[other]
+                  && (oldSide.isPunctuation(word) || oldSide.isWordOfOneSign(word));
     }
-    return result;
-  }
-
-  private boolean keepsOnlyNumbers(List<Edit> edits, int first, int end) {
-    int weight = 0;
-    for (int next = first + 1; next < end; next++) {
-      for (int word = edits.get(next - 1).oldEnd(); word < edits.get(next).oldStart(); word++) {
-        weight += oldSide.weight(word);
-        if (weight > MOST_WEIGHT_BY_CHANCE
-            || !(oldSide.isPunctuation(word) || oldSide.isNumeral(word))) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return is && oldSide.weight(range.oldStart(), range.oldEnd()) <= HEAVIEST_SHORT_LIST;
   }
 
   /**
@@ -231,14 +207,10 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     for (int token = start;
         token < end && token - start < MOST_WORDS_BALANCED && depth >= 0;
         token++) {
-      depth += depthChange(tokens.bytes()[tokens.start(token)]);
+      byte first = tokens.bytes()[tokens.start(token)];
+      depth += "([{".indexOf(first) >= 0 ? 1 : ")]}".indexOf(first) >= 0 ? -1 : 0;
     }
     return depth < 0;
-  }
-
-  /** 1 for a bracket that opens, and -1 for one that closes. */
-  static int depthChange(byte character) {
-    return "([{".indexOf(character) >= 0 ? 1 : ")]}".indexOf(character) >= 0 ? -1 : 0;
   }
 
   private static int cutCost(Tokens tokens, int token) {

@@ -1,7 +1,6 @@
 package org.lcsdiff.view.marks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
@@ -12,7 +11,7 @@ import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.pairing.LinePairing;
+import org.lcsdiff.view.pairing.FacingLines;
 import org.lcsdiff.view.pairing.Moves;
 
 /** The words that changed between two texts, wherever their line breaks fall. */
@@ -44,7 +43,7 @@ public final class WordDiff {
       result.addExcerpt(excerpt);
     }
     if (result.edits.isEmpty() && result.spaceChanges.isEmpty() && diff.hasEdits()) {
-      // The lines differ, but no word or gap between words does: for example, only the last line
+      // The lines differ, but no word or space between words does: for example, only the last line
       // feed changed. Report that as a change of white space.
       result.spaceChanges.set(
           Math.max(0, Math.min(diff.edits().get(0).newStart(), diff.newText().lineCount() - 1)));
@@ -129,8 +128,8 @@ public final class WordDiff {
   private void addRegion(List<Edit> lineEdits, Passages passages) {
     Edit lines = lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1));
     TokenSequences words = WordSplitter.split(diff, lines, unit);
-    EditSide oldSide = EditSide.of(diff, lines, words, true);
-    EditSide newSide = EditSide.of(diff, lines, words, false);
+    EditSide oldSide = new EditSide(diff, lines, words, true);
+    EditSide newSide = new EditSide(diff, lines, words, false);
     List<Edit> wordEdits = align(lineEdits, oldSide, newSide);
     if (hasMasks) {
       wordEdits = MaskedParts.splitAtMaskedParts(wordEdits, oldSide, newSide);
@@ -161,12 +160,13 @@ public final class WordDiff {
     int oldAt = 0;
     int newAt = 0;
     for (Edit lines : unit == TokenUnit.CHAR ? List.<Edit>of() : lineEdits) {
-      int[] partners = lines.replaces() ? facingLines(lines) : new int[0];
-      for (int line = 0; line < partners.length; line++) {
+      FacingLines facing = new FacingLines(diff, lines, Moves.NONE);
+      for (int line = 0; line < lines.oldLength(); line++) {
+        int partner = facing.partner(line);
         int oldLine = lines.oldStart() + line - oldSide.firstLine;
-        int newLine = lines.newStart() + partners[line] - newSide.firstLine;
+        int newLine = lines.newStart() + partner - newSide.firstLine;
         List<Edit> fields =
-            partners[line] < 0 ? List.of() : TableRows.fields(oldSide, oldLine, newSide, newLine);
+            partner < 0 ? List.of() : TableRows.fields(oldSide, oldLine, newSide, newLine);
         if (TableRows.areMany(fields)) {
           Edit row = oldSide.wordsOf(oldLine, newSide, newLine);
           alignText(
@@ -180,29 +180,6 @@ public final class WordDiff {
     alignText(
         oldSide, newSide, new Edit(oldAt, oldSide.ids.length, newAt, newSide.ids.length), found);
     return found;
-  }
-
-  /**
-   * For each old line, the new line that it faces, or -1. Similar lines face each other. The lines
-   * between two such pairs do so in order, if both sides have equally many.
-   */
-  private int[] facingLines(Edit lines) {
-    int[] known = LinePairing.partners(diff, lines, Moves.NONE);
-    int[] partners = new int[lines.oldLength()];
-    Arrays.fill(partners, -1);
-    for (int line = 0, oldFrom = 0, newFrom = 0; line <= partners.length; line++) {
-      int partner =
-          line == partners.length ? lines.newLength() : line < known.length ? known[line] : -1;
-      if (partner >= 0) {
-        int first = line - oldFrom == partner - newFrom ? oldFrom : line;
-        for (int at = first; at <= line && at < partners.length; at++) {
-          partners[at] = partner - (line - at);
-        }
-        oldFrom = line + 1;
-        newFrom = partner + 1;
-      }
-    }
-    return partners;
   }
 
   private void alignText(EditSide oldSide, EditSide newSide, Edit window, List<Edit> found) {

@@ -1,13 +1,15 @@
 package org.lcsdiff.view.marks;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.view.pairing.FacingLines;
 
 /**
- * Matches the words of a changed block. Paired lines go first, so that a chance match on another
+ * Matches the words of a changed block. Similar lines go first, so that a chance match on another
  * line cannot pull them apart. What lies between their matches is then aligned across line breaks.
  */
 final class WordMatcher {
@@ -18,30 +20,34 @@ final class WordMatcher {
   private static final Effort SMALL = Effort.of(1_000_000);
 
   /**
-   * Up to this many matched words between two gaps are <b>loose</b>: they may match by chance, and
-   * are given up for a better phrase.
+   * Up to this many matched words between two changes are <b>weak</b>: they may match by chance,
+   * and are given up for a better phrase.
    */
-  private static final int MOST_LOOSE = 2;
+  private static final int MOST_WEAK = 2;
 
   /** One word or two of less weight, such as "of the", recur by chance. */
   private static final int LIGHTEST_PHRASE = 6;
 
   private final EditSide oldSide;
   private final EditSide newSide;
+  private final FacingLines facing;
 
-  /** The gap that {@link #isFree} looked at last. */
-  private Edit lastGap = new Edit(0, -1, 0, -1);
+  /** The old lines that are rows of a table, as their partners are. */
+  private final BitSet tableRows = new BitSet();
 
-  WordMatcher(EditSide oldSide, EditSide newSide) {
+  /** The change that {@link #isFree} looked at last. */
+  private Edit lastChange = new Edit(0, -1, 0, -1);
 
+  WordMatcher(EditSide oldSide, EditSide newSide, FacingLines facing) {
+    this.facing = facing;
     this.oldSide = oldSide;
     this.newSide = newSide;
   }
 
   void run() {
     for (int line = 0; line < oldSide.lineCount(); line++) {
-      int partner = oldSide.partner[line];
-      if (partner >= 0) {
+      if (facing.hasSimilarPartner(line)) {
+        int partner = facing.partner(line);
         matchAllBut(oldSide.wordsOf(line, newSide, partner), align(line, partner));
       }
     }
@@ -52,20 +58,20 @@ final class WordMatcher {
 
   private void matchTheRest() {
     for (int word = 0; word <= oldSide.ids.length; word++) {
-      if (!oldSide.startsGap(word, newSide)) {
+      if (!oldSide.startsChange(word, newSide)) {
         continue;
       }
-      Edit gap = gapFrom(word);
-      int loose = looseWordsAfter(gap);
-      if (loose > 0) {
-        Edit wider = gap.through(gapFrom(gap.oldEnd() + loose));
-        if (hasPhraseAcross(wider, gap.oldEnd(), gap.newEnd(), loose)) {
-          oldSide.unmatch(gap.oldEnd(), gap.oldEnd() + loose, newSide);
-          gap = wider;
+      Edit change = changeFrom(word);
+      int weak = weakWordsAfter(change);
+      if (weak > 0) {
+        Edit wider = change.through(changeFrom(change.oldEnd() + weak));
+        if (hasPhraseAcross(wider, change.oldEnd(), change.newEnd(), weak)) {
+          oldSide.unmatch(change.oldEnd(), change.oldEnd() + weak, newSide);
+          change = wider;
         }
       }
-      matchAcrossLines(gap);
-      word = gap.oldEnd();
+      matchAcrossLines(change);
+      word = change.oldEnd();
     }
   }
 
@@ -73,12 +79,11 @@ final class WordMatcher {
   List<Edit> align(int oldLine, int newLine) {
     Edit words = oldSide.wordsOf(oldLine, newSide, newLine);
     List<Edit> edits = new WordAligner(oldSide, newSide, words).edits(effortFor(words));
-    if (oldSide.isCharacters
-        || (edits.size() == 1 && edits.get(0).oldLength() <= 1 && edits.get(0).newLength() <= 1)) {
+    if (edits.size() == 1 && edits.get(0).oldLength() <= 1 && edits.get(0).newLength() <= 1) {
       return edits;
     }
     List<Edit> fields = TableRows.fields(oldSide, oldLine, newSide, newLine);
-    oldSide.isRow[oldLine] = !fields.isEmpty();
+    tableRows.set(oldLine, !fields.isEmpty());
     return fields.isEmpty()
         ? edits
         : WordAligner.fieldByField(oldSide, newSide, fields, effortFor(words));
@@ -101,29 +106,29 @@ final class WordMatcher {
    * ascending order of words.
    */
   boolean isFree(Edit words) {
-    while (lastGap.oldEnd() < words.oldEnd()) {
-      lastGap = gapFrom(lastGap.oldEnd() + 1);
+    while (lastChange.oldEnd() < words.oldEnd()) {
+      lastChange = changeFrom(lastChange.oldEnd() + 1);
     }
-    return lastGap.newStart() <= words.newStart() && words.newEnd() <= lastGap.newEnd();
+    return lastChange.newStart() <= words.newStart() && words.newEnd() <= lastChange.newEnd();
   }
 
-  private Edit gapFrom(int word) {
-    return oldSide.gapFrom(word, newSide);
+  private Edit changeFrom(int word) {
+    return oldSide.changeFrom(word, newSide);
   }
 
   /**
-   * How many words are matched between this gap and the next, if they are few and the gaps reach
-   * over a line break. A comma or a comment's star matches on any line of a re-wrapped text.
+   * How many words are matched between this change and the next, if they are few and the changes
+   * reach over a line break. A comma or a comment's star matches on any line of a re-wrapped text.
    */
-  private int looseWordsAfter(Edit gap) {
+  private int weakWordsAfter(Edit change) {
     int count = 1;
-    for (; count <= MOST_LOOSE && gap.oldEnd() + count <= oldSide.ids.length; count++) {
-      if (oldSide.startsGap(gap.oldEnd() + count, newSide)) {
-        Edit next = gapFrom(gap.oldEnd() + count);
-        boolean isInRow = oldSide.isRow[oldSide.lineOf(gap.oldEnd())];
+    for (; count <= MOST_WEAK && change.oldEnd() + count <= oldSide.ids.length; count++) {
+      if (oldSide.startsChange(change.oldEnd() + count, newSide)) {
+        Edit next = changeFrom(change.oldEnd() + count);
+        boolean isInRow = tableRows.get(oldSide.lineOf(change.oldEnd()));
         return !isInRow
-                && (oldSide.breaksWithin(gap.oldStart(), next.oldEnd())
-                    || newSide.breaksWithin(gap.newStart(), next.newEnd()))
+                && (oldSide.breaksWithin(change.oldStart(), next.oldEnd())
+                    || newSide.breaksWithin(change.newStart(), next.newEnd()))
             ? count
             : 0;
       }
@@ -131,12 +136,12 @@ final class WordMatcher {
     return 0;
   }
 
-  /** Whether a weightier phrase could be matched, were it not for so many loose words. */
-  private boolean hasPhraseAcross(Edit window, int oldWord, int newWord, int loose) {
-    long lost = oldSide.weight(oldWord, oldWord + loose);
+  /** Whether a weightier phrase could be matched, were it not for so many weak words. */
+  private boolean hasPhraseAcross(Edit window, int oldWord, int newWord, int weak) {
+    long lost = oldSide.weight(oldWord, oldWord + weak);
     for (Edit run : commonRuns(window)) {
       boolean before = run.oldEnd() <= oldWord && run.newEnd() <= newWord;
-      boolean after = run.oldStart() >= oldWord + loose && run.newStart() >= newWord + loose;
+      boolean after = run.oldStart() >= oldWord + weak && run.newStart() >= newWord + weak;
       boolean onDiagonal = run.oldStart() - oldWord == run.newStart() - newWord;
       if (!before
           && !after
@@ -149,63 +154,57 @@ final class WordMatcher {
     return false;
   }
 
-  private void matchAcrossLines(Edit gap) {
-    if (!gap.replaces()) {
+  private void matchAcrossLines(Edit change) {
+    if (!change.replaces()) {
       return;
     }
-    int oldLine = oldSide.lineOf(gap.oldStart());
-    int newLine = newSide.lineOf(gap.newStart());
+    int oldLine = oldSide.lineOf(change.oldStart());
+    int newLine = newSide.lineOf(change.newStart());
     boolean withinOnePair =
-        oldSide.partner[oldLine] == newLine
-            && gap.oldEnd() <= oldSide.firstWord(oldLine + 1)
-            && gap.newEnd() <= newSide.firstWord(newLine + 1);
+        facing.hasSimilarPartner(oldLine)
+            && facing.partner(oldLine) == newLine
+            && change.oldEnd() <= oldSide.firstWord(oldLine + 1)
+            && change.newEnd() <= newSide.firstWord(newLine + 1);
     if (!withinOnePair) {
-      for (Edit run : commonRuns(gap)) {
-        if (isConvincing(run) || continuesAMatch(run, gap) || endsMatchedLines(run, gap)) {
+      for (Edit run : commonRuns(change)) {
+        if (isConvincing(run) || continuesAMatch(run, change)) {
           match(run);
         }
       }
     }
   }
 
-  private boolean continuesAMatch(Edit run, Edit gap) {
+  private boolean continuesAMatch(Edit run, Edit change) {
     boolean afterOne =
-        gap.oldStart() > 0 && run.oldStart() == gap.oldStart() && run.newStart() == gap.newStart();
+        change.oldStart() > 0
+            && run.oldStart() == change.oldStart()
+            && run.newStart() == change.newStart();
     boolean beforeOne =
-        gap.oldEnd() < oldSide.ids.length
-            && run.oldEnd() == gap.oldEnd()
-            && run.newEnd() == gap.newEnd();
+        change.oldEnd() < oldSide.ids.length
+            && run.oldEnd() == change.oldEnd()
+            && run.newEnd() == change.newEnd();
     return afterOne || beforeOne;
   }
 
-  /** Whether the run ends the two lines of the match before the gap, as a bracket may. */
-  private boolean endsMatchedLines(Edit run, Edit gap) {
-    return gap.oldStart() > 0
-        && oldSide.startsLine(run.oldEnd())
-        && newSide.startsLine(run.newEnd())
-        && !oldSide.breaksWithin(gap.oldStart() - 1, run.oldEnd())
-        && !newSide.breaksWithin(gap.newStart() - 1, run.newEnd());
-  }
-
   /**
-   * Whether a run of equal words is unlikely to be chance. It is so if it is a phrase, if
-   * re-wrapping carried it over a line break, or if it is long enough and starts or ends both its
-   * lines.
+   * Whether a run of equal words is unlikely to be chance: re-wrapping carried it over a line
+   * break, or it is a phrase, or a long word that starts or ends both its lines.
    */
   private boolean isConvincing(Edit run) {
-    boolean carriedOver =
-        (oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newEnd()))
-            || (oldSide.startsLine(run.oldEnd()) && newSide.startsLine(run.newStart()));
-    boolean atOneEnd =
-        (oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newStart()))
-            || (oldSide.startsLine(run.oldEnd()) && newSide.startsLine(run.newEnd()));
+    if ((oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newEnd()))
+        || (oldSide.startsLine(run.oldEnd()) && newSide.startsLine(run.newStart()))) {
+      return true;
+    }
     int words = 0;
     for (int word = run.oldStart(); word < run.oldEnd() && words < 2; word++) {
       words += oldSide.isPunctuation(word) ? 0 : 1;
     }
-    if (carriedOver || words == 0 || run.oldLength() >= 3) {
-      return carriedOver || words > 0;
+    if (words == 0 || run.oldLength() >= 3) {
+      return words > 0;
     }
+    boolean atOneEnd =
+        (oldSide.startsLine(run.oldStart()) && newSide.startsLine(run.newStart()))
+            || (oldSide.startsLine(run.oldEnd()) && newSide.startsLine(run.newEnd()));
     return (atOneEnd || words == 2)
         && oldSide.weight(run.oldStart(), run.oldEnd()) >= LIGHTEST_PHRASE;
   }

@@ -17,7 +17,7 @@ import org.lcsdiff.text.Utf8;
  * a long name, or all but a letter or two. A short word is marked whole, which reads quicker.
  */
 final class WordParts {
-  static final int SHORTEST_WORD = 8;
+  private static final int SHORTEST_WORD = 8;
   private static final int LEAST_KEPT = 3;
 
   /** In bytes: fewer than four katakana are more likely an ending than a word. */
@@ -79,34 +79,44 @@ final class WordParts {
     }
   }
 
-  /** The one stretch of these words that changed, which may be all of them. */
+  /** The one stretch of these words that changed: a typo, some parts of a name, or all of them. */
   Edit changedPart(Edit words, boolean evenIfShort) {
     if (a[words.oldStart()] != b[words.newStart()]
         && a[words.oldEnd() - 1] != b[words.newEnd() - 1]) {
       return words;
     }
     Edit parts = withoutCommonParts(words);
-    int kept = words.oldLength() - parts.oldLength();
-    boolean keepsEnough =
-        kept >= LEAST_KEPT && 5 * kept >= 2 * Math.min(words.oldLength(), words.newLength());
-    if (parts.replaces()
-        && (evenIfShort
-            || letters(a, words.oldStart(), words.oldEnd(), SHORTEST_WORD)
-                    + letters(b, words.newStart(), words.newEnd(), SHORTEST_WORD)
-                >= 2 * SHORTEST_WORD - 1)) {
-      Edit typo = withoutCommonLetters(parts);
-      int changed =
-          Math.max(
-              letters(a, typo.oldStart(), typo.oldEnd(), LONGEST_TYPO + 1),
-              letters(b, typo.newStart(), typo.newEnd(), LONGEST_TYPO + 1));
-      int same =
-          letters(a, parts.oldStart(), typo.oldStart(), LONGEST_READABLE_WORD)
-              + letters(a, typo.oldEnd(), parts.oldEnd(), LONGEST_READABLE_WORD);
-      if (changed <= LONGEST_TYPO && !splitsOperator(typo) && same > 2 * changed) {
-        return isOnlySpace(typo) ? words : typo;
-      }
+    Edit changed = keepsEnough(words, parts) ? parts : words;
+    if (parts.replaces() && (evenIfShort || areLong(words))) {
+      Edit letters = withoutCommonLetters(parts);
+      changed = isTypo(letters, parts) ? letters : changed;
     }
-    return keepsEnough && !isOnlySpace(parts) ? parts : words;
+    return isOnlySpace(changed) ? words : changed;
+  }
+
+  /** Whether two fifths of the shorter word lie outside the changed parts. */
+  private static boolean keepsEnough(Edit words, Edit parts) {
+    int kept = words.oldLength() - parts.oldLength();
+    return kept >= LEAST_KEPT && 5 * kept >= 2 * Math.min(words.oldLength(), words.newLength());
+  }
+
+  /** Whether both words are long, though one may have lost a letter. */
+  private boolean areLong(Edit words) {
+    int oldLetters = letters(a, words.oldStart(), words.oldEnd(), SHORTEST_WORD);
+    int newLetters = letters(b, words.newStart(), words.newEnd(), SHORTEST_WORD);
+    return oldLetters + newLetters >= 2 * SHORTEST_WORD - 1;
+  }
+
+  /** Whether few letters of these parts changed, and over twice as many stayed. */
+  private boolean isTypo(Edit typo, Edit parts) {
+    int changed =
+        Math.max(
+            letters(a, typo.oldStart(), typo.oldEnd(), LONGEST_TYPO + 1),
+            letters(b, typo.newStart(), typo.newEnd(), LONGEST_TYPO + 1));
+    int same =
+        letters(a, parts.oldStart(), typo.oldStart(), LONGEST_READABLE_WORD)
+            + letters(a, typo.oldEnd(), parts.oldEnd(), LONGEST_READABLE_WORD);
+    return changed <= LONGEST_TYPO && same > 2 * changed && !splitsOperator(typo);
   }
 
   /**
@@ -137,19 +147,20 @@ final class WordParts {
     while (tail > 0 && !partsMeet(words, words.oldEnd() - tail, words.newEnd() - tail)) {
       tail--;
     }
-    // A letter or two at one end are alike by chance, unless an underscore sets them off.
-    head = head >= LEAST_KEPT || (head > 0 && a[words.oldStart() + head - 1] == '_') ? head : 0;
-    tail = tail >= LEAST_KEPT || (tail > 0 && a[words.oldEnd() - tail] == '_') ? tail : 0;
-    head =
-        head < LEAST_KATAKANA
-                && splitsKatakana(words, words.oldStart() + head, words.newStart() + head)
-            ? 0
-            : head;
-    tail =
-        tail < LEAST_KATAKANA && splitsKatakana(words, words.oldEnd() - tail, words.newEnd() - tail)
-            ? 0
-            : tail;
+    if (head > 0) {
+      boolean inKatakana = splitsKatakana(words, words.oldStart() + head, words.newStart() + head);
+      head = isAlikeByChance(head, a[words.oldStart() + head - 1], inKatakana) ? 0 : head;
+    }
+    if (tail > 0) {
+      boolean inKatakana = splitsKatakana(words, words.oldEnd() - tail, words.newEnd() - tail);
+      tail = isAlikeByChance(tail, a[words.oldEnd() - tail], inKatakana) ? 0 : tail;
+    }
     return trimmed(words, head, tail);
+  }
+
+  /** A letter or two at one end are alike by chance, unless an underscore sets them off. */
+  private static boolean isAlikeByChance(int bytes, byte innermost, boolean inKatakana) {
+    return inKatakana ? bytes < LEAST_KATAKANA : bytes < LEAST_KEPT && innermost != '_';
   }
 
   private boolean splitsKatakana(Edit words, int oldAt, int newAt) {

@@ -15,9 +15,7 @@ import org.lcsdiff.support.Parallel;
  * passes, each linear in its size. The first weighs the lines that share a rare word, and the
  * second those near the chain that the first found.
  */
-public final class LinePairing {
-  /** Lines with a lower resemblance, in percent, are unrelated. */
-  public static final int RELATED = 40;
+final class LinePairing {
 
   /** Words cost memory, so the lines of a larger window are not paired. */
   static final int MOST_BYTES = 16 << 20;
@@ -26,7 +24,7 @@ public final class LinePairing {
    * A pair that the shortest diff already matches gains this, plus a third of its weight. So only a
    * clearly better reading replaces it.
    */
-  private static final int EXISTING_MATCH_BONUS = 3;
+  private static final int EXISTING_MATCH_BONUS = 4;
 
   /**
    * The bonus for a pair of {@linkplain TwinFinder twins}: about the weight of eight ordinary lines
@@ -35,15 +33,18 @@ public final class LinePairing {
   private static final int TWIN_BONUS = 800;
 
   /**
-   * Two pairs of twins belong to one block if they are at most this many lines apart, and their
-   * shifts from old to new differ by at most {@link #MOST_DRIFT}.
+   * Twins belong to one block if their places, and their shifts from old to new, differ by at most
+   * so many lines.
    */
   private static final int NEARBY_LINES = 6;
 
-  private static final int MOST_DRIFT = 2;
-
   /** A window is small if it has at most this many pairs for each of its lines. */
   private static final int MOST_PAIRS_A_LINE = 32;
+
+  private static final int MOST_LINES_OF_RARE_WORD = 8;
+
+  /** Bounds the work of the first pass for a line that has many rare words. */
+  private static final int MOST_FOUND_BY_INDEX = 24;
 
   /** How far from a pair of the first pass the second one looks. */
   private static final int REACH_AROUND_PAIR = 3;
@@ -52,10 +53,10 @@ public final class LinePairing {
    * Between two pairs of the first pass, the second looks this many lines to each side of the
    * straight line that joins them.
    */
-  private static final int REACH_IN_GAP = 32;
+  private static final int REACH_BETWEEN_PAIRS = 32;
 
-  /** Replaces {@link #REACH_IN_GAP} in a window that has more lines than anyone reads. */
-  private static final int SHORT_REACH_IN_GAP = 6;
+  /** Replaces {@link #REACH_BETWEEN_PAIRS} in a window that has more lines than anyone reads. */
+  private static final int SHORT_REACH = 6;
 
   private static final int MOST_LINES_ANYONE_READS = 20_000;
 
@@ -81,8 +82,8 @@ public final class LinePairing {
     this.diff = diff;
     this.moves = moves;
     window = edits.get(0).through(edits.get(edits.size() - 1));
-    words = new LineWords(diff, window);
-    weights = new PairWeights(words);
+    words = new LineWords(diff, window, LineWords.Cut.PARTS_AND_SIGNS);
+    weights = new PairWeights(diff, window, words);
     TwinFinder finder = new TwinFinder(diff, window);
     twins = finder.twins();
     twinSteps = finder.steps;
@@ -99,32 +100,11 @@ public final class LinePairing {
   }
 
   /**
-   * For each old line of an edit, the new line that it faces, or -1. Both count from the start of
-   * the edit.
+   * Like {@link #partners}, but a line that was split in two faces its first piece, even if the
+   * second is larger. Lines that were joined are treated likewise.
    */
-  public static int[] partners(LineDiff diff, Edit edit, Moves moves) {
-    if (edit.oldLength() == 1 && edit.newLength() == 1) {
-      // There is no other choice, and their words will show whether they are related.
-      boolean moved =
-          moves.hasMoved(true, edit.oldStart()) || moves.hasMoved(false, edit.newStart());
-      return new int[] {moved ? -1 : 0};
-    }
-    if (!edit.replaces() || isTooLarge(diff, edit)) {
-      int[] none = new int[edit.oldLength()];
-      Arrays.fill(none, -1);
-      return none;
-    }
-    LinePairing pairing = new LinePairing(diff, List.of(edit), moves);
-    int[] partners = pairing.partners();
-    pairing.faceFirstPieces(partners);
-    return partners;
-  }
-
-  /**
-   * Makes a line that was split in two face its first piece, even if the second is larger. Lines
-   * that were joined are treated likewise.
-   */
-  private void faceFirstPieces(int[] partners) {
+  int[] partnersOfFirstPieces() {
+    int[] partners = partners();
     int lastOld = -1;
     int lastNew = -1;
     for (int oldLine = 0; oldLine < partners.length; oldLine++) {
@@ -146,6 +126,7 @@ public final class LinePairing {
       lastOld = oldLine;
       lastNew = newLine;
     }
+    return partners;
   }
 
   private boolean hasMoved(int oldLine, int newLine) {
@@ -158,26 +139,15 @@ public final class LinePairing {
     return (long) bytes.oldLength() + bytes.newLength() > MOST_BYTES;
   }
 
-  /** The share of two lines' weight that they have in common, in percent. */
-  public static int resemblance(long shared, long oldWeight, long newWeight) {
-    if (shared == 0) {
-      return 0;
-    }
-    long both = 200 * shared / (oldWeight + newWeight);
-    // A line that was only extended is still related to its old self, unless that was very short.
-    long shorter = shared >= 8 ? 50 * shared / Math.min(oldWeight, newWeight) : 0;
-    return (int) Math.max(both, shorter);
-  }
-
   /** For each old line, its new line or -1. Both count from the start of the window. */
   int[] partners() {
     long lines = (long) words.oldCount + words.newCount;
     if ((long) words.oldCount * words.newCount <= MOST_PAIRS_A_LINE * lines) {
       return chainOfAll();
     }
-    int[] rough = chainNear(matches, 1, new RareWordIndex(words));
+    int[] rough = chainNear(matches, 1, new RareWordIndex(words, MOST_LINES_OF_RARE_WORD));
     return chainNear(
-        rough, lines > MOST_LINES_ANYONE_READS ? SHORT_REACH_IN_GAP : REACH_IN_GAP, null);
+        rough, lines > MOST_LINES_ANYONE_READS ? SHORT_REACH : REACH_BETWEEN_PAIRS, null);
   }
 
   long steps() {
@@ -198,29 +168,31 @@ public final class LinePairing {
    * The heaviest chain of the pairs near a guide, and of those that the index finds.
    *
    * @param guide a chain, as a new line or -1 for each old line
-   * @param reach how far to look to each side of the straight way across a gap in the guide
+   * @param reach how far to look to each side of the straight way between two pairs of the guide
    */
   private int[] chainNear(int[] guide, int reach, @Nullable RareWordIndex index) {
     HeaviestChain chain = new HeaviestChain(words.oldCount, words.newCount);
     Arrays.fill(weighedWith, 0);
-    int[] found = new int[RareWordIndex.MOST_FOUND];
+    int[] found = new int[MOST_FOUND_BY_INDEX];
     int slack = Math.min(REACH_AROUND_PAIR, reach);
-    Edit gap = gapFrom(0, guide);
+    Edit unpaired = unpairedFrom(0, guide);
     for (int oldLine = 0; oldLine < words.oldCount; oldLine++) {
       weights.choose(oldLine);
-      if (oldLine == gap.oldEnd()) {
+      if (oldLine == unpaired.oldEnd()) {
         offerRange(chain, oldLine, guide[oldLine] - slack, guide[oldLine] + slack);
-        gap = gapFrom(oldLine + 1, guide);
+        unpaired = unpairedFrom(oldLine + 1, guide);
       } else {
         long centre =
-            gap.newStart()
-                + (2L * (oldLine - gap.oldStart()) + 1) * gap.newLength() / (2L * gap.oldLength());
-        long width = reach * (1L + gap.newLength() / (gap.oldLength() + 1));
+            unpaired.newStart()
+                + (2L * (oldLine - unpaired.oldStart()) + 1)
+                    * unpaired.newLength()
+                    / (2L * unpaired.oldLength());
+        long width = reach * (1L + unpaired.newLength() / (unpaired.oldLength() + 1));
         offerRange(
             chain,
             oldLine,
-            (int) Math.max(gap.newStart() - slack, centre - width),
-            (int) Math.min(gap.newEnd() - 1 + slack, centre + width));
+            (int) Math.max(unpaired.newStart() - slack, centre - width),
+            (int) Math.min(unpaired.newEnd() - 1 + slack, centre + width));
       }
       if (twins[oldLine] >= 0) {
         offer(chain, oldLine, twins[oldLine]);
@@ -228,7 +200,9 @@ public final class LinePairing {
       if (matches[oldLine] >= 0) {
         offer(chain, oldLine, matches[oldLine]);
       }
-      for (int i = index == null ? 0 : index.find(oldLine, found); i > 0; i--) {
+      for (int i = index == null ? 0 : index.find(oldLine, words.count(oldLine), found);
+          i > 0;
+          i--) {
         offer(chain, oldLine, found[i - 1]);
       }
       chain.endOldLine();
@@ -238,7 +212,7 @@ public final class LinePairing {
   }
 
   /** The lines from the start, or from just after a pair of the guide, up to its next pair. */
-  private Edit gapFrom(int oldLine, int[] guide) {
+  private Edit unpairedFrom(int oldLine, int[] guide) {
     int end = oldLine;
     while (end < guide.length && guide[end] < 0) {
       end++;
@@ -268,33 +242,24 @@ public final class LinePairing {
       return;
     }
     if (matches[oldLine] == newLine) {
-      weight += 1 + EXISTING_MATCH_BONUS + weight / 3;
-    } else if (weights.hasSameText(newLine) && areEqual(oldLine, newLine)) {
-      weight += 1;
+      weight += EXISTING_MATCH_BONUS + weight / 3;
     }
     // A lone unchanged line reads well enough as a move, so it gets no bonus. With one, it could
     // pull a whole block out of alignment.
-    if (areTwins && (!weights.hasSameText(newLine) || hasTwinNearby(oldLine))) {
+    if (areTwins && (!weights.hasSameText(newLine) || isInBlockOfTwins(oldLine))) {
       weight += TWIN_BONUS;
     }
     chain.offer(oldLine, newLine, weight);
   }
 
-  /** Whether a nearby old line has a twin too, and shifted by about as many lines. */
-  private boolean hasTwinNearby(int oldLine) {
+  private boolean isInBlockOfTwins(int oldLine) {
     int end = Math.min(twins.length, oldLine + NEARBY_LINES + 1);
     for (int line = Math.max(0, oldLine - NEARBY_LINES); line < end; line++) {
       int drift = (twins[line] - line) - (twins[oldLine] - oldLine);
-      if (line != oldLine && twins[line] >= 0 && Math.abs(drift) <= MOST_DRIFT) {
+      if (line != oldLine && twins[line] >= 0 && Math.abs(drift) <= NEARBY_LINES) {
         return true;
       }
     }
     return false;
-  }
-
-  /** Whether two lines, counted from the start of the window, are equal under the rules. */
-  boolean areEqual(int oldLine, int newLine) {
-    return diff.oldKeys()
-        .same(window.oldStart() + oldLine, diff.newKeys(), window.newStart() + newLine);
   }
 }

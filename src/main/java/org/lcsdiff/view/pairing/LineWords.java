@@ -5,15 +5,12 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
-import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.Utf8;
 
 /**
- * The lines of a window as bags of words, in which order and case do not count. The old lines are
- * numbered from 0, and the new ones follow them.
- *
- * <p>A name is cut into its parts, so that {@code maxCount} resembles {@code MAX_COUNT}. A word
- * that recurs in a line counts as another word each time, so that a bag is a plain set.
+ * The lines of a window as bags of words, in which order does not count. The old lines are numbered
+ * from 0, and the new ones follow them. A word that recurs in a line counts as another word each
+ * time, so that a bag is a plain set.
  */
 final class LineWords {
   /** Longer words are cut into pieces of this length, so that no single word decides a pairing. */
@@ -37,15 +34,22 @@ final class LineWords {
   /** Where each line's words start in {@link #ids}, and then where the last line's end. */
   final int[] firstWord;
 
-  /** For each line, a hash that ignores white space. */
-  final int[] textHash;
-
   private int wordCount;
   private Word[] vocabulary = new Word[64];
   private int vocabularySize;
 
   /** The vocabulary by hash, at most half full. */
   private Word[] table = new Word[128];
+
+  /** What counts as a word. */
+  enum Cut {
+    /**
+     * Each sign, and each part of a name in any case: {@code maxCount} is like {@code MAX_COUNT}.
+     */
+    PARTS_AND_SIGNS,
+    /** Each different run of letters, digits and underscores. */
+    WHOLE_NAMES
+  }
 
   /** A word, and how many lines of each side have it. */
   static final class Word {
@@ -67,20 +71,25 @@ final class LineWords {
     }
   }
 
-  LineWords(LineDiff diff, Edit window) {
+  LineWords(LineDiff diff, Edit window, Cut cut) {
     oldCount = window.oldLength();
     newCount = window.newLength();
     Edit bytes = diff.bytesOf(window);
     ids = new int[Math.min(1 << 16, bytes.oldLength() / 4 + bytes.newLength() / 4 + 16)];
     firstWord = new int[oldCount + newCount + 1];
-    textHash = new int[oldCount + newCount];
+
     LineDiff masked = diff.masked();
-    addLines(masked.oldText(), diff.oldKeys(), window.oldStart(), 0, oldCount);
-    addLines(masked.newText(), diff.newKeys(), window.newStart(), oldCount, newCount);
+    addLines(masked.oldText(), cut, window.oldStart(), 0, oldCount);
+    addLines(masked.newText(), cut, window.newStart(), oldCount, newCount);
   }
 
   int vocabularySize() {
     return vocabularySize;
+  }
+
+  /** How many words a line has. */
+  int count(int line) {
+    return firstWord[line + 1] - firstWord[line];
   }
 
   Word word(int id) {
@@ -94,38 +103,45 @@ final class LineWords {
    */
   boolean isSplitInto(int line, int head, int tail) {
     int from = firstWord[line];
-    int to = from + firstWord[head + 1] - firstWord[head];
-    return 3 * (to - from) >= firstWord[line + 1] - from
-        && to < firstWord[line + 1]
+    int to = from + count(head);
+    return 3 * count(head) >= count(line)
+        && count(head) < count(line)
         && Arrays.equals(ids, from, to, ids, firstWord[head], firstWord[head + 1])
-        && firstWord[tail] < firstWord[tail + 1]
+        && count(tail) > 0
         && ids[from] != ids[firstWord[tail]];
   }
 
-  private void addLines(Text text, Tokens keys, int firstInText, int first, int count) {
+  private void addLines(Text text, Cut cut, int firstInText, int first, int count) {
     for (int i = 0; i < count; i++) {
       int line = firstInText + i;
-      textHash[first + i] = hashWithoutSpace(keys.bytes(), keys.start(line), keys.end(line));
-      addWords(first + i, text.bytes(), text.indentEnd(line), text.end(line));
+      if (cut == Cut.WHOLE_NAMES) {
+        addNames(first + i, text.bytes(), text.indentEnd(line), text.end(line));
+      } else {
+        addParts(first + i, text.bytes(), text.indentEnd(line), text.end(line));
+      }
       firstWord[first + i + 1] = wordCount;
     }
   }
 
-  private static int hashWithoutSpace(byte[] bytes, int from, int to) {
-    int hash = 1;
-    for (int at = from; at < to; at++) {
-      if (bytes[at] > ' ' || !(bytes[at] == '\n' || Characters.isBlank(bytes[at]))) {
-        hash = mix(hash, bytes[at]);
+  private void addNames(int line, byte[] bytes, int from, int to) {
+    int most = wordCount + MOST_WORDS;
+    for (int at = from; at < to && wordCount < most; at++) {
+      int start = at;
+      int hash = 1;
+      while (at < to && (bytes[at] < 0 || Characters.asciiJoinsWord(bytes[at]))) {
+        hash = mix(hash, bytes[at++]);
+      }
+      if (at > start && lookUp(hash, at - start).lastLine != line) {
+        add(line, hash, at - start);
       }
     }
-    return hash;
   }
 
-  private static int mix(int hash, int character) {
+  static int mix(int hash, int character) {
     return (hash ^ character) * 0x01000193;
   }
 
-  private void addWords(int line, byte[] bytes, int from, int to) {
+  private void addParts(int line, byte[] bytes, int from, int to) {
     int most = wordCount + MOST_WORDS;
     for (int at = from; at < to && wordCount < most; ) {
       byte first = bytes[at];

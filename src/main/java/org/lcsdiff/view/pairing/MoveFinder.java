@@ -87,11 +87,11 @@ final class MoveFinder {
       if (index >= 0 && !paired.get(index) && edits.get(index).replaces()) {
         paired.set(index);
         Edit edit = edits.get(index);
-        int[] partners = LinePairing.partners(diff, edit, Moves.NONE);
-        for (int i = 0; i < partners.length; i++) {
+        FacingLines facing = new FacingLines(diff, edit, Moves.NONE);
+        for (int i = 0; i < edit.oldLength(); i++) {
           int oldLine = edit.oldStart() + i;
-          int newLine = edit.newStart() + partners[i];
-          if (partners[i] >= 0
+          int newLine = edit.newStart() + facing.partner(i);
+          if (facing.hasSimilarPartner(i)
               && removed.hasSameText(oldLine, added, newLine)
               && removed.letters(oldLine, 1) > 0) {
             oldReindented.set(oldLine);

@@ -1,5 +1,10 @@
 package org.lcsdiff.view.pairing;
 
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Tokens;
+
 /**
  * Tells how much it is worth to a reader that an old line faces a new one. A line that says much
  * and is like no other weighs about ten times as much as a blank line or a brace.
@@ -42,6 +47,9 @@ final class PairWeights {
   private final int[] sumOfWord;
   private final int[] sumOfLine;
 
+  /** For each line, a hash that ignores white space. */
+  private final int[] textHash;
+
   /** For the words of the chosen old line, their sums; 0 for all other words. */
   private final int[] sumIfChosen;
 
@@ -50,7 +58,7 @@ final class PairWeights {
   /** How many lines and words were looked at. Tests hold it to a bound. */
   long steps;
 
-  PairWeights(LineWords words) {
+  PairWeights(LineDiff diff, Edit window, LineWords words) {
     this.words = words;
     sumOfWord = new int[words.vocabularySize()];
     sumIfChosen = new int[sumOfWord.length];
@@ -61,10 +69,26 @@ final class PairWeights {
       value = lines == 1 ? value : 1 + (int) (value / Math.sqrt(lines));
       sumOfWord[id] = Math.max(1, word.letters) << SIZE_SHIFT | value;
     }
-    sumOfLine = new int[words.textHash.length];
+    sumOfLine = new int[words.oldCount + words.newCount];
+    textHash = new int[sumOfLine.length];
     for (int line = 0; line < sumOfLine.length; line++) {
       sumOfLine[line] = sum(line, sumOfWord);
+      textHash[line] =
+          line < words.oldCount
+              ? hashWithoutSpace(diff.oldKeys(), window.oldStart() + line)
+              : hashWithoutSpace(diff.newKeys(), window.newStart() + line - words.oldCount);
     }
+  }
+
+  private static int hashWithoutSpace(Tokens lines, int line) {
+    byte[] bytes = lines.bytes();
+    int hash = 1;
+    for (int at = lines.start(line), end = lines.end(line); at < end; at++) {
+      if (bytes[at] > ' ' || !(bytes[at] == '\n' || Characters.isBlank(bytes[at]))) {
+        hash = LineWords.mix(hash, bytes[at]);
+      }
+    }
+    return hash;
   }
 
   /** Makes this the old line that new lines are weighed against. */
@@ -81,7 +105,7 @@ final class PairWeights {
 
   /** Whether the chosen line and this new one differ in white space at most. */
   boolean hasSameText(int newLine) {
-    return words.textHash[chosen] == words.textHash[words.oldCount + newLine];
+    return textHash[chosen] == textHash[words.oldCount + newLine];
   }
 
   /** The weight of the chosen line with this new one, or 0 if they are unrelated. */
@@ -98,8 +122,8 @@ final class PairWeights {
       return 0;
     }
     int shared = sum(words.oldCount + newLine, sumIfChosen);
-    int bySize = LinePairing.resemblance(shared >>> SIZE_SHIFT, oldSize, newSize);
-    if (bySize < LinePairing.RELATED) {
+    int bySize = Similarity.percent(shared >>> SIZE_SHIFT, oldSize, newSize);
+    if (bySize < Similarity.RELATED) {
       return 0;
     }
     int value = shared & VALUE_MASK;

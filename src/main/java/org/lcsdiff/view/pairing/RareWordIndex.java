@@ -2,28 +2,27 @@ package org.lcsdiff.view.pairing;
 
 /** Finds the new lines that share a rare word with an old line, however far away they are. */
 final class RareWordIndex {
-  /** A word is rare if no more new lines than this have it. */
-  private static final int MOST_LINES = 8;
-
-  /** Bounds the work for a line that has many rare words. */
-  static final int MOST_FOUND = 24;
 
   private final LineWords words;
 
-  /** Where each word's lines start in {@link #lines}, and then where the last word's end. */
+  /** A word is rare if no more new lines than this have it. */
+  private final int mostLines;
+
+  /** Where each word's lines start in {@link #lines}. */
   private final int[] firstLine;
 
   private final int[] lines;
 
-  RareWordIndex(LineWords words) {
+  RareWordIndex(LineWords words, int mostLines) {
+    this.mostLines = mostLines;
     this.words = words;
-    firstLine = new int[words.vocabularySize() + 1];
+    firstLine = new int[words.vocabularySize()];
     int count = 0;
     for (int id = 0; id < words.vocabularySize(); id++) {
       count += isRare(id) ? words.word(id).newLines : 0;
       firstLine[id] = count;
     }
-    firstLine[words.vocabularySize()] = count;
+
     lines = new int[count];
     // Each word's place counts down from its end to its start.
     for (int line = 0; line < words.newCount; line++) {
@@ -38,19 +37,27 @@ final class RareWordIndex {
 
   private boolean isRare(int id) {
     LineWords.Word word = words.word(id);
-    return word.oldLines > 0 && word.newLines <= MOST_LINES;
+    return word.oldLines > 0 && word.newLines <= mostLines;
   }
 
-  /** Puts the lines in {@code found}, those of the rarest words first, and returns their count. */
-  int find(int oldLine, int[] found) {
+  /**
+   * Puts in {@code found} the new lines that have the rarest words of an old line, as far as they
+   * fit, and returns their count.
+   *
+   * @param mostWords how many of its words to look up
+   */
+  int find(int oldLine, int mostWords, int[] found) {
     int count = 0;
-    for (int fewest = 1; fewest <= MOST_LINES; fewest *= 2) {
-      for (int at = words.firstWord[oldLine]; at < words.firstWord[oldLine + 1]; at++) {
-        int from = firstLine[words.ids[at]];
-        int size = firstLine[words.ids[at] + 1] - from;
-        if (size > fewest / 2 && size <= fewest && count + size <= MOST_FOUND) {
-          System.arraycopy(lines, from, found, count, size);
+    int left = mostWords;
+    // Each round takes the words that up to twice as many lines have as in the round before.
+    for (int most = 0; left > 0 && most <= mostLines; most = Math.max(1, 2 * most)) {
+      int fewest = most == 0 ? 0 : most / 2 + 1;
+      for (int at = words.firstWord[oldLine]; left > 0 && at < words.firstWord[oldLine + 1]; at++) {
+        int size = words.word(words.ids[at]).newLines;
+        if (size >= fewest && size <= most && count + size <= found.length) {
+          System.arraycopy(lines, firstLine[words.ids[at]], found, count, size);
           count += size;
+          left--;
         }
       }
     }

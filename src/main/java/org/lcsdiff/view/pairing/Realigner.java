@@ -8,7 +8,7 @@ import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.support.SharedSteps;
 
-/** Turns the shortest diff into the one for people, by aligning its loose stretches again. */
+/** Turns the shortest diff into the one for people, by aligning its doubtful stretches again. */
 public final class Realigner {
   private static final int EDITS_WORTH_A_THREAD = 500;
 
@@ -38,26 +38,26 @@ public final class Realigner {
   }
 
   private List<Edit> realign(List<Edit> edits) {
-    IntList stretches = LooseStretches.find(diff, edits);
+    IntList stretches = DoubtfulStretches.find(diff, edits);
     if (stretches.size() == 0) {
       return edits;
     }
-    Stretch[] loose = new Stretch[stretches.size() / 2];
-    new SharedSteps(loose.length) {
+    Stretch[] aligned = new Stretch[stretches.size() / 2];
+    new SharedSteps(aligned.length) {
       @Override
       protected void step(int number) {
-        loose[number] =
+        aligned[number] =
             realigned(edits.subList(stretches.get(2 * number), stretches.get(2 * number + 1)));
       }
-    }.run(loose.length > 1 && edits.size() >= EDITS_WORTH_A_THREAD);
+    }.run(aligned.length > 1 && edits.size() >= EDITS_WORTH_A_THREAD);
     List<Edit> result = new ArrayList<>();
     int done = 0;
-    for (int i = 0; i < loose.length; i++) {
+    for (int i = 0; i < aligned.length; i++) {
       result.addAll(edits.subList(done, stretches.get(2 * i)));
-      result.addAll(loose[i].edits());
+      result.addAll(aligned[i].edits());
       done = stretches.get(2 * i + 1);
-      steps += loose[i].steps();
-      changed |= loose[i].wasAligned();
+      steps += aligned[i].steps();
+      changed |= aligned[i].wasAligned();
     }
     result.addAll(edits.subList(done, edits.size()));
     return result;
@@ -78,7 +78,8 @@ public final class Realigner {
     for (int line = 0; line <= partners.length; line++) {
       boolean isEnd = line == partners.length;
       int partner = isEnd ? window.newLength() : partners[line];
-      if (isEnd || (partner >= 0 && pairing.areEqual(line, partner))) {
+      if (isEnd
+          || (partner >= 0 && areEqual(window.oldStart() + line, window.newStart() + partner))) {
         if (line > oldAt || partner > newAt) {
           result.add(
               new Edit(oldAt, line, newAt, partner).shifted(window.oldStart(), window.newStart()));
@@ -88,5 +89,9 @@ public final class Realigner {
       }
     }
     return new Stretch(result, true, pairing.steps());
+  }
+
+  private boolean areEqual(int oldLine, int newLine) {
+    return diff.oldKeys().same(oldLine, diff.newKeys(), newLine);
   }
 }

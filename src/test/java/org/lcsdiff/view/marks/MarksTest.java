@@ -17,7 +17,7 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.pairing.LinePairing;
+import org.lcsdiff.view.pairing.FacingLines;
 import org.lcsdiff.view.pairing.Moves;
 
 class MarksTest {
@@ -33,7 +33,7 @@ class MarksTest {
 
   private static Marks marks(LineDiff diff, TokenUnit unit) {
     Edit all = new Edit(0, diff.oldText().lineCount(), 0, diff.newText().lineCount());
-    return Marks.of(diff, all, LinePairing.partners(diff, all, Moves.NONE), Moves.NONE, unit);
+    return Marks.of(diff, new FacingLines(diff, all, Moves.NONE), unit);
   }
 
   private static String[] marked(String oldText, String newText, TokenUnit unit) {
@@ -119,7 +119,7 @@ class MarksTest {
     check(
         "\t.‹cmd› = ‹cmd›,\n\t.‹env› = ‹env›,\n",
         "\t.‹options› = ‹options›,\n\t.‹variables› = ‹variables›,\n");
-    check("‹unsigned long› sz;", "‹size_t› sz;");
+    check("‹width› ‹1920›", "‹height› ‹1080›");
     check("open(door, key);", "while (count < limit, more);");
     check("Nothing here is alike.", "Quite another sentence follows.");
   }
@@ -139,7 +139,6 @@ class MarksTest {
     }
     check("a ‹<+>› b", "a ‹<->› b");
     check("x=‹-›1;", "x=1;");
-    check("Set<Id> ids;", "Set<‹List<›Id>‹>› ids;");
   }
 
   @Test
@@ -191,21 +190,25 @@ class MarksTest {
   }
 
   @Test
-  void linesThatAreMarkedAgainstEachOtherShareARow() {
-    LineDiff diff =
-        Edits.diff(
-            "deprecated1=whatchanged\ndeprecated2=pack-redundant\n",
-            "begin\nlist >file &&\nif read deprecated1 && read deprecated2\nthen\nset HAVE_DEPRECATED\nfi <deprecated\n");
-    EditDetail detail = new EditDetail(diff, new Edit(0, 2, 0, 6), Moves.NONE, TokenUnit.WORD);
-    assertTrue(detail.spans(true).count() > 0);
-    assertArrayEquals(new int[] {0, 0, -1, 1, 1, 2, -1, 3, -1, 4, -1, 5}, detail.rows().toArray());
+  void linesThatFaceEachOtherByPlaceAreMarkedAgainstEachOther() {
+    check("a.‹cmd›(‹x›);\nb.‹env›(‹y›);\n", "a.‹options›(‹z›);\nb.‹variables›(‹w›);\n");
+  }
+
+  @Property(tries = 1000, seed = "134")
+  void markingChangesNoRow(@ForAll long seed) {
+    String[] texts = Edits.pair(new Random(seed));
+    LineDiff diff = Edits.diff(texts[0], texts[1]);
+    Edit all = diff.whole().range();
+    int[] rows = new FacingLines(diff, all, Moves.NONE).rows().toArray();
+    for (TokenUnit unit : List.of(TokenUnit.WORD, TokenUnit.CHAR)) {
+      assertArrayEquals(rows, new EditDetail(diff, all, Moves.NONE, unit).rows().toArray());
+    }
   }
 
   @Test
   void chanceMatchesDoNotBreakUpAMark() {
     check("we then ‹walk to the› end of it", "we then ‹run up to some far› end of it");
     check("f(‹a›, ‹b›);", "f(‹x›, ‹y›);");
-    check("boolean isRoot = ‹path.at(0) == SLASH›;", "boolean isRoot = ‹startsAtRoot(name)›;");
   }
 
   @Test

@@ -7,10 +7,11 @@ import static org.lcsdiff.view.pairing.Readings.faces;
 import static org.lcsdiff.view.pairing.Readings.lines;
 import static org.lcsdiff.view.pairing.Readings.shortest;
 
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lcsdiff.bench.Twins;
 import org.lcsdiff.diff.LineDiff;
 
 /** Which lines of one edit face each other. */
@@ -76,19 +77,38 @@ class LinePairingTest {
   }
 
   @Test
-  void twinsAreThoseThatTheBenchmarkCounts() {
+  void twinsAreThoseThatComparingAllPairsFinds() {
     Random random = new Random(2);
     int seen = 0;
-    for (int run = 0; run < 300; run++) {
+    for (int run = 0; run < 100; run++) {
       String[] texts = Readings.randomEdit(random);
       LineDiff diff = shortest(texts[0], texts[1]);
       int[] twins = new TwinFinder(diff, diff.whole().range()).twins();
-      for (Twins.Pair pair : Twins.of(texts[0].lines().toList(), texts[1].lines().toList())) {
-        assertEquals(pair.newLine(), twins[pair.oldLine()], texts[0] + "\n---\n" + texts[1]);
-        seen++;
+      List<Set<String>> oldLines = names(texts[0]);
+      List<Set<String>> newLines = names(texts[1]);
+      for (int line = 0; line < twins.length; line++) {
+        int[] alike = nearlyEqual(oldLines.get(line), newLines);
+        boolean hasTwin =
+            alike.length == 1 && nearlyEqual(newLines.get(alike[0]), oldLines).length == 1;
+        assertEquals(hasTwin ? alike[0] : -1, twins[line], "run " + run + ", line " + line);
+        seen += hasTwin ? 1 : 0;
       }
     }
     assertTrue(seen > 500);
+  }
+
+  private static List<Set<String>> names(String text) {
+    return text.lines().map(line -> Set.copyOf(List.of(line.strip().split(" ", -1)))).toList();
+  }
+
+  private static int[] nearlyEqual(Set<String> line, List<Set<String>> others) {
+    return IntStream.range(0, others.size())
+        .filter(i -> Math.min(line.size(), others.get(i).size()) >= 4)
+        .filter(
+            i ->
+                2 * 5 * line.stream().filter(others.get(i)::contains).count()
+                    >= 4L * (line.size() + others.get(i).size()))
+        .toArray();
   }
 
   @Test

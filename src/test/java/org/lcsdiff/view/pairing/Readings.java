@@ -45,8 +45,9 @@ final class Readings {
       for (; line < edit.oldStart(); line++) {
         faces[line] = line + shift;
       }
-      for (int partner : LinePairing.partners(diff, edit, moves)) {
-        faces[line++] = partner < 0 ? -1 : edit.newStart() + partner;
+      FacingLines facing = new FacingLines(diff, edit, moves);
+      for (int i = 0; i < edit.oldLength(); i++) {
+        faces[line++] = facing.hasSimilarPartner(i) ? edit.newStart() + facing.partner(i) : -1;
       }
       shift = edit.newEnd() - edit.oldEnd();
     }

@@ -7,14 +7,14 @@ import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Text;
 
 /**
- * Finds the <b>loose</b> stretches of a diff: those that another alignment might improve.
+ * Finds the <b>doubtful</b> stretches of a diff: those that another alignment might improve.
  *
  * <p>Pairing a line removed above a run of unchanged lines with one added below it, or the other
  * way round, means giving up that run. So the run stays fixed unless it holds little text compared
  * with what could be paired across it. Only the edits' own lines and a bounded number around them
  * are read.
  */
-final class LooseStretches {
+final class DoubtfulStretches {
   /** A longer line counts as this many bytes. */
   private static final int FULL_LINE = 32;
 
@@ -22,7 +22,7 @@ final class LooseStretches {
   private static final int EMPTY_LINE = 3;
 
   /** Edits with less text than this between them are looked at together. */
-  private static final int SMALL_GAP = 6 * FULL_LINE;
+  private static final int LIGHT_RUN = 6 * FULL_LINE;
 
   /**
    * Bytes only estimate a weight. So a run of unchanged lines stays fixed only if it holds this
@@ -38,7 +38,7 @@ final class LooseStretches {
 
   private final long[] addedBefore;
 
-  private LooseStretches(LineDiff diff, List<Edit> edits) {
+  private DoubtfulStretches(LineDiff diff, List<Edit> edits) {
     this.diff = diff;
     this.edits = edits;
     removedBefore = new long[edits.size() + 1];
@@ -52,9 +52,9 @@ final class LooseStretches {
     }
   }
 
-  /** For each loose stretch, the place in the list of its first edit and that after its last. */
+  /** For each doubtful stretch, the place in the list of its first edit and that after its last. */
   static IntList find(LineDiff diff, List<Edit> edits) {
-    return new LooseStretches(diff, edits).stretches();
+    return new DoubtfulStretches(diff, edits).stretches();
   }
 
   private IntList stretches() {
@@ -62,13 +62,13 @@ final class LooseStretches {
     int count = 0;
     for (int first = 0, end; first < edits.size(); first = end) {
       end = first + 1;
-      while (end < edits.size() && isGapLighter(end, SMALL_GAP)) {
+      while (end < edits.size() && isRunLighter(end, LIGHT_RUN)) {
         end++;
       }
       // Join the stretches before this one while the unchanged lines between them are light
       // compared with their edits.
       int start = first;
-      while (count > 0 && isGapLighter(start, mostAcross(starts[count - 1], start, end))) {
+      while (count > 0 && isRunLighter(start, mostAcross(starts[count - 1], start, end))) {
         start = starts[--count];
       }
       starts[count++] = start;
@@ -76,7 +76,7 @@ final class LooseStretches {
     starts[count] = edits.size();
     IntList stretches = new IntList();
     for (int i = 0; i < count; i++) {
-      if (isLoose(starts[i], starts[i + 1])) {
+      if (isDoubtful(starts[i], starts[i + 1])) {
         stretches.add(starts[i]);
         stretches.add(starts[i + 1]);
       }
@@ -84,9 +84,9 @@ final class LooseStretches {
     return stretches;
   }
 
-  private boolean isLoose(int first, int end) {
+  private boolean isDoubtful(int first, int end) {
     for (int edit = first + 1; edit < end; edit++) {
-      if (isGapLighter(edit, mostAcross(first, edit, end))) {
+      if (isRunLighter(edit, mostAcross(first, edit, end))) {
         return true;
       }
     }
@@ -105,7 +105,7 @@ final class LooseStretches {
   }
 
   /** Whether the unchanged lines just before this edit hold less text than the limit. */
-  private boolean isGapLighter(int edit, long limit) {
+  private boolean isRunLighter(int edit, long limit) {
     int from = edits.get(edit - 1).oldEnd();
     return size(diff.oldText(), from, edits.get(edit).oldStart(), limit) < limit;
   }
