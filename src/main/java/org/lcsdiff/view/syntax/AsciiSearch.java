@@ -15,6 +15,17 @@ final class AsciiSearch {
     return -1;
   }
 
+  /** The same, but a backslash hides the character after it. */
+  static int findUnescaped(String mark, byte[] bytes, int from, int to) {
+    char first = mark.charAt(0);
+    for (int at = from; at < to; at += bytes[at] == '\\' ? 2 : 1) {
+      if (bytes[at] == first && isAt(mark, bytes, at, to)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
   static boolean isAt(String mark, byte[] bytes, int at, int to) {
     if (to - at < mark.length()) {
       return false;

@@ -1,6 +1,5 @@
 package org.lcsdiff.view.syntax;
 
-import java.util.List;
 import org.lcsdiff.text.Characters;
 
 /** Tells a line that starts a function or a type from other lines that have lines below them. */
@@ -34,9 +33,7 @@ final class DefinitionLines {
       }
       if (end > at) {
         String word = " " + code.substring(at, end) + " ";
-        if (words++ == 0
-            && (at > 0 || STATEMENTS.contains(word))
-            && !code.startsWith("synchronized ")) {
+        if (words++ == 0 && (at > 0 || STATEMENTS.contains(word))) {
           return false;
         }
         // After the keyword comes a name, which tells "class Foo" from a variable called "record".
@@ -50,7 +47,7 @@ final class DefinitionLines {
     }
     char stop = at < code.length() ? code.charAt(at) : ' ';
     if (isTopLevel) {
-      return defines || stop != ' ' || code.endsWith(":");
+      return defines || stop != ' ';
     }
     if (stop == '=') {
       return code.endsWith("{") && (code.contains("=> {") || code.contains("function"));
@@ -65,23 +62,12 @@ final class DefinitionLines {
       return false;
     }
     if (words > 1) {
-      // A type comes before the name, where a call would have an operator.
-      return !containsAny(
-          head, List.of(": ", "->", " + ", " - ", "&& ", "|| ", "? ", "<< ", " new "));
+      // A type comes before the name, where a call would have a key or a pointer.
+      return !head.contains(": ") && !head.contains("->");
     }
     boolean isMethod = code.endsWith(") {") && code.indexOf('(', bracket + 1) < 0;
-    boolean isNamedTest =
-        code.endsWith("{") && containsAny(code, List.of(head + "('", head + "(\""));
+    boolean isNamedTest = code.endsWith("{") && "'\"".indexOf(code.charAt(bracket + 1)) >= 0;
     return isMethod || isNamedTest;
-  }
-
-  private static boolean containsAny(String code, List<String> parts) {
-    for (String part : parts) {
-      if (code.contains(part)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isPartOfName(char character) {

@@ -12,6 +12,8 @@ final class LineLexer {
   /** The state between lines when no comment or string is open. */
   static final int START = TokenTypes.NULL;
 
+  private static final byte PLAIN = TokenKind.PLAIN.code();
+
   static {
     // The lexers' classes mention AWT, which would otherwise look for a display.
     System.setProperty("java.awt.headless", "true");
@@ -37,12 +39,12 @@ final class LineLexer {
   }
 
   /**
-   * Sets the kinds of the bytes [from, to), and returns the state after them.
-   *
-   * @param shift what to add to a byte's offset to get its place among the kinds
+   * Sets a kind for each byte from this offset on, and returns the state after them. Bytes that
+   * have a kind already keep it, and the lexer takes them for spaces.
    */
-  int lex(byte[] bytes, int from, int to, int state, byte[] kinds, int shift) {
-    load(bytes, from, to);
+  int lex(byte[] bytes, int from, int state, byte[] kinds) {
+    int to = from + kinds.length;
+    load(bytes, from, kinds);
     int last = START;
     for (Token token = maker.getTokenList(segment, state, 0);
         token != null;
@@ -51,20 +53,27 @@ final class LineLexer {
       if (token.isPaintable()) {
         int start = Math.min(to, from + token.getOffset());
         int end = Math.min(to, start + token.length());
-        Arrays.fill(kinds, start + shift, end + shift, kind(last, bytes, start, end, to).code());
+        byte kind = kind(last, bytes, start, end, to).code();
+        for (int at = start - from; at < end - from; at++) {
+          kinds[at] = kinds[at] == PLAIN ? kind : kinds[at];
+        }
       }
+    }
+    if (language == Language.YAML) {
+      markKey(bytes, from, kinds);
     }
     return last;
   }
 
   /** One character for each byte, so that offsets agree. What is not ASCII passes for a letter. */
-  private void load(byte[] bytes, int from, int to) {
+  private void load(byte[] bytes, int from, byte[] kinds) {
+    int to = from + kinds.length;
     if (segment.array.length < to - from) {
       segment.array = new char[2 * (to - from)];
     }
     char[] chars = segment.array;
     for (int at = from; at < to; at++) {
-      chars[at - from] = bytes[at] < 0 ? 'x' : (char) bytes[at];
+      chars[at - from] = kinds[at - from] != PLAIN ? ' ' : bytes[at] < 0 ? 'x' : (char) bytes[at];
     }
     // Rust's lexer would take the quote of a lifetime for the start of a character.
     for (int at = from; language == Language.RUST && at + 1 < to; at++) {
@@ -75,11 +84,8 @@ final class LineLexer {
       }
     }
     // Nor does that of C++ know the quotes that group digits.
-    for (int at = from + 1; language == Language.CPP && at + 2 < to; at++) {
-      if (bytes[at] == '\''
-          && isDigit(bytes[at - 1])
-          && isDigit(bytes[at + 1])
-          && bytes[at + 2] != '\'') {
+    for (int at = from + 1; language == Language.CPP && at + 1 < to; at++) {
+      if (bytes[at] == '\'' && isDigit(bytes[at - 1]) && isDigit(bytes[at + 1])) {
         chars[at - from] = '0';
       }
     }
@@ -88,6 +94,23 @@ final class LineLexer {
 
   private static boolean isDigit(byte value) {
     return value >= '0' && value <= '9';
+  }
+
+  /** YAML's lexer leaves keys plain, and they are most of what there is to see. */
+  private static void markKey(byte[] bytes, int from, byte[] kinds) {
+    int to = from + kinds.length;
+    int start = from;
+    while (start < to
+        && (Characters.isBlank(bytes[start]) || AsciiSearch.isAt("- ", bytes, start, to))) {
+      start++;
+    }
+    int end = start;
+    while (end < to && bytes[end] != ' ' && kinds[end - from] == PLAIN) {
+      end++;
+    }
+    if (end > start && bytes[end - 1] == ':') {
+      Arrays.fill(kinds, start - from, end - 1 - from, TokenKind.NAME.code());
+    }
   }
 
   private static boolean isLetter(byte value) {
@@ -135,9 +158,7 @@ final class LineLexer {
   /** The lexers know only the names of each standard library, so the others are told by shape. */
   private TokenKind kindOfName(int type, byte[] bytes, int start, int end, int lineEnd) {
     for (String keyword : newerKeywords) {
-      if (keyword.length() == end - start
-          && AsciiSearch.isAt(keyword, bytes, start, end)
-          && (start == 0 || bytes[start - 1] != '.')) {
+      if (keyword.length() == end - start && AsciiSearch.isAt(keyword, bytes, start, end)) {
         return TokenKind.KEYWORD;
       }
     }

@@ -2,7 +2,6 @@ package org.lcsdiff.view.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Columns;
@@ -15,12 +14,8 @@ import org.lcsdiff.text.Text;
 public final class Outline {
   private static final int TAB_WIDTH = 8;
 
-  /** A mark that nothing closes within so many lines is not taken to open a string. */
-  private static final int LONGEST_STRING = 300;
-
   private final Text text;
-  private final @Nullable Language language;
-  private final List<String> quoteMarks;
+  private final @Nullable DelimiterScanner scanner;
   private final Language.@Nullable Family family;
 
   /** The lines that are open at the next line, outermost first, and how far each is indented. */
@@ -30,20 +25,14 @@ public final class Outline {
   private int nextLine;
   private int title = -1;
 
-  /** The last line of the latest long string. Its text may stand at any depth. */
+  /** The last line of the latest long string or comment. Its text may stand at any depth. */
   private int stringEnd = -1;
-
-  private boolean isInFence;
 
   /** Without a language, both titles and definitions count. */
   public Outline(Text text, @Nullable Language language) {
     this.text = text;
-    this.language = language;
     family = language == null ? null : language.family;
-    quoteMarks =
-        language == null || family == Language.Family.PROSE
-            ? List.of()
-            : StringQuotes.marksOf(language);
+    scanner = language == null ? null : new DelimiterScanner(language, text);
   }
 
   /**
@@ -64,7 +53,7 @@ public final class Outline {
     for (; nextLine < line; nextLine++) {
       if (nextLine > stringEnd) {
         read(nextLine, first);
-        stringEnd = lastLineOfString(nextLine, first);
+        stringEnd = scanner == null ? nextLine : scanner.lastLineOf(nextLine, first);
       }
     }
     int depth = line <= stringEnd ? Integer.MAX_VALUE : depth(changed, changedLine);
@@ -74,31 +63,6 @@ public final class Outline {
       }
     }
     return title;
-  }
-
-  /** Where the string or here-document that starts on a line ends, or that line. */
-  private int lastLineOfString(int line, int first) {
-    if (language == null
-        || (quoteMarks.isEmpty() && language != Language.RUBY && language != Language.CPP)) {
-      return line;
-    }
-    int end = Math.min(text.lineCount(), line + LONGEST_STRING);
-    byte[] bytes = text.bytes();
-    LongString found = LongString.find(language, bytes, text.start(line), text.end(line));
-    if (found != null && (found.isHereDocument() || language == Language.CPP)) {
-      for (int last = line; last < end; last++) {
-        int from = Math.max(found.textStart(), text.start(last));
-        if (found.end(bytes, from, text.end(last)) >= 0) {
-          return last;
-        }
-      }
-    }
-    StringQuotes quotes = new StringQuotes(language, text, first, end);
-    int last = line;
-    for (int i = 0; last == line && i < quoteMarks.size(); i++) {
-      last = quotes.lastLineOfString(quoteMarks.get(i), line);
-    }
-    return last;
   }
 
   private void read(int line, int first) {
@@ -162,13 +126,9 @@ public final class Outline {
     boolean isMarkdown = family == Language.Family.PROSE;
     if (family == Language.Family.SECTIONS) {
       title = bytes[start] == '[' ? line : title;
-    } else if (bytes[start] == '`' && run - start >= 3) {
-      isInFence = !isInFence;
-    } else if (isInFence) {
-      return;
     } else if ((bytes[start] == '=' || bytes[start] == '#') && run < end && bytes[run] == ' ') {
       // Elsewhere than in Markdown, one # more likely starts a comment.
-      title = isMarkdown || bytes[start] == '=' || run - start > 1 || line == 0 ? line : title;
+      title = isMarkdown || bytes[start] == '=' || run - start > 1 ? line : title;
     } else if (run == end && "=-~^".indexOf(bytes[start]) >= 0 && line > first) {
       int above = text.trimmedEnd(line - 1) - text.start(line - 1);
       boolean underlines =
@@ -186,7 +146,7 @@ public final class Outline {
     }
     return switch (family) {
       case TAGS -> code.startsWith("<") && !code.startsWith("<!");
-      case DATA -> code.contains(":") && !code.startsWith("{");
+      case DATA -> code.contains(":");
       default -> code.endsWith("{");
     };
   }

@@ -1,6 +1,7 @@
 /**
  * From a file's name and lines to what they are: the {@link org.lcsdiff.view.syntax.Language}, the
  * kind of each token, and the function that a line is in. Only {@code LineLexer} loads the lexers
- * of RSyntaxTextArea, so a view without syntax colour never does.
+ * of RSyntaxTextArea, so a view without syntax colour never does. What spans lines is listed in
+ * {@code Delimiter} and followed by {@code DelimiterScanner}, for colour and headings alike.
  */
 package org.lcsdiff.view.syntax;
