@@ -218,7 +218,7 @@
             </configuration>
           </execution>
           <execution>
-            <!-- Debian asks for gzip's best compression, which Ant's own task cannot give. -->
+            <!-- Debian asks for gzip's best compression, which Ant's own task cannot give. Without gzip, the .deb lacks these two. -->
             <id>debian-documents</id>
             <phase>prepare-package</phase>
             <goals>
@@ -231,7 +231,7 @@
                   <file file="man/lcsdiff.1"/>
                   <file file="packaging/deb-documents/changelog"/>
                 </copy>
-                <exec executable="gzip" dir="target/deb-documents" osfamily="unix" failonerror="true">
+                <exec executable="gzip" dir="target/deb-documents" osfamily="unix" failonerror="true" failifexecutionfails="false">
                   <arg line="-9nf lcsdiff.1 changelog"/>
                 </exec>
               </target>
