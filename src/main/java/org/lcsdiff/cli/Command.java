@@ -18,6 +18,7 @@ import org.lcsdiff.cli.options.Version;
 import org.lcsdiff.files.FileException;
 import org.lcsdiff.git.Difftool;
 import org.lcsdiff.git.GitCall;
+import org.lcsdiff.git.GitSettings;
 import org.lcsdiff.run.Console;
 import org.lcsdiff.run.ExitStatus;
 import org.lcsdiff.run.Failures;
@@ -30,7 +31,6 @@ import org.lcsdiff.run.UsageException;
 import org.lcsdiff.support.Progress;
 import org.lcsdiff.terminal.ClosedPipe;
 import org.lcsdiff.terminal.Environment;
-import org.lcsdiff.terminal.GitSettings;
 import org.lcsdiff.terminal.Streams;
 import org.lcsdiff.terminal.paging.PagerCommand;
 import org.lcsdiff.text.pattern.PosixPattern;
@@ -39,6 +39,7 @@ import org.lcsdiff.text.token.IgnoreRules;
 /** One call of lcsdiff, from its words to its exit status. Every failure ends here, as one line. */
 public final class Command {
   private final Environment environment;
+  private final GitSettings gitSettings;
   private final Streams streams;
 
   /** The files that the call compares, for a failure whose message does not name them. */
@@ -48,6 +49,7 @@ public final class Command {
 
   public Command(Environment environment, Streams streams) {
     this.environment = environment;
+    gitSettings = new GitSettings(environment);
     this.streams = streams;
   }
 
@@ -72,10 +74,10 @@ public final class Command {
    * of its external diff or its difftool.
    */
   private int readerLeftStatus() {
-    if (isForGit && environment.git().trustsExitStatus()) {
+    if (isForGit && gitSettings.trustsExitStatus()) {
       return ExitStatus.DIFFERENT;
     }
-    return isForGit || environment.git().isDifftool() ? ExitStatus.FINE : ExitStatus.READER_LEFT;
+    return isForGit || gitSettings.isDifftool() ? ExitStatus.FINE : ExitStatus.READER_LEFT;
   }
 
   private int runOrExplain(List<String> words, Console console) {
@@ -92,7 +94,7 @@ public final class Command {
   }
 
   private int dispatch(List<String> given, Console console) {
-    List<String> words = Difftool.withSafeOperands(given, environment);
+    List<String> words = Difftool.withSafeOperands(given, gitSettings);
     GitCall git = gitCallIn(words);
     Arguments call = Parser.parse(git == null ? words : git.options());
     if (call.has(Option.HELP) || call.has(Option.VERSION)) {
@@ -104,7 +106,7 @@ public final class Command {
     // A line of progress would be drawn over the pager that shows a patch.
     Progress progress = readsPatch ? new Progress() : console.progressLine.progress;
     Settings settings =
-        Meaning.settings(call, UserDefaults.read(environment), environment, readsPatch, progress);
+        Meaning.settings(call, UserDefaults.read(environment), gitSettings, readsPatch, progress);
     IgnoreRules rules = settings.comparer().policy().rules();
     if (rules.hasMasks()) {
       warnOfMasks(rules.masks(), console);
@@ -120,8 +122,11 @@ public final class Command {
     GitCall pair = GitCall.in(words);
     // Git passes an unmerged path alone. Difftool never does, so there a lone word is the user's
     // own.
-    GitSettings git = environment.git();
-    return pair == null && git.isCaller() && !git.isDifftool() && Parser.endsInLonePath(words)
+
+    return pair == null
+            && gitSettings.isCaller()
+            && !gitSettings.isDifftool()
+            && Parser.endsInLonePath(words)
         ? GitCall.ofUnmerged(words)
         : pair;
   }
@@ -132,8 +137,8 @@ public final class Command {
     if (settings.mode().has(OutputMode.Trait.QUESTION) || !call.operands.isEmpty()) {
       throw new UsageException("as git's external diff, lcsdiff takes only the options of a diff");
     }
-    return new FileRun(settings, Meaning.naming(call, settings, environment), console)
-        .externalDiff(git, environment.git());
+    return new FileRun(settings, Meaning.naming(call, settings, gitSettings), console)
+        .externalDiff(git, gitSettings);
   }
 
   private int showPatch(Arguments call, Settings settings, Console console) {
@@ -166,7 +171,7 @@ public final class Command {
       return new QuestionRun(settings, Meaning.limit(call), console)
           .run(Meaning.question(call), areStrings);
     }
-    FileRun run = new FileRun(settings, Meaning.naming(call, settings, environment), console);
+    FileRun run = new FileRun(settings, Meaning.naming(call, settings, gitSettings), console);
     TreeOptions trees = new TreeOptions(call, settings);
     if (areStrings) {
       return run.strings(trees.pairedOperands());

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.lcsdiff.git.GitSettings;
 import org.lcsdiff.run.OrderedJobs;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.Streams;
@@ -129,7 +130,8 @@ public final class Rehearsal {
 
   private void actAsGitsPager() {
     // This asks git for its settings.
-    new Environment(Map.of("GIT_PAGER_IN_USE", "true"), Terminal.NONE).wantsColour();
+    new GitSettings(new Environment(Map.of("GIT_PAGER_IN_USE", "true"), Terminal.NONE))
+        .wantsColour();
     String commit = "\033[33mcommit " + ID + "\033[m\nAuthor: A\n\n    Subject\n\n";
     String log = commit + run("-rMN", oldTree.toString(), newTree.toString());
     for (String call : List.of("--patch", "--patch -y", "--patch --stat", "--color-only")) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.support.IntList;
-import org.lcsdiff.view.marks.EditDetail;
 
 /** Edits that are shown together, in a range of lines that includes their context. */
 public record Hunk(Edit range, List<Edit> edits) {
@@ -46,7 +45,7 @@ public record Hunk(Edit range, List<Edit> edits) {
   }
 
   /**
-   * Rows for two columns, as {@link EditDetail#rows} gives them. Here the old and new lines of an
+   * Rows for two columns, as an old and a new line each; -1 is a gap. The old and new lines of an
    * edit simply face each other in order.
    */
   public IntList plainRows() {

@@ -4,15 +4,14 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.files.Entry;
-import org.lcsdiff.terminal.Environment;
 
 /** The ways of {@code git difftool}, which hands over temporary files and tells little of them. */
 public final class Difftool {
   private Difftool() {}
 
   /** The old path of the file that difftool runs lcsdiff for; nothing for any other call. */
-  public static String oldPath(Environment environment) {
-    return environment.git().isCaller() ? environment.get("BASE") : "";
+  public static String oldPath(GitSettings git) {
+    return git.isCaller() ? git.environment().get("BASE") : "";
   }
 
   /**
@@ -33,8 +32,8 @@ public final class Difftool {
    * Puts "./" before operands that would look like options, since a file of the work tree comes by
    * its bare name.
    */
-  public static List<String> withSafeOperands(List<String> words, Environment environment) {
-    if (oldPath(environment).isEmpty()) {
+  public static List<String> withSafeOperands(List<String> words, GitSettings git) {
+    if (oldPath(git).isEmpty()) {
       return words;
     }
     List<String> safe = new ArrayList<>(words);

@@ -1,2 +1,2 @@
-/** Takes the calls that git makes, as its external diff or its difftool, and gives their files. */
+/** Takes the calls that git makes and the settings that it has, and gives names and files. */
 package org.lcsdiff.git;

@@ -14,9 +14,9 @@ import org.lcsdiff.files.WalkRules;
 import org.lcsdiff.files.renames.RenameFinder;
 import org.lcsdiff.git.Difftool;
 import org.lcsdiff.git.GitCall;
+import org.lcsdiff.git.GitSettings;
 import org.lcsdiff.run.naming.FilePair;
 import org.lcsdiff.run.naming.PairNaming;
-import org.lcsdiff.terminal.GitSettings;
 
 /** Finds the pairs of a call, has them compared, and passes the results on in order. */
 public final class FileRun {

@@ -19,7 +19,6 @@ public final class Environment {
 
   private final Map<String, String> variables;
   private final Terminal terminal;
-  private final GitSettings git = new GitSettings(this);
 
   public Environment(Map<String, String> variables, Terminal terminal) {
     this.variables = variables;
@@ -32,10 +31,6 @@ public final class Environment {
 
   public Terminal terminal() {
     return terminal;
-  }
-
-  public GitSettings git() {
-    return git;
   }
 
   /** Prepares another program, with the variables that the user set and not the launcher's. */
@@ -65,19 +60,6 @@ public final class Environment {
   /** Empty if the variable is not set. */
   public String get(String name) {
     return variables.getOrDefault(name, "");
-  }
-
-  /** Whether the output goes to a person: on a terminal, or through git's pager. */
-  public boolean isWatched() {
-    return terminal.showsOutput() || git.isPaging();
-  }
-
-  public boolean wantsColour() {
-    if (!isWatched() || !get("NO_COLOR").isEmpty()) {
-      return false;
-    }
-    GitSettings.Colour wish = git.colour();
-    return wish == GitSettings.Colour.ALWAYS || (wish == GitSettings.Colour.AUTO && !isDumb());
   }
 
   public boolean isDumb() {

@@ -351,4 +351,11 @@ class PatchViewsTest {
     assertTrue(show("--json", patch).contains("\"link\":true"));
     assertFalse(show("--json", patch.replace("120000", "100644")).contains("\"link\""));
   }
+
+  @Test
+  void aRenameInAPatchIsToldAsOneInATree() {
+    String patch = "diff --git a/x b/y\nsimilarity index 90%\nrename from x\nrename to y\n" + PATCH;
+    assertTrue(show("--json", patch).contains("\"renamed\":true"));
+    assertTrue(show("--stat", patch).startsWith(" x => y (90%) | 2 +-"));
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparer.Purpose;
+import org.lcsdiff.git.GitSettings;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.render.screen.Themes;
@@ -38,13 +39,15 @@ final class DisplayOptions {
   private final Arguments defaults;
   private final Arguments both;
   private final OutputMode mode;
+  private final GitSettings git;
   private final Environment environment;
 
-  DisplayOptions(Arguments call, Arguments defaults, OutputMode mode, Environment environment) {
+  DisplayOptions(Arguments call, Arguments defaults, OutputMode mode, GitSettings git) {
     this.call = call;
     this.defaults = defaults;
     this.mode = mode;
-    this.environment = environment;
+    this.git = git;
+    environment = git.environment();
     both = call.over(defaults, false);
   }
 
@@ -58,6 +61,7 @@ final class DisplayOptions {
     boolean isWanted =
         !when.equals("never")
             && mode != OutputMode.COLOUR_ONLY
+            && !git.pagesOutput()
             && (call.has(Option.PAGING) || environment.terminal().showsOutput());
     return isWanted ? PagerCommand.choose(when.equals("always"), environment) : null;
   }
@@ -75,7 +79,7 @@ final class DisplayOptions {
     boolean isAlwaysView = mode.has(Trait.LINES) && mode.purpose == Purpose.VIEW;
     return new ScreenSettings(
         coloured ? theme(themeName) : Theme.PLAIN,
-        coloured || isAlwaysView || environment.isWatched(),
+        coloured || isAlwaysView || git.isWatched(),
         environment.isUnicode(),
         width,
         tabSize(both));
@@ -85,7 +89,7 @@ final class DisplayOptions {
     // Git reads what --color-only prints through a pipe, and shows it on the terminal.
     return mode == OutputMode.COLOUR_ONLY
         ? environment.get("NO_COLOR").isEmpty()
-        : environment.wantsColour() && (pager == null || pager.showsColour());
+        : git.wantsColour() && (pager == null || pager.showsColour());
   }
 
   /** The terminal is asked for its background only where the answer changes the colours. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.git.Difftool;
+import org.lcsdiff.git.GitSettings;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.run.OutputMode;
 import org.lcsdiff.run.OutputMode.Trait;
@@ -27,16 +28,12 @@ public final class Meaning {
   private Meaning() {}
 
   public static Settings settings(
-      Arguments call,
-      Arguments defaults,
-      Environment environment,
-      boolean readsPatch,
-      Progress progress) {
+      Arguments call, Arguments defaults, GitSettings git, boolean readsPatch, Progress progress) {
     OutputMode mode = FormatOptions.mode(call, defaults);
     CompareOptions comparing = new CompareOptions(call);
     TextPolicy policy = comparing.policy();
     Scoring scoring = comparing.scoring();
-    DisplayOptions display = new DisplayOptions(call, defaults, mode, environment);
+    DisplayOptions display = new DisplayOptions(call, defaults, mode, git);
     PagerCommand pager = display.pager(readsPatch);
     ScreenSettings screen = display.screen(pager);
     Comparer comparer = comparing.comparer(mode, screen.forPeople(), scoring, policy, progress);
@@ -50,7 +47,7 @@ public final class Meaning {
         title(call),
         readsPatch,
         call.has(Option.FIND_RENAMES),
-        mode == OutputMode.MERGED ? MergeOptions.templates(call, environment) : null,
+        mode == OutputMode.MERGED ? MergeOptions.templates(call, git.environment()) : null,
         pager);
   }
 
@@ -63,7 +60,8 @@ public final class Meaning {
         : String.join(" → ", call.operands);
   }
 
-  public static PairNaming naming(Arguments call, Settings settings, Environment environment) {
+  public static PairNaming naming(Arguments call, Settings settings, GitSettings git) {
+    Environment environment = git.environment();
     List<String> labels = call.all(Option.LABEL);
     if (labels.size() > 2) {
       throw new UsageException("too many file label options");
@@ -85,7 +83,7 @@ public final class Meaning {
             !forPeople,
             settings.findsRenames(),
             usesGitNames),
-        Difftool.oldPath(environment));
+        Difftool.oldPath(git));
   }
 
   /** The question that a call asks. It has the name of its option. */

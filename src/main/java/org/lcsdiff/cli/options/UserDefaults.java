@@ -3,6 +3,7 @@ package org.lcsdiff.cli.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.lcsdiff.git.GitSettings;
 import org.lcsdiff.run.UsageException;
 import org.lcsdiff.support.Progress;
 import org.lcsdiff.terminal.Environment;
@@ -31,7 +32,7 @@ public final class UserDefaults {
         Meaning.settings(
             defaults,
             new Arguments(),
-            new Environment(Map.of(), Terminal.NONE),
+            new GitSettings(new Environment(Map.of(), Terminal.NONE)),
             false,
             new Progress());
       }

@@ -13,7 +13,6 @@ import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.Digits;
 import org.lcsdiff.terminal.Environment;
-import org.lcsdiff.terminal.GitSettings;
 
 /** Which pager a call uses, and the variables that it gets. */
 public final class PagerCommand {
@@ -57,12 +56,7 @@ public final class PagerCommand {
    * @param always whether to page a short text too, and output that goes to no terminal
    */
   public static @Nullable PagerCommand choose(boolean always, Environment environment) {
-    GitSettings git = environment.git();
-    boolean isShown = environment.terminal().showsOutput();
-    // Git starts an external diff for each file, and pages them together.
-    if ((git.isPaging() && !isShown) || (git.isCaller() && !git.isDifftool())) {
-      return null;
-    } else if (!always && (!isShown || environment.isDumb())) {
+    if (!always && (!environment.terminal().showsOutput() || environment.isDumb())) {
       return null;
     }
     long tried = Math.max(0, Digits.value(environment.get(TRIED)));

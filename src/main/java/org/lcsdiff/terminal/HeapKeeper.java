@@ -1,4 +1,4 @@
-package org.lcsdiff.cli;
+package org.lcsdiff.terminal;
 
 import java.io.File;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.List;
  * milliseconds. A fixed limit would fail on a large hunk, and with another collector Java 17 would
  * start more slowly.
  */
-final class HeapKeeper extends Thread {
+public final class HeapKeeper extends Thread {
   /** The launcher tells Java not to shrink the heap below this. */
   private static final long SMALL_HEAP = 96 << 20;
 
@@ -31,7 +31,7 @@ final class HeapKeeper extends Thread {
    * Starts a keeper unless the call seems to compare two files: those stay live to its end, so
    * collecting would only slow it. A wrong guess costs time or memory, and nothing else.
    */
-  static void startIfStreaming(List<String> arguments) {
+  public static void startIfStreaming(List<String> arguments) {
     int files = 0;
     for (String argument : arguments) {
       File file = new File(argument);

@@ -1,8 +1,6 @@
-package org.lcsdiff.cli;
+package org.lcsdiff.terminal;
 
 import java.io.IOException;
-import org.lcsdiff.terminal.Environment;
-import org.lcsdiff.terminal.Shell;
 
 /**
  * Ends the call, and its pager, at Ctrl-\.
@@ -11,7 +9,7 @@ import org.lcsdiff.terminal.Shell;
  * which must not end a call under a pager. But a terminal signals the whole job, so a shell of our
  * own can listen in Java's place.
  */
-final class QuitKey extends Thread {
+public final class QuitKey extends Thread {
   /** What a shell reports for a program that SIGQUIT has ended. */
   private static final int STATUS = 131;
 
@@ -32,7 +30,7 @@ final class QuitKey extends Thread {
 
   private final Environment environment;
 
-  QuitKey(Environment environment) {
+  public QuitKey(Environment environment) {
     super("lcsdiff quit key");
     this.environment = environment;
     setDaemon(true);

@@ -1,4 +1,4 @@
-package org.lcsdiff.terminal;
+package org.lcsdiff.git;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.Digits;
+import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.text.Utf8;
 
 /**
@@ -17,7 +18,7 @@ import org.lcsdiff.text.Utf8;
  * comes from {@code git config} and from git's own command line.
  */
 public final class GitSettings {
-  enum Colour {
+  private enum Colour {
     NEVER,
     AUTO,
     ALWAYS
@@ -29,8 +30,30 @@ public final class GitSettings {
   private final Environment environment;
   private @Nullable Map<String, String> config;
 
-  GitSettings(Environment environment) {
+  public GitSettings(Environment environment) {
     this.environment = environment;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  /** Whether the output goes to a person: on a terminal, or through git's pager. */
+  public boolean isWatched() {
+    return environment.terminal().showsOutput() || isPaging();
+  }
+
+  public boolean wantsColour() {
+    if (!isWatched() || !environment.get("NO_COLOR").isEmpty()) {
+      return false;
+    }
+    Colour wish = colour();
+    return wish == Colour.ALWAYS || (wish == Colour.AUTO && !environment.isDumb());
+  }
+
+  /** Git starts an external diff for each file, and pages them together. */
+  public boolean pagesOutput() {
+    return (isPaging() && !environment.terminal().showsOutput()) || (isCaller() && !isDifftool());
   }
 
   /** Whether git runs lcsdiff for a file, as its external diff or its difftool. */
@@ -44,12 +67,12 @@ public final class GitSettings {
         || (isCaller() && !environment.get("BASE").isEmpty());
   }
 
-  public boolean isPaging() {
+  private boolean isPaging() {
     return isTrue(environment.get("GIT_PAGER_IN_USE"));
   }
 
   /** When git would colour its own diff. AUTO if lcsdiff does not show one in git's place. */
-  Colour colour() {
+  private Colour colour() {
     boolean writesForGit = isPaging() || (isCaller() && !isDifftool());
     String[] words = writesForGit || mayBePager() ? commandLine() : null;
     if (words == null && !writesForGit) {
