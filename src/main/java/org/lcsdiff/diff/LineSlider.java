@@ -73,26 +73,26 @@ final class LineSlider extends Slider {
     }
     int above = nearestNonBlank(text, line - 1, -1);
     int below = nearestNonBlank(text, line, 1);
-    int gap = below != line ? cost.beforeBlank() : above < line - 1 ? 0 : cost.noBlank();
+    int blanks = below != line ? cost.beforeBlank() : above < line - 1 ? 0 : cost.noBlank();
     if (below < 0) {
-      return gap;
+      return blanks;
     }
     LineShape next = shape(text, below);
     if (next == LineShape.CLOSER) {
-      return gap + beforeCloser;
+      return blanks + beforeCloser;
     } else if (above < 0) {
-      return gap;
+      return blanks;
     }
     LineShape previous = shape(text, above);
     if (previous == LineShape.PREFIX && above == line - 1 && below == line) {
-      return gap + cost.afterPrefix();
+      return blanks + cost.afterPrefix();
     }
     boolean deepens = indent(text, below) > indent(text, above);
     boolean entersBody =
         previous == LineShape.CLOSER
             ? deepens && !cost.refined()
             : deepens || next == LineShape.OPENER;
-    return gap + (entersBody ? cost.entersBody() : 0);
+    return blanks + (entersBody ? cost.entersBody() : 0);
   }
 
   private LineShape shape(Text text, int line) {

@@ -26,13 +26,13 @@ record WordSplice(int at, int oldFrom, int oldTo, boolean ownLines) {
     byte[] newBytes = diff.newText().bytes();
     int oldFrom = spaceStart(oldBytes, words.oldStart());
     int oldTo = spaceEnd(oldBytes, words.oldEnd());
-    int gapStart = spaceStart(newBytes, words.newStart());
+    int spaceFrom = spaceStart(newBytes, words.newStart());
     boolean startsLine = oldFrom == 0 || oldBytes[oldFrom - 1] == '\n';
     boolean endsLine = oldTo == oldBytes.length || oldBytes[oldTo] == '\n';
-    boolean atLineStart = gapStart == 0 || newBytes[gapStart - 1] == '\n';
+    boolean atLineStart = spaceFrom == 0 || newBytes[spaceFrom - 1] == '\n';
     if (startsLine && endsLine && (atLineStart || words.newStart() == newBytes.length)) {
       return new WordSplice(
-          atLineStart ? gapStart : newBytes.length, oldFrom, words.oldEnd(), true);
+          atLineStart ? spaceFrom : newBytes.length, oldFrom, words.oldEnd(), true);
     }
     if (startsLine || (oldTo == words.oldEnd() && !endsLine && oldFrom < words.oldStart())) {
       return new WordSplice(words.newStart(), words.oldStart(), oldTo, false);
@@ -40,16 +40,16 @@ record WordSplice(int at, int oldFrom, int oldTo, boolean ownLines) {
     int before = words.oldStart() - oldFrom;
     int after = oldTo - words.oldEnd();
     if (!atLineStart
-        && words.newStart() - gapStart == before + after
+        && words.newStart() - spaceFrom == before + after
         && Arrays.equals(
-            oldBytes, oldFrom, words.oldStart(), newBytes, gapStart, gapStart + before)) {
-      // A field was emptied, and the gaps on both sides of it stayed.
-      return new WordSplice(gapStart + before, words.oldStart(), words.oldEnd(), false);
+            oldBytes, oldFrom, words.oldStart(), newBytes, spaceFrom, spaceFrom + before)) {
+      // A field was emptied, and the spaces on both sides of it stayed.
+      return new WordSplice(spaceFrom + before, words.oldStart(), words.oldEnd(), false);
     }
-    while (gapStart > 0 && newBytes[gapStart - 1] == '\n') {
-      gapStart = spaceStart(newBytes, gapStart - 1);
+    while (spaceFrom > 0 && newBytes[spaceFrom - 1] == '\n') {
+      spaceFrom = spaceStart(newBytes, spaceFrom - 1);
     }
-    return new WordSplice(gapStart, oldFrom, words.oldEnd(), false);
+    return new WordSplice(spaceFrom, oldFrom, words.oldEnd(), false);
   }
 
   /** Where the white space that ends here starts, within its line. */

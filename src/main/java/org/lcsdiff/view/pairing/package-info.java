@@ -1,6 +1,7 @@
 /**
  * Takes the shortest diff, and gives the reading of it that is easiest for a person to follow.
- * Start at {@link org.lcsdiff.view.pairing.Realigner}. docs/alignment.md has the rules.
+ * Start at {@link org.lcsdiff.view.pairing.Realigner}. It picks the pairs of equal or similar lines
+ * with the greatest total weight that keep the order of both files.
  *
  * <ol>
  *   <li>{@code DoubtfulStretches} finds where another alignment might read better.

@@ -139,7 +139,10 @@ final class DelimiterScanner {
       Open before = open;
       doubts = 0;
       read(line, null);
-      count += judged.unnamed == before || judged.unnamed == open ? doubts : 0;
+      boolean isInJudged =
+          (before != null && before.delimiter() == judged)
+              || (open != null && open.delimiter() == judged);
+      count += isInJudged ? doubts : 0;
     }
     return count;
   }
