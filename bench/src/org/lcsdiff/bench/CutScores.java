@@ -9,7 +9,7 @@ import java.util.Map;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
 
-/** Counts the blocks that git and lcsdiff put where no rating does. See docs/performance.md. */
+/** Counts the blocks that git and lcsdiff put where no rating does. See bench/README.md. */
 public final class CutScores {
   private static final List<String> COLUMNS =
       List.of("git", "patch", "`--indent-heuristic`", "left out", "view");

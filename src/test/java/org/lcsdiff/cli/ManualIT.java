@@ -1,9 +1,19 @@
 package org.lcsdiff.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lcsdiff.testing.Manual;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
@@ -27,7 +37,7 @@ class ManualIT {
 
   @Test
   void masks() throws IOException {
-    String example = Manual.example("docs/masks.md", "Masks");
+    String example = Manual.example("docs/ignoring.md", "Masks");
     box.write("expected.log", "ok in 12ms, see /tmp/a1/out\n");
     box.write("actual.log", "ok in 340ms, see /tmp/zz9/out\n");
     box.shell(example).expect(0);
@@ -68,5 +78,50 @@ class ManualIT {
         box.shell(
             "\"$JAVA_HOME/bin/java\" -p \"$PROJECT\"/target/lcsdiff-*.jar --add-modules org.lcsdiff Example.java");
     assertEquals(new Result(0, Manual.example("docs/library.md", "What it prints"), ""), result);
+  }
+
+  static List<String> consoleExamples() throws IOException {
+    List<String> examples = new ArrayList<>();
+    for (Path page : Manual.pages()) {
+      Pattern.compile("(?s)```console\n(.*?)```")
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(block -> examples.add(block.group(1)));
+    }
+    return examples;
+  }
+
+  @ParameterizedTest
+  @MethodSource("consoleExamples")
+  void aConsoleExamplePrintsWhatItShows(String example) {
+    StringBuilder script = new StringBuilder("exec 2>&1\n");
+    StringBuilder shown = new StringBuilder();
+    for (String line : example.lines().toList()) {
+      (line.startsWith("$ ") ? script : shown).append(line.replaceFirst("^\\$ ", "")).append('\n');
+    }
+    assertEquals(shown.toString(), box.shell(script.toString()).out());
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    for (Path page : Manual.pages()) {
+      Matcher link =
+          Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+      while (link.find()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        List<String> anchors =
+            Files.readAllLines(target).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(
+                    line ->
+                        line.toLowerCase(Locale.ROOT)
+                            .replaceAll("[^a-z0-9 -]", "")
+                            .strip()
+                            .replace(' ', '-'))
+                .toList();
+        assertTrue(
+            link.group(2).isEmpty() || anchors.contains(link.group(2)), page + ": " + link.group());
+      }
+    }
   }
 }

@@ -23,7 +23,7 @@ import org.lcsdiff.testing.Screen;
  * Runs the manual's recipes for pipelines and other tools, with the real tool where there is one.
  */
 class RecipesIT {
-  private static final String TOOLS = "docs/other-tools.md";
+  private static final String TOOLS = "docs/git.md";
 
   private final Sandbox box = new Sandbox();
 
