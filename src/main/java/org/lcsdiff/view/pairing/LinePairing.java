@@ -60,7 +60,6 @@ final class LinePairing {
 
   private static final int MOST_LINES_ANYONE_READS = 20_000;
 
-  private final LineDiff diff;
   private final Edit window;
   private final Moves moves;
   private final LineWords words;
@@ -79,7 +78,7 @@ final class LinePairing {
 
   /** Pairs the lines of neighbouring edits and those between them. Moved lines stay alone. */
   LinePairing(LineDiff diff, List<Edit> edits, Moves moves) {
-    this.diff = diff;
+
     this.moves = moves;
     window = edits.get(0).through(edits.get(edits.size() - 1));
     words = new LineWords(diff, window, LineWords.Cut.PARTS_AND_SIGNS);
