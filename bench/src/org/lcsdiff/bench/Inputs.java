@@ -103,10 +103,10 @@ final class Inputs {
     String script =
         """
         git -C "$0" log -p --no-color --no-ext-diff v2.50.0 |
-          LC_ALL=C awk '/^commit / && size > %d { exit } { print; size += length + 1 }' >once
-        test -s once && for _ in $(seq %d); do cat once; done >patch
+          LC_ALL=C awk '/^commit / && size > '"$1"' { exit } { print; size += length + 1 }' >once
+        test -s once && for _ in $(seq "$2"); do cat once; done >patch
         """;
-    shell(folder, String.format(Locale.ROOT, script, GIT_LOG_BYTES, copies), clone.toString());
+    shell(folder, "set -- " + GIT_LOG_BYTES + " " + copies + "\n" + script, clone.toString());
   }
 
   /** Writes {@code patch}: one hunk of about 11 MB, from the starts of the folder's two files. */

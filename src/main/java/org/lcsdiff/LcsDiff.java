@@ -87,12 +87,12 @@ public final class LcsDiff {
   }
 
   /**
-   * Reads a unified diff, as GNU diff, git, Mercurial and Subversion write it. Text between the
-   * files, such as a commit message, is passed over.
+   * Reads a unified, context or normal diff, as GNU diff, git, Mercurial and Subversion write it.
+   * Text between the files, such as a commit message, is passed over.
    *
    * @param text the diff of any number of files, or the bare hunks of one
    * @return a patch for each file, in order; none if the text is blank
-   * @throws PatchException if a hunk is damaged, or the text holds no unified diff
+   * @throws PatchException if a hunk is damaged, or the text holds no diff
    */
   public static List<Patch> parsePatch(String text) {
     return PatchException.exporting(() -> StrictParser.parse(text)).stream()

@@ -66,7 +66,7 @@ class ParsePatchTest {
   void whatWouldLoseAChangeIsRefused() {
     checkRefused(
         LABELS + HUNK + "@@ -9,2 +10,2 @@\n-x\n+y\n", "line 9 of the patch: this hunk is damaged");
-    checkRefused("a remark\n" + HUNK, "line 2 of the patch: this hunk");
+
     checkRefused(HUNK + " end\n+more\n", "line 8 of the patch: the hunk above has more lines");
     checkRefused(LABELS + HUNK + LABELS, "line 10 of the patch: the patch ends in the header");
     checkRefused(
@@ -74,11 +74,14 @@ class ParsePatchTest {
     checkRefused(
         "diff --cc f\n" + LABELS + "@@@ -1 -1 +1 @@@\n- a\n -b\n++c\n",
         "line 1 of the patch: this is the combined");
-    checkRefused("*** a\n--- b\n***************\n", "line 3 of the patch: this is a context diff");
-    checkRefused("1c1\n< a\n---\n> b\n", "the text holds no unified diff");
+    checkRefused(
+        "*** a\n--- b\n***************\n*** 1,2 ****\n! a\n",
+        "line 3 of the patch: this hunk is damaged");
+    checkRefused("1,2c1\n< a\n---\n> b\n", "line 1 of the patch: this hunk is damaged");
+    checkRefused("words\n2c3\n", "the text holds no diff");
     checkRefused(
         new String((LABELS + HUNK).getBytes(UTF_16LE), ISO_8859_1),
-        "the text holds no unified diff; it has NUL");
+        "the text holds no diff; it has NUL");
   }
 
   @Test

@@ -50,7 +50,8 @@ public record FilePatch(
   }
 
   private FileChange change(String parentage) {
-    PatchPaths paths = PatchPaths.of(header);
+    PatchPaths named = PatchPaths.of(header);
+    PatchPaths paths = named.newPath().isEmpty() ? new PatchPaths("old", "new") : named;
     GitHeader git = header.git();
     boolean isOneFile = paths.oldPath().equals(paths.newPath()) || git.lineage() != null;
     PatchHeader given =
@@ -109,7 +110,9 @@ public record FilePatch(
             && (label.endsWith("(nonexistent)")
                 || label.endsWith("(revision 0)")
                 || label.contains("\t1970-01-01 ")
-                || label.contains("\t1969-12-31 ")));
+                || label.contains("\t1969-12-31 ")
+                || label.endsWith(":00 1970")
+                || label.endsWith(":00 1969")));
   }
 
   /** All the lines that the hunks hold of one side, joined. */

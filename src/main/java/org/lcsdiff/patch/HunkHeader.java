@@ -15,7 +15,12 @@ public record HunkHeader(List<Range> ranges, String heading) {
   private static final int MOST_DIGITS = 9;
 
   /** A range of {@code count} lines from {@code start}, which counts from 0. */
-  public record Range(int start, int count) {}
+  public record Range(int start, int count) {
+    /** No lines, just after these. */
+    Range after() {
+      return new Range(start + count, 0);
+    }
+  }
 
   /** Null if the line is not a hunk's header. */
   static @Nullable HunkHeader parse(String line) {
@@ -62,5 +67,17 @@ public record HunkHeader(List<Range> ranges, String heading) {
   /** How many old files there are, and so how many signs each line starts with. */
   public int parents() {
     return ranges.size() - 1;
+  }
+
+  static HunkHeader of(Range oldRange, Range newRange, String heading) {
+    return new HunkHeader(List.of(oldRange, newRange), heading);
+  }
+
+  /** The lines of "3" or "3,5", as normal and context diffs name them; or null. */
+  static @Nullable Range firstToLast(String text) {
+    int comma = text.indexOf(',');
+    int first = number(comma < 0 ? text : text.substring(0, comma));
+    int last = comma < 0 ? first : number(text.substring(comma + 1));
+    return first < 0 || last < first ? null : new Range(first - 1, last - first + 1);
   }
 }

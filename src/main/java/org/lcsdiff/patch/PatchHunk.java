@@ -6,7 +6,7 @@ import org.lcsdiff.text.Text;
  * A hunk whose lines agree with its counts. Its sides are numbered as the ranges of its header: the
  * old files first, and the new file last.
  *
- * @param firstLine the {@code @@} line without colours, with its ending
+ * @param firstLine the {@code @@} line without colours, with its ending; nothing in another style
  * @param lines the other lines without colours, each behind its signs
  */
 public record PatchHunk(HunkHeader header, String firstLine, Text lines) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.prose.ColourCodes;
 import org.lcsdiff.prose.LogGraph;
 import org.lcsdiff.support.ByteList;
+import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
 
 /** One line of a patch as it came, with its line feed. Its bytes are only lent: copy to keep. */
@@ -53,5 +54,35 @@ final class PatchLine {
 
   void addTo(ByteList list) {
     list.add(bytes, from, to);
+  }
+
+  WriterColours colours() {
+    return WriterColours.of(bytes, from, to);
+  }
+
+  /** The sign of a line in a normal or a context diff, where a blank follows it; or 0. */
+  char spacedSign() {
+    String text = text();
+    boolean isSpaced = text.length() < 2 || Characters.isBlank(text.charAt(1));
+    return text.isEmpty() ? ' ' : isSpaced ? text.charAt(0) : 0;
+  }
+
+  /** A copy with a unified diff's sign in place of its {@linkplain #spacedSign own}. */
+  PatchLine withSign(char sign) {
+    int signAt = from;
+    for (int end; (end = ColourCodes.endOfCode(bytes, signAt, to)) > signAt; ) {
+      signAt = end;
+    }
+    int textAt = signAt < to && bytes[signAt] >= ' ' ? signAt + 1 : signAt;
+    textAt += textAt < to && (bytes[textAt] == ' ' || bytes[textAt] == '\t') ? 1 : 0;
+    ByteList line = new ByteList(to - from + 1);
+    line.add(bytes, from, signAt);
+    line.add(sign);
+    line.add(bytes, textAt, to);
+    return new PatchLine(line.array(), 0, line.size());
+  }
+
+  PatchLine copy() {
+    return new PatchLine(Arrays.copyOfRange(bytes, from, to), 0, to - from);
   }
 }

@@ -46,7 +46,13 @@ public final class PatchParser {
   private boolean startsWithText;
 
   private String lastProseLine = "";
+  private String lastLineWithText = "";
   private boolean followsGitFile;
+  private boolean hasSeenLabels;
+
+  /** The width of the graph before the data of a binary patch, or -1 if none can come now. */
+  private int dataMargin = -1;
+
   private boolean isFirstLine = true;
   private boolean hasSeenDiff;
 
@@ -68,7 +74,7 @@ public final class PatchParser {
   public void pause() {
     PendingFile open = file;
     // A header is not added to once it has been passed on.
-    if (open != null && open.header.hasLabels()) {
+    if (open != null && open.header.isClosed()) {
       passSoundPart(open);
     } else if (open != null && open.header.looksWhole() && passSoundPart(open)) {
       file = null;
@@ -96,9 +102,16 @@ public final class PatchParser {
     PendingFile open = file;
     if (open != null && open.accept(line)) {
       if (open.heldBytes() > largestFile) {
-        hasSeenDiff |= open.header.hasLabels();
-        giveUp(open, open.header.hasLabels());
+        hasSeenDiff |= open.header.isClosed();
+        giveUp(open, open.header.isClosed());
       }
+    } else if (open != null && open.isMistakenForContext(line)) {
+      Text held = new Text(open.takeAll());
+      int label = held.start(held.lineCount() - 1);
+      file = null;
+      addProse(new PatchLine(held.bytes(), 0, label), open.header.lines().get(0));
+      accept(new PatchLine(held.bytes(), label, held.bytes().length));
+      accept(line);
     } else if (open == null || !resumes(open, line)) {
       acceptOutsideFile(line);
     }
@@ -112,7 +125,9 @@ public final class PatchParser {
   private boolean resumes(PendingFile open, PatchLine line) {
     byte[] unsound = close(open);
     // A hunk that was cut short may have swallowed the two labels of the next file.
-    if (!open.header.hasLabels() || (unsound.length > 0 && endsInLabels(unsound))) {
+    if (!open.header.isClosed()
+        || open.header.lines().isEmpty()
+        || (unsound.length > 0 && endsInLabels(unsound))) {
       return false;
     }
     file = open;
@@ -143,10 +158,11 @@ public final class PatchParser {
   /** Turns what is held of a file into prose, and returns it. */
   private byte[] giveUp(PendingFile open, boolean isDiff) {
     byte[] unsound = open.takeAll();
+    hasSeenLabels |= open.header.label(false) != null && open.header.isUnified();
     if (unsound.length > 0 && isDiff) {
       startProse(Prose.Kind.UNREAD_DIFF);
     } else if (unsound.length > 0) {
-      classifyProse(open.header.lines().get(0));
+      classifyProse(new PatchLine(unsound, 0, unsound.length).text());
     }
     prose.add(unsound, 0, unsound.length);
     limitProse();
@@ -162,22 +178,51 @@ public final class PatchParser {
       listener.file(sound);
       proseKind = null;
       followsGitFile = open.header.isFromGit();
+      lastLineWithText = "";
+      dataMargin = open.header.announcesData() ? open.graphWidth : -1;
     }
     return sound != null;
   }
 
   private void acceptOutsideFile(PatchLine line) {
     String text = line.text();
+    if (dataMargin >= 0 && acceptsData(line)) {
+      return;
+    }
     int margin = commitStyle == CommitStyle.GRAPH ? LogGraph.marginWidth(text) : 0;
+    // In a log, a hunk without labels is one that a message quotes.
+    boolean mayBeBare =
+        commitStyle == null && !followsGitFile && !(hasSeenLabels && text.startsWith("@"));
     if (margin <= widestMargin
         && line.afterGraph(margin) != null
         && (margin > 0
             ? HeaderLines.isCommandInLog(text.substring(margin))
-            : HeaderLines.mayStartWith(text))) {
-      file = new PendingFile(margin);
+            : HeaderLines.mayStartWith(text) || (mayBeBare && PendingFile.startsBareHunk(text)))) {
+      file = new PendingFile(margin, mayBeBare ? lastLineWithText : null);
       file.accept(line);
-      return;
+    } else {
+      addProse(line, text);
     }
+  }
+
+  private boolean acceptsData(PatchLine line) {
+    PatchLine rest = line.afterGraph(dataMargin);
+    boolean isData = rest != null && DiffSigns.isBinaryData(rest.text());
+    if (isData != (proseKind == Prose.Kind.BINARY_DATA)) {
+      passProse();
+      proseKind = isData ? Prose.Kind.BINARY_DATA : null;
+    }
+    if (isData) {
+      line.addTo(prose);
+      limitProse();
+    } else {
+      dataMargin = -1;
+    }
+    return isData;
+  }
+
+  private void addProse(PatchLine line, String text) {
+    lastLineWithText = text.isBlank() ? lastLineWithText : text;
     commitStyle = commitStyle == null ? CommitStyle.of(text, isFirstLine) : commitStyle;
     if (commitStyle != null && commitStyle.opens(text)) {
       widestMargin = commitStyle == CommitStyle.GRAPH ? LogGraph.textStart(text) : 0;
@@ -255,7 +300,7 @@ public final class PatchParser {
     Prose part = new Prose(Arrays.copyOf(prose.array(), prose.size()), kind);
     listener.prose(part);
     prose.cutTo(0);
-    if (proseKind != null) {
+    if (proseKind != null && proseKind != Prose.Kind.BINARY_DATA) {
       proseKind = part.standsAmongFiles() ? Prose.Kind.ABOUT_FILES : Prose.Kind.OTHER;
     }
   }

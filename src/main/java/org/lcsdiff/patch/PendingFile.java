@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.patch.HeaderLines.Style;
 import org.lcsdiff.support.ByteList;
 
 /** A file's diff while its lines are still arriving. */
 final class PendingFile {
   final HeaderLines header = new HeaderLines();
   final int graphWidth;
+  private final @Nullable String lineAbove;
   private byte[] graph = {};
   private boolean savedWithCrlf;
 
@@ -22,11 +24,19 @@ final class PendingFile {
   private List<PatchHunk> hunks = new ArrayList<>();
   private @Nullable PendingHunk hunk;
   private int parents;
+
+  /** The first old line of the last hunk. */
+  private int lastStart;
+
   private boolean isContinued;
   private boolean takesHunks = true;
 
-  PendingFile(int graphWidth) {
+  /**
+   * @param lineAbove the last line of text, or null if hunks must have labels
+   */
+  PendingFile(int graphWidth, @Nullable String lineAbove) {
     this.graphWidth = graphWidth;
+    this.lineAbove = lineAbove;
   }
 
   /** False if the line is not the next of the header or of a hunk. */
@@ -35,7 +45,7 @@ final class PendingFile {
     if (rest == null) {
       return false;
     }
-    boolean isInHeader = !header.hasLabels();
+    boolean isInHeader = !header.isClosed();
     if (hunk == null || !hunk.accept(rest)) {
       closeSoundHunk();
       if (hunk != null || !acceptOutsideHunk(rest)) {
@@ -53,23 +63,48 @@ final class PendingFile {
 
   private boolean acceptOutsideHunk(PatchLine line) {
     String text = line.text();
-    if (!header.hasLabels()) {
+    if (!header.isClosed()) {
       savedWithCrlf = line.endsInCrlf();
-      return header.accept(text);
+      if (header.accept(text)) {
+        return true;
+      } else if (lineAbove == null || !header.mayLackLabels() || !startsBareHunk(text)) {
+        return false;
+      }
+      header.closeFor(
+          text.startsWith("@") ? Style.UNIFIED : Style.NORMAL, PatchPaths.nameIn(lineAbove));
     }
-    HunkHeader next = takesHunks ? HunkHeader.parse(text) : null;
+    hunk = takesHunks ? hunkStartedBy(line, text) : null;
+    return hunk != null;
+  }
+
+  /** Whether the line starts a hunk that can do without labels. */
+  static boolean startsBareHunk(String line) {
+    return HunkHeader.parse(line) != null || NormalHunk.parseHeader(line) != null;
+  }
+
+  private @Nullable PendingHunk hunkStartedBy(PatchLine line, String text) {
+    if (header.style() == Style.CONTEXT) {
+      return text.startsWith(ContextHunk.FIRST_LINE) ? new ContextHunk(text) : null;
+    }
+    boolean isNormal = header.style() == Style.NORMAL;
+    HunkHeader next = isNormal ? NormalHunk.parseHeader(text) : HunkHeader.parse(text);
     if (next == null || (parents > 0 && next.parents() != parents)) {
-      return false;
+      return null;
     }
+    // Where files have no headers, only a hunk that goes back shows that the next one has begun.
+    int start = next.ranges().get(0).start();
+    if (parents > 0 && header.lines().isEmpty() && start <= lastStart) {
+      return null;
+    }
+    lastStart = start;
     parents = next.parents();
-    hunk = new PendingHunk(next, line);
-    return true;
+    return isNormal ? new NormalHunk(next, line) : new UnifiedHunk(next, line);
   }
 
   private void closeSoundHunk() {
     if (hunk != null && hunk.isSound()) {
       hunks.add(hunk.finish());
-      takesHunks = !hunk.endsFile;
+      takesHunks = !hunk.endsFile();
       hunk = null;
       soundEnd = held.size();
     }
@@ -80,7 +115,19 @@ final class PendingFile {
   }
 
   boolean hasDamagedHunk() {
-    return hunk != null && !hunk.isSound();
+    return hunk != null && hunk.looksLikeDiff() && !hunk.isSound();
+  }
+
+  /**
+   * Whether a line of prose and a unified diff's first label were taken for a context diff's two.
+   */
+  boolean isMistakenForContext(PatchLine next) {
+    return header.style() == Style.CONTEXT
+        && header.isClosed()
+        && hunk == null
+        && hunks.isEmpty()
+        && !isContinued
+        && next.text().startsWith("+++ ");
   }
 
   /** Takes out the header and the sound hunks so far; null if they tell of no change. */

@@ -1,5 +1,5 @@
 /**
- * From a stream that holds unified diffs to its parts, in order: a {@link
+ * From a stream that holds unified, context or normal diffs to its parts, in order: a {@link
  * org.lcsdiff.patch.FilePatch} for each file, and {@link org.lcsdiff.prose.Prose} for all that lies
  * between them. Every byte of the stream is in exactly one part. Start at {@link
  * org.lcsdiff.patch.PatchParser}.

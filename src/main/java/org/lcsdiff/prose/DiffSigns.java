@@ -61,4 +61,16 @@ public final class DiffSigns {
     return (line.startsWith("Only in ") && line.contains(": "))
         || (line.endsWith(" differ") && line.contains("iles ") && line.contains(" and "));
   }
+
+  /**
+   * Whether a line may be part of what follows "GIT binary patch". A first letter tells its length.
+   */
+  public static boolean isBinaryData(String line) {
+    if (line.isEmpty() || line.startsWith("literal ") || line.startsWith("delta ")) {
+      return true;
+    }
+    char first = line.charAt(0);
+    int bytes = first >= 'a' ? first - 'a' + 27 : first - 'A' + 1;
+    return bytes > 0 && line.length() == 1 + (bytes + 3) / 4 * 5 && !line.contains(" ");
+  }
 }

@@ -22,6 +22,8 @@ public record Prose(byte[] bytes, Kind kind) {
     UNREAD_DIFF,
     /** Something more about the files of one tree or commit, such as "Only in". */
     ABOUT_FILES,
+    /** The contents of the binary file before it, which only a program can read. */
+    BINARY_DATA,
     OTHER
   }
 
@@ -37,9 +39,8 @@ public record Prose(byte[] bytes, Kind kind) {
           "Cannot display: ",
           "Property changes on: ");
 
-  /** The last two start the data of a binary patch. */
   private static final List<String> OTHER_REMARKS =
-      List.of("Common subdirectories: ", "Index: ", "literal ", "delta ");
+      List.of("Common subdirectories: ", "Index: ", "svn:mime-type = ");
 
   private static boolean startsWithAny(String line, List<String> starts) {
     for (String start : starts) {
@@ -60,7 +61,7 @@ public record Prose(byte[] bytes, Kind kind) {
 
   /** Whether the same tree or commit goes on after it. */
   public boolean standsAmongFiles() {
-    return kind == Kind.UNREAD_DIFF || kind == Kind.ABOUT_FILES;
+    return kind != Kind.COMMIT && kind != Kind.OTHER;
   }
 
   /** The lines that each tell of a file that differs. */

@@ -127,6 +127,11 @@ public final class PatchRun implements PatchParser.Listener {
   }
 
   private void show(Prose prose) {
+    if (prose.kind() == Prose.Kind.BINARY_DATA
+        && !settings.passesPatchOn()
+        && settings.mode() != OutputMode.JSON) {
+      return;
+    }
     boolean decodes =
         settings.mode() != OutputMode.COLOUR_ONLY
             && (settings.screen().forPeople() || settings.mode().has(OutputMode.Trait.REPORT));
@@ -140,6 +145,10 @@ public final class PatchRun implements PatchParser.Listener {
   public void file(FilePatch patch) {
     showHeldProse();
     bytesSeen += patch.original().length;
+    if (settings.passesPatchOn() && !patch.header().isUnified()) {
+      show(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF));
+      return;
+    }
     OutputMode mode = settings.mode();
     boolean keepsLines =
         mode == OutputMode.COLOUR_ONLY || (mode == OutputMode.UNIFIED && patch.parents() > 1);

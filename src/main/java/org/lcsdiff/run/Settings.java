@@ -41,6 +41,12 @@ public record Settings(
     return mode.has(OutputMode.Trait.LINES) && screen.forPeople();
   }
 
+  /** Whether a patch is printed again for a program, which must get all that it held. */
+  boolean passesPatchOn() {
+    return mode == OutputMode.COLOUR_ONLY
+        || (mode.has(OutputMode.Trait.LINES) && !screen.forPeople());
+  }
+
   Renderer renderer(Sink out) {
     return mode.renderer(this, screen, out);
   }

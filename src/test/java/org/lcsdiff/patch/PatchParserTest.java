@@ -56,6 +56,39 @@ class PatchParserTest {
         same
       """;
 
+  private static final String OTHER_KINDS =
+      """
+      src/bare.c
+      @@ -1 +1 @@
+      -x
+      +y
+      diff -r a/f b/f
+      1,2c1
+      < one
+      < two
+      ---
+      > 1
+      4a4
+      > last
+      \\ No newline at end of file
+      Only in a: g
+      *** a/h
+      --- b/h
+      ***************
+      *** 1,3 ****
+        same
+      ! old
+      - gone
+      --- 1,2 ----
+        same
+      ! new
+      diff --git a/p b/p
+      GIT binary patch
+      literal 2
+      BcmZQW
+
+      """;
+
   /** Collects the parts, and all their bytes in order. */
   private static final class Parts implements PatchParser.Listener {
     final List<FilePatch> files = new ArrayList<>();
@@ -134,6 +167,14 @@ class PatchParserTest {
           diff --git a/f a/f;old mode 100644;new mode 100755 | a/f | a/f
           diff --git i/f w/f;--- i/f;+++ w/f;HUNK | f | f
           diff --git old/d/f new/d/f;--- old/d/f;+++ new/d/f;HUNK | d/f | d/f
+          diff --git old:p/z new:p/z;--- old:p/z;+++ new:p/z;HUNK | p/z | p/z
+          --- a.py  2020-01-01 10:00:00;+++ a.py  2020-01-02 10:00:00.5 +0100;HUNK | a.py | a.py
+          diff -r -x o "x/a b" "y/a c";1c1;< a;---;> b | a b | a c
+          *** one\tMon;--- two\tTue;***************;*** 1 ****;! a;--- 1 ----;! b | one | two
+          *** prose;--- one;+++ two;HUNK | one | two
+          ==== //depot/my dir/f.c#2 (text) ====;;HUNK | //depot/my dir/f.c | //depot/my dir/f.c
+          Changes in src/a.py:;HUNK | src/a.py | src/a.py
+          Here it is;HUNK | '' | ''
           diff --git a/one b/two;--- a/one;+++ b/two;HUNK | one | two
           diff --git "a/\\303\\251 \\"" "b/\\303\\251 \\"";new file mode 100644 | é " | é "
           diff -ru old/f new/f;--- old/f\t2020-01-01;+++ new/f\t2021-01-01;HUNK | old/f | new/f
@@ -194,7 +235,7 @@ class PatchParserTest {
     int filesSeen = 0;
     for (int seed = 0; seed < 3000; seed++) {
       Random random = new Random(seed);
-      List<String> lines = new ArrayList<>(LOG.lines().toList());
+      List<String> lines = new ArrayList<>((seed % 2 == 0 ? LOG : OTHER_KINDS).lines().toList());
       for (int i = random.nextInt(4); i > 0; i--) {
         lines.set(random.nextInt(lines.size()), lines.get(random.nextInt(lines.size())));
       }

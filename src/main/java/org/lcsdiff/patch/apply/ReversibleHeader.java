@@ -1,9 +1,13 @@
 package org.lcsdiff.patch.apply;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.change.GitHeader;
+import org.lcsdiff.change.Quoting;
 import org.lcsdiff.patch.FilePatch;
+import org.lcsdiff.patch.HeaderLines;
 import org.lcsdiff.patch.PatchPaths;
 
 /**
@@ -24,7 +28,7 @@ public record ReversibleHeader(
 
   static ReversibleHeader of(FilePatch file) {
     return new ReversibleHeader(
-        List.copyOf(file.header().lines()),
+        unifiedLines(file.header()),
         PatchPaths.of(file.header()),
         file.exists(true),
         file.exists(false),
@@ -32,15 +36,15 @@ public record ReversibleHeader(
         file.savedWithCrlf());
   }
 
-  /** For hunks that came alone. */
-  static ReversibleHeader none(boolean savedWithCrlf) {
-    return new ReversibleHeader(
-        List.of(), new PatchPaths("", ""), true, true, false, savedWithCrlf);
-  }
-
-  /** For a file of which Subversion says only that it is binary. */
-  static ReversibleHeader binary(String path, List<String> lines) {
-    return new ReversibleHeader(lines, new PatchPaths(path, path), true, true, true, false);
+  /** The hunks are kept in the unified style, so the header of another style gets its labels. */
+  private static List<String> unifiedLines(HeaderLines header) {
+    if (header.isUnified() || header.lines().isEmpty()) {
+      return List.copyOf(header.lines());
+    }
+    PatchPaths paths = PatchPaths.of(header);
+    return List.of(
+        LABELS.get(0) + requireNonNullElse(header.label(true), Quoting.name(paths.oldPath())),
+        LABELS.get(1) + requireNonNullElse(header.label(false), Quoting.name(paths.newPath())));
   }
 
   /** The header of the reverse patch. Each name keeps its prefix, as in {@code git diff -R}. */

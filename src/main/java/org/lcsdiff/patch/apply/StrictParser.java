@@ -21,22 +21,13 @@ public final class StrictParser implements PatchParser.Listener {
   /** A byte-order mark, as UTF-8 and as ISO 8859-1 read it. */
   private static final List<String> MARKS = List.of("\uFEFF", "\u00EF\u00BB\u00BF");
 
-  private static final String INDEX = "Index: ";
-
   private final List<ApplicablePatch> patches = new ArrayList<>();
-
-  /** Whether the first file's labels were made up, since the text starts with a hunk. */
-  private final boolean lacksHeader;
 
   private int linesRead;
   private boolean followsHunk;
   private String lastProse = "";
-  private String lastIndex = "";
 
-  private StrictParser(boolean lacksHeader) {
-    this.lacksHeader = lacksHeader;
-    linesRead = lacksHeader ? -2 : 0;
-  }
+  private StrictParser() {}
 
   /**
    * The patch of each file.
@@ -48,15 +39,13 @@ public final class StrictParser implements PatchParser.Listener {
     for (String mark : MARKS) {
       text = text.startsWith(mark) ? text.substring(mark.length()) : text;
     }
-    StrictParser reader = new StrictParser(text.startsWith("@@ -"));
+    StrictParser reader = new StrictParser();
     PatchParser parser = new PatchParser(reader, Integer.MAX_VALUE);
-    String feed = text.startsWith("\r\n", text.indexOf('\n') - 1) ? "\r\n" : "\n";
-    byte[] bytes =
-        Utf8.text(reader.lacksHeader ? "--- old" + feed + "+++ new" + feed + text : text);
+    byte[] bytes = Utf8.text(text);
     parser.feed(bytes, bytes.length);
     parser.end();
     if (reader.patches.isEmpty() && !text.isBlank()) {
-      throw new PatchFault("the text holds no unified diff" + hint(text));
+      throw new PatchFault("the text holds no diff" + hint(text));
     }
     if (reader.lastProse.matches("(?s)(diff --git|index|\\+\\+\\+) .*|--- \\S.*")) {
       throw faultAt(reader.linesRead, "the patch ends in the header of a file");
@@ -76,31 +65,21 @@ public final class StrictParser implements PatchParser.Listener {
     for (String line : LineStrings.of(prose.text())) {
       linesRead++;
       lastProse = line;
-      if (line.startsWith("@@ -") || line.startsWith("@@@ -")) {
+      if (line.startsWith("@@ -")
+          || line.startsWith("@@@ -")
+          || (prose.kind() == Prose.Kind.UNREAD_DIFF && startsOlderHunk(line))) {
         throw faultAt(linesRead, "this hunk is damaged, or has no file header before it");
-      }
-      if (line.stripTrailing().equals("***************")) {
-        throw faultAt(linesRead, "this is a context diff, not a unified one");
       }
       if (followsHunk && looksLikeChange(line)) {
         throw faultAt(linesRead, "the hunk above has more lines than its @@ line counts");
       }
-      noteSubversionBinary(line.stripTrailing());
+
       followsHunk &= line.startsWith(" ");
     }
   }
 
-  private void noteSubversionBinary(String line) {
-    if (line.startsWith(INDEX)) {
-      lastIndex = line;
-    } else if (line.equals("Cannot display: file marked as a binary type.")
-        && !lastIndex.isEmpty()) {
-      patches.add(
-          new ApplicablePatch(
-              ReversibleHeader.binary(
-                  lastIndex.substring(INDEX.length()), List.of(lastIndex, line)),
-              List.of()));
-    }
+  private static boolean startsOlderHunk(String line) {
+    return line.matches("(?s)\\*{15}.*|[0-9,]+[acd][0-9,]+\\s*|[<>] .*");
   }
 
   /**
@@ -119,11 +98,7 @@ public final class StrictParser implements PatchParser.Listener {
       throw faultAt(
           linesRead + 1, "this is the combined diff of a merge, which leaves changes out");
     }
-    ReversibleHeader header =
-        lacksHeader && patches.isEmpty()
-            ? ReversibleHeader.none(file.savedWithCrlf())
-            : ReversibleHeader.of(file);
-    patches.add(new ApplicablePatch(header, hunks(file)));
+    patches.add(new ApplicablePatch(ReversibleHeader.of(file), hunks(file)));
     linesRead += new Text(file.original()).lineCount();
     followsHunk = !file.hunks().isEmpty();
     lastProse = "";
@@ -155,7 +130,7 @@ public final class StrictParser implements PatchParser.Listener {
    */
   private List<Excerpt> excerpts(FilePatch file) {
     List<Excerpt> stated = file.excerpts(0);
-    if (lacksHeader
+    if (!file.header().isUnified()
         || file.header().command() != null
         || String.valueOf(file.header().label(true)).contains("\t")) {
       return stated;

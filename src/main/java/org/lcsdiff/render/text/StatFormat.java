@@ -26,6 +26,7 @@ public final class StatFormat implements Renderer {
   private final Painter painter;
   private final ProseWriter proseWriter;
   private final List<Row> rows = new ArrayList<>();
+  private String lastDeleted = "";
 
   public StatFormat(Sink out, ScreenSettings screen) {
     painter = new Painter(out, screen);
@@ -43,12 +44,26 @@ public final class StatFormat implements Renderer {
         oldSize == FileVersion.UNKNOWN_SIZE
             ? ""
             : oldSize + " -> " + change.newFile().size() + " bytes";
-    rows.add(
+    Row row =
         new Row(
             Glyphs.visible(name(change)),
             file.addedLines(),
             file.removedLines(),
-            file.comparison().binary() ? sizes : null));
+            file.comparison().binary() ? sizes : null);
+    // A file that became a link comes as a deleted and an added one, which git counts once.
+    if (change.kind() == FileChange.Kind.ADDED
+        && row.name().equals(lastDeleted)
+        && !rows.isEmpty()) {
+      Row deleted = rows.remove(rows.size() - 1);
+      row =
+          new Row(
+              row.name(),
+              row.added(),
+              deleted.removed(),
+              deleted.binarySizes() == null ? row.binarySizes() : deleted.binarySizes());
+    }
+    lastDeleted = change.kind() == FileChange.Kind.DELETED ? row.name() : "";
+    rows.add(row);
   }
 
   @Override
