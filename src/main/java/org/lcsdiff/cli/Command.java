@@ -152,7 +152,7 @@ public final class Command {
     subject = String.join(" and ", names);
     boolean isPatch =
         call.has(Option.PATCH) || call.has(Option.COLOR_ONLY) || PagerCommand.isNested(environment);
-    return new PatchRun(settings, isPatch, console).run(names);
+    return new PatchRun(settings, isPatch, gitSettings, console).run(names);
   }
 
   private int compare(Arguments call, Settings settings, Console console) {

@@ -7,6 +7,7 @@ import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.patch.FilePatch;
+import org.lcsdiff.patch.WholeFiles;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.encoding.DecodedFile;
@@ -149,6 +150,20 @@ public record Comparer(
             sides,
             LineDiff.realigned(sides.texts(), sides.hunks(), policy.rules(), matching, effort))
         : null;
+  }
+
+  /**
+   * Compares the files behind a patch, which has no scores. Null if they are not lines of bytes.
+   */
+  public @Nullable Comparison compare(WholeFiles files) {
+    Comparer unscored = new Comparer(policy, purpose, unit, false, matching, cuts, effort);
+    Comparison found = unscored.compare(files.oldFile(), files.newFile(), false);
+    return found.diff() == null || policy.decoder().isWide(files.oldFile(), 0) ? null : found;
+  }
+
+  public TextPair viewTexts(WholeFiles files) {
+    List<DecodedFile> decoded = policy.decoder().decode(List.of(files.oldFile(), files.newFile()));
+    return policy.forView(decoded.get(0), decoded.get(1));
   }
 
   /** Takes over a patch's own edits and bytes, so that it can be shown as it came; or null. */

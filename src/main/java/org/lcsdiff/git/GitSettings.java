@@ -187,15 +187,19 @@ public final class GitSettings {
 
   /** What a git command prints; nothing if it cannot run, which leaves git's defaults. */
   private String ask(String... words) {
-    String folder = environment.get("GIT_EXEC_PATH");
-    File own = new File(folder, "git");
-    List<String> command = new ArrayList<>(List.of(words));
-    command.add(0, !folder.isEmpty() && own.isFile() ? own.getPath() : "git");
-    ProcessBuilder git = environment.child(command).redirectError(ProcessBuilder.Redirect.DISCARD);
-    try (InputStream answer = git.start().getInputStream()) {
+    try (InputStream answer = prepare(words).start().getInputStream()) {
       return Utf8.fromRaw(answer.readAllBytes());
     } catch (IOException noGit) {
       return "";
     }
+  }
+
+  /** A command of the git that started lcsdiff, or else of the one on the path. */
+  ProcessBuilder prepare(String... words) {
+    String folder = environment.get("GIT_EXEC_PATH");
+    File own = new File(folder, "git");
+    List<String> command = new ArrayList<>(List.of(words));
+    command.add(0, !folder.isEmpty() && own.isFile() ? own.getPath() : "git");
+    return environment.child(command).redirectError(ProcessBuilder.Redirect.DISCARD);
   }
 }

@@ -1,13 +1,10 @@
 package org.lcsdiff.render;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.BlobId;
 import org.lcsdiff.change.FileChange;
-import org.lcsdiff.text.Utf8;
 
 /**
  * What follows the header in git's patch of a binary file: the ids of both versions, and then each
@@ -37,16 +34,7 @@ public final class BinaryPatch {
   }
 
   private static String id(byte @Nullable [] bytes) {
-    if (bytes == null) {
-      return "0".repeat(40);
-    }
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-1");
-      digest.update(Utf8.toRaw("blob " + bytes.length + "\0"));
-      return HexFormat.of().formatHex(digest.digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java has SHA-1", e);
-    }
+    return bytes == null ? "0".repeat(BlobId.SHA_1_DIGITS) : BlobId.of(bytes, BlobId.SHA_1_DIGITS);
   }
 
   private static void putVersion(byte[] bytes, Sink out) {

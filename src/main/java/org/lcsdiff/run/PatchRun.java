@@ -3,16 +3,13 @@ package org.lcsdiff.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
-import org.lcsdiff.change.FileChange;
-import org.lcsdiff.compare.Comparer;
-import org.lcsdiff.compare.Comparison;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.lcsdiff.files.Entry;
+import org.lcsdiff.git.BlobReader;
+import org.lcsdiff.git.GitSettings;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.PatchParser;
 import org.lcsdiff.prose.Prose;
-import org.lcsdiff.text.pattern.PatternException;
-import org.lcsdiff.view.ComparedFile;
 
 /** Shows the diffs in a file or on standard input as they arrive, and passes the rest through. */
 public final class PatchRun implements PatchParser.Listener {
@@ -27,9 +24,12 @@ public final class PatchRun implements PatchParser.Listener {
 
   private final Settings settings;
   private final Console console;
-  private final Comparer comparer;
+
   private final Reporter reporter;
   private final OrderedJobs jobs;
+  private final BlobReader blobs;
+  private final BlobQueue queue;
+  private final AtomicBoolean lacksContext = new AtomicBoolean();
   private final PatchParser parser = new PatchParser(this, PatchParser.LARGEST_FILE);
 
   /** Without {@code --patch}, nothing is shown until the input proves to hold a diff. */
@@ -39,31 +39,40 @@ public final class PatchRun implements PatchParser.Listener {
   private long bytesSeen;
 
   /** Unless the input is known to be a patch, it is an error if it holds no diff. */
-  public PatchRun(Settings settings, boolean isKnownToBePatch, Console console) {
+  public PatchRun(Settings settings, boolean isKnownToBePatch, GitSettings git, Console console) {
     this.settings = settings;
     this.console = console;
     isPatch = isKnownToBePatch;
-    comparer = settings.comparer();
+
     reporter = new Reporter(settings, console);
     jobs = new OrderedJobs(ViewWindow.before(reporter, settings));
+    blobs = new BlobReader(git);
+    queue = new BlobQueue(blobs, jobs);
   }
 
   public int run(List<String> names) {
-    try (jobs) {
+    try (jobs;
+        blobs) {
       for (String name : names) {
         if (names.size() > 1) {
-          jobs.add(new Outcome.Remark("== " + name + " ==", false));
+          queue.add(new Outcome.Remark("== " + name + " ==", false), 0);
         }
         read(Entry.ofOperand(name, console.in));
       }
       if (!isPatch) {
         throw UsageException.noDiffOnInput();
       }
+      queue.passAll();
       jobs.finish();
     } catch (CancellationException userQuit) {
       return ExitStatus.FINE;
     }
-    return reporter.finish() == ExitStatus.TROUBLE ? ExitStatus.TROUBLE : ExitStatus.FINE;
+    int status = reporter.finish();
+    if (lacksContext.get()) {
+      console.note(
+          "-U and --full show only the patch's own lines of a file that git cannot supply here");
+    }
+    return status == ExitStatus.TROUBLE ? ExitStatus.TROUBLE : ExitStatus.FINE;
   }
 
   private void read(Entry source) {
@@ -89,6 +98,7 @@ public final class PatchRun implements PatchParser.Listener {
         parser.pause();
       }
       if (isPatch) {
+        queue.passAll();
         jobs.finish();
         console.out.flush();
       }
@@ -98,6 +108,7 @@ public final class PatchRun implements PatchParser.Listener {
   }
 
   private void writeWhatIsReady() {
+    queue.passAll();
     jobs.catchUp();
     console.out.flush();
   }
@@ -135,7 +146,7 @@ public final class PatchRun implements PatchParser.Listener {
     boolean decodes =
         settings.mode() != OutputMode.COLOUR_ONLY
             && (settings.screen().forPeople() || settings.mode().has(OutputMode.Trait.REPORT));
-    jobs.add(
+    queue.add(
         new Outcome.PatchProse(
             decodes ? prose.decoded(settings.comparer().policy().decoder()) : prose),
         prose.bytes().length);
@@ -149,46 +160,8 @@ public final class PatchRun implements PatchParser.Listener {
       show(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF));
       return;
     }
-    OutputMode mode = settings.mode();
-    boolean keepsLines =
-        mode == OutputMode.COLOUR_ONLY || (mode == OutputMode.UNIFIED && patch.parents() > 1);
-    // As in git, a merge is counted against its first parent.
-    int parents = keepsLines || mode == OutputMode.STAT ? 1 : patch.parents();
-    for (int parent = 0; parent < parents; parent++) {
-      jobs.submit(new Job(patch, parent, keepsLines), patch.original().length);
-    }
-  }
-
-  /** Compares one file of the patch with one of its parents. */
-  private final class Job implements Supplier<Outcome> {
-    private final FilePatch patch;
-    private final int parent;
-    private final boolean keepsLines;
-
-    Job(FilePatch patch, int parent, boolean keepsLines) {
-      this.patch = patch;
-      this.parent = parent;
-      this.keepsLines = keepsLines;
-    }
-
-    @Override
-    public Outcome get() {
-      FileChange change = keepsLines ? patch.change() : patch.changeAgainst(parent);
-      try {
-        Comparison comparison =
-            keepsLines ? comparer.adopt(patch) : comparer.compare(patch, parent, change.title());
-        if (comparison == null) {
-          return new Outcome.PatchProse(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF));
-        }
-        ComparedFile file =
-            ComparedFile.of(change, comparison, settings.layout(), comparer.effort());
-        return Outcome.Compared.ofPatch(keepsLines ? file.shownAs(patch) : file, patch);
-      } catch (PatternException e) {
-        return new Outcome.Trouble(
-            change.oldFile().name(),
-            change.newFile().name(),
-            change.title() + ": " + Failures.explain(e));
-      }
+    for (int parent = 0; parent < PatchJob.count(settings, patch); parent++) {
+      queue.submit(new PatchJob(settings, patch, parent, lacksContext));
     }
   }
 }

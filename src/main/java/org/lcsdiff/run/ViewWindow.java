@@ -19,6 +19,9 @@ final class ViewWindow implements OrderedJobs.Receiver {
   private static final int MOST_OUTCOMES = 10_000;
   private static final int MOST_BYTES = 4 << 20;
 
+  /** Behind a commit are files of some ten times the size of its hunks. */
+  private static final int MOST_BYTES_OF_A_COMMIT = 16 << 20;
+
   /** The view of a larger file goes straight to the output, and is never held whole. */
   private static final int LARGEST_DRAWN_AHEAD = 2 << 20;
 
@@ -65,7 +68,9 @@ final class ViewWindow implements OrderedJobs.Receiver {
     } else {
       held.add(outcome);
     }
-    if (heldFiles >= MOST_FILES || heldBytes >= MOST_BYTES || held.size() >= MOST_OUTCOMES) {
+    if (heldFiles >= MOST_FILES
+        || heldBytes >= (settings.readsPatch() ? MOST_BYTES_OF_A_COMMIT : MOST_BYTES)
+        || held.size() >= MOST_OUTCOMES) {
       release();
     }
   }

@@ -10,6 +10,8 @@ import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.marks.EditDetail;
 import org.lcsdiff.view.marks.Spans;
 import org.lcsdiff.view.marks.WordDiff;
@@ -34,6 +36,7 @@ public final class FileView {
   private final Layout layout;
   private final @Nullable WordDiff words;
   private @Nullable Moves moves;
+  private @Nullable LineDiff wholeTexts;
   private @Nullable Highlighter highlighter;
   private @Nullable HunkHeadings headings;
 
@@ -61,6 +64,16 @@ public final class FileView {
   /** Sets the moves that were found together with those of other files. */
   public void setMoves(Moves found) {
     moves = found;
+  }
+
+  /**
+   * Gives the hunks of a patch the syntax colours that they have in their files. No other line is
+   * shown.
+   */
+  public void setWholeTexts(TextPair texts) {
+    Edit all = new Edit(0, texts.oldText().lineCount(), 0, texts.newText().lineCount());
+    wholeTexts =
+        LineDiff.asGiven(texts, List.of(new Excerpt(all, List.of(), 0, 0, "")), IgnoreRules.NONE);
   }
 
   /** Moves within the file are told by colour or by a gap, so only a view with marks has them. */
@@ -198,18 +211,28 @@ public final class FileView {
   }
 
   private ShownLine content(boolean old, int line, boolean changed, Spans spans) {
-    if (highlighter == null) {
-      Language language = layout.has(Layout.Choice.SYNTAX) ? language() : null;
-      highlighter = language == null ? Highlighter.NONE : new Highlighter(diff, language);
-    }
     Text text = old ? diff.oldText() : diff.newText();
+    byte[] kinds = kinds(old, line);
+    boolean fits = kinds != null && kinds.length == text.end(line) - text.start(line);
     return new ShownLine(
         text,
         text.start(line),
         text.end(line),
         changed,
         spans,
-        highlighter.kinds(old, line),
+        fits ? kinds : null,
         LongLineFolds.NONE);
+  }
+
+  private byte @Nullable [] kinds(boolean old, int line) {
+    if (highlighter == null) {
+      Language language = layout.has(Layout.Choice.SYNTAX) ? language() : null;
+      highlighter =
+          language == null
+              ? Highlighter.NONE
+              : new Highlighter(wholeTexts == null ? diff : wholeTexts, language);
+    }
+    return highlighter.kinds(
+        old, wholeTexts == null ? line : diff.excerpts().number(old, line) - 1);
   }
 }

@@ -46,6 +46,11 @@ public record Layout(
     OUTLINE,
     /** Put notes in each file's headline, since standard error would be lost under a pager. */
     NOTES_IN_HEADLINE,
+
+    /** Show a patch from its own lines, and ask git for nothing. */
+    HUNKS_ONLY,
+    /** The context is one that the call itself names, and not a default. */
+    CONTEXT_ASKED,
     EXPAND_TABS,
     INITIAL_TAB,
     BARE_EMPTY_LINES,
@@ -69,6 +74,10 @@ public record Layout(
     }
     language = language == null ? Language.ofScript(diff.newText()) : language;
     return language == null ? Language.ofScript(diff.oldText()) : language;
+  }
+
+  public Layout withContext(int lines) {
+    return new Layout(lines, headings, unit, choices, syntax);
   }
 
   public boolean has(Choice choice) {

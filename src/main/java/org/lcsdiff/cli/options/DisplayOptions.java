@@ -166,6 +166,14 @@ final class DisplayOptions {
         choices);
     addIf(readsPatch, Choice.NOTES_IN_HEADLINE, choices);
     Arguments given = call.over(defaults, screen.forPeople());
+    addIf(
+        call.has(Option.FULL)
+            || call.has(Option.UNIFIED)
+            || call.has(Option.CONTEXT)
+            || call.bareContext != null,
+        Choice.CONTEXT_ASKED,
+        choices);
+    given.addIfGiven(Option.HUNKS_ONLY, Choice.HUNKS_ONLY, choices);
     given.addIfGiven(Option.EXPAND_TABS, Choice.EXPAND_TABS, choices);
     given.addIfGiven(Option.INITIAL_TAB, Choice.INITIAL_TAB, choices);
     given.addIfGiven(Option.SUPPRESS_BLANK_EMPTY, Choice.BARE_EMPTY_LINES, choices);

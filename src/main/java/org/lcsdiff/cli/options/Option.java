@@ -51,6 +51,11 @@ public enum Option {
       Group.PATCH,
       "--patch",
       "Read a patch from a file or standard input, and show it. Optional if a diff is piped in."),
+  HUNKS_ONLY(
+      Group.PATCH,
+      "--hunks-only",
+      "Show a patch from its own lines, and do not ask git for the whole files.",
+      FOR_DISPLAY),
   COLOR_ONLY(
       Group.PATCH,
       "--color-only",

@@ -1,0 +1,85 @@
+package org.lcsdiff.patch;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.BlobId;
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.support.ByteList;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.encoding.RawFile;
+
+/**
+ * Both versions of a file, rebuilt from the old one and the hunks of git's patch. The new one is
+ * accepted only if it has the id that the patch gives it. So this needs no work tree, trusts no
+ * path, and fails by itself where git hid a change, as with {@code -w}.
+ */
+public record WholeFiles(RawFile oldFile, RawFile newFile) {
+  /** Git abbreviates an id no further. */
+  private static final int FEWEST_DIGITS = 4;
+
+  /** The id of the old version, or null if the patch lacks what it takes to rebuild both. */
+  public static @Nullable String oldId(FilePatch patch) {
+    boolean isEdit =
+        patch.parents() == 1
+            && !patch.hunks().isEmpty()
+            && !patch.isContinued()
+            && patch.exists(true)
+            && patch.exists(false);
+    return isEdit && id(patch, false) != null ? id(patch, true) : null;
+  }
+
+  private static @Nullable String id(FilePatch patch, boolean old) {
+    String ids = patch.header().indexLine().split(" ", -1)[0];
+    int dots = ids.indexOf("..");
+    String id = dots < 0 ? "" : old ? ids.substring(0, dots) : ids.substring(dots + 2);
+    for (int i = 0; i < id.length(); i++) {
+      if (!HexFormat.isHexDigit(id.charAt(i))) {
+        return null;
+      }
+    }
+    return id.length() < FEWEST_DIGITS || id.length() > 2 * BlobId.SHA_1_DIGITS ? null : id;
+  }
+
+  /**
+   * Null if the hunks do not fit, or do not give the new version.
+   *
+   * @param idDigits the length of a whole id in the repository
+   */
+  public static @Nullable WholeFiles rebuild(FilePatch patch, RawFile oldFile, int idDigits) {
+    Text before = oldFile.text();
+    Text removed = new Text(patch.linesOf(0));
+    Text added = new Text(patch.linesOf(1));
+    ByteList after =
+        new ByteList(
+            Math.max(0, before.bytes().length - removed.bytes().length) + added.bytes().length);
+    int done = 0;
+    for (Excerpt hunk : patch.excerpts(0)) {
+      Edit lines = hunk.lines();
+      int end = hunk.oldFirst() + lines.oldLength();
+      // With -w, git takes the context from the new file, and it may hold a change.
+      if (hunk.oldFirst() < done
+          || end > before.lineCount()
+          || lines.oldEnd() > removed.lineCount()
+          || lines.newEnd() > added.lineCount()
+          || !Arrays.equals(
+              before.bytes(),
+              before.start(hunk.oldFirst()),
+              before.start(end),
+              removed.bytes(),
+              removed.start(lines.oldStart()),
+              removed.start(lines.oldEnd()))) {
+        return null;
+      }
+      after.add(before.bytes(), before.start(done), before.start(hunk.oldFirst()));
+      after.add(added.bytes(), added.start(lines.newStart()), added.start(lines.newEnd()));
+      done = end;
+    }
+    after.add(before.bytes(), before.start(done), before.bytes().length);
+    byte[] bytes = after.toArray();
+    return BlobId.of(bytes, idDigits).startsWith(String.valueOf(id(patch, false)))
+        ? new WholeFiles(oldFile, new RawFile(oldFile.name(), bytes))
+        : null;
+  }
+}

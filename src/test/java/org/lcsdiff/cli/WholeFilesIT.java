@@ -1,0 +1,143 @@
+package org.lcsdiff.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Sandbox;
+
+/** The pager in real repositories. */
+class WholeFilesIT {
+  private static final String VIEW = "lcsdiff --patch -y -W 100 --color=always --theme=dark";
+
+  private final Sandbox box = new Sandbox();
+
+  private void repository(String options) {
+    String quotes = "    \"\"\"\n";
+    box.write(
+        "repo/src/a.py",
+        "def first():\n"
+            + quotes
+            + "    if words\n".repeat(12)
+            + "    for old\n"
+            + "    if more\n".repeat(12)
+            + quotes
+            + "    secret = 1\n");
+    box.shell(
+            """
+        set -e
+        git config --global user.name a; git config --global user.email a@example.org
+        cd repo; git init -q $1; seq 40 >b; git add .; git commit -qm first; cp src/a.py ../a.py
+        sed -i s/old/new/ src/a.py; sed -i s/^20/x/ b; git commit -qam second
+        """,
+            options)
+        .expect(0);
+  }
+
+  private Result in(String script) {
+    return box.shell("cd repo\n" + script).expect(0);
+  }
+
+  /** Gives a start for lcsdiff's command, with which it finds this script as git. */
+  private String withGit(String script) {
+    box.write("shim/git", "#!/bin/sh\nPATH=${PATH#*:}\n" + script);
+    return "{ chmod +x ~/shim/git; PATH=~/shim:$PATH; ";
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--object-format=sha256"})
+  void aFileLooksAsItDoesWhenTwoAreCompared(String options) {
+    repository(options);
+    String files = in(VIEW.replace("--patch", "") + " ../a.py src/a.py | tail -n +2").out();
+    for (String call :
+        List.of(
+            "git show --format= src",
+            "cd src; git show --format= .",
+            "git reset -q --soft HEAD~; git diff --cached src",
+            "git reset -q; git diff src")) {
+      assertEquals(files, in(call + " | " + VIEW + " | tail -n +2").out(), call);
+    }
+    assertNotEquals(files, in("git diff src | " + VIEW + " --hunks-only | tail -n +2").out());
+  }
+
+  @Test
+  void everyKindOfRepositoryGivesMoreContext() {
+    repository("");
+    in(
+        "git worktree add -q ../linked; git clone -q --bare . ../bare; git clone -q --depth=2 file://$PWD ../shallow");
+    for (String folder : List.of("repo", "linked", "bare", "shallow")) {
+      String shown =
+          in("cd /; GIT_PAGER='lcsdiff --patch -y --full --paging=never' script -qec 'git -C ~/"
+                  + folder
+                  + " show' /dev/null")
+              .out();
+      assertTrue(shown.contains("secret"), folder + shown);
+    }
+    assertTrue(in("git show b | lcsdiff -U10").out().contains("@@ -10,21 +10,21 @@"));
+  }
+
+  @Test
+  void whereItCannotWorkOnlyAnExplicitWishGetsANote() {
+    repository("");
+    for (String call :
+        List.of(
+            "git show >../patch; cd ..; cat patch",
+            "git show | sed 's/^index ..../index 0000/'",
+            "sed -i 's/^5$/ 5/; s/^6$/y/' b; git diff -w",
+            "git checkout -q .; sed -i 's/^30$/ 30/; s/^6$/y/' b; git diff -w",
+            "seq 700000 >b; git add b; sed -i s/^9$/y/ b; git diff")) {
+      in("(" + call + ") >~/given");
+      String place = call.contains("cd ..") ? "cd ..; " : "";
+      assertEquals(in(place + VIEW + " --hunks-only ~/given"), in(place + VIEW + " ~/given"), call);
+      assertEquals(1, in(place + VIEW + " --full ~/given").errors().lines().count(), call);
+    }
+  }
+
+  @Test
+  void oneGitStartsAndOnlyForABlob() {
+    repository("");
+    String logged = withGit("echo \"$* $GIT_NO_LAZY_FETCH\" >>~/calls; exec git \"$@\"");
+    in(
+        "git show HEAD~ | "
+            + logged
+            + VIEW
+            + "; }; git show | "
+            + logged
+            + "lcsdiff --stat; }; [ ! -e ~/calls ]");
+    assertEquals(
+        "cat-file --batch 1\n",
+        in("git log -p | " + logged + VIEW + " >/dev/null; }; cat ~/calls").out());
+  }
+
+  @Test
+  void aGitThatDiesLeavesTheHunks() {
+    repository("");
+    String shown =
+        in("git show | " + withGit("head -n 2 | git \"$@\" | head -c 250") + "lcsdiff -y --full; }")
+            .out();
+    assertTrue(shown.contains("for new") && !shown.contains("secret"), shown);
+  }
+
+  @Test
+  void aPageHasOtherLinesOnlyIfAsked() {
+    repository("");
+    String page = in("git show src | lcsdiff --html").out();
+    assertTrue(page.contains("<q>") && !page.contains("<b>if") && !page.contains("secret"), page);
+    assertTrue(in("git show src | lcsdiff --html -U3").out().contains("secret"));
+  }
+
+  @Test
+  void thePatchsOwnContextStays() {
+    repository("");
+    for (String context : List.of("-U0", "-U7", "-W")) {
+      String call = "git show " + context + " | lcsdiff -y";
+      assertEquals(
+          in(call + " --hunks-only | grep -v ┈").out(), in(call + " | grep -v ┈").out(), context);
+    }
+  }
+}
