@@ -106,7 +106,8 @@ public final class Command {
     // A line of progress would be drawn over the pager that shows a patch.
     Progress progress = readsPatch ? new Progress() : console.progressLine.progress;
     Settings settings =
-        Meaning.settings(call, UserDefaults.read(environment), gitSettings, readsPatch, progress);
+        Meaning.settings(
+            call, UserDefaults.read(call, gitSettings), gitSettings, readsPatch, progress);
     IgnoreRules rules = settings.comparer().policy().rules();
     if (rules.hasMasks()) {
       warnOfMasks(rules.masks(), console);

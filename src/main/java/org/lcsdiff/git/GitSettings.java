@@ -43,6 +43,17 @@ public final class GitSettings {
     return environment.terminal().showsOutput() || isPaging();
   }
 
+  /** The top of the work tree that the call runs in; else its own folder. */
+  public String workTree() {
+    File here = new File("").getAbsoluteFile();
+    for (File folder = here; folder != null; folder = folder.getParentFile()) {
+      if (new File(folder, ".git").exists()) {
+        return folder.getPath();
+      }
+    }
+    return here.getPath();
+  }
+
   public boolean wantsColour() {
     if (!isWatched() || !environment.get("NO_COLOR").isEmpty()) {
       return false;
@@ -67,7 +78,7 @@ public final class GitSettings {
         || (isCaller() && !environment.get("BASE").isEmpty());
   }
 
-  private boolean isPaging() {
+  public boolean isPaging() {
     return isTrue(environment.get("GIT_PAGER_IN_USE"));
   }
 

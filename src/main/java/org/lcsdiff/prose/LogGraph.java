@@ -1,5 +1,6 @@
 package org.lcsdiff.prose;
 
+import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Utf8;
 
 /** The lines and nodes that git, Mercurial and Jujutsu draw at the left of a log. */
@@ -44,6 +45,31 @@ public final class LogGraph {
             && NODES.indexOf(line.charAt(at)) >= 0
             && " -".indexOf(line.charAt(at + 1)) >= 0;
     return hasNode && !Prose.isAboutFiles(line) ? skip(line, at + 1, line.length(), EDGES) : 0;
+  }
+
+  /** The margin of a commit's first line, with its colours, and a lane in the place of its node. */
+  public static byte[] lanesAbove(byte[] commit) {
+    int end = 0;
+    while (end < commit.length && commit[end] != '\n') {
+      end++;
+    }
+    String line = Utf8.fromRaw(ColourCodes.removeAll(commit, 0, end));
+    int width = textStart(line);
+    int node = skip(line, 0, width, LANES + " ");
+    ByteList lanes = new ByteList(0);
+    for (int at = 0, column = 0; column < width; ) {
+      int codeEnd = ColourCodes.endOfCode(commit, at, end);
+      if (codeEnd > at) {
+        lanes.add(commit, at, codeEnd);
+        at = codeEnd;
+        continue;
+      }
+      char edge = line.charAt(column);
+      char lane = edge < 0x80 ? '|' : '│';
+      lanes.addCodePoint(column++ == node ? lane : LANES.indexOf(edge) >= 0 ? edge : ' ');
+      at = Utf8.next(commit, at);
+    }
+    return lanes.toArray();
   }
 
   private static int skip(String line, int from, int most, String characters) {

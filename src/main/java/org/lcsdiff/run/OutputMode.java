@@ -15,9 +15,9 @@ import org.lcsdiff.render.text.ColourOnlyFormat;
 import org.lcsdiff.render.text.ContextFormat;
 import org.lcsdiff.render.text.MergedFormat;
 import org.lcsdiff.render.text.NormalFormat;
+import org.lcsdiff.render.text.NumberedFormat;
 import org.lcsdiff.render.text.ScoreAfterView;
 import org.lcsdiff.render.text.ScoreFormat;
-import org.lcsdiff.render.text.SideBySideFormat;
 import org.lcsdiff.render.text.StatFormat;
 import org.lcsdiff.render.text.UnifiedFormat;
 import org.lcsdiff.render.text.WordFormat;
@@ -90,7 +90,7 @@ public enum OutputMode {
           case UNIFIED -> new UnifiedFormat(out, screen, layout);
           case CONTEXT -> new ContextFormat(out, screen, layout);
           case NORMAL -> new NormalFormat(out, screen, layout);
-          case SIDE_BY_SIDE -> new SideBySideFormat(out, screen, layout);
+          case SIDE_BY_SIDE -> new NumberedFormat(out, screen, layout);
           case WORD_DIFF -> new WordFormat(out, screen, layout);
           case COLOUR_ONLY -> new ColourOnlyFormat(out, screen);
           case MERGED ->

@@ -1,5 +1,6 @@
 package org.lcsdiff.terminal;
 
+import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,6 +61,18 @@ public final class Environment {
   /** Empty if the variable is not set. */
   public String get(String name) {
     return variables.getOrDefault(name, "");
+  }
+
+  /**
+   * A file of lcsdiff's in the folder that an XDG variable names, or in its default at home; or
+   * null.
+   */
+  public @Nullable File ownFile(String variable, String inHome, String name) {
+    String folder =
+        get(variable).isEmpty() && !get("HOME").isEmpty()
+            ? get("HOME") + "/" + inHome
+            : get(variable);
+    return folder.isEmpty() ? null : new File(folder + "/lcsdiff/" + name);
   }
 
   public boolean isDumb() {

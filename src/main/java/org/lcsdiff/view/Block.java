@@ -84,16 +84,24 @@ public final class Block {
 
   /** Its very long lines are folded, unless whole files are asked for. */
   public Row row(int index) {
-    int oldAt = rows().get(2 * index);
-    int newAt = rows().get(2 * index + 1);
-    ViewLine oldLine = oldAt < 0 ? null : lineAt(true, oldAt);
-    ViewLine newLine = newAt < 0 ? null : lineAt(false, newAt);
-    if (!file.foldsLongLines()) {
-      return new Row(oldLine, newLine);
+    return new Row(lineOfRow(true, index), lineOfRow(false, index));
+  }
+
+  /** One half of a {@linkplain #row row}; null for a gap. */
+  public @Nullable ViewLine lineOfRow(boolean old, int index) {
+    int at = rows().get(2 * index + (old ? 0 : 1));
+    ViewLine line = at < 0 ? null : lineAt(old, at);
+    if (line == null || !line.content().isVeryLong()) {
+      return line;
     }
-    return new Row(
-        oldLine == null ? null : oldLine.folded(newLine),
-        newLine == null ? null : newLine.folded(oldLine));
+    int facing = rows().get(2 * index + (old ? 1 : 0));
+    Text other = text(!old);
+    Spans spans = isEdit && file.hasMarks() ? detail().spans(!old) : Spans.NONE;
+    return file.folded(
+        line,
+        facing < 0
+            ? null
+            : new ShownLine(other, other.start(facing), other.end(facing), isEdit, spans));
   }
 
   private IntList rows() {

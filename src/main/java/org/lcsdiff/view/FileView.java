@@ -88,8 +88,14 @@ public final class FileView {
     return layout.has(Layout.Choice.MARKS);
   }
 
-  boolean foldsLongLines() {
-    return !layout.showsWholeFiles();
+  /** The line without the stretches that this view leaves out. The other line is that facing it. */
+  ViewLine folded(ViewLine line, @Nullable ShownLine other) {
+    return layout.showsWholeFiles() ? line : line.folded(other, layout.has(Layout.Choice.ABRIDGED));
+  }
+
+  /** Whether only the headline is to be shown. */
+  public boolean isCollapsed() {
+    return layout.collapses(change);
   }
 
   /** Whether the file is on one side only, and so takes the width of both columns. */
@@ -106,9 +112,9 @@ public final class FileView {
   /** How many digits the highest line number has. */
   public int digits() {
     int lastNumber = 0;
-    for (Excerpt excerpt : diff.excerpts().all()) {
-      Edit lines = excerpt.inFiles(excerpt.lines());
-      lastNumber = Math.max(lastNumber, Math.max(lines.oldEnd(), lines.newEnd()));
+    for (boolean old : List.of(true, false)) {
+      int count = (old ? diff.oldText() : diff.newText()).lineCount();
+      lastNumber = Math.max(lastNumber, count == 0 ? 0 : diff.excerpts().number(old, count - 1));
     }
     return Integer.toString(lastNumber).length();
   }

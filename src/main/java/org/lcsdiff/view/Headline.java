@@ -29,6 +29,9 @@ public record Headline(String title, List<String> events, long added, long remov
     if (layout.has(Layout.Choice.NOTES_IN_HEADLINE)) {
       events.addAll(file.comparison().notes());
     }
+    if (file.view() != null && file.view().isCollapsed() && file.comparison().differs()) {
+      events.add("collapsed");
+    }
     return new Headline(title(change, arrow), events, file.addedLines(), file.removedLines());
   }
 

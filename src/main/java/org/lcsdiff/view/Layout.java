@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.files.filter.PathGlob;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.text.token.TokenUnit;
 import org.lcsdiff.view.syntax.Language;
@@ -17,13 +18,15 @@ import org.lcsdiff.view.syntax.Language;
  * @param headings each hunk names the nearest line before it that matches one of these
  * @param unit what in-line changes are made of
  * @param syntax the language that the user named for all files
+ * @param collapsed the files whose lines are not shown
  */
 public record Layout(
     int context,
     List<PosixPattern> headings,
     TokenUnit unit,
     Set<Choice> choices,
-    @Nullable Language syntax) {
+    @Nullable Language syntax,
+    List<PathGlob> collapsed) {
 
   /** As a context, this also shows files that are alike. */
   public static final int WHOLE_FILES = Integer.MAX_VALUE;
@@ -51,6 +54,12 @@ public record Layout(
     HUNKS_ONLY,
     /** The context is one that the call itself names, and not a default. */
     CONTEXT_ASKED,
+
+    /** A person is reading, so what would flood the screen is cut short. */
+    ABRIDGED,
+    /** Numbered lines take one column: always, or where two would not fit. */
+    INLINE,
+    INLINE_IF_NARROW,
     EXPAND_TABS,
     INITIAL_TAB,
     BARE_EMPTY_LINES,
@@ -77,7 +86,20 @@ public record Layout(
   }
 
   public Layout withContext(int lines) {
-    return new Layout(lines, headings, unit, choices, syntax);
+    return new Layout(lines, headings, unit, choices, syntax, collapsed);
+  }
+
+  public static Layout plain(int context) {
+    return new Layout(context, List.of(), TokenUnit.LINE, Set.of(), /* syntax= */ null, List.of());
+  }
+
+  boolean collapses(FileChange change) {
+    for (PathGlob glob : collapsed) {
+      if (glob.covers(change.newFile().path())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean has(Choice choice) {

@@ -7,8 +7,12 @@ import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.view.marks.Spans;
 
-/** Chooses the long unchanged stretches of a very long line, which a view leaves out. */
-final class LongLineFolds {
+/**
+ * Chooses the long stretches of a very long line that a view leaves out. Each fold is three
+ * numbers: its start, its end, and 1 if it holds changes.
+ */
+public final class LongLineFolds {
+  public static final int NUMBERS = 3;
   static final int[] NONE = {};
 
   /** In bytes. A paragraph of prose on one line is shorter, and is shown whole. */
@@ -19,10 +23,47 @@ final class LongLineFolds {
 
   private static final int SHORTEST_FOLD = 400;
 
+  /** Changes are folded past so many bytes in a row, which no paragraph has, or so many places. */
+  private static final int LONGEST_CHANGE = 5000;
+
+  private static final int MOST_PLACES = 12;
+
   private LongLineFolds() {}
 
-  /** The start and the end of each fold. The other line is the one that this line faces. */
-  static int[] of(ShownLine line, @Nullable ShownLine other) {
+  /** The other line is the one that this line faces. */
+  static int[] of(ShownLine line, @Nullable ShownLine other, boolean alsoChanges) {
+    IntList unchanged = unchangedFolds(line, other);
+    IntList folds = new IntList();
+    int shownFrom = line.from();
+    for (int i = 0; i <= unchanged.size(); i += 2) {
+      boolean isLast =
+          i == unchanged.size()
+              || (alsoChanges && i / 2 == MOST_PLACES && i + 2 < unchanged.size());
+      int shownTo = isLast ? line.to() : unchanged.get(i);
+      if (alsoChanges
+          && (shownTo - shownFrom > LONGEST_CHANGE || (isLast && i < unchanged.size()))) {
+        add(
+            boundary(line, shownFrom + 2 * KEPT),
+            boundary(line, shownTo - (isLast ? KEPT : 2 * KEPT)),
+            true,
+            folds);
+      }
+      if (isLast) {
+        break;
+      }
+      shownFrom = unchanged.get(i + 1);
+      add(shownTo, shownFrom, false, folds);
+    }
+    return folds.toArray();
+  }
+
+  private static void add(int start, int end, boolean hasChanges, IntList folds) {
+    folds.add(start);
+    folds.add(end);
+    folds.add(hasChanges ? 1 : 0);
+  }
+
+  private static IntList unchangedFolds(ShownLine line, @Nullable ShownLine other) {
     long[] changes = line.changed() ? changes(line, other) : new long[0];
     IntList folds = new IntList();
     int unchangedFrom = line.from();
@@ -34,7 +75,7 @@ final class LongLineFolds {
       }
       unchangedFrom = i < changes.length ? Math.max(unchangedFrom, (int) changes[i]) : 0;
     }
-    return folds.toArray();
+    return folds;
   }
 
   /**

@@ -11,7 +11,7 @@ import org.lcsdiff.view.marks.Spans;
  * @param changed whether it was removed or added, so that its odd white space should be seen
  * @param spans the parts to highlight
  * @param kinds the {@link TokenKind} of each byte, or null if it has no syntax colour
- * @param folds the start and the end of each part to leave out
+ * @param folds the parts to leave out, as {@link LongLineFolds} lists them
  */
 @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
 public record ShownLine(
@@ -38,10 +38,15 @@ public record ShownLine(
     return new ShownLine(text, 0, text.bytes().length, false, Spans.NONE);
   }
 
-  /** Without its long unchanged stretches, if it is very long. The other line is that facing it. */
-  public ShownLine folded(@Nullable ShownLine other) {
-    return to - from <= LongLineFolds.LONGEST_WHOLE_LINE
-        ? this
-        : new ShownLine(text, from, to, changed, spans, kinds, LongLineFolds.of(this, other));
+  /** Without its long stretches, if it is very long. The other line is that facing it. */
+  public ShownLine folded(@Nullable ShownLine other, boolean alsoChanges) {
+    return isVeryLong()
+        ? new ShownLine(
+            text, from, to, changed, spans, kinds, LongLineFolds.of(this, other, alsoChanges))
+        : this;
+  }
+
+  boolean isVeryLong() {
+    return to - from > LongLineFolds.LONGEST_WHOLE_LINE;
   }
 }

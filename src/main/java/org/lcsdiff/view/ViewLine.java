@@ -41,9 +41,9 @@ public record ViewLine(
         + move.number();
   }
 
-  /** Without its long unchanged stretches, if it is very long. The other line is that facing it. */
-  public ViewLine folded(@Nullable ViewLine other) {
-    ShownLine shorter = content.folded(other == null ? null : other.content);
-    return new ViewLine(shorter, old, number, lacksLineFeed, move, startsMove);
+  /** Without its long stretches, if it is very long. The other line is that facing it. */
+  public ViewLine folded(@Nullable ShownLine other, boolean alsoChanges) {
+    return new ViewLine(
+        content.folded(other, alsoChanges), old, number, lacksLineFeed, move, startsMove);
   }
 }

@@ -41,7 +41,12 @@ public final class Arguments {
 
   /** What an option with an optional value means without one. For the context, that is 3 lines. */
   private static String impliedValue(Option option) {
-    return option == Option.COLOR ? "auto" : option == Option.FIND_RENAMES ? "50" : "3";
+    return switch (option) {
+      case COLOR -> "auto";
+      case FIND_RENAMES -> "50";
+      case LINKS -> "file://{path}";
+      default -> "3";
+    };
   }
 
   Set<Option> options() {
@@ -139,6 +144,25 @@ public final class Arguments {
       values.addAll(all(option));
       both.given.put(option, values);
     }
+    return both;
+  }
+
+  /** One layer of defaults on another, which loses the options that these would conflict with. */
+  Arguments replacing(Arguments lower) {
+    Arguments kept = new Arguments();
+    boolean namesContext = bareContext != null;
+    for (Option option : lower.options()) {
+      boolean hasRival = false;
+      for (Option own : options()) {
+        hasRival |= own.isRivalOf(option);
+      }
+      if (!hasRival && !(namesContext && option.isRivalOf(Option.UNIFIED))) {
+        kept.given.put(option, lower.all(option));
+      }
+    }
+    Arguments both = over(kept, true);
+    both.bareContext =
+        namesContext || has(Option.UNIFIED) || has(Option.FULL) ? bareContext : lower.bareContext;
     return both;
   }
 

@@ -7,7 +7,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparer.Purpose;
+import org.lcsdiff.files.filter.Glob;
+import org.lcsdiff.files.filter.PathGlob;
 import org.lcsdiff.git.GitSettings;
+import org.lcsdiff.render.screen.Links;
+import org.lcsdiff.render.screen.OwnStyles;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.render.screen.Themes;
@@ -77,12 +81,55 @@ final class DisplayOptions {
     int width =
         both.positive(Option.WIDTH, WIDEST, Math.min(WIDEST, environment.width(usualWidth)));
     boolean isAlwaysView = mode.has(Trait.LINES) && mode.purpose == Purpose.VIEW;
+    boolean isRead = coloured || git.isWatched();
+    OwnStyles styles = ownStyles();
+    Theme theme = coloured ? theme(themeName) : Theme.PLAIN;
     return new ScreenSettings(
-        coloured ? theme(themeName) : Theme.PLAIN,
-        coloured || isAlwaysView || git.isWatched(),
+        coloured && styles != null ? styles.over(theme) : theme,
+        isRead || isAlwaysView,
         environment.isUnicode(),
         width,
-        tabSize(both));
+        tabSize(both),
+        links(isRead, pager));
+  }
+
+  private @Nullable OwnStyles ownStyles() {
+    if (!both.has(Option.STYLE)) {
+      return null;
+    }
+    OwnStyles styles = new OwnStyles();
+    for (String setting : both.all(Option.STYLE)) {
+      try {
+        styles.add(setting);
+      } catch (IllegalArgumentException e) {
+        throw new UsageException("invalid --style '" + setting + "': " + e.getMessage());
+      }
+    }
+    return styles;
+  }
+
+  private Links links(boolean isRead, @Nullable PagerCommand pager) {
+    String template = both.last(Option.LINKS, "");
+    boolean isSound = template.isEmpty() || template.contains("{path}");
+    for (int i = 0; i < template.length(); i++) {
+      isSound &= template.charAt(i) > ' ' && template.charAt(i) < 0x7F;
+    }
+    if (!isSound) {
+      throw new UsageException(
+          "invalid --links '"
+              + template
+              + "': give an address in ASCII with {path}, such as vscode://file{path}:{line}");
+    }
+    if (template.isEmpty() || !isRead || !mode.has(Trait.HEADLINES) || !mode.has(Trait.LINES)) {
+      return Links.NONE;
+    }
+    boolean isShown =
+        pager != null
+            ? pager.showsLinks()
+            : !git.isPaging()
+                || environment.terminal().showsOutput()
+                || PagerCommand.usualShowsLinks(environment);
+    return isShown ? new Links(template, git.workTree(), git.isCaller()) : Links.NONE;
   }
 
   private boolean wantsColour(@Nullable PagerCommand pager) {
@@ -98,7 +145,15 @@ final class DisplayOptions {
     boolean asks =
         (mode.has(Trait.LINES) || mode.has(Trait.COLOURS))
             && (!isNamed || name.equals("colorblind"));
-    Background found = asks ? Background.of(environment) : Background.UNKNOWN;
+    Background found =
+        asks
+            ? Background.of(
+                environment,
+                environment.terminal().showsOutput()
+                    || (mode == OutputMode.COLOUR_ONLY
+                        && environment.terminal().showsErrors()
+                        && !git.isPaging()))
+            : Background.UNKNOWN;
     String background =
         found == Background.DARK ? "dark" : found == Background.LIGHT ? "light" : "";
     return Themes.named(isNamed ? name : background, background, environment.hasTrueColour());
@@ -124,7 +179,32 @@ final class DisplayOptions {
         headings,
         comparer.unit(),
         choices(screen, readsPatch),
-        language());
+        language(),
+        context == Layout.WHOLE_FILES ? List.of() : collapsed(screen));
+  }
+
+  /** Whether a person reads the output: on a terminal, in colour, or as a page. */
+  private boolean isAbridged(ScreenSettings screen) {
+    return screen.theme().hasColour() || git.isWatched() || mode == OutputMode.HTML;
+  }
+
+  /** A default collapses nothing in plain piped output. */
+  private List<PathGlob> collapsed(ScreenSettings screen) {
+    List<PathGlob> globs = new ArrayList<>();
+    Arguments given = isAbridged(screen) ? both : screen.forPeople() ? call : new Arguments();
+    for (String glob : given.all(Option.COLLAPSE)) {
+      boolean isName = glob.lastIndexOf('/', glob.length() - 2) < 0;
+      globs.add(new PathGlob(isName ? "**/" + glob : glob, Glob.Dialect.SHELL));
+    }
+    return globs;
+  }
+
+  /** A later {@code -y} undoes a layout. */
+  private String layoutName() {
+    String name = both.choice(Option.LAYOUT);
+    return call.inOrder.lastIndexOf(Option.SIDE_BY_SIDE) > call.inOrder.lastIndexOf(Option.LAYOUT)
+        ? "split"
+        : name;
   }
 
   /** The lines of context that these arguments ask for, or -1. As in GNU diff, the most wins. */
@@ -164,6 +244,9 @@ final class DisplayOptions {
         mode.has(Trait.HEADLINES) && (screen.forPeople() || mode.has(Trait.REPORT)),
         Choice.OUTLINE,
         choices);
+    addIf(isAbridged(screen), Choice.ABRIDGED, choices);
+    addIf(layoutName().equals("inline"), Choice.INLINE, choices);
+    addIf(layoutName().equals("auto"), Choice.INLINE_IF_NARROW, choices);
     addIf(readsPatch, Choice.NOTES_IN_HEADLINE, choices);
     Arguments given = call.over(defaults, screen.forPeople());
     addIf(

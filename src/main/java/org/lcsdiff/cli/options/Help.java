@@ -36,7 +36,8 @@ public final class Help {
 
       Exit status: 0 if the files are the same, 1 if they differ, 2 on an error.
       --similarity and --patch exit 0 even if they differ.
-      LCSDIFF_OPTIONS holds your default display options. See also: man lcsdiff
+      Put your display options into ~/.config/lcsdiff/config or LCSDIFF_OPTIONS.
+      See also: man lcsdiff
       """;
 
   private Help() {}

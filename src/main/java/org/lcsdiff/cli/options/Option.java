@@ -19,6 +19,11 @@ public enum Option {
       "-y --side-by-side",
       "Show two columns, and pair similar lines.",
       OutputMode.SIDE_BY_SIDE),
+  LAYOUT(
+      Group.VIEW,
+      "--layout=LAYOUT",
+      "Show numbered lines: split is -y, inline is one column, and auto chooses for each file.",
+      OutputMode.SIDE_BY_SIDE),
   WORD_DIFF(
       Group.VIEW,
       "--word-diff",
@@ -76,6 +81,18 @@ public enum Option {
       "-W --width=N",
       "Make the output N columns wide (default: COLUMNS, else the terminal's width)."),
   FULL(Group.DISPLAY, "--full", "Show whole files, not only the changes."),
+  COLLAPSE(
+      Group.DISPLAY,
+      "--collapse=GLOB",
+      "Show only the header of a file that matches GLOB, such as '*.lock'. Can be repeated."),
+  LINKS(
+      Group.DISPLAY,
+      "--links[=TEMPLATE]",
+      "Make paths and line numbers clickable. A template has {path} and {line}; the default is file://{path}."),
+  STYLE(
+      Group.DISPLAY,
+      "--style=NAME=COLOURS",
+      "Change one style of the theme, in git's syntax: 'added-word=bold white green'."),
   SUPPRESS_COMMON(Group.DISPLAY, "--suppress-common-lines", "With -y, show no unchanged lines."),
   LEFT_COLUMN(
       Group.DISPLAY, "--left-column", "With -y, show unchanged lines on the left only.", RARE),
@@ -395,6 +412,7 @@ public enum Option {
       case COLOR, PAGING -> List.of("auto", "always", "never");
       case THEME -> List.of("default", "dark", "light", "colorblind");
       case SYNTAX -> Language.labels();
+      case LAYOUT -> List.of("split", "inline", "auto");
       case GATE -> List.of("file", "total");
       case UNIT -> List.of("line", "word", "char");
       default -> List.of();
@@ -403,6 +421,20 @@ public enum Option {
 
   boolean is(Trait trait) {
     return traits.contains(trait) || group.traits.contains(trait);
+  }
+
+  /** Whether both settle the same thing: the format, the context, moves or syntax. */
+  boolean isRivalOf(Option other) {
+    for (List<Option> rivals :
+        List.of(
+            List.of(UNIFIED, FULL, SUPPRESS_COMMON),
+            List.of(MOVED, NO_MOVED),
+            List.of(SYNTAX, NO_SYNTAX))) {
+      if (rivals.contains(this) && rivals.contains(other)) {
+        return true;
+      }
+    }
+    return mode != null && other.mode != null;
   }
 
   /** Whether it may be a person's default, which must suit every call. */

@@ -1,45 +1,118 @@
 package org.lcsdiff.cli.options;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.lcsdiff.compare.TextPolicy;
+import org.lcsdiff.files.Entry;
+import org.lcsdiff.files.FileContents;
 import org.lcsdiff.git.GitSettings;
+import org.lcsdiff.run.OutputMode;
+import org.lcsdiff.run.OutputMode.Trait;
 import org.lcsdiff.run.UsageException;
 import org.lcsdiff.support.Progress;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.Terminal;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.encoding.RawFile;
+import org.lcsdiff.text.pattern.PatternException;
 
-/** A person's display options, from the environment. */
+/** A person's display options, from a variable and from a file. */
 public final class UserDefaults {
   private static final String VARIABLE = "LCSDIFF_OPTIONS";
 
   private UserDefaults() {}
 
-  public static Arguments read(Environment environment) {
+  /** The variable's options over those of the file, which counts only where a person is reading. */
+  public static Arguments read(Arguments call, GitSettings git) {
+    Environment environment = git.environment();
+    Arguments defaults = layer(environment.get(VARIABLE), false, new Arguments(), VARIABLE);
+    OutputMode mode = FormatOptions.mode(call, defaults);
+    boolean isSeen =
+        git.isWatched()
+            || mode == OutputMode.COLOUR_ONLY
+            || call.over(defaults, false).last(Option.COLOR, "").equals("always");
+    String file =
+        isSeen && (mode.has(Trait.LINES) || mode.has(Trait.COLOURS)) ? configFile(environment) : "";
+    return file.isEmpty() ? defaults : defaults.replacing(readFile(file));
+  }
+
+  /** Nothing if there is none to read. */
+  private static String configFile(Environment environment) {
+    String named = environment.variables().get("LCSDIFF_CONFIG");
+    File usual = environment.ownFile("XDG_CONFIG_HOME", ".config", "config");
+    return named != null ? named : usual != null && usual.exists() ? usual.getPath() : "";
+  }
+
+  private static Arguments readFile(String name) {
+    RawFile raw = new RawFile(name, FileContents.read(Entry.of(name, true)));
+    Text text = TextPolicy.forScore(new Decoder(List.of(), false).decode(List.of(raw)).get(0));
+    Arguments options = new Arguments();
+    for (int line = 0; line < text.lineCount(); line++) {
+      options =
+          layer(
+              Utf8.string(text.bytes(), text.start(line), text.end(line)),
+              true,
+              options,
+              name + ":" + (line + 1));
+    }
+    return options;
+  }
+
+  /** Checks a line of options on its own, so that a message can say where a mistake is. */
+  private static Arguments layer(String line, boolean isOfFile, Arguments lower, String source) {
     try {
-      Arguments defaults = Parser.parse(words(environment.get(VARIABLE)));
-      if (!defaults.operands.isEmpty()) {
-        throw new UsageException("'" + defaults.operands.get(0) + "' is not an option");
+      Arguments own = Parser.parse(isOfFile ? wordsOfOneOption(line) : words(line));
+      if (!own.operands.isEmpty()) {
+        throw new UsageException("'" + own.operands.get(0) + "' is not an option");
       }
-      for (Option option : defaults.options()) {
+      for (Option option : own.options()) {
         if (!option.mayBeDefault()) {
           throw new UsageException(
               option.displayName() + " is not a display option; give it on the command line");
         }
       }
-      if (!defaults.options().isEmpty()) {
-        // Checked on their own, so that the message says where a bad value is.
+      Arguments both = own.replacing(lower);
+      if (!own.options().isEmpty()) {
         Meaning.settings(
-            defaults,
+            both,
             new Arguments(),
             new GitSettings(new Environment(Map.of(), Terminal.NONE)),
             false,
             new Progress());
       }
-      return defaults;
-    } catch (UsageException e) {
-      throw new UsageException(VARIABLE + ": " + e.getMessage());
+      return both;
+    } catch (UsageException | PatternException e) {
+      throw new UsageException(source + ": " + e.getMessage());
     }
+  }
+
+  /**
+   * A value may be in quotes, or else is the rest of the line. A "#" before a space starts a
+   * comment.
+   */
+  private static List<String> wordsOfOneOption(String whole) {
+    String spaced = whole.replace('\t', ' ') + " ";
+    String line =
+        whole.substring(0, spaced.contains(" # ") ? spaced.indexOf(" # ") : whole.length()).strip();
+    if (line.isEmpty() || line.startsWith("#")) {
+      return List.of();
+    }
+    int space = line.replace('\t', ' ').indexOf(' ');
+    Option option = space < 0 ? null : Option.named(line.substring(0, space));
+    String joined =
+        option != null && option.takesValue()
+            ? option.longName + "=" + line.substring(space).strip()
+            : line;
+    boolean isOneWord =
+        joined.contains("=")
+            && !joined.contains("'")
+            && !joined.contains("\"")
+            && !joined.contains(" --");
+    return isOneWord ? List.of(joined) : words(joined);
   }
 
   /** Splits at white space, except inside single or double quotes. */

@@ -29,8 +29,23 @@ public final class PathGlob {
     }
   }
 
+  /** Whether it matches a file's path, or that of a directory above the file. */
+  public boolean covers(String path) {
+    List<String> names = List.of(path.split("/", -1));
+    for (int count = names.size() - (wantsDirectory ? 1 : 0); count > 0; count--) {
+      if (matchesNames(names.subList(0, count), 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether it matches the path that is made of the names from {@code first} on. */
   boolean matches(List<String> names, int first, BooleanSupplier isDirectory) {
+    return matchesNames(names, first) && (!wantsDirectory || isDirectory.getAsBoolean());
+  }
+
+  private boolean matchesNames(List<String> names, int first) {
     int part = 0;
     int afterStars = -1;
     int starsEnd = 0;
@@ -48,6 +63,6 @@ public final class PathGlob {
         return false;
       }
     }
-    return part == parts.size() && (!wantsDirectory || isDirectory.getAsBoolean());
+    return part == parts.size();
   }
 }

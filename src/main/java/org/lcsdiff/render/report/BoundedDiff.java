@@ -3,7 +3,6 @@ package org.lcsdiff.render.report;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
-import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.view.Block;
 import org.lcsdiff.view.FileView;
@@ -37,7 +36,7 @@ final class BoundedDiff implements FileView.Drawer {
   }
 
   static String of(FileView view, int tabSize) {
-    BoundedDiff bounded = new BoundedDiff(new ScreenSettings(Theme.PLAIN, true, true, 0, tabSize));
+    BoundedDiff bounded = new BoundedDiff(ScreenSettings.ofReport(tabSize));
     view.walk(bounded);
     LineDiff diff = view.diff();
     if (bounded.isCut) {
@@ -66,7 +65,7 @@ final class BoundedDiff implements FileView.Drawer {
         addSide(block, false);
       } else {
         for (int i = 0; i < block.lineCount(true) && hasRoom(); i++) {
-          addLine(' ', block.line(true, i).folded(null));
+          addLine(' ', block.line(true, i).folded(null, false));
         }
       }
     }
@@ -84,7 +83,8 @@ final class BoundedDiff implements FileView.Drawer {
       }
       addLine(
           old ? '-' : '+',
-          edit.line(old, i).folded(i < edit.lineCount(!old) ? edit.line(!old, i) : null));
+          edit.line(old, i)
+              .folded(i < edit.lineCount(!old) ? edit.line(!old, i).content() : null, false));
     }
   }
 

@@ -17,7 +17,6 @@ import org.lcsdiff.prose.Prose;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
-import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.FileView;
 import org.lcsdiff.view.Layout;
@@ -64,8 +63,7 @@ public final class HtmlFormat implements Renderer {
       Sink out, ScreenSettings screen, Layout layout, @Nullable Gate gate, String title) {
     this.gate = gate;
     this.out = out;
-    // The page is in UTF-8, whatever the locale is.
-    this.screen = new ScreenSettings(Theme.PLAIN, true, true, screen.width(), screen.tabSize());
+    this.screen = ScreenSettings.ofReport(screen.tabSize());
     this.layout = layout;
     this.title = title;
   }
@@ -104,7 +102,7 @@ public final class HtmlFormat implements Renderer {
       HtmlText.words(spool.out.put("<p class=\"note\">"), note).put("</p>\n");
     }
     FileView view = compared.view();
-    if (view == null) {
+    if (view == null || view.isCollapsed()) {
       return new Section(file, from, spool.cut(PageSpool.Use.ALWAYS), notes.size(), 0, false);
     }
     HtmlRows rows = new HtmlRows(spool.out, screen, view, files);

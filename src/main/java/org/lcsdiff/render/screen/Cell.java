@@ -1,9 +1,10 @@
 package org.lcsdiff.render.screen;
 
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.view.ShownLine;
 
-/** One line in one column of the side-by-side view, given out a row at a time. */
+/** One line in one column of a view with numbered lines, given out a row at a time. */
 public final class Cell {
   /** A row ends at a space rather than at later punctuation if that wastes at most this much. */
   private static final int MOST_WASTED = 12;
@@ -17,6 +18,7 @@ public final class Cell {
   /** The line's number, or 0 if it has none. */
   private final int number;
 
+  private @Nullable String link;
   private boolean started;
 
   /** The colours are those of the gutter, the text and its spans. */
@@ -45,6 +47,25 @@ public final class Cell {
     return !glyphs.hasNext() && (started || (number == 0 && sign == ' '));
   }
 
+  /** Makes its number a link, unless the address is null. */
+  public Cell linkedTo(@Nullable String address) {
+    link = address;
+    return this;
+  }
+
+  /**
+   * Writes a field of the gutter. It has the number only in the first row, and unless that is 0.
+   */
+  public void writeNumber(Painter painter, int value, int width, @Nullable String address) {
+    Sink out = painter.style(gutterStyle);
+    if (width > 0 && value > 0 && !started) {
+      painter.openLink(address).number(value, width - 1);
+      painter.closeLink().put(' ');
+    } else {
+      out.spaces(width);
+    }
+  }
+
   /** Writes the next row, and spaces up to the column's edge if it {@code pads}. */
   public void writeRow(Painter painter, int numberWidth, int textWidth, boolean pads) {
     if (isBlank()) {
@@ -53,11 +74,7 @@ public final class Cell {
       return;
     }
     Sink out = painter.style(gutterStyle);
-    if (numberWidth > 0 && number > 0 && !started) {
-      out.number(number, numberWidth - 1).put(' ');
-    } else {
-      out.spaces(numberWidth);
-    }
+    writeNumber(painter, number, numberWidth, link);
     out.put(sign);
     boolean fills = painter.theme.fillsLines() && sign != ' ';
     Style space = fills ? style : Style.NONE;

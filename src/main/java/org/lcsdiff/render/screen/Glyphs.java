@@ -6,6 +6,7 @@ import org.lcsdiff.render.Sink;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.LongLineFolds;
 import org.lcsdiff.view.ShownLine;
 import org.lcsdiff.view.marks.Spans;
 
@@ -18,6 +19,8 @@ public final class Glyphs {
   private final byte[] bytes;
   private final ScreenSettings screen;
   private final int trailingSpace;
+  private final int squeeze;
+  private boolean isSqueezed;
   private int span;
   private int fold;
   private int indentEnd = -1;
@@ -41,6 +44,12 @@ public final class Glyphs {
   public @Nullable String standIn;
 
   public Glyphs(ShownLine line, ScreenSettings screen) {
+    this(line, screen, 1);
+  }
+
+  /** Draws the indentation {@code squeeze} times narrower. */
+  public Glyphs(ShownLine line, ScreenSettings screen, int squeeze) {
+    this.squeeze = squeeze;
     this.line = line;
     this.screen = screen;
     bytes = line.text().bytes();
@@ -73,8 +82,8 @@ public final class Glyphs {
     end = offset;
     column = columnThere;
     span = line.spans().firstAfter(offset);
-    while (fold > 0 && line.folds()[fold - 1] > offset) {
-      fold -= 2;
+    while (fold > 0 && line.folds()[fold - LongLineFolds.NUMBERS + 1] > offset) {
+      fold -= LongLineFolds.NUMBERS;
     }
   }
 
@@ -105,6 +114,10 @@ public final class Glyphs {
       span++;
     }
     highlighted = span < spans.count() && spans.start(span) < end;
+    isSqueezed = squeeze > 1 && !isFold && start < Math.min(indentEnd(), trailingSpace);
+    if (isSqueezed) {
+      squeezeIndent();
+    }
     if (isSpace() && (start >= trailingSpace || (highlighted && spanIsOnlySpace()))) {
       standIn = isTab() ? (screen.unicode() ? "→" : ">") : (screen.unicode() ? "·" : "_");
     }
@@ -137,15 +150,35 @@ public final class Glyphs {
     return true;
   }
 
+  /** A marked space or tab keeps a column of its own, so that no change is hidden. */
+  private void squeezeIndent() {
+    if (!highlighted) {
+      end = span < line.spans().count() ? Math.min(indentEnd, line.spans().start(span)) : indentEnd;
+    }
+    long before = Columns.ofIndent(bytes, line.from(), start, screen.tabSize());
+    long after = Columns.ofIndent(bytes, line.from(), end, screen.tabSize());
+    width = (int) Math.max(1, (after - before) / squeeze);
+  }
+
   private void skipFold() {
     end = Math.max(end, line.folds()[fold + 1]);
-    fold += 2;
+    String what = line.folds()[fold + 2] == 0 ? " characters " : " chars with changes ";
+    fold += LongLineFolds.NUMBERS;
     int characters = 0;
     for (int at = start; at < end; at++) {
       characters += (bytes[at] & 0xC0) == 0x80 ? 0 : 1;
     }
     String dots = screen.unicode() ? "…" : "...";
-    useStandIn("[" + dots + " " + characters + " characters " + dots + "]");
+    useStandIn("[" + dots + " " + characters + what + dots + "]");
+  }
+
+  /** Whether all of a line fits into so many columns. */
+  public static boolean fits(ShownLine line, ScreenSettings screen, int columns) {
+    Glyphs glyphs = new Glyphs(line, screen);
+    while (glyphs.column <= columns && glyphs.nextRun(columns + 1)) {
+      // Only the columns matter.
+    }
+    return glyphs.column <= columns;
   }
 
   /** Whether the rest of the line is only ASCII and tabs, in at most so many columns. */
@@ -181,7 +214,7 @@ public final class Glyphs {
 
   /** The columns of the indentation, once it has been passed. */
   int indentWidth() {
-    return end > indentEnd() ? (int) Math.min(indentWidth, Integer.MAX_VALUE) : 0;
+    return end > indentEnd() ? (int) Math.min(indentWidth / squeeze, Integer.MAX_VALUE) : 0;
   }
 
   /** Whether this glyph ends in punctuation, after which a row may end without cutting a word. */
@@ -245,7 +278,7 @@ public final class Glyphs {
   }
 
   public boolean isTab() {
-    return bytes[start] == '\t' && !isFold;
+    return !isFold && (bytes[start] == '\t' || (isSqueezed && !highlighted));
   }
 
   public boolean isSpace() {

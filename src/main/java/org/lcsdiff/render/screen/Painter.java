@@ -3,6 +3,7 @@ package org.lcsdiff.render.screen;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
@@ -16,6 +17,7 @@ public final class Painter {
   public final ScreenSettings screen;
   public final Theme theme;
   private Style current = Style.NONE;
+  private boolean isInLink;
 
   /** The syntax colour that is set on top of the current style. */
   private Style ink = Style.NONE;
@@ -89,6 +91,20 @@ public final class Painter {
       style(style, inks.get(kind));
       out.put(bytes, start, end);
     }
+  }
+
+  /** Starts a link (OSC 8), unless the address is null. */
+  public Sink openLink(@Nullable String address) {
+    isInLink = address != null;
+    return isInLink ? out.put("\033]8;;" + address + "\033\\") : out;
+  }
+
+  public Sink closeLink() {
+    if (isInLink) {
+      out.put("\033]8;;\033\\");
+    }
+    isInLink = false;
+    return out;
   }
 
   /** Ends any style. */

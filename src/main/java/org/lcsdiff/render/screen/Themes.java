@@ -2,7 +2,6 @@ package org.lcsdiff.render.screen;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fusesource.jansi.Ansi;
 import org.fusesource.jansi.Ansi.Attribute;
 import org.fusesource.jansi.Ansi.Color;
 import org.lcsdiff.render.screen.Theme.Side;
@@ -161,11 +160,11 @@ public final class Themes {
       syntax.add(ink(colour));
     }
     return new Theme(
-        attribute(Attribute.INTENSITY_BOLD),
+        Style.of(Attribute.INTENSITY_BOLD),
         ink(inks.hunk()),
         ink(inks.commit()),
         ink(inks.faint()),
-        attribute(Attribute.STRIKETHROUGH_ON),
+        Style.of(Attribute.STRIKETHROUGH_ON),
         tinted(inks, removed),
         tinted(inks, added),
         syntax,
@@ -185,13 +184,13 @@ public final class Themes {
 
   private static Theme onAnyBackground(
       Side removed, Side added, List<Style> changedSyntax, boolean fillsLines) {
-    Style faint = attribute(Attribute.INTENSITY_FAINT);
+    Style faint = Style.of(Attribute.INTENSITY_FAINT);
     return new Theme(
-        attribute(Attribute.INTENSITY_BOLD),
+        Style.of(Attribute.INTENSITY_BOLD),
         ink(Color.CYAN),
         ink(Color.YELLOW),
         faint,
-        attribute(Attribute.STRIKETHROUGH_ON),
+        Style.of(Attribute.STRIKETHROUGH_ON),
         removed,
         added,
         weights(faint),
@@ -202,7 +201,7 @@ public final class Themes {
   /** No ink can be read on every background, so there syntax shows by weight alone. */
   private static List<Style> weights(Style comment) {
     Style none = Style.NONE;
-    return List.of(none, attribute(Attribute.INTENSITY_BOLD), none, none, none, none, comment);
+    return List.of(none, Style.of(Attribute.INTENSITY_BOLD), none, none, none, none, comment);
   }
 
   private static Side withPlainSign(Side side) {
@@ -211,22 +210,18 @@ public final class Themes {
 
   /** A side that shows changes by the colour of the text. */
   private static Side inked(Style ink, Style moved) {
-    return new Side(ink, ink, ink, attribute(Attribute.NEGATIVE_ON).with(ink), moved);
-  }
-
-  private static Style attribute(Attribute attribute) {
-    return Style.of(new Ansi().a(attribute));
+    return new Side(ink, ink, ink, Style.of(Attribute.NEGATIVE_ON).with(ink), moved);
   }
 
   private static Style ink(Color colour) {
-    return Style.of(new Ansi().fg(colour));
+    return Style.of(colour, false, false);
   }
 
   private Style ink(Colour colour) {
-    return Style.of(trueColour ? new Ansi().fgRgb(colour.rgb()) : new Ansi().fg(colour.index()));
+    return trueColour ? Style.ofRgb(colour.rgb(), false) : Style.ofIndex(colour.index(), false);
   }
 
   private Style tint(Colour colour) {
-    return Style.of(trueColour ? new Ansi().bgRgb(colour.rgb()) : new Ansi().bg(colour.index()));
+    return trueColour ? Style.ofRgb(colour.rgb(), true) : Style.ofIndex(colour.index(), true);
   }
 }

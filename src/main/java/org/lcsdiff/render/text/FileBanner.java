@@ -1,8 +1,11 @@
 package org.lcsdiff.render.text;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.render.screen.Cell;
 import org.lcsdiff.render.screen.Glyphs;
+import org.lcsdiff.render.screen.Links;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.Style;
 import org.lcsdiff.render.screen.Theme;
@@ -19,6 +22,7 @@ final class FileBanner {
   private final String rule;
   private final boolean wraps;
   private int column;
+  private @Nullable String link;
 
   private FileBanner(Painter painter, boolean wraps) {
     this.painter = painter;
@@ -29,13 +33,33 @@ final class FileBanner {
   /** Unless it wraps, the banner is one line however long, so that a search finds the path. */
   static void draw(ComparedFile file, Layout layout, Painter painter, boolean wraps) {
     new FileBanner(painter, wraps)
-        .draw(Headline.of(file, layout, painter.screen.unicode() ? " → " : " -> "));
+        .draw(
+            Headline.of(file, layout, painter.screen.unicode() ? " → " : " -> "),
+            address(file, painter.screen.links()));
   }
 
-  private void draw(Headline headline) {
+  /** For a file of which there is only a sentence. */
+  static void draw(String sentence, Painter painter, boolean wraps) {
+    new FileBanner(painter, wraps).draw(new Headline(sentence, List.of(), 0, 0), null);
+  }
+
+  /** A path leads to the file's first change. */
+  private static @Nullable String address(ComparedFile file, Links links) {
+    boolean old = !file.change().newFile().exists();
+    String address = links.toFile(file.change(), old);
+    LineDiff diff = address == null || file.view() == null ? null : file.view().diff();
+    boolean hasPlace = diff != null && diff.hasEdits() && !old;
+    return Links.toLine(
+        address,
+        diff != null && hasPlace ? diff.excerpts().inFiles(diff.edits().get(0)).newStart() + 1 : 1);
+  }
+
+  private void draw(Headline headline, @Nullable String address) {
     Theme theme = painter.theme;
     put(theme.hunk(), rule + rule);
+    link = address;
     put(theme.header(), headline.title());
+    link = null;
     put(theme.hunk(), rule + rule);
     List<String> events = headline.events();
     for (int i = 0; i < events.size(); i++) {
@@ -69,15 +93,17 @@ final class FileBanner {
       column++;
     }
     if (!wraps || column + needed <= width || width <= 2 * indent) {
-      painter.style(style).put(visible);
+      painter.style(style);
+      painter.openLink(link).put(visible);
+      painter.closeLink();
       column += needed;
       return;
     }
     Cell cell = Cell.of(words, painter.screen, style);
-    for (int used = cell.writeText(painter, width - column);
-        ;
-        used = cell.writeText(painter, width - indent)) {
-      column = indent + used;
+    for (; ; column = indent) {
+      painter.openLink(link);
+      column += cell.writeText(painter, width - column);
+      painter.closeLink();
       if (!cell.hasRow()) {
         return;
       }

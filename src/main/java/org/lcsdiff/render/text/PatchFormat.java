@@ -40,15 +40,22 @@ abstract class PatchFormat extends TextFormat implements FileView.Drawer {
 
   /** The old or the new lines of a block. */
   final void lines(char sign, Block block, boolean old) {
+    if (painter.screen.forPeople()) {
+      // Rows know which stretches of a very long line to leave out.
+
+      for (int i = 0; i < block.rowCount(); i++) {
+        ViewLine line = block.lineOfRow(old, i);
+        if (line != null) {
+          show(sign, line);
+        }
+      }
+      return;
+    }
     Text text = block.text(old);
     int first = old ? block.range().oldStart() : block.range().newStart();
     for (int i = 0, count = block.lineCount(old); i < count; i++) {
-      if (painter.screen.forPeople()) {
-        show(sign, block.line(old, i));
-      } else {
-        putSign(sign, text.start(first + i) == text.end(first + i));
-        putRaw(text, first + i);
-      }
+      putSign(sign, text.start(first + i) == text.end(first + i));
+      putRaw(text, first + i);
     }
   }
 

@@ -2,6 +2,7 @@ package org.lcsdiff.render.text;
 
 import java.util.Arrays;
 import org.lcsdiff.prose.ColourCodes;
+import org.lcsdiff.prose.LogGraph;
 import org.lcsdiff.prose.Prose;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.Painter;
@@ -26,9 +27,13 @@ final class ProseWriter {
   void write(Prose prose) {
     ScreenSettings screen = painter.screen;
     if (prose.startsCommit() && hasWritten && screen.forPeople()) {
+      byte[] lanes = LogGraph.lanesAbove(prose.bytes());
+      verbatim(lanes);
       painter
           .style(painter.theme.commit())
-          .repeat(Utf8.toRaw(screen.unicode() ? "═" : "#"), screen.width());
+          .repeat(
+              Utf8.toRaw(screen.unicode() ? "═" : "#"),
+              Math.max(0, screen.width() - LogGraph.width(lanes)));
       painter.endLine();
     }
     hasWritten = true;

@@ -1,6 +1,7 @@
 package org.lcsdiff.render.text;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.change.GitHeader;
 import org.lcsdiff.change.PatchHeader;
@@ -10,6 +11,7 @@ import org.lcsdiff.prose.Prose;
 import org.lcsdiff.render.BinaryPatch;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.Links;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
@@ -28,6 +30,9 @@ abstract class TextFormat implements Renderer {
   final Theme theme;
   final Layout layout;
   private final ProseWriter proseWriter;
+
+  /** What the lines of the current file link to. */
+  private @Nullable String address;
 
   TextFormat(Sink out, ScreenSettings screen, Layout layout) {
     this.out = out;
@@ -55,7 +60,9 @@ abstract class TextFormat implements Renderer {
       return;
     }
     FileView view = file.view();
-    if (view != null && (comparison.differs() || showsUnchangedFiles())) {
+    address = painter.screen.links().toFile(change, false);
+    boolean isCollapsed = view != null && view.isCollapsed() && hasBanners();
+    if (view != null && !isCollapsed && (comparison.differs() || showsUnchangedFiles())) {
       show(file, view);
     } else if (change.isMoreThanContents()
         || (comparison.differs() && (change.goesByPaths() || hasBanners()))) {
@@ -90,12 +97,27 @@ abstract class TextFormat implements Renderer {
 
   @Override
   public final void prose(Prose prose) {
-    proseWriter.write(prose);
+    if (!marksLoneFiles() || prose.differences().isEmpty()) {
+      proseWriter.write(prose);
+      return;
+    }
+    List<String> lines = prose.lines();
+    for (String line : lines.subList(0, lines.size() - (prose.text().endsWith("\n") ? 1 : 0))) {
+      remark(line);
+    }
+  }
+
+  private boolean marksLoneFiles() {
+    return hasBanners() && layout.has(Layout.Choice.ABRIDGED);
   }
 
   @Override
   public final void remark(String line) {
-    painter.line(Style.NONE, line);
+    if (marksLoneFiles() && line.startsWith("Only in ")) {
+      FileBanner.draw(line, painter, wrapsLines());
+    } else {
+      painter.line(Style.NONE, line);
+    }
   }
 
   final void introduce(ComparedFile file) {
@@ -147,7 +169,9 @@ abstract class TextFormat implements Renderer {
 
   /** A hunk's first line in the unified format. */
   final void rangeLine(Edit range, String heading) {
-    painter.style(theme.hunk()).put(ViewHunk.rangeLine(range));
+    painter.style(theme.hunk());
+    painter.openLink(Links.toLine(address, range.newStart() + 1)).put(ViewHunk.rangeLine(range));
+    painter.closeLink();
     painter.line(Style.NONE, painter.screen.forPeople() ? heading.replace('\t', ' ') : heading);
   }
 }

@@ -1,15 +1,12 @@
 package org.lcsdiff.render.text;
 
 import java.io.ByteArrayOutputStream;
-import java.util.List;
-import java.util.Set;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.Utf8;
-import org.lcsdiff.text.token.TokenUnit;
 import org.lcsdiff.view.Block;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.FileView;
@@ -30,7 +27,7 @@ public final class UnifiedFormat extends PatchFormat {
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Sink out = new Sink(bytes);
-    Layout layout = new Layout(context, List.of(), TokenUnit.LINE, Set.of(), /* syntax= */ null);
+    Layout layout = Layout.plain(context);
     UnifiedFormat format = new UnifiedFormat(out, ScreenSettings.RAW, layout);
     format.nameFile("--- ", oldLabel);
     format.nameFile("+++ ", newLabel);

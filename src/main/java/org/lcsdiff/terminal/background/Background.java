@@ -9,12 +9,19 @@ public enum Background {
   LIGHT,
   UNKNOWN;
 
-  /** It may ask the terminal, so it must be called before a pager reads from there. */
-  public static Background of(Environment environment) {
+  /**
+   * Asking must come before a pager reads from the terminal. Without an answer, its last one
+   * counts.
+   */
+  public static Background of(Environment environment, boolean mayAsk) {
     Background told = ofPalette(environment.get("COLORFGBG"));
-    return told == UNKNOWN && environment.terminal().showsOutput()
-        ? BackgroundQuery.ask(environment)
-        : told;
+    OwnTerminal terminal = told == UNKNOWN ? OwnTerminal.find(environment) : null;
+    if (terminal == null) {
+      return told;
+    }
+    Background answer =
+        mayAsk ? BackgroundQuery.ask(environment, terminal.foregroundJob()) : UNKNOWN;
+    return terminal.remember(answer);
   }
 
   /** Reads COLORFGBG, such as "15;0". Its last field is the background's number in the palette. */

@@ -11,10 +11,8 @@ import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.lcsdiff.support.Digits;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.NativeTerminal;
-import org.lcsdiff.terminal.Shell;
 
 /**
  * Asks the terminal for its background colour, but only where the question cannot disturb another
@@ -48,8 +46,7 @@ public final class BackgroundQuery {
 
   private BackgroundQuery() {}
 
-  static Background ask(Environment environment) {
-    long job = isFit(environment) ? foregroundJob(environment) : -1;
+  static Background ask(Environment environment, long job) {
     if (job < 0) {
       return Background.UNKNOWN;
     }
@@ -120,7 +117,7 @@ public final class BackgroundQuery {
     return reply;
   }
 
-  private static boolean isFit(Environment environment) {
+  static boolean isFit(Environment environment) {
     String term = environment.get("TERM");
     for (String unfit : UNFIT_TERMS) {
       if (term.startsWith(unfit)) {
@@ -141,29 +138,5 @@ public final class BackgroundQuery {
       }
     }
     return false;
-  }
-
-  /** The number of this process's group if the terminal's input belongs to it, or else -1. */
-  private static long foregroundJob(Environment environment) {
-    try {
-      File facts = new File("/proc/self/stat");
-      boolean isLinux = facts.exists();
-      try (InputStream in =
-          isLinux
-              ? new FileInputStream(facts)
-              : Shell.prepare(
-                      "set -- $(ps -o pgid= -o tpgid= -p $$); echo \") - - $1 - - $2 \"",
-                      environment)
-                  .start()
-                  .getInputStream()) {
-        // After the program's name in brackets come its state, parent, group, session and
-        // terminal, and the group that is in the foreground there.
-        String line = new String(in.readAllBytes(), US_ASCII);
-        String[] fields = line.substring(line.lastIndexOf(')') + 1).split(" ", -1);
-        return fields.length > 6 && fields[3].equals(fields[6]) ? Digits.value(fields[3]) : -1;
-      }
-    } catch (IOException unknown) {
-      return -1;
-    }
   }
 }

@@ -28,6 +28,8 @@ public final class PagerCommand {
   /** Before this version, less wipes a short text off the screen as it quits, unless it has -X. */
   private static final int FIRST_LESS_TO_KEEP_SHORT_TEXT = 530;
 
+  private static final int FIRST_LESS_TO_SHOW_LINKS = 581;
+
   /** A command line for the shell. */
   final String line;
 
@@ -141,6 +143,21 @@ public final class PagerCommand {
     }
   }
 
+  /** Another pager, or an older less, may print the codes of a link. */
+  public boolean showsLinks() {
+    return less != null && lessVersion() >= FIRST_LESS_TO_SHOW_LINKS;
+  }
+
+  /** The same for the pager that git most likely runs. */
+  public static boolean usualShowsLinks(Environment environment) {
+    String line =
+        environment
+            .variables()
+            .getOrDefault("GIT_PAGER", environment.variables().getOrDefault("PAGER", "less"));
+    PagerCommand usual = of(line.strip(), 0, false, environment);
+    return usual == null || usual.showsLinks();
+  }
+
   /** A lesskey file can replace the variable LESS, so less also gets -R as an argument. */
   String lineToRun() {
     String program = programOf(line);
@@ -182,18 +199,20 @@ public final class PagerCommand {
       return "-R " + (own.equals("FRX") ? "-X" : own);
     }
     // The user's options come last, so that one such as -+F wins.
-    return own.equals("FRX") ? own : (keepsShortText() ? "-RF " : "-RFX ") + own;
+    return own.equals("FRX")
+        ? own
+        : (lessVersion() >= FIRST_LESS_TO_KEEP_SHORT_TEXT ? "-RF " : "-RFX ") + own;
   }
 
   /** The answer starts like "less 590 (GNU regular expressions)" or "less 581.2". */
-  private boolean keepsShortText() {
+  private long lessVersion() {
     ProcessBuilder ask = environment.child(List.of(less == null ? "less" : less.getPath(), "-V"));
     ask.environment().remove("LESS");
     try (InputStream answer = ask.redirectErrorStream(true).start().getInputStream()) {
       String[] words = new String(answer.readNBytes("less 590".length()), US_ASCII).split(" ", -1);
-      return Digits.value(words[words.length - 1]) >= FIRST_LESS_TO_KEEP_SHORT_TEXT;
+      return Digits.value(words[words.length - 1]);
     } catch (IOException unknown) {
-      return false;
+      return -1;
     }
   }
 }

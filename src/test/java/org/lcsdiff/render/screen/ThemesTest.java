@@ -1,10 +1,13 @@
 package org.lcsdiff.render.screen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.fusesource.jansi.Ansi;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcsdiff.testing.Sandbox;
@@ -92,5 +95,16 @@ class ThemesTest {
     return Screen.runs(output).stream()
         .flatMap(run -> run.text().chars().mapToObj(unused -> run.tint()))
         .toList();
+  }
+
+  @Test
+  void stylesAreWhatJansiWrites() {
+    assertEquals(
+        new Ansi().fgRgb(0x0180FF).toString(),
+        new String(Style.ofRgb(0x0180FF, false).escape, UTF_8));
+    assertEquals(new Ansi().bg(52).toString(), new String(Style.ofIndex(52, true).escape, UTF_8));
+    assertEquals(
+        new Ansi().bgBright(Ansi.Color.RED).toString(),
+        new String(Style.of(Ansi.Color.RED, true, true).escape, UTF_8));
   }
 }

@@ -19,7 +19,7 @@ class WrappingTest {
   private final Sandbox box = new Sandbox();
 
   private static List<String> rows(String line, int width) {
-    ScreenSettings screen = new ScreenSettings(Theme.PLAIN, true, true, width, 8);
+    ScreenSettings screen = new ScreenSettings(Theme.PLAIN, true, true, width, 8, Links.NONE);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Painter painter = new Painter(new Sink(bytes), screen);
     for (Cell cell = Cell.of(line, screen, Style.NONE); !cell.isBlank(); painter.endLine()) {

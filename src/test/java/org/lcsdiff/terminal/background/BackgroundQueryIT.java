@@ -139,4 +139,20 @@ class BackgroundQueryIT {
       assertTrue(shown.endsWith("modes same, left [] end"), shown);
     }
   }
+
+  @Test
+  void whereAskingIsNotSafeTheLastAnswerCounts() throws Exception {
+    box.variables.put("SSH_TTY", "/dev/pts/9");
+    try (ScriptedTerminal terminal =
+        start(
+            "diff -u a b | lcsdiff --color-only | cat >filtered; lcsdiff -y --color=always a b | cat")) {
+      terminal.await(TerminalReply.REQUEST);
+      terminal.type(LIGHT);
+      expect(terminal, "light", "");
+    }
+    assertTrue(box.shell("cat filtered").out().contains("48;5;224"));
+    try (ScriptedTerminal another = start("lcsdiff -y --color=always a b | cat")) {
+      expect(another, "default", "");
+    }
+  }
 }
