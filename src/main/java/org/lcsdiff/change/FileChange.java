@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param lineage null unless it was renamed or copied
  * @param remarks the lines of git's header that have no field here, as they came
  * @param revisions which versions are compared, where a merge or Subversion says so
+ * @param conflict null unless a merge has stopped at this file
  */
 public record FileChange(
     FileVersion oldFile,
@@ -17,7 +18,8 @@ public record FileChange(
     PatchHeader header,
     @Nullable Lineage lineage,
     List<String> remarks,
-    List<String> revisions) {
+    List<String> revisions,
+    @Nullable ConflictSides conflict) {
 
   /** {@code MODIFIED} is any file that both sides have under one path, even if it is the same. */
   public enum Kind {
@@ -25,7 +27,8 @@ public record FileChange(
     ADDED,
     DELETED,
     RENAMED,
-    COPIED
+    COPIED,
+    CONFLICT
   }
 
   /** What a pair goes by. */
@@ -42,7 +45,7 @@ public record FileChange(
 
   public static FileChange of(
       FileVersion oldFile, FileVersion newFile, Naming naming, PatchHeader header) {
-    return new FileChange(oldFile, newFile, naming, header, null, List.of(), List.of());
+    return new FileChange(oldFile, newFile, naming, header, null, List.of(), List.of(), null);
   }
 
   /** Two texts of which only their names are known. */
@@ -55,15 +58,19 @@ public record FileChange(
   }
 
   public FileChange withLineage(@Nullable Lineage found) {
-    return new FileChange(oldFile, newFile, naming, header, found, remarks, revisions);
+    return new FileChange(oldFile, newFile, naming, header, found, remarks, revisions, conflict);
   }
 
   public FileChange withRemarks(List<String> lines) {
-    return new FileChange(oldFile, newFile, naming, header, lineage, lines, revisions);
+    return new FileChange(oldFile, newFile, naming, header, lineage, lines, revisions, conflict);
   }
 
   public FileChange withRevisions(List<String> named) {
-    return new FileChange(oldFile, newFile, naming, header, lineage, remarks, named);
+    return new FileChange(oldFile, newFile, naming, header, lineage, remarks, named, conflict);
+  }
+
+  public FileChange inConflict(ConflictSides sides) {
+    return new FileChange(oldFile, newFile, naming, header, lineage, remarks, List.of(), sides);
   }
 
   public FileChange withSizes(long oldSize, long newSize) {
@@ -77,11 +84,13 @@ public record FileChange(
   }
 
   private FileChange with(FileVersion before, FileVersion after, Naming named) {
-    return new FileChange(before, after, named, header, lineage, remarks, revisions);
+    return new FileChange(before, after, named, header, lineage, remarks, revisions, conflict);
   }
 
   public Kind kind() {
-    if (lineage != null) {
+    if (conflict != null) {
+      return Kind.CONFLICT;
+    } else if (lineage != null) {
       return lineage.how() == Lineage.How.STATED_COPY ? Kind.COPIED : Kind.RENAMED;
     } else if (isOneSided()) {
       return newFile.exists() ? Kind.ADDED : Kind.DELETED;
@@ -99,7 +108,10 @@ public record FileChange(
 
   /** Whether git's header has anything to say, so that even equal contents are a difference. */
   public boolean isMoreThanContents() {
-    return oldFile.mode() != newFile.mode() || lineage != null || !remarks.isEmpty();
+    return oldFile.mode() != newFile.mode()
+        || lineage != null
+        || !remarks.isEmpty()
+        || conflict != null;
   }
 
   /** Whether what is compared is the name that a symbolic link points to. */

@@ -1,11 +1,14 @@
 package org.lcsdiff.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.patch.Conflict;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.WholeFiles;
 import org.lcsdiff.text.Text;
@@ -156,9 +159,20 @@ public record Comparer(
    * Compares the files behind a patch, which has no scores. Null if they are not lines of bytes.
    */
   public @Nullable Comparison compare(WholeFiles files) {
-    Comparer unscored = new Comparer(policy, purpose, unit, false, matching, cuts, effort);
-    Comparison found = unscored.compare(files.oldFile(), files.newFile(), false);
+    Comparison found = unscored(policy).compare(files.oldFile(), files.newFile(), false);
     return found.diff() == null || policy.decoder().isWide(files.oldFile(), 0) ? null : found;
+  }
+
+  /** Compares two versions of a conflict. Git has found them to be text. */
+  public Comparison compare(Conflict.Version from, Conflict.Version to, String name) {
+    Comparison found =
+        unscored(new TextPolicy(policy.decoder().withoutWide(), policy.rules()))
+            .compare(new RawFile(name, from.bytes()), new RawFile(name, to.bytes()), false);
+    return found.withDiff(requireNonNull(found.diff()).numbered(from.numbers(), to.numbers()));
+  }
+
+  private Comparer unscored(TextPolicy reading) {
+    return new Comparer(reading, purpose, unit, false, matching, cuts, effort);
   }
 
   public TextPair viewTexts(WholeFiles files) {

@@ -41,6 +41,10 @@ public record Comparison(
         differs, binary, diff, /* score= */ null, List.of(), List.of(), List.of());
   }
 
+  Comparison withDiff(LineDiff other) {
+    return new Comparison(differs, binary, other, score, decoded, notes, contents);
+  }
+
   Comparison withScore(@Nullable Score found) {
     return new Comparison(differs, binary, diff, found, decoded, notes, contents);
   }

@@ -8,18 +8,34 @@ public final class ExcerptMap {
   private final List<Excerpt> all;
   private final boolean isWhole;
 
-  private ExcerptMap(List<Excerpt> all, boolean isWhole) {
+  /**
+   * The number of each old and each new line, where those of an excerpt are not in a row; else
+   * empty.
+   */
+  private final List<int[]> numbers;
+
+  private ExcerptMap(List<Excerpt> all, boolean isWhole, List<int[]> numbers) {
+    this.numbers = numbers;
     this.all = all;
     this.isWhole = isWhole;
   }
 
   /** The single excerpt of texts that are whole files. */
   static ExcerptMap whole(Edit lines, List<Edit> edits) {
-    return new ExcerptMap(List.of(new Excerpt(lines, edits, 0, 0, "")), true);
+    return new ExcerptMap(List.of(new Excerpt(lines, edits, 0, 0, "")), true, List.of());
   }
 
   static ExcerptMap of(List<Excerpt> excerpts) {
-    return new ExcerptMap(excerpts, false);
+    return new ExcerptMap(excerpts, false, List.of());
+  }
+
+  /** The same stretches with other edits. */
+  ExcerptMap with(List<Excerpt> edited) {
+    return new ExcerptMap(edited, isWhole, numbers);
+  }
+
+  ExcerptMap numbered(int[] oldNumbers, int[] newNumbers) {
+    return new ExcerptMap(all, isWhole, List.of(oldNumbers, newNumbers));
   }
 
   /** Whether the texts are the files themselves, and not hunks of a patch. */
@@ -69,11 +85,20 @@ public final class ExcerptMap {
 
   /** A range of the texts as a range of the real files. */
   public Edit inFiles(Edit range) {
-    return around(range).inFiles(range);
+    if (numbers.isEmpty()) {
+      return around(range).inFiles(range);
+    }
+    return range.shifted(
+        number(true, range.oldStart()) - 1 - range.oldStart(),
+        number(false, range.newStart()) - 1 - range.newStart());
   }
 
   /** The number that a line has in its real file, counted from 1. */
   public int number(boolean old, int line) {
+    if (!numbers.isEmpty()) {
+      int[] side = numbers.get(old ? 0 : 1);
+      return side.length == 0 ? 1 : side[Math.min(line, side.length - 1)];
+    }
     Excerpt excerpt = around(old, line);
     Edit lines = excerpt.lines();
     return line

@@ -161,7 +161,7 @@ public final class LineDiff {
   public LineDiff withEditsOf(List<Excerpt> edited) {
     LineSlider slider = new LineSlider(texts, oldKeys(), newKeys(), CutCosts.FOR_PEOPLE);
     List<Excerpt> settled = new ArrayList<>();
-    List<Edit> all = new ArrayList<>();
+
     for (Excerpt excerpt : edited) {
       List<Edit> given = excerpt.edits();
       Edit room =
@@ -170,11 +170,14 @@ public final class LineDiff {
               : given.get(0).through(given.get(given.size() - 1));
       List<Edit> slid = slider.settle(given, room.oldStart(), room.oldEnd());
       settled.add(excerpt.with(slid));
-      all.addAll(slid);
     }
-    ExcerptMap others =
-        excerpts.isWhole() ? ExcerptMap.whole(whole().range(), all) : ExcerptMap.of(settled);
-    return new LineDiff(texts, keys, rules, matching, others, withinBudget);
+    return new LineDiff(texts, keys, rules, matching, excerpts.with(settled), withinBudget);
+  }
+
+  /** For texts that were put together from parts of a file: the number that each line has there. */
+  public LineDiff numbered(int[] oldNumbers, int[] newNumbers) {
+    return new LineDiff(
+        texts, keys, rules, matching, excerpts.numbered(oldNumbers, newNumbers), withinBudget);
   }
 
   /** The same edits, to be printed from other texts that have the same numbers of lines. */

@@ -30,10 +30,16 @@ public record WholeFiles(RawFile oldFile, RawFile newFile) {
     return isEdit && id(patch, false) != null ? id(patch, true) : null;
   }
 
+  /** The id of a merge's first parent, or null. */
+  public static @Nullable String firstParentId(FilePatch patch) {
+    return id(patch, true);
+  }
+
   private static @Nullable String id(FilePatch patch, boolean old) {
     String ids = patch.header().indexLine().split(" ", -1)[0];
     int dots = ids.indexOf("..");
-    String id = dots < 0 ? "" : old ? ids.substring(0, dots) : ids.substring(dots + 2);
+    String id =
+        dots < 0 ? "" : old ? ids.substring(0, dots).split(",", -1)[0] : ids.substring(dots + 2);
     for (int i = 0; i < id.length(); i++) {
       if (!HexFormat.isHexDigit(id.charAt(i))) {
         return null;

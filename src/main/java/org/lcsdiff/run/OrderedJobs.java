@@ -160,7 +160,8 @@ public final class OrderedJobs implements AutoCloseable {
     public List<Outcome> call() {
       List<Outcome> done = new ArrayList<>(jobs.size());
       for (Supplier<Outcome> job : jobs) {
-        done.add(job.get());
+        Outcome outcome = job.get();
+        done.addAll(outcome instanceof Outcome.Several several ? several.all() : List.of(outcome));
       }
       return done;
     }

@@ -1,5 +1,6 @@
 package org.lcsdiff.run;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.patch.FilePatch;
@@ -58,6 +59,12 @@ sealed interface Outcome {
           : (long) diff.oldText().bytes().length + diff.newText().bytes().length;
     }
   }
+
+  /**
+   * What one job gave, as for a merge with two parents. {@link OrderedJobs} hands them on one by
+   * one.
+   */
+  record Several(List<Outcome> all) implements Outcome {}
 
   /** Lines of a patch that are not a diff. */
   record PatchProse(Prose prose) implements Outcome {}

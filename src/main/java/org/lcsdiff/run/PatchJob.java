@@ -1,16 +1,22 @@
 package org.lcsdiff.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.ConflictSides;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.git.BlobReader;
+import org.lcsdiff.patch.Conflict;
+import org.lcsdiff.patch.ConflictFinder;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.GivenContext;
 import org.lcsdiff.patch.WholeFiles;
 import org.lcsdiff.prose.Prose;
+import org.lcsdiff.text.Text;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
 import org.lcsdiff.view.ComparedFile;
@@ -18,14 +24,16 @@ import org.lcsdiff.view.FileView;
 import org.lcsdiff.view.Layout;
 
 /**
- * Compares one file of a patch with one of its parents: as two whole files where it can, and else
- * by its hunks.
+ * Compares one file of a patch: as two whole files where it can, and else by its hunks. A merge
+ * gives an outcome for each parent, and a conflict for each pair of its versions.
  */
 final class PatchJob implements Supplier<Outcome> {
   private final Settings settings;
   private final Layout layout;
   private final FilePatch patch;
-  private final int parent;
+  private final boolean isSeen;
+  private final boolean keepsLines;
+  private final boolean mayHaveConflicts;
   private final GivenContext given;
 
   /** Is set if fewer lines can be shown than the call asked for. */
@@ -33,35 +41,28 @@ final class PatchJob implements Supplier<Outcome> {
 
   private BlobReader.@Nullable Blob oldVersion;
 
-  PatchJob(Settings settings, FilePatch patch, int parent, AtomicBoolean lacksContext) {
+  PatchJob(Settings settings, FilePatch patch, AtomicBoolean lacksContext) {
     this.settings = settings;
     this.patch = patch;
-    this.parent = parent;
+
     this.lacksContext = lacksContext;
     layout = settings.layout();
     given = new GivenContext(patch);
-  }
-
-  /**
-   * How many of its parents a file is compared with. As in git, a merge is counted against its
-   * first.
-   */
-  static int count(Settings settings, FilePatch patch) {
-    return keepsLines(settings, patch) || settings.mode() == OutputMode.STAT ? 1 : patch.parents();
-  }
-
-  private static boolean keepsLines(Settings settings, FilePatch patch) {
-    return settings.mode() == OutputMode.COLOUR_ONLY
-        || (settings.mode() == OutputMode.UNIFIED && patch.parents() > 1);
+    OutputMode mode = settings.mode();
+    isSeen = (settings.isTextView() && mode != OutputMode.COLOUR_ONLY) || mode == OutputMode.HTML;
+    keepsLines =
+        mode == OutputMode.COLOUR_ONLY || (mode == OutputMode.UNIFIED && patch.parents() > 1);
+    mayHaveConflicts = isSeen && ConflictFinder.mayFindAny(patch);
   }
 
   /** The id of the old version, or null if the whole file would change nothing. */
   @Nullable String wantedBlob() {
-    boolean isSeen = settings.isTextView() || settings.mode() == OutputMode.HTML;
-    boolean helps = isAskedForMore() || (isSeen && (needsMoreLines() || !given.startsAtTop()));
-    return helps
-            && settings.mode() != OutputMode.COLOUR_ONLY
-            && !layout.has(Layout.Choice.HUNKS_ONLY)
+    if (layout.has(Layout.Choice.HUNKS_ONLY)) {
+      return null;
+    } else if (mayHaveConflicts) {
+      return patch.hunks().size() > 1 ? WholeFiles.firstParentId(patch) : null;
+    }
+    return isAskedForMore() || (isSeen && (needsMoreLines() || !given.startsAtTop()))
         ? WholeFiles.oldId(patch)
         : null;
   }
@@ -92,25 +93,72 @@ final class PatchJob implements Supplier<Outcome> {
 
   @Override
   public Outcome get() {
-    boolean keepsLines = keepsLines(settings, patch);
-    FileChange change = keepsLines ? patch.change() : patch.changeAgainst(parent);
+    List<Outcome> outcomes = new ArrayList<>();
     try {
-      WholeFiles whole =
-          oldVersion == null
-              ? null
-              : WholeFiles.rebuild(
-                  patch, new RawFile(change.title(), oldVersion.bytes()), oldVersion.idDigits());
-      ComparedFile file = whole == null ? null : asTwoFiles(change, whole);
-      file = file == null ? byHunks(change, keepsLines, whole) : file;
-      return file == null
-          ? new Outcome.PatchProse(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF))
-          : Outcome.Compared.ofPatch(file, patch);
+      FilePatch rest = mayHaveConflicts ? addConflicts(outcomes) : patch;
+      boolean followsConflicts = !outcomes.isEmpty();
+      // As in git, a merge is counted against its first parent.
+      int parents = keepsLines || settings.mode() == OutputMode.STAT ? 1 : patch.parents();
+      for (int parent = 0; rest != null && parent < parents; parent++) {
+        ComparedFile file = compared(rest, parent);
+        if (file == null) {
+          outcomes.add(new Outcome.PatchProse(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF)));
+        } else if (!followsConflicts || keepsLines || file.comparison().differs()) {
+          outcomes.add(Outcome.Compared.ofPatch(file, patch));
+        }
+      }
     } catch (PatternException e) {
-      return new Outcome.Trouble(
-          change.oldFile().name(),
-          change.newFile().name(),
-          change.title() + ": " + Failures.explain(e));
+      FileChange change = patch.change();
+      outcomes.add(
+          new Outcome.Trouble(
+              change.oldFile().name(),
+              change.newFile().name(),
+              change.title() + ": " + Failures.explain(e)));
     }
+    return new Outcome.Several(outcomes);
+  }
+
+  /** Returns the file's other changes, if it has any. */
+  private @Nullable FilePatch addConflicts(List<Outcome> outcomes) {
+    ConflictFinder finder =
+        new ConflictFinder(patch, oldVersion == null ? null : new Text(oldVersion.bytes()));
+    FileChange change = patch.change();
+    int number = 0;
+    for (Conflict conflict : finder.conflicts()) {
+      number++;
+      for (List<Conflict.Version> pair : conflict.pairs()) {
+        ConflictSides sides =
+            new ConflictSides(
+                number,
+                finder.conflicts().size(),
+                conflict.firstLine(),
+                conflict.lastLine(),
+                pair.get(0).name(),
+                pair.get(1).name());
+        Comparison comparison =
+            settings.comparer().compare(pair.get(0), pair.get(1), change.title());
+        ComparedFile file =
+            ComparedFile.of(
+                change.inConflict(sides),
+                comparison,
+                layout.withContext(Layout.MOST_CONTEXT),
+                settings.comparer().effort());
+        outcomes.add(Outcome.Compared.ofPatch(file, patch));
+      }
+    }
+    return number == 0 ? patch : finder.rest();
+  }
+
+  /** Null if that would lose a change. */
+  private @Nullable ComparedFile compared(FilePatch part, int parent) {
+    FileChange change = keepsLines ? part.change() : part.changeAgainst(parent);
+    WholeFiles whole =
+        oldVersion == null || mayHaveConflicts
+            ? null
+            : WholeFiles.rebuild(
+                part, new RawFile(change.title(), oldVersion.bytes()), oldVersion.idDigits());
+    ComparedFile file = whole == null ? null : asTwoFiles(change, whole);
+    return file == null ? byHunks(part, parent, change, whole) : file;
   }
 
   /**
@@ -135,10 +183,10 @@ final class PatchJob implements Supplier<Outcome> {
   }
 
   private @Nullable ComparedFile byHunks(
-      FileChange change, boolean keepsLines, @Nullable WholeFiles whole) {
+      FilePatch part, int parent, FileChange change, @Nullable WholeFiles whole) {
     Comparer comparer = settings.comparer();
     Comparison comparison =
-        keepsLines ? comparer.adopt(patch) : comparer.compare(patch, parent, change.title());
+        keepsLines ? comparer.adopt(part) : comparer.compare(part, parent, change.title());
     if (comparison == null) {
       return null;
     }
@@ -150,6 +198,6 @@ final class PatchJob implements Supplier<Outcome> {
     if (view != null && isAskedForMore() && !change.isOneSided() && !given.seemsWhole()) {
       lacksContext.set(true);
     }
-    return keepsLines ? file.shownAs(patch) : file;
+    return keepsLines ? file.shownAs(part) : file;
   }
 }

@@ -160,8 +160,6 @@ public final class PatchRun implements PatchParser.Listener {
       show(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF));
       return;
     }
-    for (int parent = 0; parent < PatchJob.count(settings, patch); parent++) {
-      queue.submit(new PatchJob(settings, patch, parent, lacksContext));
-    }
+    queue.submit(new PatchJob(settings, patch, lacksContext));
   }
 }

@@ -2,6 +2,7 @@ package org.lcsdiff.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcsdiff.change.ConflictSides;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.change.Lineage;
@@ -19,6 +20,15 @@ public record Headline(String title, List<String> events, long added, long remov
     String event = mainEvent(file);
     if (!event.isEmpty()) {
       events.add(event);
+    }
+    ConflictSides conflict = change.conflict();
+    if (conflict != null) {
+      events.set(
+          0,
+          event
+              + (conflict.count() == 1 ? "" : " " + conflict.number() + " of " + conflict.count()));
+      events.add("lines " + conflict.firstLine() + "-" + conflict.lastLine());
+      events.add(conflict.from() + arrow + conflict.to());
     }
     addModes(change, arrow, events);
     if (file.comparison().binary()) {
@@ -55,6 +65,7 @@ public record Headline(String title, List<String> events, long added, long remov
       case ADDED -> "added";
       case DELETED -> "deleted";
       case RENAMED -> "renamed" + score;
+      case CONFLICT -> "conflict";
       case COPIED -> "copied" + score;
       case MODIFIED ->
           file.comparison().differs() ? "modified" : file.isUnchanged() ? "identical" : "";

@@ -34,6 +34,7 @@ record HtmlFile(
     DELETED("D"),
     RENAMED("R"),
     COPIED("C"),
+    CONFLICT("U"),
     IDENTICAL("="),
     ERROR("!");
 
@@ -73,6 +74,7 @@ record HtmlFile(
       case ADDED -> Status.ADDED;
       case DELETED -> Status.DELETED;
       case RENAMED -> Status.RENAMED;
+      case CONFLICT -> Status.CONFLICT;
       case COPIED -> Status.COPIED;
       case MODIFIED -> file.isUnchanged() ? Status.IDENTICAL : Status.MODIFIED;
     };

@@ -107,6 +107,7 @@ final class HtmlRows {
     out.put('>');
     // Gaps are written only where something follows them.
     int written = 0;
+    int lastNumber = -1;
     for (int i = 0; i < run.size(); i++) {
       ViewLine line = run.get(i).line(old);
       // A gap may say where the line opposite it moved.
@@ -120,7 +121,8 @@ final class HtmlRows {
         hint(requireNonNull(moved));
       }
       if (line != null) {
-        line(line, isTucked);
+        line(line, isTucked, lastNumber >= 0 && line.number() != lastNumber + 1);
+        lastNumber = line.number();
       }
       written = i + 1;
     }
@@ -139,8 +141,11 @@ final class HtmlRows {
     out.put(HtmlFile.id(fileOrdinal)).put(old ? 'L' : 'R').number(number);
   }
 
-  private void line(ViewLine line, boolean isTucked) {
+  private void line(ViewLine line, boolean isTucked, boolean skipsNumbers) {
     out.put("<li");
+    if (skipsNumbers) {
+      out.put(" style=\"counter-set:line ").number(line.number() - 1).put('"');
+    }
     String classes = classes(line);
     if (!classes.isEmpty()) {
       out.put(" class=\"").put(classes).put('"');

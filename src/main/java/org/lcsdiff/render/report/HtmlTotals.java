@@ -12,6 +12,7 @@ import org.lcsdiff.render.Sink;
 /** The line at the top of the page, which adds up its files. */
 final class HtmlTotals {
   private final Map<HtmlFile.Status, Integer> byStatus = new HashMap<>();
+  private @Nullable String lastInConflict;
   private int changed;
   private int failing;
   private int commits;
@@ -21,8 +22,14 @@ final class HtmlTotals {
 
   void add(HtmlFile file) {
     HtmlFile.Status status = file.status();
-    byStatus.put(status, byStatus.getOrDefault(status, 0) + 1);
-    changed += status == HtmlFile.Status.IDENTICAL || status == HtmlFile.Status.ERROR ? 0 : 1;
+    // The conflicts of a file, and its other changes, each have a section.
+    boolean isSameFile = file.headline().title().equals(lastInConflict);
+    lastInConflict =
+        isSameFile || status == HtmlFile.Status.CONFLICT ? file.headline().title() : null;
+    if (!isSameFile) {
+      byStatus.put(status, byStatus.getOrDefault(status, 0) + 1);
+      changed += status == HtmlFile.Status.IDENTICAL || status == HtmlFile.Status.ERROR ? 0 : 1;
+    }
     failing += file.fails() ? 1 : 0;
     added += file.headline().added();
     removed += file.headline().removed();

@@ -88,6 +88,7 @@ public final class JunitFormat implements Renderer {
     String event =
         switch (change.kind()) {
           case RENAMED -> "renamed";
+          case CONFLICT -> "in conflict";
           case COPIED -> "copied";
           case ADDED, DELETED, MODIFIED ->
               change.changesMode() && !file.comparison().differs()

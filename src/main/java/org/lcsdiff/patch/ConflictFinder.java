@@ -1,0 +1,226 @@
+package org.lcsdiff.patch;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.ByteList;
+import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Text;
+
+/**
+ * Finds the conflicts in the combined diff that git prints while a merge, a rebase or a cherry-pick
+ * has stopped.
+ */
+public final class ConflictFinder {
+  /** Git's markers have seven signs, unless an attribute sets another size. */
+  private static final int SHORTEST_MARKER = 3;
+
+  private static final int CONTEXT = 3;
+
+  private final FilePatch patch;
+  private final List<MergedLine> lines;
+  private final List<Conflict> conflicts = new ArrayList<>();
+
+  /** The places in the list of the lines that the conflicts hold, with their markers. */
+  private final BitSet taken = new BitSet();
+
+  /** The first parent's file completes a conflict that is so long that it has two hunks. */
+  public ConflictFinder(FilePatch patch, @Nullable Text firstParent) {
+    this.patch = patch;
+    lines = MergedLine.allOf(patch, firstParent);
+    List<int[]> found = new ArrayList<>();
+    for (int at = 0; at < lines.size(); at++) {
+      int[] markers = markersFrom(at);
+      if (markers != null) {
+        found.add(markers);
+        taken.set(at, markers[3] + 1);
+        at = markers[3];
+      }
+    }
+    for (int[] markers : found) {
+      conflicts.add(conflict(markers[0], markers[1], markers[2], markers[3]));
+    }
+  }
+
+  /**
+   * Whether it is worth a search: it has two parents, and a line that neither has looks like a
+   * marker.
+   */
+  public static boolean mayFindAny(FilePatch patch) {
+    for (PatchHunk hunk : patch.parents() == 2 ? patch.hunks() : List.<PatchHunk>of()) {
+      String text = new String(hunk.lines().bytes(), ISO_8859_1);
+      if (text.contains("++<<<") || text.contains("++>>>")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public List<Conflict> conflicts() {
+    return conflicts;
+  }
+
+  /**
+   * The places of the four markers, of which the base's may be that of the next; null if no
+   * conflict starts here.
+   */
+  private int @Nullable [] markersFrom(int start) {
+    int size = lines.get(start).markerLength('<');
+    IntList bases = new IntList();
+    IntList middles = new IntList();
+    int depth = 0;
+    for (int at = start;
+        size >= SHORTEST_MARKER && at < lines.size() && (at == start || follows(at));
+        at++) {
+      MergedLine line = lines.get(at);
+      depth += line.markerLength('<') == size ? 1 : line.markerLength('>') == size ? -1 : 0;
+      if (depth == 0) {
+        // A file may quote a whole conflict, but then a parent has it too.
+        boolean isNew = lines.get(start).signs().equals("++") || line.signs().equals("++");
+        int middle = isNew ? likeliestMiddle(start, middles, at) : -1;
+        int base =
+            bases.size() > 0 && bases.get(bases.size() - 1) < middle
+                ? bases.get(bases.size() - 1)
+                : middle;
+        return middle < 0 ? null : new int[] {start, base, middle, at};
+      } else if (depth == 1 && line.markerLength('=') == size) {
+        middles.add(at);
+      } else if (depth == 1 && line.markerLength('|') == size && !line.isOn(1)) {
+        bases.add(at);
+      }
+    }
+    return null;
+  }
+
+  private boolean follows(int at) {
+    return lines.get(at).before()[MergedLine.RESULT]
+        == lines.get(at - 1).after()[MergedLine.RESULT];
+  }
+
+  /**
+   * A title may be underlined with just such a line. Below the true marker, all is from the second
+   * parent.
+   */
+  private int likeliestMiddle(int start, IntList candidates, int end) {
+    int best = -1;
+    int fewestDoubts = Integer.MAX_VALUE;
+    int doubts = 0;
+    for (int at = end - 1, next = candidates.size() - 1; at > start && next >= 0; at--) {
+      MergedLine line = lines.get(at);
+      if (at == candidates.get(next)) {
+        next--;
+        int own = doubts + (line.signs().equals("++") ? 0 : 1);
+        best = own < fewestDoubts ? at : best;
+        fewestDoubts = Math.min(own, fewestDoubts);
+      }
+      doubts += line.isOn(MergedLine.RESULT) && !line.isOn(1) ? 1 : 0;
+    }
+    return best;
+  }
+
+  private Conflict conflict(int start, int base, int middle, int end) {
+    int size = lines.get(start).markerLength('<');
+    List<MergedLine> above = context(start, -1);
+    List<MergedLine> below = context(end, 1);
+    return new Conflict(
+        lines.get(start).number(),
+        lines.get(end).number(),
+        version("ours", lines.get(start).label(size), above, lines.subList(start + 1, base), below),
+        base == middle
+            ? null
+            : version(
+                "base", lines.get(base).label(size), above, lines.subList(base + 1, middle), below),
+        version(
+            "theirs", lines.get(end).label(size), above, lines.subList(middle + 1, end), below));
+  }
+
+  /** A few lines above (-1) or below (1) a marker, up to any other conflict. */
+  private List<MergedLine> context(int marker, int step) {
+    List<MergedLine> context = new ArrayList<>();
+    for (int at = marker + step;
+        context.size() < CONTEXT
+            && at >= 0
+            && at < lines.size()
+            && !taken.get(at)
+            && follows(step < 0 ? at + 1 : at);
+        at += step) {
+      if (lines.get(at).isOn(MergedLine.RESULT)) {
+        context.add(step < 0 ? 0 : context.size(), lines.get(at));
+      }
+    }
+    return context;
+  }
+
+  private static Conflict.Version version(
+      String role,
+      String label,
+      List<MergedLine> above,
+      List<MergedLine> own,
+      List<MergedLine> below) {
+    ByteList bytes = new ByteList(256);
+    IntList numbers = new IntList();
+    for (List<MergedLine> part : List.of(above, own, below)) {
+      for (MergedLine line : part) {
+        if (line.isOn(MergedLine.RESULT)) {
+          bytes.add(line.text(), 0, line.text().length);
+          numbers.add(line.number());
+        }
+      }
+    }
+    return new Conflict.Version(
+        label.isEmpty() ? role : role + " (" + label + ")", bytes.toArray(), numbers.toArray());
+  }
+
+  /** The patch without the conflicts; null if it has no other change. */
+  public @Nullable FilePatch rest() {
+    List<PatchHunk> hunks = new ArrayList<>();
+    for (int from = 0, to; from < lines.size(); from = Math.max(to, from + 1)) {
+      boolean hasChange = false;
+      for (to = from;
+          to < lines.size()
+              && !taken.get(to)
+              && !lines.get(to).isFilledIn()
+              && (to == from || follows(to));
+          to++) {
+        hasChange |= !lines.get(to).signs().isBlank();
+      }
+      if (hasChange) {
+        hunks.add(hunk(lines.subList(from, to)));
+      }
+    }
+    return hunks.isEmpty()
+        ? null
+        : new FilePatch(
+            patch.header(),
+            hunks,
+            patch.original(),
+            patch.graph(),
+            patch.savedWithCrlf(),
+            patch.isContinued());
+  }
+
+  private static PatchHunk hunk(List<MergedLine> part) {
+    int[] first = part.get(0).before();
+    int[] end = part.get(part.size() - 1).after();
+    List<HunkHeader.Range> ranges = new ArrayList<>();
+    StringBuilder firstLine = new StringBuilder("@@@");
+    for (int side = 0; side <= MergedLine.RESULT; side++) {
+      ranges.add(new HunkHeader.Range(first[side], end[side] - first[side]));
+      firstLine
+          .append(side == MergedLine.RESULT ? " +" : " -")
+          .append(first[side] + 1)
+          .append(',')
+          .append(end[side] - first[side]);
+    }
+    ByteList bytes = new ByteList(256);
+    for (MergedLine line : part) {
+      bytes.addChars(line.signs());
+      bytes.add(line.text(), 0, line.text().length);
+    }
+    return new PatchHunk(
+        new HunkHeader(ranges, ""), firstLine + " @@@\n", new Text(bytes.toArray()));
+  }
+}
