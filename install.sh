@@ -11,6 +11,7 @@ fail() {
 # Runs the action with each file of the checkout and its place under the prefix.
 each_file() {
   "$1" target/lcsdiff.jar lib/lcsdiff/lcsdiff.jar 644
+  "$1" lib/lcsdiff/setup.sh lib/lcsdiff/setup.sh 644
   "$1" bin/lcsdiff bin/lcsdiff 755
   "$1" target/THIRD-PARTY-NOTICES.txt share/doc/lcsdiff/THIRD-PARTY-NOTICES.txt 644
   "$1" man/lcsdiff.1 share/man/man1/lcsdiff.1 644
@@ -51,10 +52,12 @@ if $uninstall; then
   exit
 fi
 
+# With this, no call below leaves a process behind to make a start-up cache.
+export CI=true
 # In a checkout, the launcher builds what is out of date.
 log=$("$checkout/bin/lcsdiff" --version 2>&1) || { printf '%s\n' "$log" >&2; exit 2; }
 each_file put
-# These first runs make the start-up caches.
-"$prefix/bin/lcsdiff" /dev/null /dev/null >/dev/null
-echo "Installed $("$prefix/bin/lcsdiff" --version) in $prefix"
+version=$("$prefix/bin/lcsdiff" --version)
+"$prefix/bin/lcsdiff" --make-cache || echo "It works without that cache, but starts more slowly." >&2
+echo "Installed $version in $prefix"
 case :$PATH: in *:"$prefix/bin":*) ;; *) echo "Add $prefix/bin to your PATH to use it." ;; esac

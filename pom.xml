@@ -237,6 +237,23 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <!-- The tests share the checkout's start-up cache, and set CI so that none of their calls makes it. -->
+            <id>start-up-cache</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <target>
+                <exec executable="${project.basedir}/bin/lcsdiff" osfamily="unix">
+                  <env key="JAVA_HOME" value="${java.home}"/>
+                  <arg value="--make-cache"/>
+                </exec>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -356,6 +373,11 @@
                     <type>perm</type>
                     <filemode>755</filemode>
                   </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>lib/lcsdiff/setup.sh</src>
+                  <dst>/usr/lib/lcsdiff/setup.sh</dst>
                 </data>
                 <data>
                   <type>file</type>

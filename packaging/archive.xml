@@ -16,6 +16,11 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>lib/lcsdiff/setup.sh</source>
+      <outputDirectory>lib/lcsdiff</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>target/lcsdiff.jar</source>
       <outputDirectory>lib/lcsdiff</outputDirectory>
     </file>

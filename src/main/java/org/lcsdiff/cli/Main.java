@@ -1,9 +1,12 @@
 package org.lcsdiff.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.util.List;
 import org.lcsdiff.run.ExitStatus;
 import org.lcsdiff.run.Failures;
@@ -25,13 +28,23 @@ public final class Main {
     // Java would exit 1 after an uncaught error, which would read as "the files differ".
     int status = ExitStatus.TROUBLE;
     try {
-      status = run(arguments);
-    } catch (RuntimeException | Error e) {
+      status = Boolean.getBoolean("lcsdiff.describeJava") ? describeJava() : run(arguments);
+    } catch (IOException | RuntimeException | Error e) {
       System.err.println("lcsdiff: " + Failures.explain(e));
     } finally {
       // All output is flushed by now, and an orderly exit would only load more classes.
       Runtime.getRuntime().halt(status);
     }
+  }
+
+  /** Tells the launcher that this Java starts, and what it needs to know of it. */
+  private static int describeJava() throws IOException {
+    StringBuilder line = new StringBuilder("lcsdiff runs on Java");
+    for (String fact : List.of("java.specification.version", "native.encoding", "java.home")) {
+      line.append(' ').append(System.getProperty(fact));
+    }
+    new FileOutputStream(FileDescriptor.out).write(line.append('\n').toString().getBytes(UTF_8));
+    return 0;
   }
 
   /**

@@ -10,34 +10,13 @@ import org.lcsdiff.testing.Sandbox;
 
 /** The launcher gives Java a start-up cache only if it is as hard to change as the jar. */
 class CacheTrustIT {
-  /** Makes a cache at once, marked as its own, and prints the cache that a comparison is given. */
-  private static final String JAVA =
-      """
-      #!/bin/bash
-      for word; do
-        case $word in -XX:SharedArchiveFile=*) cache=${word#*=} ;; esac
-      done
-      case $* in
-        *-fullversion*) echo 17 ;;
-        *-XshowSettings*) echo "openjdk version \\"17\\""; echo " java.home = $JAVA_HOME" ;;
-        *-Xshare:dump*) echo made >"$cache" ;;
-        *--version) echo 'lcsdiff 1' ;;
-        *cli.Main*) [ -z "$cache" ] && echo none || cat "$cache" ;;
-      esac
-      """;
-
   private static final String NEAR = "app/lib/lcsdiff/cache";
   private static final String USERS = "home/cache/lcsdiff";
 
-  private final Sandbox box = new Sandbox();
+  private final Sandbox box = StubInstall.inNewSandbox();
 
   CacheTrustIT() {
-    box.write("jdk/bin/java", JAVA);
-    box.write("app/lib/lcsdiff/lcsdiff.jar", "");
-    box.variables.put("JAVA_HOME", box.path("jdk"));
     box.variables.put("XDG_CACHE_HOME", box.path("home/cache"));
-    box.shell("chmod +x jdk/bin/java; mkdir app/bin; cp \"$PROJECT/bin/lcsdiff\" app/bin")
-        .expect(0);
   }
 
   /** Has a cache made in the folder, and then swaps its contents as an intruder would. */
@@ -45,16 +24,17 @@ class CacheTrustIT {
     String script =
         """
         [ $1 = %s ] || : >%1$s
-        umask 0; app/bin/lcsdiff a b
+        umask 0; app/bin/lcsdiff --make-cache; app/bin/lcsdiff a b
         cache=$(echo $1/*/classes.jsa); echo planted >$cache; touch -r app/lib/*/*.jar $cache
         app/bin/lcsdiff a b
         """;
     box.shell(script.formatted(NEAR), folder).expect(0, "made\nplanted\n");
   }
 
-  /** What two calls are given after the change, in two shells. */
+  /** What a call is given after the change, and another, in bash, after a request for a cache. */
   private String loadedAfter(String change) {
-    return box.shell(change + " && sh app/bin/lcsdiff a b && bash app/bin/lcsdiff a b")
+    String calls = "sh $run a b; sh $run --make-cache; bash $run a b";
+    return box.shell(change + " || exit; run=app/bin/lcsdiff; " + calls)
         .expect(0)
         .out()
         .replace('\n', ' ')
@@ -69,7 +49,7 @@ class CacheTrustIT {
   @ValueSource(strings = {"/*/classes.jsa", "/*/facts", "/*", ""})
   void aCacheThatAnyoneCanChangeIsReplaced(String part) {
     plantIn(NEAR);
-    assertEquals("made made", loadedAfter("chmod o+w " + NEAR + part));
+    assertEquals("none made", loadedAfter("chmod o+w " + NEAR + part));
   }
 
   @ParameterizedTest
@@ -83,7 +63,7 @@ class CacheTrustIT {
   void aStickyFolderMayLeadToACacheButNotHoldIt() {
     plantIn(USERS);
     assertEquals("planted planted", loadedAfter("chmod 1777 home"));
-    assertEquals("made made", loadedAfter("chmod 1777 " + USERS + "/*"));
+    assertEquals("none made", loadedAfter("chmod 1777 " + USERS + "/*"));
   }
 
   @Test
@@ -99,7 +79,7 @@ class CacheTrustIT {
     assertEquals("planted planted", loadedAfter(move));
     assertEquals("none none", loadedAfter("chmod o+w far*"));
     String link = "c=$(echo " + USERS + "/*/classes.jsa); mv $c moved; ln -s $PWD/moved $c";
-    assertEquals("made made", loadedAfter("chmod o-w far*; " + link));
+    assertEquals("none made", loadedAfter("chmod o-w far*; " + link));
   }
 
   @ParameterizedTest
@@ -108,7 +88,7 @@ class CacheTrustIT {
     assumeRoot();
     plantIn(NEAR);
     assertEquals("planted planted", loadedAfter("chown 4242 app/lib/*/*.jar " + NEAR + part));
-    assertEquals("made made", loadedAfter("chown 0 app/lib/*/*.jar"));
+    assertEquals("none made", loadedAfter("chown 0 app/lib/*/*.jar"));
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcsdiff.testing.Programs;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
@@ -29,7 +30,7 @@ class JavaStartIT {
     box.write("a", "a\n");
     box.write("b", "b\n");
     box.shell(
-            "mkdir -p bin lib/lcsdiff; cp \"$PROJECT/bin/lcsdiff\" bin; cp \"$PROJECT/target/lcsdiff.jar\" lib/lcsdiff")
+            "mkdir -p bin lib/lcsdiff; cp \"$PROJECT/bin/lcsdiff\" bin; cp \"$PROJECT\"/{target/lcsdiff.jar,lib/lcsdiff/setup.sh} lib/lcsdiff")
         .expect(0);
   }
 
@@ -37,6 +38,10 @@ class JavaStartIT {
     Result result = box.shell(script);
     result.expect(1, HUNK);
     assertEquals("", result.errors());
+  }
+
+  private void makeCache() {
+    assertEquals(new Result(0, "", ""), box.shell("bin/lcsdiff --make-cache"));
   }
 
   /** Puts a script in Java's place. */
@@ -58,6 +63,7 @@ class JavaStartIT {
   @Test
   void aStubMayLoseItsJava() {
     wrapJava("[ -e gone ] && exit 1; exec \"$REAL\" \"$@\"");
+    makeCache();
     expectQuietHunk("bin/lcsdiff a b");
     box.shell("touch gone; bin/lcsdiff a a").expectTrouble("Java cannot start");
   }
@@ -74,6 +80,7 @@ class JavaStartIT {
             """)
         .expect(0);
     box.variables.put("JAVA_HOME", box.path("jdk"));
+    makeCache();
     expectQuietHunk("bin/lcsdiff a b");
     box.shell("rm jdk/lib/libjava.so; bin/lcsdiff a a").expectTrouble("Java cannot start");
   }
@@ -93,14 +100,16 @@ class JavaStartIT {
     }
   }
 
-  @Test
-  void theUsersOptionsMayChooseACollectorOrRuleOutTheCache() {
+  /** The first has no cache. The checkout's has one, which Maven makes before these tests. */
+  @ParameterizedTest
+  @ValueSource(strings = {"bin/lcsdiff", "lcsdiff"})
+  void theUsersOptionsMayChooseACollectorOrRuleOutTheCache(String launcher) {
     box.write("options", "-XX:+UseSerialGC\n");
-    expectQuietHunk("JDK_JAVA_OPTIONS=@options bin/lcsdiff a b");
-    expectQuietHunk("LCSDIFF_JAVA_OPTS=-XX:VMOptionsFile=options bin/lcsdiff a b");
-    expectQuietHunk("LCSDIFF_JAVA_OPTS=-Xshare:off bin/lcsdiff a b");
-    box.shell("LCSDIFF_JAVA_OPTS=-version bin/lcsdiff a b").expectTrouble("Java cannot start");
-    box.shell("ulimit -d 20000; bin/lcsdiff a a").expectTrouble("Java cannot start");
+    expectQuietHunk("JDK_JAVA_OPTIONS=@options " + launcher + " a b");
+    expectQuietHunk("LCSDIFF_JAVA_OPTS=-XX:VMOptionsFile=options " + launcher + " a b");
+    expectQuietHunk("LCSDIFF_JAVA_OPTS=-Xshare:off " + launcher + " a b");
+    box.shell("LCSDIFF_JAVA_OPTS=-version " + launcher + " a b").expectTrouble("Java cannot start");
+    box.shell("ulimit -d 20000; " + launcher + " a a").expectTrouble("Java cannot start");
   }
 
   @Test
@@ -123,7 +132,9 @@ class JavaStartIT {
   @Test
   void aMissingLocaleBringsNoWarning() {
     wrapJava("exec \"$REAL\" \"$@\"");
-    expectQuietHunk("sed -i 's/=C.UTF-8/=none.UTF-8/' bin/lcsdiff; bash bin/lcsdiff a b");
+    expectQuietHunk(
+        "sed -i 's/=C.UTF-8/=none.UTF-8/' bin/lcsdiff lib/*/*.sh; bash bin/lcsdiff a b");
+    makeCache();
     expectQuietHunk("bash bin/lcsdiff a b");
   }
 
@@ -161,6 +172,7 @@ class JavaStartIT {
   @MethodSource("javaHomes")
   void everydayCallsFindTheirClassesInTheCache(String javaHome) {
     box.variables.put("JAVA_HOME", javaHome);
+    makeCache();
     box.write("a.java", "class A {\n  int f() {\n    return 1 + 2;\n  }\n}\n");
     box.write("b.java", "class A {\n  int f() {\n    return 1 - 2; // less\n  }\n}\n");
     box.shell("git diff --no-index --color a.java b.java >patch").expect(1);
@@ -185,6 +197,7 @@ class JavaStartIT {
   void thePagerStaysSmallOnALongLog(String javaHome) {
     Programs.requireThat(new File("/proc/self/status").exists(), "/proc");
     box.variables.put("JAVA_HOME", javaHome);
+    makeCache();
     StringBuilder commit = new StringBuilder("commit " + "1".repeat(40) + "\n\n");
     commit.append("diff --git a/A.java b/A.java\n--- a/A.java\n+++ b/A.java\n");
     for (int line = 1; line < 1000; line += 10) {
@@ -195,7 +208,7 @@ class JavaStartIT {
     box.write("log", commit.toString().repeat(3000) + "commit " + "2".repeat(40) + "\n");
     String script =
         """
-        bin/lcsdiff --patch </dev/null; mkfifo in out
+        mkfifo in out
         bin/lcsdiff --patch -y -W 200 --color=always <in >out & pager=$!
         exec 3>in 4<out
         cat log >&3 &
@@ -209,18 +222,20 @@ class JavaStartIT {
 
   @ParameterizedTest
   @MethodSource("javaHomes")
-  void aDamagedCacheIsRemadeInSilence(String javaHome) {
+  void aMissingOrDamagedCacheIsPassedOverInSilence(String javaHome) {
     box.variables.put("JAVA_HOME", javaHome);
     expectQuietHunk("bin/lcsdiff a b");
-    String cache = "cache=$(find lib -name '*.aot' -o -name '*.jsa'); chmod +w $cache\n";
+    makeCache();
+    String cache = "cache=$(find lib -name plain.aot -o -name '*.jsa'); chmod +w $cache\n";
     String isUsed =
         "LCSDIFF_JAVA_OPTS=-Xlog:class+load bin/lcsdiff a b | grep -c 'cli.Main source: shared'";
     box.shell(isUsed).expect(0, "1\n");
     expectQuietHunk(cache + "truncate -s 5M $cache; bin/lcsdiff a b");
-    box.shell(isUsed).expect(0, "1\n");
-    // Only Java can see damage that leaves the time alone, so the call after that one remakes it.
+    // Only Java can see damage that leaves the time alone, so the call itself deletes that cache.
     expectQuietHunk(
         cache + "echo junk >$cache; touch -r lib/lcsdiff/lcsdiff.jar $cache; bin/lcsdiff a b");
+    box.shell("find lib -name plain.aot -o -name '*.jsa'").expect(0, "");
+    makeCache();
     box.shell(isUsed).expect(0, "1\n");
   }
 }

@@ -17,7 +17,7 @@ import org.lcsdiff.testing.ScriptedTerminal;
 class LauncherIT {
   private static final String HUNK = "@@ -1 +1 @@\n-a\n+b\n";
   private static final String INSTALL =
-      "mkdir -p 'p q/bin' 'p q/lib/lcsdiff'; cp \"$PROJECT/bin/lcsdiff\" 'p q/bin'; cp \"$PROJECT/target/lcsdiff.jar\" 'p q/lib/lcsdiff'\n";
+      "mkdir -p 'p q/bin' 'p q/lib/lcsdiff'; cp \"$PROJECT/bin/lcsdiff\" 'p q/bin'; cp \"$PROJECT\"/{target/lcsdiff.jar,lib/lcsdiff/setup.sh} 'p q/lib/lcsdiff'\n";
 
   private final Sandbox box = new Sandbox();
 
@@ -51,20 +51,23 @@ class LauncherIT {
   @Test
   void otherProgramsJavaOptionsDoNoHarm() {
     expectQuietHunk("JAVA_TOOL_OPTIONS='-XX:+UseParallelGC -Xmx64m' lcsdiff a b");
+    expectQuietHunk("JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS= lcsdiff a b");
   }
 
   @Test
   void theArchiveSurvivesRacesDamageAndUpgrades() {
-    box.shell(INSTALL + "for i in 1 2 3; do 'p q/bin/lcsdiff' -q a b 2>&1 & done; wait")
-        .expect(0, "Files a and b differ\n".repeat(3));
+    String make = "'p q/bin/lcsdiff' --make-cache";
+    box.shell(INSTALL + make + " 2>&1 & " + make + " 2>&1; wait").expect(0, "");
     String run = "LCSDIFF_JAVA_OPTS=-Xshare:on 'p q/bin/lcsdiff' a b";
     expectQuietHunk(
-        "f=$(find p*/lib -name '*.jsa' -o -name '*.aot'); chmod +w \"$f\"; echo junk >\"$f\"; "
+        "for f in p*/lib/*/cache/*/*.{jsa,aot}; do rm \"$f\" 2>&- && echo junk >\"$f\"; done; "
             + run);
-    expectQuietHunk("touch -d 2001-01-01 p*/lib/lcsdiff/lcsdiff.jar; " + run);
-    box.shell("ls -A p*/lib/lcsdiff/cache | wc -l").expect(0, "1\n");
+    expectQuietHunk("touch -d 2001-01-01 p*/lib/lcsdiff/lcsdiff.jar; " + make + "; " + run);
+    box.shell("ls -d p*/lib/lcsdiff/cache/*/ | wc -l").expect(0, "1\n");
     expectQuietHunk(
-        "rm -r p*/lib/lcsdiff/cache; : >'p q/lib/lcsdiff/cache'; XDG_CACHE_HOME=/dev/null/x 'p q/bin/lcsdiff' a b");
+        "rm -r p*/lib/lcsdiff/cache; : >'p q/lib/lcsdiff/cache'; CI= XDG_CACHE_HOME=/dev/null/x 'p q/bin/lcsdiff' a b");
+    box.shell("rm p*/lib/lcsdiff/setup.sh; bash 'p q/bin/lcsdiff' a b")
+        .expectTrouble("setup.sh is missing");
   }
 
   @Test

@@ -138,6 +138,8 @@ public final class Sandbox {
     environment.put(Programs.CALL_LOG, folder + ".missing");
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("HOME", folder.toString());
+    // Otherwise a call without a start-up cache would leave a process behind to make one.
+    environment.put("CI", "true");
     environment.put("PROJECT", PROJECT.toString());
     environment.put("GIT_CEILING_DIRECTORIES", folder.getParent().toString());
     environment.putAll(variables);
