@@ -8,6 +8,7 @@ _lcsdiff() {
     option=${COMP_WORDS[COMP_CWORD - 2]} joined=yes
   fi
   case $option in
+    --layout) words='split inline auto' ;;
     --color) [[ $joined ]] && words='auto always never' ;;
     --theme) words='default dark light colorblind' ;;
     --paging) words='auto always never' ;;
@@ -16,26 +17,26 @@ _lcsdiff() {
     --unit) words='line word char' ;;
   esac
   if [[ -z $words && $word == -* ]]; then
-    words='-u -U --unified -y --side-by-side --word-diff -c -C --context
-      --normal --stat -q --brief -s --report-identical-files --patch
-      --hunks-only --color-only --color --theme --paging -W --width
-      --full --suppress-common-lines --left-column --syntax --no-syntax
-      --no-moved --moved -p --show-c-function -F --show-function-line
-      -L --label --tabsize -t --expand-tabs -T --initial-tab --suppress-blank-empty
-      -i --ignore-case -b --ignore-space-change -w --ignore-all-space
-      -Z --ignore-trailing-space -E --ignore-tab-expansion -B --ignore-blank-lines
-      -I --ignore-matching-lines --mask --strip-trailing-cr -r --recursive
-      -N --new-file -P --unidirectional-new-file -M --find-renames
-      -x --exclude -X --exclude-from --exclude-path --gitignore --no-dereference
-      -S --starting-file --ignore-file-name-case --no-ignore-file-name-case
-      --from-file --to-file --similarity --min-similarity --max-similarity
-      --gate --unit --json --html --junit --lcs --lcs-length --all-lcs
-      --limit --substring --table --strings -a --text --encoding -d
-      --minimal --patience --indent-heuristic -h --help -v --version
-      -D --ifdef --line-format --old-line-format --new-line-format
-      --unchanged-line-format --changed-group-format --old-group-format
-      --new-group-format --unchanged-group-format -H --speed-large-files
-      --horizon-lines --binary'
+    words='-u -U --unified -y --side-by-side --layout --word-diff -c -C
+      --context --normal --stat -q --brief -s --report-identical-files
+      --patch --hunks-only --color-only --color --theme --paging -W
+      --width --full --collapse --links --style --suppress-common-lines
+      --left-column --syntax --no-syntax --no-moved --moved -p --show-c-function
+      -F --show-function-line -L --label --tabsize -t --expand-tabs
+      -T --initial-tab --suppress-blank-empty -i --ignore-case -b --ignore-space-change
+      -w --ignore-all-space -Z --ignore-trailing-space -E --ignore-tab-expansion
+      -B --ignore-blank-lines -I --ignore-matching-lines --mask --strip-trailing-cr
+      -r --recursive -N --new-file -P --unidirectional-new-file -M
+      --find-renames -x --exclude -X --exclude-from --exclude-path
+      --gitignore --no-dereference -S --starting-file --ignore-file-name-case
+      --no-ignore-file-name-case --from-file --to-file --similarity
+      --min-similarity --max-similarity --gate --unit --json --html
+      --junit --lcs --lcs-length --all-lcs --limit --substring --table
+      --strings -a --text --encoding -d --minimal --patience --indent-heuristic
+      -h --help -v --version -D --ifdef --line-format --old-line-format
+      --new-line-format --unchanged-line-format --changed-group-format
+      --old-group-format --new-group-format --unchanged-group-format
+      -H --speed-large-files --horizon-lines --binary'
   fi
   COMPREPLY=()
   while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen -W "$words" -- "$word")

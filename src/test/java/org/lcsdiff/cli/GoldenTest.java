@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,8 +48,22 @@ class GoldenTest {
 
   @Test
   void theReadmeShowsRealOutput() throws IOException {
-    String options = "-y -W 125 --color=always --theme=dark -L basket.py -L basket.py";
-    String output = run(Path.of("fixtures/shop"), options).out();
+    Sandbox box = new Sandbox();
+    box.input =
+        box.shell(
+                """
+        git init -q; git config user.name test; git config user.email test@example.org
+        cp "$PROJECT"/fixtures/shop/old.txt basket.py
+        printf '# Changes\\n\\n- A basket can be emptied.\\n' >news.md
+        git add .; git commit -qm first
+        cp "$PROJECT"/fixtures/shop/new.txt basket.py
+        echo '- The total takes a `discount`, and tax is due on the reduced price.' >>news.md
+        git diff
+        """)
+            .expect(0)
+            .out();
+    box.variables.putAll(Map.of("COLORTERM", "truecolor", "GIT_DIR", box.path(".git")));
+    String output = box.run("--patch --layout=auto -W 125 --color=always --theme=dark").out();
     Golden.check(Path.of("docs/side-by-side.svg"), Picture.of(output).getBytes(UTF_8));
   }
 }

@@ -27,8 +27,8 @@ public final class Help {
         git diff | lcsdiff -y                   git's diff, side by side
         lcsdiff --min-similarity 90 old new     exit 1 if less than 90% alike
 
-      To read all of git's diffs side by side:
-        git config --global core.pager 'lcsdiff --patch -y'
+      To read all of git's diffs this way:
+        git config --global core.pager 'lcsdiff --patch --layout=auto'
       """;
 
   private static final String ENDING =
@@ -37,7 +37,7 @@ public final class Help {
       Exit status: 0 if the files are the same, 1 if they differ, 2 on an error.
       --similarity and --patch exit 0 even if they differ.
       Put your display options into ~/.config/lcsdiff/config or LCSDIFF_OPTIONS.
-      See also: man lcsdiff
+      --make-cache makes the start-up cache now. See also: man lcsdiff
       """;
 
   private Help() {}

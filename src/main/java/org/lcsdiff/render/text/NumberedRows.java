@@ -78,7 +78,7 @@ abstract class NumberedRows implements FileView.Drawer {
   /** All lines of a hunk are squeezed alike, so that the shape of the code stays true. */
   private void makeRoomToWrap(Block block, boolean old) {
     Text text = block.text(old);
-    int deepest = Math.max(1, textWidth() - Math.min(ROOM_TO_WRAP, textWidth() / 2));
+    int deepest = Math.max(textWidth() / 2, textWidth() - ROOM_TO_WRAP);
     int first = old ? block.range().oldStart() : block.range().newStart();
     for (int line = first; line < first + block.lineCount(old); line++) {
       long indent =
