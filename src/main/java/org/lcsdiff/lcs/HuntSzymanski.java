@@ -1,7 +1,10 @@
 package org.lcsdiff.lcs;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.RelationLcs.Relation;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.support.Parallel;
 import org.lcsdiff.support.Progress;
 
 /** Hunt and Szymanski's method, which visits the matching pairs and nothing else. */
@@ -64,6 +67,31 @@ final class HuntSzymanski {
     return search.longestChain();
   }
 
+  /** A longest chain of these old items under a relation; null if it holds for too many pairs. */
+  static @Nullable MatchChain chain(
+      int[] oldItems, int newCount, Relation relation, long mostSteps) {
+    HuntSzymanski search = new HuntSzymanski(new int[0], 0, Math.min(oldItems.length, newCount));
+    long mostLinks = 3L * MOST_PAIRS_PER_TOKEN * ((long) oldItems.length + newCount);
+    IntList partners = new IntList();
+    long steps = 0;
+    for (int column : oldItems) {
+      Parallel.stopIfInterrupted();
+      partners.cutTo(0);
+      steps +=
+          relation.addPartners(true, column, partners, Integer.MAX_VALUE)
+              + (long) partners.size() * STEPS_PER_PAIR;
+      if (steps > mostSteps || search.links.size() > mostLinks) {
+        return null;
+      }
+      int[] rows = partners.toArray();
+      Arrays.sort(rows);
+      for (int i = rows.length - 1; i >= 0; i--) {
+        search.addMatch(column, rows[i]);
+      }
+    }
+    return search.longestChain();
+  }
+
   /**
    * Extends the chains by the matches of one column, and returns how many it has. Rows are visited
    * from the last to the first, so that no chain uses the column twice.
@@ -72,17 +100,21 @@ final class HuntSzymanski {
     int pairs = 0;
     for (int row = lastRowOf[token]; row >= 0; row = previousRow[row]) {
       pairs++;
-      int length = chainsEndingBefore(row);
-      if (length == longest || earliestEnd[length] > row) {
-        earliestEnd[length] = row;
-        lastLink[length] = links.size();
-        links.add(column);
-        links.add(row);
-        links.add(length == 0 ? -1 : lastLink[length - 1]);
-        longest = Math.max(longest, length + 1);
-      }
+      addMatch(column, row);
     }
     return pairs;
+  }
+
+  private void addMatch(int column, int row) {
+    int length = chainsEndingBefore(row);
+    if (length == longest || earliestEnd[length] > row) {
+      earliestEnd[length] = row;
+      lastLink[length] = links.size();
+      links.add(column);
+      links.add(row);
+      links.add(length == 0 ? -1 : lastLink[length - 1]);
+      longest = Math.max(longest, length + 1);
+    }
   }
 
   /** The length of the longest chain that ends above this row. */

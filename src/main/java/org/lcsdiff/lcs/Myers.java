@@ -2,6 +2,7 @@ package org.lcsdiff.lcs;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.RelationLcs.Relation;
 import org.lcsdiff.support.Progress;
 
 /** Myers' search from both corners of a box: quick when there are few edits. */
@@ -23,6 +24,17 @@ final class Myers {
   /** A split with half of the edits on each side, or null if that takes too many steps. */
   static @Nullable SplitPoint split(
       int[] a, int[] b, GridBox box, long mostSteps, Progress progress) {
+    return split(a, b, null, box, mostSteps, progress);
+  }
+
+  /** The same where the tokens are items that match if a relation holds. */
+  static @Nullable SplitPoint split(
+      int[] a,
+      int[] b,
+      @Nullable Relation relation,
+      GridBox box,
+      long mostSteps,
+      Progress progress) {
     int width = box.width();
     int height = box.height();
     int delta = width - height;
@@ -31,8 +43,8 @@ final class Myers {
     }
     int mostEdits =
         (int) Math.min(box.tokenCount() / 2 + 1, (long) Math.sqrt((double) mostSteps) + 1);
-    CornerSearch forward = new CornerSearch(a, b, box, 1, mostEdits);
-    CornerSearch backward = new CornerSearch(a, b, box, -1, mostEdits);
+    CornerSearch forward = new CornerSearch(a, b, relation, box, 1, mostEdits);
+    CornerSearch backward = new CornerSearch(a, b, relation, box, -1, mostEdits);
     boolean odd = (delta & 1) != 0;
     long steps = 0;
     for (int depth = 0; depth <= mostEdits && steps <= mostSteps; depth++) {
@@ -66,6 +78,7 @@ final class Myers {
   private static final class CornerSearch {
     private final int[] a;
     private final int[] b;
+    private final @Nullable Relation relation;
     private final int aCorner;
     private final int bCorner;
     private final int width;
@@ -74,7 +87,9 @@ final class Myers {
     private final int[] reach;
     private final int mainDiagonal;
 
-    CornerSearch(int[] a, int[] b, GridBox box, int direction, int mostEdits) {
+    CornerSearch(
+        int[] a, int[] b, @Nullable Relation relation, GridBox box, int direction, int mostEdits) {
+      this.relation = relation;
       this.a = a;
       this.b = b;
       this.direction = direction;
@@ -117,7 +132,8 @@ final class Myers {
       int column = aCorner + direction * x;
       int row = bCorner + direction * y;
       int run = 0;
-      while (run < most && a[column] == b[row]) {
+      while (run < most
+          && (relation == null ? a[column] == b[row] : relation.holds(a[column], b[row]))) {
         column += direction;
         row += direction;
         run++;
