@@ -1,14 +1,10 @@
 package org.lcsdiff;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Function;
-import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.NumberedItems;
-import org.lcsdiff.compare.TextPolicy;
-import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.patch.apply.FilledHunk;
@@ -18,8 +14,6 @@ import org.lcsdiff.text.LineStrings;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Utf8;
-import org.lcsdiff.text.encoding.Decoder;
-import org.lcsdiff.text.encoding.RawFile;
 
 /**
  * The edits that turn one sequence of items into another.
@@ -56,24 +50,7 @@ public final class Diff<T> {
   }
 
   static Diff<String> ofLines(String oldText, String newText, Options options) {
-    TextPolicy policy = new TextPolicy(new Decoder(List.of(UTF_8), true), options.rules());
-    Comparer comparer =
-        new Comparer(
-            policy,
-            Comparer.Purpose.PATCH,
-            options.tokenUnit(),
-            false,
-            LineDiff.Matching.SHORTEST,
-            CutCosts.STABLE,
-            options.effort());
-    LineDiff diff =
-        requireNonNull(
-            comparer
-                .compare(
-                    new RawFile("old", Utf8.text(oldText)),
-                    new RawFile("new", Utf8.text(newText)),
-                    false)
-                .diff());
+    LineDiff diff = options.lineDiff(oldText, newText, false);
     return new Diff<>(
         diff,
         LineStrings.of(diff.oldText()),
@@ -241,5 +218,15 @@ public final class Diff<T> {
    */
   public boolean isShortest() {
     return isShortest;
+  }
+
+  /**
+   * Renders it for a log or a debugger.
+   *
+   * @return a unified diff with three items of context
+   */
+  @Override
+  public String toString() {
+    return unified("old", "new", USUAL_CONTEXT);
   }
 }

@@ -1,8 +1,11 @@
 package org.lcsdiff;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.NumberedItems;
+import org.lcsdiff.compare.Score;
 import org.lcsdiff.patch.apply.StrictParser;
 
 /** Compares texts, or lists of any items that have {@code equals} and {@code hashCode}. */
@@ -60,6 +63,88 @@ public final class LcsDiff {
       List<? extends T> oldItems, List<? extends T> newItems, Function<? super T, ?> key) {
     return Diff.ofItems(
         NumberedItems.<T>ofLists(List.of(oldItems, newItems), key), key, Options.defaults());
+  }
+
+  /**
+   * Sets two texts side by side, as {@code -y --full} does: similar lines face each other, and
+   * their changed parts are marked. Like a view, it passes over line terminators that differ
+   * throughout.
+   *
+   * @param oldText the text before
+   * @param newText the text after
+   * @param options what to ignore; with {@link Unit#CHAR}, characters are marked and not words
+   * @return all lines of both texts, in order
+   */
+  public static List<Row> rows(String oldText, String newText, Options options) {
+    return Row.allOf(oldText, newText, options);
+  }
+
+  /**
+   * Fails a test, in any framework, if two texts differ.
+   *
+   * @param expected the text that it should be
+   * @param actual the text that it is
+   * @throws AssertionError with the score and the start of the diff
+   */
+  public static void assertSameText(String expected, String actual) {
+    assertSameText(expected, actual, Options.defaults());
+  }
+
+  /**
+   * Fails a test, in any framework, if two texts have a {@linkplain #diff(String, String, Options)
+   * diff}.
+   *
+   * @param expected the text that it should be
+   * @param actual the text that it is
+   * @param options the unit, and what to ignore
+   * @throws AssertionError with the score and the start of the diff
+   */
+  public static void assertSameText(String expected, String actual, Options options) {
+    if (!diff(expected, actual, options).edits().isEmpty()) {
+      String verdict =
+          "the texts differ, and are "
+              + similarity(expected, actual, options).percent()
+              + "% similar";
+      throw new AssertionError(
+          FailureMessage.of(verdict, options.lineDiff(expected, actual, false)));
+    }
+  }
+
+  /**
+   * Fails a test, in any framework, if two texts score too low by lines.
+   *
+   * @param expected the text that it should be like
+   * @param actual the text that it is
+   * @param minPercent the lowest score that passes, from 0 to 100
+   * @throws AssertionError with the score and the start of the diff
+   */
+  public static void assertSimilar(String expected, String actual, double minPercent) {
+    assertSimilar(expected, actual, minPercent, Options.defaults());
+  }
+
+  /**
+   * Fails a test, in any framework, if two texts score too low, as {@code --min-similarity} does.
+   *
+   * @param expected the text that it should be like
+   * @param actual the text that it is
+   * @param minPercent the lowest score that passes, from 0 to 100
+   * @param options the unit, and what to ignore
+   * @throws AssertionError with the score and the start of the diff
+   */
+  public static void assertSimilar(
+      String expected, String actual, double minPercent, Options options) {
+    if (!(minPercent >= 0 && minPercent <= 100)) {
+      throw new IllegalArgumentException("not a percentage: " + minPercent);
+    }
+    Score score = similarity(expected, actual, options).score();
+    String breach =
+        new Gate(BigDecimal.valueOf(minPercent).stripTrailingZeros(), null, false).breach(score);
+    if (breach != null) {
+      throw new AssertionError(
+          FailureMessage.of(
+              "similarity " + score.percent() + "% is " + breach,
+              options.lineDiff(expected, actual, false)));
+    }
   }
 
   /**
@@ -143,9 +228,13 @@ public final class LcsDiff {
    * @param texts two or more texts
    * @param options the unit, and what to ignore
    * @return what to ask; a line comes without its terminator
-   * @throws IllegalArgumentException if there are fewer than two texts
+   * @throws IllegalArgumentException if there are fewer than two texts, or the options have a
+   *     tolerance
    */
   public static Common<String> common(List<String> texts, Options options) {
+    if (options.rules().tolerance() != null) {
+      throw new IllegalArgumentException("these questions take no tolerance");
+    }
     return new Common<>(tokens(texts, options));
   }
 

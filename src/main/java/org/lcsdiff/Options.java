@@ -1,33 +1,51 @@
 package org.lcsdiff;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.compare.TextPolicy;
+import org.lcsdiff.diff.CutCosts;
+import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.LineEnding;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.text.encoding.Decoder;
+import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.text.token.ComparisonKeys;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.text.token.Tolerance;
 
 /** How to compare texts. Each method returns new options, and leaves these as they are. */
 public final class Options {
   private static final Options DEFAULTS =
-      new Options(Unit.LINE, IgnoreRules.NONE, Effort.USUAL_BUDGET);
+      new Options(Unit.LINE, IgnoreRules.NONE, List.of(), Effort.USUAL_BUDGET);
 
   private final Unit unit;
   private final IgnoreRules rules;
+  private final List<String> masks;
   private final long budget;
 
-  private Options(Unit unit, IgnoreRules rules, long budget) {
+  /** Masks are compiled anew, since they match in any case once case is ignored. */
+  private Options(Unit unit, IgnoreRules rules, List<String> masks, long budget) {
     this.unit = unit;
-    this.rules = rules;
+    this.masks = masks;
+    List<PosixPattern> compiled = new ArrayList<>();
+    for (String mask : masks) {
+      compiled.add(PosixPattern.extended(mask, rules.has(IgnoreRules.Rule.CASE)));
+    }
+    this.rules =
+        new IgnoreRules(
+            rules.rules(), rules.tabSize(), rules.linePatterns(), compiled, rules.tolerance());
     this.budget = budget;
   }
 
@@ -47,7 +65,7 @@ public final class Options {
    * @return the new options
    */
   public Options by(Unit unit) {
-    return new Options(requireNonNull(unit), rules, budget);
+    return new Options(requireNonNull(unit), rules, masks, budget);
   }
 
   /**
@@ -59,8 +77,7 @@ public final class Options {
   public Options ignoring(Ignore difference) {
     Set<IgnoreRules.Rule> more = new HashSet<>(rules.rules());
     more.add(IgnoreRules.Rule.valueOf(difference.name()));
-    return new Options(
-        unit, new IgnoreRules(more, rules.tabSize(), rules.linePatterns(), rules.masks()), budget);
+    return new Options(unit, rules.with(more), masks, budget);
   }
 
   /**
@@ -75,7 +92,43 @@ public final class Options {
     List<PosixPattern> more = new ArrayList<>(rules.linePatterns());
     more.add(new PosixPattern(pattern));
     return new Options(
-        unit, new IgnoreRules(rules.rules(), rules.tabSize(), more, rules.masks()), budget);
+        unit,
+        new IgnoreRules(rules.rules(), rules.tabSize(), more, rules.masks(), rules.tolerance()),
+        masks,
+        budget);
+  }
+
+  /**
+   * Also ignores the parts of lines that match a pattern, as {@code --mask} does.
+   *
+   * @param pattern a POSIX extended regular expression, which may use {@code \d}, {@code \s} and
+   *     {@code \w}
+   * @return the new options
+   * @throws IllegalArgumentException as {@link #ignoringLines} does
+   */
+  public Options masking(String pattern) {
+    List<String> more = new ArrayList<>(masks);
+    more.add(requireNonNull(pattern));
+    return new Options(unit, rules, more, budget);
+  }
+
+  /**
+   * Takes two numbers as equal if |a − b| ≤ max(relative × max(|a|, |b|), absolute). {@link
+   * Diff#apply} still needs the old numbers as they were.
+   *
+   * @param relative as {@code --rel-tolerance}, or 0
+   * @param absolute as {@code --abs-tolerance}, or 0
+   * @return the new options, which {@link LcsDiff#common} does not take
+   * @throws IllegalArgumentException if either is negative or not finite
+   */
+  public Options withTolerance(double relative, double absolute) {
+    Tolerance tolerance = new Tolerance(BigDecimal.valueOf(relative), BigDecimal.valueOf(absolute));
+    return new Options(
+        unit,
+        new IgnoreRules(
+            rules.rules(), rules.tabSize(), rules.linePatterns(), rules.masks(), tolerance),
+        masks,
+        budget);
   }
 
   /**
@@ -85,7 +138,7 @@ public final class Options {
    * @see Diff#isShortest
    */
   public Options minimal() {
-    return new Options(unit, rules, Effort.NO_BUDGET);
+    return new Options(unit, rules, masks, Effort.NO_BUDGET);
   }
 
   Unit unit() {
@@ -102,7 +155,7 @@ public final class Options {
 
   /** What is left of a line, word or character when all that is ignored is taken out. */
   String keyOf(String token) {
-    if (rules.rules().isEmpty()) {
+    if (rules.rules().isEmpty() && !rules.hasMasks()) {
       return token;
     }
     Text given = new Text(Utf8.text(token));
@@ -112,6 +165,28 @@ public final class Options {
     return keys.count() == 0
         ? ""
         : Utf8.string(keys.bytes(), keys.start(0), keys.end(keys.count() - 1));
+  }
+
+  /** The diff of two texts by lines: the one that a patch has, or the one that a view shows. */
+  LineDiff lineDiff(String oldText, String newText, boolean forPeople) {
+    Comparer comparer =
+        new Comparer(
+            new TextPolicy(new Decoder(List.of(UTF_8), true), rules),
+            forPeople ? Comparer.Purpose.VIEW : Comparer.Purpose.PATCH,
+            tokenUnit(),
+            false,
+            forPeople && budget != Effort.NO_BUDGET
+                ? LineDiff.Matching.FOR_PEOPLE
+                : LineDiff.Matching.SHORTEST,
+            forPeople ? CutCosts.FOR_PEOPLE : CutCosts.STABLE,
+            effort());
+    return requireNonNull(
+        comparer
+            .compare(
+                new RawFile("old", Utf8.text(oldText)),
+                new RawFile("new", Utf8.text(newText)),
+                false)
+            .diff());
   }
 
   Effort effort() {

@@ -38,7 +38,7 @@ public record Similarity(long oldCount, long newCount, long common) {
     return (double) score().numerator() / score().denominator();
   }
 
-  private Score score() {
+  Score score() {
     return new Score(TokenUnit.LINE, oldCount, newCount, common, false);
   }
 }

@@ -15,6 +15,7 @@ import org.lcsdiff.cli.options.PatchOptions;
 import org.lcsdiff.cli.options.TreeOptions;
 import org.lcsdiff.cli.options.UserDefaults;
 import org.lcsdiff.cli.options.Version;
+import org.lcsdiff.compare.InvalidJsonException;
 import org.lcsdiff.files.FileException;
 import org.lcsdiff.git.Difftool;
 import org.lcsdiff.git.GitCall;
@@ -85,7 +86,7 @@ public final class Command {
       return dispatch(words, console);
     } catch (UncheckedIOException e) {
       throw e;
-    } catch (UsageException | FileException e) {
+    } catch (UsageException | FileException | InvalidJsonException e) {
       console.say(String.valueOf(e.getMessage()));
     } catch (RuntimeException | Error e) {
       console.say((subject.isEmpty() ? "" : subject + ": ") + Failures.explain(e));

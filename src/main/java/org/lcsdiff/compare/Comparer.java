@@ -3,7 +3,9 @@ package org.lcsdiff.compare;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
@@ -16,6 +18,7 @@ import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.encoding.DecodedFile;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.TokenUnit;
 
 /**
@@ -88,13 +91,17 @@ public record Comparer(
       return Comparison.ofBinary(bytesDiffer).withScore(score);
     }
     List<DecodedFile> decoded = List.of();
-    if (purpose.decodes() || scores) {
+    IgnoreRules rules = policy.rules();
+    if (purpose.decodes() || scores || rules.sorts()) {
       decoded = decoder.decode(List.of(oldFile, newFile));
     }
     List<String> guesses = bytesDiffer ? HiddenDifferences.guesses(decoded) : List.of();
     Score score = scores ? score(decoded, oneSided) : null;
+    // Even a bare score tells of the number that is furthest off, and so needs the changed lines.
     boolean needsLines =
-        purpose != Purpose.NONE && (purpose != Purpose.VERDICT || !policy.rules().isEmpty());
+        purpose == Purpose.NONE
+            ? rules.tolerance() != null && score != null && score.numerator() < score.denominator()
+            : purpose != Purpose.VERDICT || !rules.isEmpty();
     Comparison found =
         needsLines
             ? compareLines(oldFile, newFile, decoded, guesses)
@@ -104,23 +111,28 @@ public record Comparer(
 
   private Comparison compareLines(
       RawFile oldFile, RawFile newFile, List<DecodedFile> decoded, List<String> guesses) {
+    IgnoreRules rules = policy.rules();
+    boolean decodes = purpose.decodes() || purpose == Purpose.NONE || rules.sorts();
     TextPair texts =
-        purpose.decodes()
+        decodes
             ? policy.forView(decoded.get(0), decoded.get(1))
             : policy.forPatch(oldFile, newFile);
-    if (purpose.isVerdict()) {
+    if (purpose.isVerdict() || purpose == Purpose.NONE) {
       // Whether an edit has only ignored lines depends on how the lines are aligned.
+      LineDiff aligned =
+          rules.ignoresSomeLines() || rules.tolerance() != null ? lineDiff(texts) : null;
       boolean differs =
           !texts.differences().isEmpty()
-              || (policy.rules().ignoresSomeLines()
-                  ? lineDiff(texts).hasEdits()
-                  : LineDiff.keysDiffer(texts, policy.rules()));
-      return Comparison.ofVerdict(differs).withNotes(guesses);
+              || (aligned != null ? aligned.hasEdits() : LineDiff.keysDiffer(texts, rules));
+      Comparison verdict = Comparison.ofVerdict(differs).withNotes(guesses);
+      return aligned == null ? verdict : verdict.withWorstNumber(aligned, newFile.name());
     }
     LineDiff diff = lineDiff(texts);
+    boolean isDecodedPatch = texts.isDecodedPatch() || (decodes && purpose == Purpose.PATCH);
     Comparison found =
-        Comparison.ofDiff(texts.isDecodedPatch() ? diff.shownAs(texts.withStandIns()) : diff)
-            .withNotes(guesses);
+        Comparison.ofDiff(isDecodedPatch ? diff.shownAs(texts.withStandIns()) : diff)
+            .withNotes(guesses)
+            .withWorstNumber(diff, newFile.name());
     String hint = texts.hint();
     if (found.differs() && hint != null) {
       found = found.withNotes(List.of(hint));
@@ -147,12 +159,13 @@ public record Comparer(
         purpose == Purpose.PATCH
             ? HunkTexts.ofBytes(patch, parent, policy)
             : HunkTexts.ofText(patch, parent, name, policy);
-    return sides.keepsItsLines()
-        ? ofHunks(
-            patch,
-            sides,
-            LineDiff.realigned(sides.texts(), sides.hunks(), policy.rules(), matching, effort))
-        : null;
+    if (!sides.keepsItsLines()) {
+      return null;
+    }
+    LineDiff diff =
+        LineDiff.realigned(sides.texts(), sides.hunks(), policy.rules(), matching, effort);
+    Comparison found = ofHunks(patch, sides, diff);
+    return found == null ? null : found.withWorstNumber(diff, name);
   }
 
   /**
@@ -205,14 +218,32 @@ public record Comparer(
     return found.withDecoded(sides.decoded()).withNotes(HiddenDifferences.guesses(sides.decoded()));
   }
 
+  /** The comparer for a file of a tree, where only JSON has its keys sorted. */
+  public Comparer inTree(String path) {
+    IgnoreRules rules = policy.rules();
+    if (!rules.has(IgnoreRules.Rule.KEY_ORDER) || Sorting.isJsonFile(path)) {
+      return this;
+    }
+    Set<IgnoreRules.Rule> others = new HashSet<>(rules.rules());
+    others.remove(IgnoreRules.Rule.KEY_ORDER);
+    return new Comparer(
+        new TextPolicy(policy.decoder(), rules.with(others)),
+        purpose,
+        unit,
+        scores,
+        matching,
+        cuts,
+        effort);
+  }
+
   /** A comparer that only scores two files by their lines, under the same rules. */
   public Comparer lineScorer() {
     return new Comparer(policy, Purpose.NONE, TokenUnit.LINE, true, matching, cuts, effort);
   }
 
   private Score score(List<DecodedFile> files, boolean oneSided) {
-    Text oldText = TextPolicy.forScore(files.get(0));
-    Text newText = TextPolicy.forScore(files.get(1));
+    Text oldText = policy.forScore(files.get(0));
+    Text newText = policy.forScore(files.get(1));
     Score score = Score.of(oldText, newText, unit, policy.rules(), effort.progress());
     return oneSided ? score.asOneSided() : score;
   }

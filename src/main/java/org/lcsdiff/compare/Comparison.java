@@ -67,6 +67,14 @@ public record Comparison(
                 + " are large and far apart, so this diff may not be the shortest (-d finds that one)"));
   }
 
+  /** With a note that tells what tolerance would do, if the diff has a number that misses it. */
+  Comparison withWorstNumber(LineDiff of, String name) {
+    String worst = of.worstNumber();
+    return worst == null
+        ? this
+        : withNotes(List.of("the number furthest out of tolerance is in " + name + ", " + worst));
+  }
+
   public Comparison withContents(List<byte[]> both) {
     return new Comparison(differs, binary, diff, score, decoded, notes, both);
   }

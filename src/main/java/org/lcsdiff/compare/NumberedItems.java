@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.lcsdiff.diff.tolerance.CloseTokens;
 import org.lcsdiff.support.LazyList;
 import org.lcsdiff.support.Parallel;
+import org.lcsdiff.support.Progress;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
@@ -32,7 +34,10 @@ public record NumberedItems<T>(List<List<T>> lists, int[][] ids, Comparator<Inte
       int text = lists.size();
       lists.add(LazyList.of(ids.length, token -> tokens.spelling(text, token)));
     }
-    return new NumberedItems<>(lists, tokens.ids(), tokens.spellingOrder());
+    return new NumberedItems<>(
+        lists,
+        CloseTokens.idsOf(tokens, rules.tolerance(), new Progress()),
+        tokens.spellingOrder());
   }
 
   /** Items are equal if their keys are. */

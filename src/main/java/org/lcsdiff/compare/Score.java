@@ -1,6 +1,7 @@
 package org.lcsdiff.compare;
 
 import java.util.List;
+import org.lcsdiff.diff.tolerance.CloseTokens;
 import org.lcsdiff.lcs.Lcs;
 import org.lcsdiff.support.Progress;
 import org.lcsdiff.text.Text;
@@ -20,8 +21,9 @@ public record Score(TokenUnit unit, long oldCount, long newCount, long common, b
   public static Score of(
       Text oldText, Text newText, TokenUnit unit, IgnoreRules rules, Progress progress) {
     TokenSequences tokens = TokenSequences.ofTexts(List.of(oldText, newText), unit, rules);
-    int[] a = tokens.ids(0);
-    int[] b = tokens.ids(1);
+    int[][] ids = CloseTokens.idsOf(tokens, rules.tolerance(), progress);
+    int[] a = ids[0];
+    int[] b = ids[1];
     return new Score(unit, a.length, b.length, Lcs.length(a, b, progress), false);
   }
 

@@ -48,6 +48,11 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
   }
 
   public TextPair forView(DecodedFile oldFile, DecodedFile newFile) {
+    if (rules.has(IgnoreRules.Rule.KEY_ORDER)) {
+      return TextPair.of(
+          Sorting.apply(oldFile.text(), oldFile.name(), rules),
+          Sorting.apply(newFile.text(), newFile.name(), rules));
+    }
     List<String> differences = HiddenDifferences.encodingDifferences(oldFile, newFile);
     if (hiddenDifferences().differThroughout(oldFile.lineEnding(), newFile.lineEnding())) {
       differences.add("line endings: " + oldFile.lineEnding() + " -> " + newFile.lineEnding());
@@ -62,9 +67,11 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
    * If either file mixes line endings, carriage returns are kept, so that the view can show them.
    */
   private Text viewText(DecodedFile file, boolean mixed) {
-    return mixed && file.lineEnding() != LineEnding.CR
-        ? withoutIgnoredCr(file.text())
-        : LineEnding.allAsLf(file.text());
+    Text text =
+        mixed && file.lineEnding() != LineEnding.CR
+            ? withoutIgnoredCr(file.text())
+            : LineEnding.allAsLf(file.text());
+    return rules.sorts() ? Sorting.apply(text, file.name(), rules) : text;
   }
 
   /**
@@ -83,8 +90,10 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
   }
 
   /** A text whose lines all end in a line feed, in normalisation form C. */
-  public static Text forScore(DecodedFile file) {
-    return forScore(file.text());
+  public Text forScore(DecodedFile file) {
+    Text text = forScore(file.text());
+    // An escape may have hidden an accent.
+    return rules.sorts() ? forScore(Sorting.apply(text, file.name(), rules)) : text;
   }
 
   /** Prepares a string for a score, as {@link #forScore(DecodedFile)} does a file. */

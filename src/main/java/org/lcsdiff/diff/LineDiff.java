@@ -3,6 +3,9 @@ package org.lcsdiff.diff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.tolerance.CloseTokens;
+import org.lcsdiff.diff.tolerance.WorstNumber;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
@@ -68,7 +71,7 @@ public final class LineDiff {
 
   public static LineDiff of(
       TextPair texts, IgnoreRules rules, Matching matching, CutCosts cuts, Effort effort) {
-    return search(texts, LineKeys.of(texts, rules), rules, matching, cuts, effort);
+    return search(texts, LineKeys.of(texts, rules, effort), rules, matching, cuts, effort);
   }
 
   /** The diff of texts whose lines are equal where these ids are. */
@@ -103,13 +106,19 @@ public final class LineDiff {
     List<Edit> edits =
         new LineSlider(texts, oldKeys, newKeys, cuts).settle(placed, oldKeys.count());
     ExcerptMap whole = ExcerptMap.whole(new Edit(0, oldKeys.count(), 0, newKeys.count()), edits);
-    return new LineDiff(texts, keys, rules, matching, whole, alignment.withinBudget());
+    return new LineDiff(
+        texts, keys, rules, matching, whole, alignment.withinBudget() && keys.withinBudget());
   }
 
   /** The diff of a patch's hunks, with the edits that the patch gives them. */
   public static LineDiff asGiven(TextPair texts, List<Excerpt> hunks, IgnoreRules rules) {
     return new LineDiff(
-        texts, LineKeys.of(texts, rules), rules, Matching.SHORTEST, ExcerptMap.of(hunks), false);
+        texts,
+        LineKeys.of(texts, rules, Effort.of(Effort.USUAL_BUDGET)),
+        rules,
+        Matching.SHORTEST,
+        ExcerptMap.of(hunks),
+        false);
   }
 
   /**
@@ -143,7 +152,12 @@ public final class LineDiff {
       aligned.add(hunk.with(found));
     }
     return new LineDiff(
-        texts, LineKeys.of(texts, rules), rules, matching, ExcerptMap.of(aligned), withinBudget);
+        texts,
+        LineKeys.of(texts, rules, effort),
+        rules,
+        matching,
+        ExcerptMap.of(aligned),
+        withinBudget);
   }
 
   private BitSet findIgnored() {
@@ -199,7 +213,7 @@ public final class LineDiff {
 
   /** Whether there is any edit, even one of ignored lines only. This needs no alignment. */
   public static boolean keysDiffer(TextPair texts, IgnoreRules rules) {
-    Edit middle = LineKeys.of(texts, rules).withoutCommonEnds();
+    Edit middle = LineKeys.of(texts, rules, Effort.of(Effort.USUAL_BUDGET)).withoutCommonEnds();
     return middle.oldLength() + middle.newLength() > 0;
   }
 
@@ -215,6 +229,21 @@ public final class LineDiff {
       }
     }
     return true;
+  }
+
+  /** Under a tolerance, where the number is that misses it by most, and by how much; or null. */
+  public @Nullable String worstNumber() {
+    CloseTokens close = keys.close();
+    if (close == null) {
+      return null;
+    }
+    WorstNumber worst = new WorstNumber(close);
+    for (Edit edit : edits()) {
+      worst.lookAt(edit.oldStart(), edit.oldLength(), edit.newStart(), edit.newLength());
+    }
+    return worst.line() < 0
+        ? null
+        : "line " + excerpts.number(false, worst.line()) + ": " + worst.describe();
   }
 
   public Text oldText() {

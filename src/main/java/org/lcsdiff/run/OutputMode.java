@@ -9,6 +9,7 @@ import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.report.HtmlFormat;
 import org.lcsdiff.render.report.JsonFormat;
 import org.lcsdiff.render.report.JunitFormat;
+import org.lcsdiff.render.report.MarkdownFormat;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.text.BriefFormat;
 import org.lcsdiff.render.text.ColourOnlyFormat;
@@ -36,6 +37,7 @@ public enum OutputMode {
   JSON(Purpose.DATA, Trait.REPORT, Trait.MARKS),
   HTML(Purpose.VIEW, Trait.REPORT, Trait.HEADLINES, Trait.MARKS, Trait.OWN_COLOURS),
   JUNIT(Purpose.VIEW, Trait.REPORT),
+  MARKDOWN(Purpose.VIEW, Trait.REPORT),
   BRIEF(Purpose.VERDICT),
   SCORE(Purpose.NONE),
   ANSWER(Purpose.NONE, Trait.QUESTION),
@@ -99,6 +101,7 @@ public enum OutputMode {
           case JSON -> new JsonFormat(out, screen, scoring.gate(), !scoring.isAsked());
           case HTML -> new HtmlFormat(out, screen, layout, scoring.gate(), settings.title());
           case JUNIT -> new JunitFormat(out, screen, scoring.gate(), settings.title());
+          case MARKDOWN -> new MarkdownFormat(out, screen, scoring.gate());
           case BRIEF -> new BriefFormat(out, screen, layout);
           case SCORE -> new ScoreFormat(out, scoring.namesLinks());
           case ANSWER, TABLE -> throw new IllegalStateException("a question has no pairs of files");

@@ -5,6 +5,7 @@ import java.util.List;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.compare.InvalidJsonException;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.FileException;
@@ -12,6 +13,7 @@ import org.lcsdiff.run.naming.FilePair;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.Layout;
 
@@ -36,7 +38,10 @@ final class PairLoader {
         mode == OutputMode.MERGED
             || (settings.layout().showsWholeFiles() && mode == OutputMode.SIDE_BY_SIDE);
     skipsEqualFiles =
-        !comparer.scores() && !showsEqualFiles && comparer.policy().decoder().named().size() < 2;
+        !comparer.scores()
+            && !showsEqualFiles
+            && !comparer.policy().rules().has(IgnoreRules.Rule.KEY_ORDER)
+            && comparer.policy().decoder().named().size() < 2;
     onlyBytesMatter =
         !comparer.scores() && mode == OutputMode.BRIEF && comparer.policy().rules().isEmpty();
     passesOverEqualFiles =
@@ -64,7 +69,7 @@ final class PairLoader {
     String message;
     try {
       return Outcome.Compared.ofPair(compared(pair));
-    } catch (FileException e) {
+    } catch (FileException | InvalidJsonException e) {
       message = String.valueOf(e.getMessage());
     } catch (PatternException | OutOfMemoryError e) {
       message = change.names() + ": " + Failures.explain(e);
@@ -92,7 +97,11 @@ final class PairLoader {
     }
     RawFile oldRaw = new RawFile(change.oldFile().name(), contents.get(0));
     RawFile newRaw = new RawFile(change.newFile().name(), contents.get(1));
-    Comparison comparison = settings.comparer().compare(oldRaw, newRaw, change.isOneSided());
+    Comparer comparer =
+        change.hasPlace()
+            ? settings.comparer().inTree(change.newFile().path())
+            : settings.comparer();
+    Comparison comparison = comparer.compare(oldRaw, newRaw, change.isOneSided());
     if (settings.writesGitPatch()
         && change.goesByPaths()
         && comparison.differs()

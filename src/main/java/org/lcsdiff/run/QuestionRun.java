@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lcsdiff.compare.HiddenDifferences;
-import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.FileException;
@@ -81,7 +80,7 @@ public final class QuestionRun {
     }
     List<Text> texts = new ArrayList<>();
     for (DecodedFile file : decoded) {
-      texts.add(TextPolicy.forScore(file));
+      texts.add(settings.comparer().policy().forScore(file));
     }
     return TokenSequences.ofTexts(
         texts, settings.comparer().unit(), settings.comparer().policy().rules());

@@ -21,6 +21,7 @@ final class Reporter implements OrderedJobs.Receiver {
   private final boolean stopsOnQuit;
 
   private @Nullable Score total;
+  private boolean hasToldOfSorting;
   private boolean differs;
   private boolean breached;
   private boolean troubled;
@@ -68,6 +69,16 @@ final class Reporter implements OrderedJobs.Receiver {
       for (String note : comparison.notes()) {
         console.note(note);
       }
+    }
+    if (!hasToldOfSorting
+        && comparison.differs()
+        && !compared.file().rewriting().isEmpty()
+        && settings.looksLikePatch()) {
+      hasToldOfSorting = true;
+      console.note(
+          "this diff shows the text with "
+              + compared.file().rewriting().get(0)
+              + ", so it does not apply to the files");
     }
     Score score = comparison.score();
     if (score != null) {

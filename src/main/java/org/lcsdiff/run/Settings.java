@@ -47,6 +47,13 @@ public record Settings(
         || (mode.has(OutputMode.Trait.LINES) && !screen.forPeople());
   }
 
+  /** Whether the output has lines of the files, but no headline to tell how they were read. */
+  boolean looksLikePatch() {
+    return mode.purpose == Comparer.Purpose.PATCH
+        && mode != OutputMode.STAT
+        && !(screen.forPeople() && mode.has(OutputMode.Trait.HEADLINES));
+  }
+
   Renderer renderer(Sink out) {
     return mode.renderer(this, screen, out);
   }

@@ -61,6 +61,14 @@ public final class Characters {
         || type == Character.ENCLOSING_MARK;
   }
 
+  /** Unicode's punctuation. Signs such as + and $ are symbols. */
+  public static boolean isPunctuation(int codePoint) {
+    int type = Character.getType(codePoint);
+    return (type >= Character.DASH_PUNCTUATION && type <= Character.OTHER_PUNCTUATION)
+        || type == Character.INITIAL_QUOTE_PUNCTUATION
+        || type == Character.FINAL_QUOTE_PUNCTUATION;
+  }
+
   /** Whether it is a joiner or a variation selector: unseen, but it shapes its neighbours. */
   public static boolean isJoiner(int codePoint) {
     return codePoint == 0x200C

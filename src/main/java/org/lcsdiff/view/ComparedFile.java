@@ -68,6 +68,19 @@ public record ComparedFile(
     return comparison.binary() ? Status.BINARY : Status.MODIFIED;
   }
 
+  /** What happened to it, as a report's short summary puts it. */
+  public String event() {
+    String event =
+        switch (change.kind()) {
+          case RENAMED -> "renamed";
+          case CONFLICT -> "in conflict";
+          case COPIED -> "copied";
+          case ADDED, DELETED, MODIFIED ->
+              change.changesMode() && !comparison.differs() ? "mode changed" : status().word();
+        };
+    return (change.isLink() ? "link " : "") + event;
+  }
+
   /** Whether there is nothing to say of it: neither of its contents, nor of its name or mode. */
   public boolean isUnchanged() {
     return status() == Status.IDENTICAL
@@ -88,9 +101,17 @@ public record ComparedFile(
     return view == null ? List.of() : view.diff().differences();
   }
 
+  /** How the texts that are shown were rewritten, if they were. */
+  public List<String> rewriting() {
+    return view != null && view.diff().rules().sorts()
+        ? List.of(view.diff().rules().sorting())
+        : List.of();
+  }
+
   /** All that a report has to say of the pair beside its lines. */
   public List<String> notes() {
     List<String> notes = GitHeader.linesOf(change);
+    notes.addAll(rewriting());
     notes.addAll(differences());
     notes.addAll(comparison.notes());
     return notes;

@@ -34,6 +34,7 @@ public record Headline(String title, List<String> events, long added, long remov
     if (file.comparison().binary()) {
       events.add("binary");
     }
+    events.addAll(file.rewriting());
     events.addAll(change.remarks());
     events.addAll(change.revisions());
     if (layout.has(Layout.Choice.NOTES_IN_HEADLINE)) {

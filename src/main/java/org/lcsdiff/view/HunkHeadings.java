@@ -10,6 +10,7 @@ import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.pattern.PosixPattern;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.syntax.Outline;
 
 /** Finds for each hunk of a file, in order, the function or section that it is in. */
@@ -26,6 +27,8 @@ final class HunkHeadings {
   /** Null if headings are found by the user's patterns only. */
   private final @Nullable Outline outline;
 
+  private @Nullable JsonPaths oldPaths;
+  private @Nullable JsonPaths newPaths;
   private int searched;
   private int found = -1;
 
@@ -38,6 +41,11 @@ final class HunkHeadings {
 
   /** A space and the start of the hunk's heading, or nothing. */
   String of(Hunk hunk) {
+    if (diff.rules().has(IgnoreRules.Rule.KEY_ORDER)
+        && patterns.isEmpty()
+        && !hunk.edits().isEmpty()) {
+      return " " + jsonPath(hunk.edits().get(0));
+    }
     Excerpt excerpt = diff.excerpts().around(hunk.range());
     int first = excerpt.lines().oldStart();
     int line =
@@ -57,6 +65,14 @@ final class HunkHeadings {
       end--;
     }
     return " " + Utf8.string(bytes, start, Characters.trimmedEnd(bytes, start, end));
+  }
+
+  private String jsonPath(Edit edit) {
+    if (oldPaths == null || newPaths == null) {
+      oldPaths = new JsonPaths(text);
+      newPaths = new JsonPaths(diff.newText());
+    }
+    return edit.newLength() > 0 ? newPaths.of(edit.newStart()) : oldPaths.of(edit.oldStart());
   }
 
   /** The heading of the hunk's first changed line that is not blank. */

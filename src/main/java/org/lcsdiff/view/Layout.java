@@ -8,6 +8,7 @@ import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.files.filter.PathGlob;
 import org.lcsdiff.text.pattern.PosixPattern;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.TokenUnit;
 import org.lcsdiff.view.syntax.Language;
 
@@ -69,7 +70,10 @@ public record Layout(
 
   /** The language of a pair, by the user's word, its names or its first line; or null. */
   @Nullable Language language(FileChange change, LineDiff diff) {
-    Language language = syntax;
+    Language language =
+        syntax == null && diff.rules().has(IgnoreRules.Rule.KEY_ORDER)
+            ? Language.named("json")
+            : syntax;
     FileVersion oldFile = change.oldFile();
     FileVersion newFile = change.newFile();
     for (String name :

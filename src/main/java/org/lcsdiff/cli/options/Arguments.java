@@ -121,6 +121,23 @@ public final class Arguments {
     return new BigDecimal(number);
   }
 
+  /**
+   * A decimal number that is not negative, and that a double holds; 0 if the option was not given.
+   */
+  BigDecimal amount(Option option) {
+    String value = last(option, "0");
+    try {
+      BigDecimal amount = new BigDecimal(value);
+      if (amount.signum() == 0
+          || (amount.doubleValue() > 0 && Double.isFinite(amount.doubleValue()))) {
+        return amount;
+      }
+    } catch (NumberFormatException e) {
+      // The advice is the same.
+    }
+    throw invalid(option, value, "a number from 0 up, such as 0.01 or 1e-6");
+  }
+
   static UsageException conflicting(Option option, String value) {
     return new UsageException(
         "conflicting " + option.displayName() + " option value '" + value + "'");

@@ -25,6 +25,7 @@ import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.IgnoreRules.Rule;
 import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.text.token.Tolerance;
 
 /** What the options say of how files are compared. A person's defaults have no say in this. */
 final class CompareOptions {
@@ -80,12 +81,25 @@ final class CompareOptions {
     call.addIfGiven(Option.IGNORE_TAB_EXPANSION, Rule.TAB_EXPANSION, rules);
     call.addIfGiven(Option.IGNORE_BLANK_LINES, Rule.BLANK_LINES, rules);
     call.addIfGiven(Option.STRIP_TRAILING_CR, Rule.TRAILING_CR, rules);
+    call.addIfGiven(Option.IGNORE_PUNCTUATION, Rule.PUNCTUATION, rules);
+    call.addIfGiven(Option.SORT_KEYS, Rule.KEY_ORDER, rules);
+    call.addIfGiven(Option.SORT_LINES, Rule.LINE_ORDER, rules);
     List<PosixPattern> masks = new ArrayList<>();
     for (String source : call.all(Option.MASK)) {
       masks.add(PosixPattern.extended(source, call.has(Option.IGNORE_CASE)));
     }
     return new IgnoreRules(
-        rules, DisplayOptions.tabSize(call), call.patterns(Option.IGNORE_MATCHING), masks);
+        rules,
+        DisplayOptions.tabSize(call),
+        call.patterns(Option.IGNORE_MATCHING),
+        masks,
+        tolerance());
+  }
+
+  private @Nullable Tolerance tolerance() {
+    return call.has(Option.REL_TOLERANCE) || call.has(Option.ABS_TOLERANCE)
+        ? new Tolerance(call.amount(Option.REL_TOLERANCE), call.amount(Option.ABS_TOLERANCE))
+        : null;
   }
 
   private List<Charset> charsets() {

@@ -19,6 +19,10 @@ final class FormatOptions {
     if (named != null && mode != null) {
       if (mode.has(Trait.QUESTION) && scored) {
         throw conflict(named.displayName(), "a score");
+      } else if (mode.has(Trait.QUESTION)
+          && (call.has(Option.REL_TOLERANCE) || call.has(Option.ABS_TOLERANCE))) {
+        throw new UsageException(
+            named.displayName() + " needs tokens that are equal or not, so it takes no tolerance");
       } else if (call.has(Option.BRIEF) && (mode.has(Trait.QUESTION) || mode.has(Trait.REPORT))) {
         throw conflict("-q", named.displayName());
       }

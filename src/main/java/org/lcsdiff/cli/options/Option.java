@@ -152,6 +152,19 @@ public enum Option {
       Group.IGNORE,
       "--mask=RE",
       "Ignore the parts of lines that match RE, a regular expression as in grep -E. Can be repeated."),
+  REL_TOLERANCE(
+      Group.IGNORE,
+      "--rel-tolerance=X",
+      "Take two numbers as equal if they differ by at most X times the larger, as in 1e-6."),
+  ABS_TOLERANCE(
+      Group.IGNORE, "--abs-tolerance=X", "Take two numbers as equal if they differ by at most X."),
+  SORT_KEYS(
+      Group.IGNORE,
+      "--sort-keys",
+      "Compare JSON by value, whatever its layout and the order of its keys.",
+      FOR_FILES),
+  SORT_LINES(Group.IGNORE, "--sort-lines", "Ignore the order of lines.", FOR_FILES),
+  IGNORE_PUNCTUATION(Group.IGNORE, "--ignore-punctuation", "Ignore punctuation, in any script."),
   STRIP_TRAILING_CR(Group.IGNORE, "--strip-trailing-cr", "Read CRLF as LF."),
 
   RECURSIVE(Group.DIRECTORIES, "-r --recursive", "Compare subdirectories too."),
@@ -222,6 +235,11 @@ public enum Option {
       "Print a JUnit XML report for CI, with a test case for each file.",
       OutputMode.JUNIT),
 
+  MARKDOWN(
+      Group.SCORE,
+      "--markdown",
+      "Print a summary for a pull request, with each diff collapsed.",
+      OutputMode.MARKDOWN),
   LCS(Group.QUESTIONS, "--lcs", "Print one longest common subsequence.", OutputMode.ANSWER),
   LCS_LENGTH(
       Group.QUESTIONS,

@@ -4,7 +4,6 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
 import org.lcsdiff.git.GitSettings;
@@ -14,6 +13,7 @@ import org.lcsdiff.run.UsageException;
 import org.lcsdiff.support.Progress;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.Terminal;
+import org.lcsdiff.text.LineEnding;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.encoding.Decoder;
@@ -49,7 +49,8 @@ public final class UserDefaults {
 
   private static Arguments readFile(String name) {
     RawFile raw = new RawFile(name, FileContents.read(Entry.of(name, true)));
-    Text text = TextPolicy.forScore(new Decoder(List.of(), false).decode(List.of(raw)).get(0));
+    Text text =
+        LineEnding.allAsLf(new Decoder(List.of(), false).decode(List.of(raw)).get(0).text());
     Arguments options = new Arguments();
     for (int line = 0; line < text.lineCount(); line++) {
       options =

@@ -3,6 +3,7 @@ package org.lcsdiff.files.renames;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.InvalidJsonException;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
@@ -17,6 +18,7 @@ import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
 import org.lcsdiff.text.token.ComparisonKeys;
 import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.Numbers;
 
 /** A file that only one tree has, with what is kept of its contents to find it in the other. */
 final class LoneFile {
@@ -79,9 +81,12 @@ final class LoneFile {
       }
       RawFile raw = new RawFile(path, FileContents.read(entry));
       if (!decoder.isBinary(raw, 0)) {
-        lines = hashes(TextPolicy.forScore(decoder.decode(List.of(raw)).get(0)), rules);
+        lines =
+            hashes(
+                new TextPolicy(decoder, rules).forScore(decoder.decode(List.of(raw)).get(0)),
+                rules);
       }
-    } catch (FileException | PatternException reportedByTheWalk) {
+    } catch (FileException | PatternException | InvalidJsonException reportedByTheWalk) {
       lines = NO_LINES;
     }
   }
@@ -93,7 +98,9 @@ final class LoneFile {
   }
 
   private static int[] hashes(Text text, IgnoreRules rules) {
-    Tokens keys = ComparisonKeys.ofLines(TextPair.of(text, new Text(new byte[0])), rules).get(0);
+    Text compared = rules.tolerance() == null ? text : new Numbers(text).covered().text();
+    Tokens keys =
+        ComparisonKeys.ofLines(TextPair.of(compared, new Text(new byte[0])), rules).get(0);
     ByteScanner reader = keys.reader(0, keys.count());
     IntList counted = new IntList(keys.count());
     for (int line = 0; line < keys.count(); line++) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Gate;
+import org.lcsdiff.compare.InvalidJsonException;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.files.Entry;
@@ -168,7 +169,7 @@ public final class RenameFinder implements TreeWalk.Visitor {
 
   private void readLines(List<LoneFile> files, Decoder decoder) {
     for (LoneFile file : unpaired(files)) {
-      file.readLines(decoder, policy.rules());
+      file.readLines(decoder, scorer.inTree(file.path).policy().rules());
     }
   }
 
@@ -208,8 +209,8 @@ public final class RenameFinder implements TreeWalk.Visitor {
       List<byte[]> contents = FileContents.readBoth(pair.removed().entry, pair.added().entry);
       RawFile oldFile = new RawFile(pair.removed().path, contents.get(0));
       RawFile newFile = new RawFile(pair.added().path, contents.get(1));
-      return scorer.compare(oldFile, newFile, false).score();
-    } catch (FileException reportedByTheWalk) {
+      return scorer.inTree(newFile.name()).compare(oldFile, newFile, false).score();
+    } catch (FileException | InvalidJsonException reportedByTheWalk) {
       return null;
     }
   }

@@ -191,7 +191,7 @@ public final class HunkApplier<T> {
   }
 
   /** Spells out what cannot be seen, and what would act on a terminal or a log. */
-  static String printable(String text) {
+  public static String printable(String text) {
     StringBuilder shown = new StringBuilder();
     for (int next : text.codePoints().toArray()) {
       int escape = "\n\r\t".indexOf(next);

@@ -4,6 +4,7 @@ import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.Block;
 import org.lcsdiff.view.FileView;
 import org.lcsdiff.view.ShownLine;
@@ -28,6 +29,7 @@ final class BoundedDiff implements FileView.Drawer {
 
   private final ScreenSettings screen;
   private final StringBuilder text = new StringBuilder();
+  private boolean namesPaths;
   private int lines;
   private boolean isCut;
 
@@ -37,6 +39,7 @@ final class BoundedDiff implements FileView.Drawer {
 
   static String of(FileView view, int tabSize) {
     BoundedDiff bounded = new BoundedDiff(ScreenSettings.ofReport(tabSize));
+    bounded.namesPaths = view.diff().rules().has(IgnoreRules.Rule.KEY_ORDER);
     view.walk(bounded);
     LineDiff diff = view.diff();
     if (bounded.isCut) {
@@ -57,7 +60,9 @@ final class BoundedDiff implements FileView.Drawer {
     if (!hasRoom()) {
       return;
     }
-    text.append(ViewHunk.rangeLine(hunk.range())).append('\n');
+    text.append(ViewHunk.rangeLine(hunk.range()))
+        .append(namesPaths ? Glyphs.visible(hunk.heading()) : "")
+        .append('\n');
     lines++;
     for (Block block : hunk.blocks()) {
       if (block.isEdit()) {

@@ -9,7 +9,6 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.change.FileChange;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.prose.Prose;
@@ -71,7 +70,7 @@ public final class JunitFormat implements Renderer {
     Score score = file.comparison().score();
     String name = uniqueName(file.change().title());
     boolean differs = !file.isUnchanged();
-    String summary = event(file) + (score == null ? "" : ", " + describe(score));
+    String summary = file.event() + (score == null ? "" : ", " + describe(score));
     Problem problem = null;
     if (gate == null) {
       problem = differs ? failure("difference", summary, details(file)) : null;
@@ -81,21 +80,6 @@ public final class JunitFormat implements Renderer {
       problem = failure("gate", summary + ", " + gate.breach(score), details(file));
     }
     cases.add(new TestCase(name, summary, problem));
-  }
-
-  private static String event(ComparedFile file) {
-    FileChange change = file.change();
-    String event =
-        switch (change.kind()) {
-          case RENAMED -> "renamed";
-          case CONFLICT -> "in conflict";
-          case COPIED -> "copied";
-          case ADDED, DELETED, MODIFIED ->
-              change.changesMode() && !file.comparison().differs()
-                  ? "mode changed"
-                  : file.status().word();
-        };
-    return (change.isLink() ? "link " : "") + event;
   }
 
   /**

@@ -64,9 +64,15 @@ public final class ComparisonKeys {
 
   /** A key for each line. If no rule would change them, the lines are their own keys. */
   public static Tokens ofLines(Text original, IgnoreRules rules) {
-    Text text = rules.hasMasks() ? new MaskedText(original, rules).text() : original;
+    Text text = rules.hasMasks() ? MaskedText.of(original, rules) : original;
+    text = rules.has(IgnoreRules.Rule.PUNCTUATION) ? withoutPunctuation(text) : text;
     boolean trims = rules.ignoresTrailingSpace();
-    if (!trims && !rules.has(IgnoreRules.Rule.CASE) && !rules.has(IgnoreRules.Rule.TAB_EXPANSION)) {
+    // A value of sorted JSON gains a comma whenever another comes after it.
+    boolean dropsCommas = rules.has(IgnoreRules.Rule.KEY_ORDER);
+    if (!trims
+        && !dropsCommas
+        && !rules.has(IgnoreRules.Rule.CASE)
+        && !rules.has(IgnoreRules.Rule.TAB_EXPANSION)) {
       return text.lines();
     }
     ComparisonKeys keys = new ComparisonKeys(rules, text.bytes().length + 1);
@@ -74,6 +80,7 @@ public final class ComparisonKeys {
       byte[] bytes = text.bytes();
       int start = text.start(line);
       int end = text.end(line);
+      end -= dropsCommas && end > start && bytes[end - 1] == ',' ? 1 : 0;
       keys.append(bytes, start, trims ? Characters.beforeBreakingSpaces(bytes, start, end) : end);
       if (trims || text.hasLineFeed(line)) {
         keys.keys.add('\n');
@@ -81,6 +88,25 @@ public final class ComparisonKeys {
       keys.endKey();
     }
     return keys.finish();
+  }
+
+  private static Text withoutPunctuation(Text text) {
+    ByteList kept = new ByteList(text.bytes().length + 1);
+    addWithoutPunctuation(text.bytes(), 0, text.bytes().length, kept);
+    Text bare = new Text(kept.toArray());
+    if (bare.lineCount() == text.lineCount()) {
+      return bare;
+    }
+    kept.add('\n');
+    return new Text(kept.toArray());
+  }
+
+  private static void addWithoutPunctuation(byte[] bytes, int from, int to, ByteList kept) {
+    for (int at = from; at < to; at = Utf8.next(bytes, at)) {
+      if (!Characters.isPunctuation(Utf8.codePointAt(bytes, at))) {
+        kept.add(bytes, at, Utf8.next(bytes, at));
+      }
+    }
   }
 
   /** Keys for items that have ids already: each key is the four bytes of its id. */
@@ -93,12 +119,20 @@ public final class ComparisonKeys {
   }
 
   static Tokens ofWords(Tokens words, IgnoreRules rules) {
-    if (!rules.has(IgnoreRules.Rule.CASE)) {
+    boolean dropsPunctuation = rules.has(IgnoreRules.Rule.PUNCTUATION);
+    if (!rules.has(IgnoreRules.Rule.CASE) && !dropsPunctuation) {
       return words;
     }
     ComparisonKeys keys = new ComparisonKeys(rules, words.count());
+    ByteList bare = new ByteList(0);
     for (int word = 0; word < words.count(); word++) {
-      keys.append(words.bytes(), words.start(word), words.end(word));
+      if (dropsPunctuation) {
+        bare.cutTo(0);
+        addWithoutPunctuation(words.bytes(), words.start(word), words.end(word), bare);
+        keys.append(bare.array(), 0, bare.size());
+      } else {
+        keys.append(words.bytes(), words.start(word), words.end(word));
+      }
       keys.endKey();
     }
     return keys.finish();

@@ -3,6 +3,7 @@ package org.lcsdiff.text.token;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
@@ -14,10 +15,15 @@ import org.lcsdiff.text.pattern.PosixPattern;
  * @param tabSize columns between tab stops
  * @param linePatterns lines that match one of these do not count
  * @param masks parts of lines that match one of these are all alike
+ * @param tolerance null if numbers are compared as text
  */
 public record IgnoreRules(
-    Set<Rule> rules, int tabSize, List<PosixPattern> linePatterns, List<PosixPattern> masks) {
-  public static final IgnoreRules NONE = new IgnoreRules(Set.of(), 8, List.of(), List.of());
+    Set<Rule> rules,
+    int tabSize,
+    List<PosixPattern> linePatterns,
+    List<PosixPattern> masks,
+    @Nullable Tolerance tolerance) {
+  public static final IgnoreRules NONE = new IgnoreRules(Set.of(), 8, List.of(), List.of(), null);
 
   /** One kind of difference. */
   public enum Rule {
@@ -27,7 +33,11 @@ public record IgnoreRules(
     SPACE_CHANGE,
     ALL_SPACE,
     TRAILING_CR,
-    BLANK_LINES
+    BLANK_LINES,
+    PUNCTUATION,
+    /** The texts are JSON, and are rewritten with sorted keys. */
+    KEY_ORDER,
+    LINE_ORDER
   }
 
   public boolean has(Rule rule) {
@@ -35,7 +45,22 @@ public record IgnoreRules(
   }
 
   public boolean isEmpty() {
-    return rules.isEmpty() && linePatterns.isEmpty() && masks.isEmpty();
+    return rules.isEmpty() && linePatterns.isEmpty() && masks.isEmpty() && tolerance == null;
+  }
+
+  /** Whether the texts are rewritten before they are compared. */
+  public boolean sorts() {
+    return has(Rule.KEY_ORDER) || has(Rule.LINE_ORDER);
+  }
+
+  /** What was done to the texts, in words. */
+  public String sorting() {
+    return (!has(Rule.KEY_ORDER) ? "lines" : has(Rule.LINE_ORDER) ? "keys and lines" : "keys")
+        + " sorted";
+  }
+
+  public IgnoreRules with(Set<Rule> others) {
+    return new IgnoreRules(others, tabSize, linePatterns, masks, tolerance);
   }
 
   public boolean hasMasks() {
@@ -44,7 +69,7 @@ public record IgnoreRules(
 
   /** The rules for a text that is masked already. */
   public IgnoreRules withoutMasks() {
-    return hasMasks() ? new IgnoreRules(rules, tabSize, linePatterns, List.of()) : this;
+    return hasMasks() ? new IgnoreRules(rules, tabSize, linePatterns, List.of(), tolerance) : this;
   }
 
   /** Whether white space at the end of a line does not count, a missing line feed included. */

@@ -36,26 +36,33 @@ public final class MaskedText {
   private final int[] trueEnds;
 
   MaskedText(Text original, IgnoreRules rules) {
+    this(original, matches(original, rules), COVER);
+  }
+
+  /** Puts this character in the place of each part, of which the list has the start and the end. */
+  MaskedText(Text original, IntList parts, int cover) {
     this.original = original;
     byte[] bytes = original.bytes();
-    BitSet matched = matches(original, rules);
-    ByteList masked = new ByteList(matched.isEmpty() ? 0 : bytes.length);
-    IntList starts = new IntList();
-    IntList ends = new IntList();
+    covers = new int[parts.size() / 2];
+    trueEnds = new int[covers.length];
+    ByteList masked = new ByteList(covers.length == 0 ? 0 : bytes.length / 2);
+    byte[] spelled = Utf8.text(Character.toString(cover));
     int copied = 0;
-    for (int at = matched.nextSetBit(0); at >= 0; at = matched.nextSetBit(copied)) {
-      masked.add(bytes, copied, at);
-      starts.add(masked.size());
-      masked.addCodePoint(COVER);
-      copied = matched.nextClearBit(at);
-      ends.add(copied);
+    for (int part = 0; part < covers.length; part++) {
+      masked.add(bytes, copied, parts.get(2 * part));
+      covers[part] = masked.size();
+      masked.add(spelled, 0, COVER_BYTES);
+      copied = parts.get(2 * part + 1);
+      trueEnds[part] = copied;
     }
     if (copied > 0) {
       masked.add(bytes, copied, bytes.length);
     }
     text = copied > 0 ? new Text(masked.toArray()) : original;
-    covers = starts.toArray();
-    trueEnds = ends.toArray();
+  }
+
+  public static Text of(Text original, IgnoreRules rules) {
+    return new MaskedText(original, rules).text;
   }
 
   /** The old text and the new. */
@@ -69,10 +76,11 @@ public final class MaskedText {
   }
 
   /**
-   * The bytes that any mask matches. A byte-order mark, the CR of a CRLF and ignored trailing space
-   * are first left off each line, so that {@code ^} and {@code $} still match.
+   * The start and the end of each part that masks match. A byte-order mark, the CR of a CRLF and
+   * ignored trailing space are first left off each line, so that {@code ^} and {@code $} still
+   * match.
    */
-  private static BitSet matches(Text text, IgnoreRules rules) {
+  private static IntList matches(Text text, IgnoreRules rules) {
     byte[] bytes = text.bytes();
     BitSet matched = new BitSet(bytes.length);
     List<PosixPattern.Marker> markers = new ArrayList<>();
@@ -87,7 +95,18 @@ public final class MaskedText {
         markers.get(i).mark(line, start, end);
       }
     }
-    return matched;
+    IntList parts = new IntList();
+    for (int at = matched.nextSetBit(0);
+        at >= 0;
+        at = matched.nextSetBit(parts.get(parts.size() - 1))) {
+      parts.add(at);
+      parts.add(matched.nextClearBit(at));
+    }
+    return parts;
+  }
+
+  int coverStart(int cover) {
+    return covers[cover];
   }
 
   public Text text() {

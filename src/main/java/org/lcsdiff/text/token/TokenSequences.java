@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.PerTextJob;
 import org.lcsdiff.text.Text;
@@ -18,6 +19,7 @@ public final class TokenSequences {
   private final int[][] ids;
 
   private final List<BitSet> droppedLines = new ArrayList<>();
+  private final List<NumberedTokens> numbers = new ArrayList<>();
 
   private TokenSequences(TokenUnit unit, List<Tokens> tokens, int[][] ids) {
     this.unit = unit;
@@ -36,16 +38,23 @@ public final class TokenSequences {
           protected CountedTokens of(Text whole) {
             BitSet dropped = new BitSet();
             Text text = rules.dropIgnoredLines(whole, dropped);
+            MaskedText masked = rules.hasMasks() ? new MaskedText(text, rules) : null;
+            Text compared = masked == null ? text : masked.text();
+            Numbers numbers = rules.tolerance() == null ? null : new Numbers(compared);
+            compared = numbers == null ? compared : numbers.covered().text();
+            Tokens found = unit == TokenUnit.LINE ? compared.lines() : split(compared, unit, rules);
+            NumberedTokens numbered =
+                numbers == null ? null : new NumberedTokens(numbers, numbers.firstOfEach(found));
             if (unit == TokenUnit.LINE) {
-              return new CountedTokens(text.lines(), ComparisonKeys.ofLines(text, rules), dropped);
+              return new CountedTokens(
+                  text.lines(),
+                  ComparisonKeys.ofLines(compared, rules.withoutMasks()),
+                  dropped,
+                  numbered);
             }
-            if (!rules.hasMasks()) {
-              Tokens tokens = split(text, unit, rules);
-              return new CountedTokens(tokens, tokens, dropped);
-            }
-            MaskedText masked = new MaskedText(text, rules);
-            Tokens keys = split(masked.text(), unit, rules);
-            return new CountedTokens(masked.trueTokens(keys), keys, dropped);
+            Tokens spelled = numbers == null ? found : numbers.covered().trueTokens(found);
+            return new CountedTokens(
+                masked == null ? spelled : masked.trueTokens(spelled), found, dropped, numbered);
           }
         }.results();
     List<Tokens> tokens = new ArrayList<>();
@@ -61,6 +70,9 @@ public final class TokenSequences {
             unit == TokenUnit.LINE ? idsByIndex(keys) : ofTokens(keys, unit, rules).ids);
     for (CountedTokens text : counted) {
       sequences.droppedLines.add(text.droppedLines());
+      if (text.numbers() != null) {
+        sequences.numbers.add(text.numbers());
+      }
     }
     return sequences;
   }
@@ -71,7 +83,8 @@ public final class TokenSequences {
   }
 
   /** The tokens of one text that count under the rules, and the lines that were left out. */
-  private record CountedTokens(Tokens tokens, Tokens keys, BitSet droppedLines) {}
+  private record CountedTokens(
+      Tokens tokens, Tokens keys, BitSet droppedLines, @Nullable NumberedTokens numbers) {}
 
   /** Gives ids to tokens that {@link TokenSplitter} made with the same unit and rules. */
   public static TokenSequences ofTokens(List<Tokens> tokens, TokenUnit unit, IgnoreRules rules) {
@@ -89,7 +102,7 @@ public final class TokenSequences {
     return new TokenSequences(unit, tokens, idsByIndex(keys));
   }
 
-  private static int[][] idsByIndex(List<Tokens> keys) {
+  public static int[][] idsByIndex(List<Tokens> keys) {
     TokenIndex index = new TokenIndex(keys.get(0), 0, keys.get(0).count());
     int[][] ids = new int[keys.size()][];
     ids[0] = index.ids();
@@ -118,6 +131,11 @@ public final class TokenSequences {
 
   public TokenUnit unit() {
     return unit;
+  }
+
+  /** Under a tolerance, the numbers of a text. Its ids then take all numbers to be equal. */
+  public NumberedTokens numbers(int text) {
+    return numbers.get(text);
   }
 
   public int[][] ids() {

@@ -28,6 +28,7 @@ public final class TokenSplitter {
    */
   public static Tokens split(byte[] bytes, int from, int to, TokenUnit unit, IgnoreRules rules) {
     if (unit == TokenUnit.CHAR
+        && !rules.has(IgnoreRules.Rule.PUNCTUATION)
         && !rules.ignoresTrailingSpace()
         && !rules.has(IgnoreRules.Rule.TAB_EXPANSION)) {
       return everyCharacter(bytes, from, to);
@@ -38,7 +39,43 @@ public final class TokenSplitter {
     } else {
       splitter.addWords(from, to);
     }
-    return Tokens.of(bytes, splitter.starts, splitter.ends);
+    Tokens tokens = Tokens.of(bytes, splitter.starts, splitter.ends);
+    return rules.has(IgnoreRules.Rule.PUNCTUATION)
+        ? withoutPunctuation(tokens, unit != TokenUnit.CHAR)
+        : tokens;
+  }
+
+  /** Among words, an apostrophe within one does not part it, so that "don't" equals "dont". */
+  public static Tokens withoutPunctuation(Tokens tokens, boolean areWords) {
+    byte[] bytes = tokens.bytes();
+    IntList starts = new IntList();
+    IntList ends = new IntList();
+    for (int token = 0; token < tokens.count(); token++) {
+      int start = tokens.start(token);
+      int letter = start;
+      while (letter < tokens.end(token)
+          && Characters.isPunctuation(Utf8.codePointAt(bytes, letter))) {
+        letter = Utf8.next(bytes, letter);
+      }
+      int last = ends.size() - 1;
+      if (letter == tokens.end(token)) {
+        continue;
+      }
+      if (areWords && last >= 0 && isApostropheInWord(bytes, ends.get(last), start)) {
+        ends.set(last, tokens.end(token));
+      } else {
+        starts.add(start);
+        ends.add(tokens.end(token));
+      }
+    }
+    return Tokens.of(bytes, starts, ends);
+  }
+
+  private static boolean isApostropheInWord(byte[] bytes, int from, int to) {
+    return Utf8.next(bytes, from) == to
+        && "'’".indexOf(Utf8.codePointAt(bytes, from)) >= 0
+        && Character.isLetter(Utf8.codePointAt(bytes, Utf8.previous(bytes, from)))
+        && Character.isLetter(Utf8.codePointAt(bytes, to));
   }
 
   /** When no character is left out, each ends where the next starts, which halves the memory. */

@@ -98,7 +98,7 @@ class RealignerTest {
   void whatLiesBetweenTheEditsIsEqualUnderTheRules() {
     Random random = new Random(3);
     IgnoreRules noSpace =
-        new IgnoreRules(Set.of(IgnoreRules.Rule.ALL_SPACE), 8, List.of(), List.of());
+        new IgnoreRules(Set.of(IgnoreRules.Rule.ALL_SPACE), 8, List.of(), List.of(), null);
     int realigned = 0;
     for (int run = 0; run < 1500; run++) {
       String[] texts = Readings.randomEdit(random);

@@ -1,0 +1,146 @@
+package org.lcsdiff.diff.tolerance;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.Alignment;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.lcs.RelationLcs;
+import org.lcsdiff.support.IntList;
+import org.lcsdiff.support.Progress;
+import org.lcsdiff.text.PerTextJob;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.token.ComparisonKeys;
+import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.NumberedTokens;
+import org.lcsdiff.text.token.Numbers;
+import org.lcsdiff.text.token.TokenSequences;
+import org.lcsdiff.text.token.Tolerance;
+
+/** Two tokens match if they are equal but for their numbers, and those are close, in order. */
+public final class CloseTokens implements RelationLcs.Relation {
+  private final int[] oldIds;
+  private final int[] newIds;
+  private final NumberedTokens oldSide;
+  private final NumberedTokens newSide;
+  private final Tolerance tolerance;
+
+  // Only inputs with many edits need these.
+  private @Nullable NumberIndex oldIndex;
+  private @Nullable NumberIndex newIndex;
+
+  /** The old and the new ids must take all numbers to be equal. */
+  private CloseTokens(
+      int[][] ids, NumberedTokens oldSide, NumberedTokens newSide, Tolerance tolerance) {
+    oldIds = ids[0];
+    newIds = ids[1];
+    this.oldSide = oldSide;
+    this.newSide = newSide;
+    this.tolerance = tolerance;
+  }
+
+  /** The texts must be masked already. */
+  public static CloseTokens ofLines(TextPair texts, IgnoreRules rules, Tolerance tolerance) {
+    List<NumberedTokens> sides =
+        new PerTextJob<NumberedTokens>(List.of(texts.oldText(), texts.newText())) {
+          @Override
+          protected NumberedTokens of(Text text) {
+            Numbers numbers = new Numbers(text);
+            return new NumberedTokens(
+                numbers, numbers.firstOfEach(numbers.covered().text().lines()));
+          }
+        }.results();
+    TextPair covered =
+        TextPair.of(
+            sides.get(0).numbers().covered().text(), sides.get(1).numbers().covered().text());
+    return new CloseTokens(
+        TokenSequences.idsByIndex(ComparisonKeys.ofLines(covered, rules)),
+        sides.get(0),
+        sides.get(1),
+        tolerance);
+  }
+
+  /**
+   * The ids of two texts' tokens. Under a tolerance, just the matches of one longest subsequence
+   * share theirs.
+   */
+  public static int[][] idsOf(
+      TokenSequences tokens, @Nullable Tolerance tolerance, Progress progress) {
+    if (tolerance == null) {
+      return tokens.ids();
+    }
+    int[] partners =
+        new CloseTokens(tokens.ids(), tokens.numbers(0), tokens.numbers(1), tolerance)
+            .match(new Effort(Effort.NO_BUDGET, progress))
+            .partners();
+    int[] places = new int[tokens.ids(0).length];
+    Arrays.setAll(places, place -> place);
+    return new int[][] {places, partners};
+  }
+
+  /** For each new token, its old one or -1. */
+  @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
+  public record Matches(int[] partners, boolean withinBudget) {}
+
+  public Matches match(Effort effort) {
+    Alignment alignment = RelationLcs.align(oldIds.length, newIds.length, this, effort);
+    int[] partners = new int[newIds.length];
+    Arrays.fill(partners, -1);
+    for (int block = 0; block < alignment.blockCount(); block++) {
+      for (int i = 0; i < alignment.length(block); i++) {
+        partners[alignment.bStart(block) + i] = alignment.aStart(block) + i;
+      }
+    }
+    return new Matches(partners, alignment.withinBudget());
+  }
+
+  /** Whether two tokens differ in their numbers at most. */
+  boolean haveSameText(int oldToken, int newToken) {
+    return oldIds[oldToken] == newIds[newToken]
+        && oldSide.count(oldToken) == newSide.count(newToken);
+  }
+
+  @Override
+  public boolean holds(int oldToken, int newToken) {
+    if (!haveSameText(oldToken, newToken)) {
+      return false;
+    }
+    int end = oldSide.first()[oldToken + 1];
+    for (int number = oldSide.first()[oldToken], other = newSide.first()[newToken];
+        number < end;
+        number++, other++) {
+      if (!tolerance.holds(oldSide.numbers(), number, newSide.numbers(), other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public long addPartners(boolean ofOld, int token, IntList found, int most) {
+    if (oldIndex == null || newIndex == null) {
+      oldIndex = new NumberIndex(oldIds, oldSide, tolerance);
+      newIndex = new NumberIndex(newIds, newSide, tolerance);
+    }
+    NumberIndex.Query query =
+        new NumberIndex.Query((ofOld ? oldIds : newIds)[token], ofOld ? oldSide : newSide, token) {
+          @Override
+          boolean wantsMoreAfter(int other) {
+            if (ofOld ? holds(token, other) : holds(other, token)) {
+              found.add(other);
+            }
+            return found.size() < most;
+          }
+        };
+    return (ofOld ? newIndex : oldIndex).search(query);
+  }
+
+  NumberedTokens side(boolean old) {
+    return old ? oldSide : newSide;
+  }
+
+  Tolerance tolerance() {
+    return tolerance;
+  }
+}

@@ -1,0 +1,88 @@
+package org.lcsdiff.diff.tolerance;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.text.token.NumberedTokens;
+import org.lcsdiff.text.token.Numbers;
+import org.lcsdiff.text.token.Tolerance;
+
+/**
+ * Finds the number that is furthest out of tolerance, among the changed lines that differ in
+ * numbers only.
+ */
+public final class WorstNumber {
+  /** Where rows are missing, a changed row is looked for this far from its place. */
+  private static final int MOST_SHIFT = 100;
+
+  /** Two numbers, the new one's line, and how many times the tolerance lies between them. */
+  private record Miss(int oldNumber, int newNumber, int newLine, double times) {}
+
+  private final CloseTokens lines;
+  private @Nullable Miss worst;
+
+  public WorstNumber(CloseTokens lines) {
+    this.lines = lines;
+  }
+
+  /**
+   * Each line of an edit's shorter side is held against the nearest of those that it could face.
+   */
+  public void lookAt(int oldStart, int oldCount, int newStart, int newCount) {
+    int spare = Math.abs(oldCount - newCount);
+    for (int i = 0; i < Math.min(oldCount, newCount); i++) {
+      Miss nearest = null;
+      for (int shift = 0; shift <= Math.min(spare, MOST_SHIFT); shift++) {
+        Miss miss =
+            worstOf(
+                oldStart + i + (oldCount > newCount ? shift : 0),
+                newStart + i + (oldCount > newCount ? 0 : shift));
+        nearest =
+            miss != null && (nearest == null || miss.times() < nearest.times()) ? miss : nearest;
+      }
+      worst =
+          nearest != null && (worst == null || nearest.times() > worst.times()) ? nearest : worst;
+    }
+  }
+
+  private @Nullable Miss worstOf(int oldLine, int newLine) {
+    NumberedTokens before = lines.side(true);
+    NumberedTokens after = lines.side(false);
+    Miss found = null;
+    for (int place = 0;
+        lines.haveSameText(oldLine, newLine) && place < before.count(oldLine);
+        place++) {
+      int oldNumber = before.first()[oldLine] + place;
+      int newNumber = after.first()[newLine] + place;
+      if (!lines.tolerance().holds(before.numbers(), oldNumber, after.numbers(), newNumber)) {
+        double a = before.value(oldLine, place);
+        double b = after.value(newLine, place);
+        double size = Math.max(Math.abs(a), Math.abs(b));
+        double allowed = lines.tolerance().allowed(size);
+        double times = Math.abs(a - b) / (allowed > 0 ? allowed : size);
+        found =
+            found == null || times > found.times()
+                ? new Miss(oldNumber, newNumber, newLine, times)
+                : found;
+      }
+    }
+    return found;
+  }
+
+  /** The new line that has it, or -1 if there is none. */
+  public int line() {
+    return worst == null ? -1 : worst.newLine();
+  }
+
+  /** Such as "1.5 against 1.7, off by 0.2 (relative 0.118)". There must be one. */
+  public String describe() {
+    Miss miss = requireNonNull(worst);
+    Numbers before = lines.side(true).numbers();
+    Numbers after = lines.side(false).numbers();
+    return before.spelling(miss.oldNumber())
+        + " against "
+        + after.spelling(miss.newNumber())
+        + ", "
+        + Tolerance.distance(before, miss.oldNumber(), after, miss.newNumber());
+  }
+}

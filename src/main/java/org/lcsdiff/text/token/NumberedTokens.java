@@ -1,0 +1,18 @@
+package org.lcsdiff.text.token;
+
+/**
+ * The numbers in each of a text's lines, words or characters.
+ *
+ * @param first for each token its first number, and then the count of all
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
+public record NumberedTokens(Numbers numbers, int[] first) {
+  public int count(int token) {
+    return first[token + 1] - first[token];
+  }
+
+  /** The rough value of one of a token's numbers; 0 if it has no such. */
+  public double value(int token, int place) {
+    return place < count(token) ? numbers.value(first[token] + place) : 0;
+  }
+}

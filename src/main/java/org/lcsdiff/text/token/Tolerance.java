@@ -1,0 +1,96 @@
+package org.lcsdiff.text.token;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * Two numbers are equal if |a − b| ≤ max(relative × max(|a|, |b|), absolute), reckoned in exact
+ * decimals.
+ */
+public final class Tolerance {
+  /** Within this share of the numbers' size, rounding could decide. */
+  private static final double DOUBT = 1e-14;
+
+  private final BigDecimal relative;
+  private final BigDecimal absolute;
+  private final double roughRelative;
+  private final double roughAbsolute;
+
+  /** Neither may be negative. */
+  public Tolerance(BigDecimal relative, BigDecimal absolute) {
+    if (relative.signum() < 0 || absolute.signum() < 0) {
+      throw new IllegalArgumentException("a tolerance cannot be negative");
+    }
+    this.relative = relative;
+    this.absolute = absolute;
+    roughRelative = relative.doubleValue();
+    roughAbsolute = absolute.doubleValue();
+  }
+
+  public boolean holds(Numbers oldNumbers, int oldNumber, Numbers newNumbers, int newNumber) {
+    double a = oldNumbers.value(oldNumber);
+    double b = newNumbers.value(newNumber);
+    double size = Math.max(Math.abs(a), Math.abs(b));
+    double excess = Math.abs(a - b) - allowed(size);
+    if (size < Numbers.LARGEST && Math.abs(excess) > DOUBT * size + 2 / Numbers.LARGEST) {
+      return excess < 0;
+    } else if (size == 0 || oldNumbers.isSpelledAs(oldNumber, newNumbers, newNumber)) {
+      return true;
+    }
+    BigDecimal exactA = oldNumbers.exact(oldNumber);
+    BigDecimal exactB = newNumbers.exact(newNumber);
+    if (exactA == null || exactB == null) {
+      return exactA == null
+          && exactB == null
+          && a == b
+          && oldNumbers.isNan(oldNumber) == newNumbers.isNan(newNumber);
+    }
+    BigDecimal limit = relative.multiply(exactA.abs().max(exactB.abs())).max(absolute);
+    // Rounded away from zero, to the limit's digits, it passes the limit just if the exact one
+    // does.
+    return exactA
+            .subtract(exactB, new MathContext(limit.precision(), RoundingMode.UP))
+            .abs()
+            .compareTo(limit)
+        <= 0;
+  }
+
+  /** About how far apart two numbers may be, if the larger has this size. */
+  public double allowed(double size) {
+    return Math.max(roughRelative * size, roughAbsolute);
+  }
+
+  /** No number further than this from a value is equal to it. */
+  public double reach(double value) {
+    double largest = Math.abs(value) / (1 - roughRelative);
+    return roughRelative > 0.99
+        ? Double.POSITIVE_INFINITY
+        : (1 + 1e-9) * allowed(largest) + DOUBT * largest + 2 / Numbers.LARGEST;
+  }
+
+  /** How far two numbers are apart, in words. */
+  public static String distance(
+      Numbers oldNumbers, int oldNumber, Numbers newNumbers, int newNumber) {
+    BigDecimal a = oldNumbers.exact(oldNumber);
+    BigDecimal b = newNumbers.exact(newNumber);
+    if (a == null || b == null) {
+      return "which no tolerance covers";
+    }
+    // Rounded up, so that either figure would pass as a tolerance.
+    MathContext figures = new MathContext(3, RoundingMode.UP);
+    BigDecimal apart = a.subtract(b, new MathContext(20, RoundingMode.UP)).abs();
+    return "off by "
+        + brief(apart.round(figures))
+        + " (relative "
+        + brief(apart.divide(a.abs().max(b.abs()), figures))
+        + ")";
+  }
+
+  private static String brief(BigDecimal number) {
+    BigDecimal bare = number.stripTrailingZeros();
+    return bare.scale() < 0 && bare.scale() > -6
+        ? bare.toPlainString()
+        : bare.toString().replace('E', 'e');
+  }
+}

@@ -1,0 +1,173 @@
+package org.lcsdiff.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcsdiff.LcsDiff;
+import org.lcsdiff.Options;
+import org.lcsdiff.diff.tolerance.CloseTokens;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.testing.Sandbox;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.Tolerance;
+
+class ToleranceTest {
+  private final Sandbox box = new Sandbox();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1e3 -0.0 1.5D+2 .5 | 1000 0 150 +0.50 | rel=0 | 0
+      x=1.0, loss:2.0; 3.0ms 40ms. | x=1.001, loss:2.001; 3.001ms 40.01ms. | rel=0.01 | 0
+      1.0 | 1.1 | abs=0.1 | 0
+      1.0 | 1.1000000000000000001 | abs=0.1 | 1
+      100 | 110 | rel=0.091 | 0
+      100 | 110 | rel=0.09 | 1
+      nan -inf | NaN -Infinity | rel=0 | 0
+      nan | inf | abs=1e300 | 1
+      nan | 0 | abs=1e300 | 1
+      inf | 1e999 | rel=0.5 | 1
+      1e999 | 1e998 | rel=0.5 | 1
+      1e99999999 | 1.1e99999999 | rel=0.5 | 0
+      1e99999999 | 1e-99999999 | abs=1 | 1
+      1e-999 | 2e-999 | rel=0.1 | 1
+      12345678901234567890123 | 12345678901234567890124 | abs=0.5 | 1
+      x100 | x101 | rel=0.1 | 1
+      1.2.100 | 1.2.101 | rel=0.1 | 1
+      2024-01-30 | 2024-01-31 | rel=0.1 | 1
+      12:30 | 12:31 | rel=0.1 | 1
+      localhost:8080 | localhost:8081 | rel=0.1 | 1
+      sha-256 | sha-255 | rel=0.1 | 1
+      1234567a | 1234568a | rel=0.1 | 1
+      1,05 | 1,5 | rel=0 | 1
+      温度20.0度 | 温度20.1度 | rel=0.1 | 0
+      """)
+  void whatIsEqual(String before, String after, String tolerance, int status) {
+    String option = "--" + tolerance.replace("=", "-tolerance=");
+    for (String mode :
+        List.of(
+            "-u",
+            "-q",
+            "-y",
+            "--json",
+            "--min-similarity=100",
+            "--min-similarity=100 --unit=word",
+            "--min-similarity=100 --unit=char")) {
+      box.compare(before + "\n", after + "\n", option + " " + mode).expect(status);
+    }
+  }
+
+  /**
+   * Tables so far apart that the index is used. The oracle is the plain table over whole numbers.
+   */
+  @Test
+  void theDiffIsTheShortestAndApplies() {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      int columns = 1 + random.nextInt(3);
+      int values = 3 + random.nextInt(seed % 2 == 0 ? 20 : 300);
+      int[][][] tables = new int[2][50 + random.nextInt(700)][];
+      String[] texts = new String[2];
+      for (int side = 0; side < 2; side++) {
+        Arrays.setAll(tables[side], row -> random.ints(columns, -values, values).toArray());
+        texts[side] =
+            Stream.of(tables[side])
+                .map(row -> Arrays.toString(row) + "\n")
+                .collect(Collectors.joining());
+      }
+      int count = tables[0].length;
+      int[][] longest = new int[count + 1][count + 1];
+      for (int i = 0; i < count; i++) {
+        for (int j = 0; j < count; j++) {
+          boolean isClose = true;
+          for (int k = 0; k < columns; k++) {
+            int a = tables[0][i][k];
+            int b = tables[1][j][k];
+            isClose &= 10 * Math.abs(a - b) <= Math.max(10, Math.max(Math.abs(a), Math.abs(b)));
+          }
+          longest[i + 1][j + 1] =
+              Math.max(
+                  Math.max(longest[i][j + 1], longest[i + 1][j]), isClose ? longest[i][j] + 1 : 0);
+        }
+      }
+      String patch = box.compare(texts[0], texts[1], "--rel-tolerance=0.1 --abs-tolerance=1").out();
+      assertEquals(
+          count - longest[count][count],
+          patch.lines().filter(line -> line.startsWith("-[")).count(),
+          "seed " + seed);
+      box.compare(
+              LcsDiff.parsePatch(patch).get(0).apply(texts[0]),
+              texts[1],
+              "-q --rel-tolerance=0.1 --abs-tolerance=1")
+          .expect(0);
+      assertEquals(
+          longest[count][count],
+          LcsDiff.similarity(texts[0], texts[1], Options.defaults().withTolerance(0.1, 1))
+              .common());
+    }
+  }
+
+  @Test
+  void aTableThatIsAllOffStaysWithinASmallBudget() {
+    Random random = new Random(1);
+    Text[] tables = new Text[2];
+    Arrays.setAll(
+        tables,
+        side ->
+            new Text(
+                IntStream.range(0, 20_000)
+                    .mapToObj(
+                        row ->
+                            random
+                                .doubles(6)
+                                .mapToObj(Double::toString)
+                                .collect(Collectors.joining(" ", "", "\n")))
+                    .collect(Collectors.joining())
+                    .getBytes(UTF_8)));
+    Tolerance tolerance = new Tolerance(new BigDecimal("0.01"), BigDecimal.ZERO);
+    assertTrue(
+        CloseTokens.ofLines(TextPair.of(tables[0], tables[1]), IgnoreRules.NONE, tolerance)
+            .match(Effort.of(100_000_000))
+            .withinBudget());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-u", "-q", "--min-similarity=90"})
+  void aFailureNamesTheWorstNumber(String mode) {
+    String errors =
+        box.compare(
+                "a 1.0 5\ngone 1\nb 100 2.0\nb 7 8\n",
+                "a 1.02 5\nb 100.1 3.0\n",
+                mode + " --rel-tolerance=0.01")
+            .expect(1)
+            .errors();
+    assertTrue(
+        errors.contains("new, line 2: 2.0 against 3.0, off by 1 (relative 0.334)\n"), errors);
+  }
+
+  @Test
+  void itWorksWithOtherRulesAndOnPatches() {
+    box.compare("T 1 2 id=7\n", "t  1.01   2 id=x\n", "-iw --mask id=\\w --abs-tolerance=0.1")
+        .expect(0);
+    box.input = "--- a\n+++ b\n@@ -1,2 +1,2 @@\n-1.0\n-2.0\n+1.01\n+3.0\n";
+    assertTrue(box.run("--patch --abs-tolerance=0.1").out().endsWith(" 1.0\n-2.0\n+3.0\n"));
+    box.compare("1\n", "2\n", "--rel-tolerance=-1").expectTrouble("--rel-tolerance");
+    box.compare("1\n", "2\n", "--lcs --abs-tolerance=1").expectTrouble("no tolerance");
+  }
+}
