@@ -1,5 +1,7 @@
 package org.lcsdiff.view.syntax;
 
+import org.lcsdiff.text.Characters;
+
 /** Looks for short ASCII marks, such as the start of a comment, in the bytes of a line. */
 final class AsciiSearch {
   private AsciiSearch() {}
@@ -15,15 +17,54 @@ final class AsciiSearch {
     return -1;
   }
 
-  /** The same, but a backslash hides the character after it. */
-  static int findUnescaped(String mark, byte[] bytes, int from, int to) {
+  /**
+   * The same, but the escape hides the character after it. If it is the mark, it hides only itself.
+   */
+  static int findUnescaped(String mark, char escape, byte[] bytes, int from, int to) {
     char first = mark.charAt(0);
-    for (int at = from; at < to; at += bytes[at] == '\\' ? 2 : 1) {
-      if (bytes[at] == first && isAt(mark, bytes, at, to)) {
+    for (int at = from; at < to; at++) {
+      byte value = bytes[at];
+      if (value == escape && (escape != first || (at + 1 < to && bytes[at + 1] == escape))) {
+        at++;
+      } else if (value == first && isAt(mark, bytes, at, to)) {
         return at;
       }
     }
     return -1;
+  }
+
+  /** The last place of a mark in [from, to), or -1. */
+  static int findLast(String mark, byte[] bytes, int from, int to) {
+    int back = mark.length() - 1;
+    char last = mark.charAt(back);
+    for (int at = to - 1; at >= from + back; at--) {
+      if (bytes[at] == last && isAt(mark, bytes, at - back, to)) {
+        return at - back;
+      }
+    }
+    return -1;
+  }
+
+  /** The first place of a wanted byte in [from, to), or {@code to}. */
+  static int findAny(boolean[] wanted, byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && !wanted[bytes[at] & 0xFF]) {
+      at++;
+    }
+    return at;
+  }
+
+  static int endOfWord(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && isInWord(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /** What is not ASCII passes for a letter. */
+  static boolean isInWord(byte value) {
+    return value < 0 || Characters.asciiJoinsWord(value);
   }
 
   static boolean isAt(String mark, byte[] bytes, int at, int to) {

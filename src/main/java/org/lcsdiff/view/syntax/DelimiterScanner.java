@@ -2,6 +2,7 @@ package org.lcsdiff.view.syntax;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.view.syntax.Delimiter.Body;
@@ -22,12 +23,15 @@ final class DelimiterScanner {
   private static final int SURE = 3;
   private static final int LIKELY = 1;
 
+  /**
+   * A longer line is passed over. The lexers take time that grows with the square of its length.
+   */
+  static final int LONGEST_LINE = 5000;
+
   private final Language language;
+  private final Grammar grammar;
   private final Text text;
   private final byte[] bytes;
-  private final Delimiter[] delimiters;
-  private final boolean[] startsOpener = new boolean[256];
-  private boolean hasRawStrings;
 
   // The lines that may be looked at, and the state of reading them.
   private int first;
@@ -35,37 +39,81 @@ final class DelimiterScanner {
   private @Nullable Open open;
   private int doubts;
 
+  /** For each symmetric mark of the last line: 1 if it closed or -1 if it opened, start and end. */
+  private final IntList marks = new IntList();
+
   DelimiterScanner(Language language, Text text) {
     this.language = language;
     this.text = text;
+    grammar = Grammar.of(language);
     bytes = text.bytes();
-    delimiters = language.delimiters.toArray(new Delimiter[0]);
-    for (Delimiter delimiter : delimiters) {
-      startsOpener[delimiter.opener.charAt(0)] = true;
-      hasRawStrings |= delimiter.body == Body.RAW;
+  }
+
+  /**
+   * Reads a line, and returns what is open after it. Sets the kinds that no lexer would get right.
+   */
+  @Nullable Open read(@Nullable Open atStart, int line, byte @Nullable [] kinds) {
+    open = atStart;
+    marks.cutTo(0);
+    int from = text.start(line);
+    int to = text.end(line);
+    for (int at = from; at < to && to - from <= LONGEST_LINE; ) {
+      at =
+          open == null
+              ? readCode(line, from, at, to, kinds)
+              : readBody(open, line, at, at, to, kinds);
     }
+    return open;
+  }
+
+  /** What is open after the lines [from, to). Only those that can change it are read. */
+  @Nullable Open skip(@Nullable Open atStart, int from, int to) {
+    int line = lastLineInCode(from, to);
+    Open state = line > from ? null : atStart;
+    while ((line = state == null ? nextLineWithOpener(line, to) : line) < to) {
+      state = read(state, line++, null);
+    }
+    return state;
+  }
+
+  /**
+   * A late line in (from, to] that starts in code whatever the lines further up hold, or else
+   * {@code from}. Where only a plain comment spans lines, the end of any one will nearly always do.
+   */
+  int lastLineInCode(int from, int to) {
+    if (grammar.spanning.size() != 1 || grammar.spanning.get(0).body != Body.COMMENT) {
+      return grammar.spanning.isEmpty() ? to : from;
+    }
+    Open comment = grammar.spanning.get(0).unnamed;
+    int top = text.start(from);
+    for (int at = text.start(to);
+        (at = AsciiSearch.findLast(comment.closer(), bytes, top, at)) >= 0; ) {
+      int line = text.lineAt(at);
+      if (read(null, line, null) == null && read(comment, line, null) == null) {
+        return line + 1;
+      }
+      at = text.start(line);
+    }
+    return from;
   }
 
   /** The first of the lines [from, to) that may open something, or {@code to}. */
   int nextLineWithOpener(int from, int to) {
-    byte[] all = bytes;
-    boolean[] starts = startsOpener;
     int stop = text.start(to);
-    for (int at = text.start(from); at < stop; at++) {
-      if (starts[all[at] & 0xFF] && hasOpener(at, stop)) {
-        return text.lineAt(at);
+    for (int at = text.start(from);
+        (at = AsciiSearch.findAny(grammar.startsSpanning, bytes, at, stop)) < stop;
+        at++) {
+      for (Delimiter delimiter : grammar.byFirstByte[bytes[at]]) {
+        if (delimiter.body.spansLines() && AsciiSearch.isAt(delimiter.lead, bytes, at, stop)) {
+          int line = from;
+          while (text.start(line + 1) <= at) {
+            line++;
+          }
+          return line;
+        }
       }
     }
     return to;
-  }
-
-  private boolean hasOpener(int at, int to) {
-    for (Delimiter delimiter : delimiters) {
-      if (AsciiSearch.isAt(delimiter.opener, bytes, at, to)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**
@@ -74,74 +122,51 @@ final class DelimiterScanner {
    * @param from the line before which nothing may be used
    */
   int lastLineOf(int line, int from) {
-    if (nextLineWithOpener(line, line + 1) > line) {
-      return line;
-    }
     first = from;
     end = Math.min(text.lineCount(), line + LONGEST_STRING);
-    open = null;
+    Open state = null;
     doubts = 0;
     for (int last = line; last < end && doubts < SURE; last++) {
-      read(last, null);
-      if (open == null && doubts < SURE) {
+      state = readWithDoubts(state, last);
+      if (state == null && doubts < SURE) {
         return last;
       }
     }
     return line;
   }
 
-  /**
-   * Starts afresh at the lines [from, to), and guesses from them what is open there.
-   *
-   * @return the mark that brings a lexer into that state, or nothing
-   */
-  String restart(int from, int to) {
+  /** Guesses from the lines [from, to) what is open at their start. */
+  @Nullable Open guess(int from, int to) {
     first = from;
     end = Math.min(to, from + MOST_LINES_TO_GUESS);
     Open best = null;
     int bestGain = 0;
-    for (Delimiter delimiter : delimiters) {
+    for (Delimiter delimiter : grammar.spanning) {
       Open other = candidate(delimiter);
       int gain = other == null ? 0 : gainIf(other);
       best = gain > bestGain ? other : best;
       bestGain = Math.max(bestGain, gain);
     }
-    best = best == null && isDocstring() ? Delimiter.TRIPLE_QUOTE.unnamed : best;
-    open = hasRawStrings ? best : null;
-    return best == null || best.delimiter().body == Body.RAW ? "" : best.delimiter().opener;
-  }
-
-  /** Reads the next line, and sets the kind of its raw strings. True if it has any. */
-  boolean markRawStrings(int line, byte[] kinds) {
-    return hasRawStrings && read(line, kinds);
-  }
-
-  boolean isInRawString() {
-    return open != null && open.delimiter().body == Body.RAW;
-  }
-
-  /** False if the next line has to be read, since it may close something. */
-  boolean isInCode() {
-    return open == null;
+    return best == null && isDocstring() ? grammar.byFirstByte['"'][0].unnamed : best;
   }
 
   /** How many fewer doubts its marks leave if it is open at the start. */
   private int gainIf(Open atStart) {
     Delimiter judged = atStart.delimiter();
     // A mark that can only close speaks for itself.
-    return judged.isSymmetric() ? doubtsIf(null, judged) - doubtsIf(atStart, judged) : LIKELY;
+    return judged.isSymmetric ? doubtsIf(null, judged) - doubtsIf(atStart, judged) : LIKELY;
   }
 
   private int doubtsIf(@Nullable Open atStart, Delimiter judged) {
-    open = atStart;
+    Open after = atStart;
     int count = 0;
     for (int line = first; line < end; line++) {
-      Open before = open;
+      Open before = after;
       doubts = 0;
-      read(line, null);
+      after = readWithDoubts(before, line);
       boolean isInJudged =
           (before != null && before.delimiter() == judged)
-              || (open != null && open.delimiter() == judged);
+              || (after != null && after.delimiter() == judged);
       count += isInJudged ? doubts : 0;
     }
     return count;
@@ -149,24 +174,21 @@ final class DelimiterScanner {
 
   /** The comment or string of this kind that the lines could go on with, or null. */
   private @Nullable Open candidate(Delimiter delimiter) {
-    if (delimiter == Delimiter.STAR_COMMENT
-        && first + 1 < end
-        && hasStar(first)
-        && hasStar(first + 1)) {
+    if (delimiter.opener.equals("/*") && first + 1 < end && hasStar(first) && hasStar(first + 1)) {
       return delimiter.unnamed;
     }
     for (int line = first; line < end; line++) {
       int start = text.indentEnd(line);
       int stop = text.trimmedEnd(line);
       int closed =
-          delimiter.body == Body.COMMENT || delimiter.isSymmetric()
+          delimiter.body.isComment() || delimiter.isSymmetric
               ? delimiter.unnamed.end(bytes, start, stop)
               : -1;
-      if (!delimiter.isSymmetric() && AsciiSearch.find(delimiter.opener, bytes, start, stop) >= 0) {
+      if (!delimiter.isSymmetric && AsciiSearch.find(delimiter.lead, bytes, start, stop) >= 0) {
         return null;
-      } else if (delimiter.isHereDocument() && isLikeEof(start, stop)) {
-        return new Open(delimiter, Utf8.string(bytes, start, stop));
-      } else if (delimiter.isSymmetric() ? closed >= 0 : closed == stop) {
+      } else if (delimiter.body.isHereDocument() && isLikeEof(start, stop)) {
+        return new Open(delimiter, Utf8.string(bytes, start, stop), null);
+      } else if (delimiter.isSymmetric ? closed >= 0 : closed == stop) {
         // In the middle of a line, the end of a comment is more likely part of a pattern such as
         // "**/x".
         return delimiter.unnamed;
@@ -205,77 +227,97 @@ final class DelimiterScanner {
     return false;
   }
 
-  /** Adds the doubts of one line. True if it marked a raw string among the kinds. */
-  private boolean read(int line, byte @Nullable [] kinds) {
-    int from = text.start(line);
-    int to = text.end(line);
-    boolean startsInCode = open == null;
-    boolean isMarked = false;
-    int odd = 0;
-    for (int at = from; at < to; ) {
-      int start = at;
-      Open inside = open == null ? openAt(from, at, to) : open;
-      if (inside == null) {
-        at = afterCode(from, at, to);
+  private @Nullable Open readWithDoubts(@Nullable Open atStart, int line) {
+    Open after = read(atStart, line, null);
+    // Marks in pairs may as well break a string off and take it up again, so they tell nothing.
+    if ((atStart == null) != (after == null)) {
+      int odd = 0;
+      for (int i = 0; i < marks.size(); i += 3) {
+        odd += marks.get(i) * look(line, marks.get(i + 1), marks.get(i + 2));
+      }
+      doubts += Math.max(0, odd);
+    }
+    return after;
+  }
+
+  /** Reads code up to the next mark, and what that opens. Returns where to go on. */
+  private int readCode(int line, int from, int start, int to, byte @Nullable [] kinds) {
+    int at = AsciiSearch.findAny(grammar.startsMark, bytes, start, to);
+    if (at == to) {
+      return to;
+    }
+    for (Delimiter delimiter : grammar.byFirstByte[bytes[at]]) {
+      if (!AsciiSearch.isAt(delimiter.lead, bytes, at, to)) {
         continue;
       }
-      Delimiter delimiter = inside.delimiter();
-      if (open == null && delimiter.isHereDocument()) {
-        open = inside;
-        break;
-      } else if (open == null) {
-        odd -= look(delimiter, line, at);
-        at += delimiter.opener.length();
+      if (!delimiter.body.spansLines()) {
+        int closed = delimiter.endOfShort(bytes, from, at, to);
+        if (closed >= 0) {
+          return closed;
+        }
+        continue;
       }
-      int closed = inside.end(bytes, at, to);
-      odd += closed < 0 ? 0 : look(delimiter, line, closed - inside.closer().length());
-      open = closed < 0 ? inside : null;
-      at = closed < 0 ? to : closed;
-      if (kinds != null && delimiter.body == Body.RAW) {
-        Arrays.fill(kinds, start - from, at - from, TokenKind.STRING.code());
-        isMarked = true;
+      Open found = delimiter.openAt(bytes, from, at, to, open);
+      if (found != null) {
+        open = found;
+        note(delimiter, -1, at);
+        return found.body().isHereDocument()
+            ? to
+            : readBody(found, line, at, at + found.openerLength(), to, kinds);
       }
     }
-    // Marks in pairs may as well break a string off and take it up again, so they tell nothing.
-    doubts += startsInCode == (open == null) ? 0 : Math.max(0, odd);
-    return isMarked;
+    return at + (bytes[at] == '\\' ? 2 : 1);
   }
 
-  private @Nullable Open openAt(int from, int at, int to) {
-    Open found = null;
-    for (int i = 0; found == null && startsOpener[bytes[at] & 0xFF] && i < delimiters.length; i++) {
-      found = delimiters[i].openAt(bytes, from, at, to);
+  /**
+   * Reads a comment or string from {@code at} on. Its opening mark, if any, is at {@code start}.
+   */
+  private int readBody(Open inside, int line, int start, int at, int to, byte @Nullable [] kinds) {
+    Delimiter delimiter = inside.delimiter();
+    int closed = inside.end(bytes, at, to);
+    int stop = closed < 0 ? to : closed;
+    int inner =
+        delimiter.body == Body.NESTED ? AsciiSearch.find(delimiter.opener, bytes, at, stop) : -1;
+    if (inner >= 0) {
+      open = new Open(delimiter, inside.closer(), inside);
+      stop = inner + delimiter.opener.length();
+    } else if (closed >= 0) {
+      open = inside.outer();
+      note(delimiter, 1, closed - inside.closer().length());
     }
-    return found;
+    // A lexer without state still knows a string that it sees from end to end.
+    boolean isWhole = start < at && closed >= 0 && !delimiter.body.isComment();
+    if (kinds != null && (delimiter.body.isRaw() || !(isWhole || language.hasLexerWithState()))) {
+      mark(delimiter.body, text.start(line), start, stop, kinds);
+    }
+    return stop;
   }
 
-  /** Steps over a character, a short string, or a comment to the end of the line. */
-  private int afterCode(int from, int at, int to) {
-    boolean isScript = language.family == Language.Family.SCRIPT;
-    return switch (bytes[at]) {
-      case '\\' -> at + 2;
-      case '#' ->
-          isScript
-                  && (at == from
-                      || language != Language.SHELL
-                      || " \t;".indexOf(bytes[at - 1]) >= 0)
-              ? to
-              : at + 1;
-      case '/' -> !isScript && AsciiSearch.isAt("//", bytes, at, to) ? to : at + 1;
-      case '"' -> Math.max(at, AsciiSearch.findUnescaped("\"", bytes, at + 1, to)) + 1;
-      case '\'' -> Math.max(at, AsciiSearch.findUnescaped("'", bytes, at + 1, to)) + 1;
-      default -> at + 1;
-    };
+  private void note(Delimiter delimiter, int sign, int at) {
+    if (delimiter.isSymmetric) {
+      marks.add(sign);
+      marks.add(at);
+      marks.add(at + delimiter.opener.length());
+    }
+  }
+
+  private void mark(Body body, int from, int start, int stop, byte[] kinds) {
+    Arrays.fill(
+        kinds,
+        start - from,
+        stop - from,
+        (body.isComment() ? TokenKind.COMMENT : TokenKind.STRING).code());
+    for (int at = start; body == Body.STRING && at < stop; ) {
+      int after = grammar.endOfVariable(bytes, at, stop);
+      Arrays.fill(kinds, at - from, after - from, TokenKind.NAME.code());
+      at = Math.max(after, at + (bytes[at] == '\\' ? 2 : 1));
+    }
   }
 
   /** Above 0 if the mark at this place looks like opening a string, and below if like closing. */
-  private int look(Delimiter delimiter, int line, int at) {
-    if (!delimiter.isSymmetric()) {
-      return 0;
-    }
+  private int look(int line, int at, int after) {
     int start = text.indentEnd(line);
     int stop = text.trimmedEnd(line);
-    int after = at + delimiter.opener.length();
     if (at == start && after == stop) {
       return lookAlone(line);
     }

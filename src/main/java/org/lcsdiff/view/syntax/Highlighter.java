@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.view.syntax.Delimiter.Open;
 
 /**
  * Tells the kinds of the tokens on the lines of a diff. Ask for each side's lines from the top
@@ -16,20 +17,45 @@ public final class Highlighter {
   /** Leaves every line plain. */
   public static final Highlighter NONE = new Highlighter(null, Language.C);
 
-  /** The lexers take time that grows with the square of a line's length. */
-  private static final int LONGEST_LINE = 5000;
-
   /** If more than this lies between two shown lines, the state at the second is guessed. */
   private static final int MOST_BYTES_SKIPPED = 8 << 20;
 
-  private static final int NO_STATE = Integer.MIN_VALUE;
+  /** How far above a line the lines that the other side skipped are looked for. */
+  private static final int MOST_CONTEXT = 32;
 
-  /** The state of lexing one side: the next line, and what is open at its start. */
+  /** The start of a line, what is open there, and the state of a lexer that keeps one. */
+  private record Place(int line, @Nullable Open open, int state) {}
+
+  /** Lines that were read. The same bytes, read from the same state, need not be read again. */
+  private record Passage(Text text, Place start, Place end) {
+    int length() {
+      return end.line - start.line;
+    }
+
+    boolean isAt(Text other, int line) {
+      return Arrays.equals(
+          text.bytes(),
+          text.start(start.line),
+          text.start(end.line),
+          other.bytes(),
+          other.start(line),
+          other.start(line + length()));
+    }
+
+    boolean startsLike(Place place) {
+      return place.state == start.state && Open.areSame(place.open, start.open);
+    }
+
+    Place endFrom(Place place) {
+      return new Place(place.line + length(), end.open, end.state);
+    }
+  }
+
+  /** One text, and how far it has been read. */
   private static final class Side {
     final Text text;
     final DelimiterScanner scanner;
-    int nextLine;
-    int state;
+    Place next = new Place(0, null, LineLexer.START);
 
     Side(Text text, Language language) {
       this.text = text;
@@ -39,32 +65,32 @@ public final class Highlighter {
 
   private final @Nullable LineDiff diff;
   private final Language language;
-  private final Side oldSide;
-  private final Side newSide;
+  private @Nullable Side oldSide;
+  private @Nullable Side newSide;
   private @Nullable LineLexer lexer;
   private boolean hasFailed;
 
-  // The last line that was lexed, since the other side often asks for the same one next.
-  private byte[] lastBytes = {};
-  private byte[] lastKinds = {};
-  private int lastStart;
-  private int stateBeforeLast = NO_STATE;
-  private int stateAfterLast;
+  // The other side often skips the same lines next, and then asks for the same one.
+  private @Nullable Passage lastSkipped;
+  private @Nullable Passage lastLexed;
+  private byte @Nullable [] lastKinds;
 
   /** Without a diff, every line stays plain. */
   public Highlighter(@Nullable LineDiff diff, Language language) {
     this.diff = diff;
     this.language = language;
-    oldSide = new Side(diff == null ? new Text(new byte[0]) : diff.oldText(), language);
-    newSide = diff == null ? oldSide : new Side(diff.newText(), language);
+    if (diff != null) {
+      oldSide = new Side(diff.oldText(), language);
+      newSide = new Side(diff.newText(), language);
+    }
   }
 
   /** The {@link TokenKind} of each byte of a line, or null if the line is to stay plain. */
   public byte @Nullable [] kinds(boolean old, int line) {
-    if (diff == null || hasFailed) {
+    Side side = old ? oldSide : newSide;
+    if (diff == null || side == null || hasFailed) {
       return null;
     }
-    Side side = old ? oldSide : newSide;
     try {
       moveTo(side, line, diff.excerpts().around(old, line), old);
       return lexNext(side);
@@ -80,61 +106,81 @@ public final class Highlighter {
   private void moveTo(Side side, int line, Excerpt excerpt, boolean old) {
     int first = old ? excerpt.lines().oldStart() : excerpt.lines().newStart();
     int end = old ? excerpt.lines().oldEnd() : excerpt.lines().newEnd();
-    if (side.nextLine <= first || side.nextLine > line) {
-      restart(side, first, (old ? excerpt.oldFirst() : excerpt.newFirst()) > 0 ? end : first);
+    if (side.next.line <= first || side.next.line > line) {
+      boolean isTop = (old ? excerpt.oldFirst() : excerpt.newFirst()) <= 0;
+      side.next = isTop ? new Place(first, null, LineLexer.START) : guess(side, first, end);
     }
-    if (side.text.start(line) - side.text.start(side.nextLine) > MOST_BYTES_SKIPPED) {
-      restart(side, line, end);
+    if (side.text.start(line) - side.text.start(side.next.line) > MOST_BYTES_SKIPPED) {
+      side.next = guess(side, line, end);
     }
-    while (side.nextLine < line) {
-      if (side.state == LineLexer.START
-          && side.scanner.isInCode()
-          && language.hasOnlyDelimiters()) {
-        side.nextLine = side.scanner.nextLineWithOpener(side.nextLine, line);
-      }
-      if (side.nextLine < line) {
-        lexNext(side);
-      }
+    if (side.next.line < line && !skipAsBefore(side, line)) {
+      Place start = side.next;
+      skipTo(side, line);
+      lastSkipped = new Passage(side.text, start, side.next);
     }
   }
 
-  /**
-   * Restarts at a line without having seen those before it. The lines up to {@code end} are used to
-   * guess whether it is inside a comment or string.
-   */
-  private void restart(Side side, int line, int end) {
-    byte[] opener = side.scanner.restart(line, end).getBytes(US_ASCII);
-    side.nextLine = line;
-    side.state =
-        opener.length == 0
-            ? LineLexer.START
-            : lexer().lex(opener, 0, LineLexer.START, new byte[opener.length]);
+  /** Guesses from the lines up to {@code end} whether this one is inside a comment or string. */
+  private Place guess(Side side, int line, int end) {
+    Open open = side.scanner.guess(line, end);
+    if (open == null || open.body().isRaw() || !language.hasLexerWithState()) {
+      return new Place(line, open, LineLexer.START);
+    }
+    byte[] opener = open.delimiter().opener.getBytes(US_ASCII);
+    return new Place(line, open, lexer().lex(opener, 0, LineLexer.START, new byte[opener.length]));
+  }
+
+  /** Skips to a line if what was last skipped ends just above it. The edits have no say in that. */
+  private boolean skipAsBefore(Side side, int line) {
+    Passage known = lastSkipped;
+    if (known == null) {
+      return false;
+    }
+    int latest = line - known.length();
+    for (int at = latest; at >= Math.max(side.next.line, latest - MOST_CONTEXT); at--) {
+      if (known.isAt(side.text, at)) {
+        skipTo(side, at);
+        side.next = known.startsLike(side.next) ? known.endFrom(side.next) : side.next;
+        skipTo(side, line);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void skipTo(Side side, int line) {
+    if (!language.hasLexerWithState()) {
+      Open open = side.scanner.skip(side.next.open, side.next.line, line);
+      side.next = new Place(line, open, LineLexer.START);
+    }
+    while (side.next.line < line) {
+      lexNext(side);
+    }
   }
 
   private byte @Nullable [] lexNext(Side side) {
     Text text = side.text;
-    int line = side.nextLine++;
-    int start = text.start(line);
-    int end = text.end(line);
-    if (end - start > LONGEST_LINE) {
+    Place place = side.next;
+    if (lastLexed != null && lastLexed.startsLike(place) && lastLexed.isAt(text, place.line)) {
+      side.next = lastLexed.endFrom(place);
+      return lastKinds;
+    }
+    int start = text.start(place.line);
+    int length = text.end(place.line) - start;
+    if (length > DelimiterScanner.LONGEST_LINE) {
+      side.next = new Place(place.line + 1, place.open, place.state);
       return null;
     }
-    byte[] bytes = text.bytes();
-    byte[] kinds = new byte[end - start];
+    byte[] kinds = new byte[length];
+    Open open = side.scanner.read(place.open, place.line, kinds);
     // Ruby's lexer knows the start of some here-documents, but is not shown their end.
-    side.state = side.scanner.isInRawString() ? LineLexer.START : side.state;
-    boolean hasRawString = side.scanner.markRawStrings(line, kinds);
-    if (hasRawString
-        || side.state != stateBeforeLast
-        || !Arrays.equals(bytes, start, end, lastBytes, lastStart, lastStart + lastKinds.length)) {
-      stateAfterLast = lexer().lex(bytes, start, side.state, kinds);
-      stateBeforeLast = hasRawString ? NO_STATE : side.state;
-      lastBytes = bytes;
-      lastStart = start;
-      lastKinds = kinds;
-    }
-    side.state = stateAfterLast;
-    return lastKinds;
+    boolean isRaw = place.open != null && place.open.body().isRaw();
+    int state = lexer().lex(text.bytes(), start, isRaw ? LineLexer.START : place.state, kinds);
+    side.next =
+        new Place(place.line + 1, open, language.hasLexerWithState() ? state : LineLexer.START);
+    lastLexed = new Passage(text, place, side.next);
+    lastKinds = kinds;
+    return kinds;
   }
 
   private LineLexer lexer() {

@@ -1,21 +1,6 @@
 package org.lcsdiff.view.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.lcsdiff.view.syntax.Delimiter.APOSTROPHE;
-import static org.lcsdiff.view.syntax.Delimiter.BACKTICK;
-import static org.lcsdiff.view.syntax.Delimiter.FENCE;
-import static org.lcsdiff.view.syntax.Delimiter.QUOTE;
-import static org.lcsdiff.view.syntax.Delimiter.RAW_BACKTICK;
-import static org.lcsdiff.view.syntax.Delimiter.RAW_BRACKETS;
-import static org.lcsdiff.view.syntax.Delimiter.RAW_TRIPLE_QUOTE;
-import static org.lcsdiff.view.syntax.Delimiter.RUBY_HERE;
-import static org.lcsdiff.view.syntax.Delimiter.SHELL_HERE;
-import static org.lcsdiff.view.syntax.Delimiter.STAR_COMMENT;
-import static org.lcsdiff.view.syntax.Delimiter.TAG_COMMENT;
-import static org.lcsdiff.view.syntax.Delimiter.TRIPLE_APOSTROPHE;
-import static org.lcsdiff.view.syntax.Delimiter.TRIPLE_QUOTE;
-import static org.lcsdiff.view.syntax.Delimiter.VERBATIM;
-import static org.lcsdiff.view.syntax.Delimiter.VERBATIM_TEMPLATE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,51 +10,35 @@ import org.lcsdiff.text.Text;
 
 /** The languages that have syntax colour, and how to know a file of each. */
 public enum Language {
-  C("C", Family.BRACES, ".c .h", STAR_COMMENT),
-  CPP(
-      "CPlusPlus",
-      Family.BRACES,
-      "c++ .cc .cpp .cxx .c++ .hh .hpp .hxx .cu .ino .m .mm",
-      STAR_COMMENT,
-      RAW_BRACKETS),
-  CSHARP(
-      "CSharp",
-      Family.BRACES,
-      "c# .cs",
-      STAR_COMMENT,
-      VERBATIM,
-      VERBATIM_TEMPLATE,
-      RAW_TRIPLE_QUOTE),
-  CSS("CSS", Family.STYLES, ".css .scss .less", STAR_COMMENT),
-  DART("Dart", Family.BRACES, ".dart", STAR_COMMENT, TRIPLE_QUOTE, TRIPLE_APOSTROPHE),
+  C("C", Family.BRACES, ".c .h"),
+  CPP("CPlusPlus", Family.BRACES, "c++ .cc .cpp .cxx .c++ .hh .hpp .hxx .cu .ino .m .mm"),
+  CSHARP("CSharp", Family.BRACES, "c# .cs"),
+  CSS("CSS", Family.STYLES, ".css .scss .less"),
+  DART("Dart", Family.BRACES, ".dart"),
   DOCKERFILE("Docker", Family.SCRIPT, "docker dockerfile containerfile .dockerfile"),
-  GO("Go", Family.BRACES, "golang .go", STAR_COMMENT, RAW_BACKTICK),
-  HTML("HTML", Family.TAGS, ".html .htm .xhtml .vue .svelte", TAG_COMMENT),
+  GO("Go", Family.BRACES, "golang .go"),
+  HTML("HTML", Family.TAGS, ".html .htm .xhtml .vue .svelte"),
   INI("Ini", Family.SECTIONS, "toml .ini .toml .cfg .gitconfig .editorconfig"),
-  JAVA("Java", Family.BRACES, "groovy .java .groovy .gradle", STAR_COMMENT, TRIPLE_QUOTE),
-  JAVASCRIPT("JavaScript", Family.BRACES, "node .js .mjs .cjs .jsx", STAR_COMMENT, BACKTICK),
-  JSON("Json", Family.DATA, ".json .jsonc .jsonl .ipynb .geojson", STAR_COMMENT),
-  KOTLIN("Kotlin", Family.BRACES, ".kt .kts", STAR_COMMENT, RAW_TRIPLE_QUOTE),
+  JAVA("Java", Family.BRACES, "groovy .java .groovy .gradle"),
+  JAVASCRIPT("JavaScript", Family.BRACES, "node .js .mjs .cjs .jsx"),
+  JSON("Json", Family.DATA, ".json .jsonc .jsonl .ipynb .geojson"),
+  KOTLIN("Kotlin", Family.BRACES, ".kt .kts"),
   LUA("Lua", Family.SCRIPT, ".lua"),
   MAKEFILE("Makefile", Family.SCRIPT, "make makefile gnumakefile .mk .mak"),
-  MARKDOWN("Markdown", Family.PROSE, ".md .markdown .mdx", TAG_COMMENT, FENCE),
+  MARKDOWN("Markdown", Family.PROSE, ".md .markdown .mdx"),
   PERL("Perl", Family.SCRIPT, ".pl .pm .perl"),
-  PROTOBUF("Proto", Family.BRACES, ".proto", STAR_COMMENT),
-  PYTHON("Python", Family.SCRIPT, "pypy .py .pyi .pyw .pyx .bzl", TRIPLE_QUOTE, TRIPLE_APOSTROPHE),
-  RUBY("Ruby", Family.SCRIPT, "gemfile rakefile .rb .rake .gemspec", RUBY_HERE),
-  RUST("Rust", Family.BRACES, ".rs", STAR_COMMENT, QUOTE),
-  SCALA("Scala", Family.BRACES, ".scala .sbt", STAR_COMMENT, RAW_TRIPLE_QUOTE),
+  PROTOBUF("Proto", Family.BRACES, ".proto"),
+  PYTHON("Python", Family.SCRIPT, "pypy .py .pyi .pyw .pyx .bzl"),
+  RUBY("Ruby", Family.SCRIPT, "gemfile rakefile .rb .rake .gemspec"),
+  RUST("Rust", Family.BRACES, ".rs"),
+  SCALA("Scala", Family.BRACES, ".scala .sbt"),
   SHELL(
       "UnixShell",
       Family.SCRIPT,
-      "dash ash .sh .bash .zsh .ksh .bats .bashrc .zshrc .profile .bash_profile",
-      APOSTROPHE,
-      QUOTE,
-      BACKTICK,
-      SHELL_HERE),
-  SQL("SQL", Family.SCRIPT, ".sql", STAR_COMMENT),
-  TYPESCRIPT("TypeScript", Family.BRACES, ".ts .tsx .mts .cts", STAR_COMMENT, BACKTICK),
-  XML("XML", Family.TAGS, ".xml .xsd .xsl .xslt .svg .pom .plist .csproj .xaml", TAG_COMMENT),
+      "dash ash .sh .bash .zsh .ksh .bats .bashrc .zshrc .profile .bash_profile"),
+  SQL("SQL", Family.SCRIPT, ".sql"),
+  TYPESCRIPT("TypeScript", Family.BRACES, ".ts .tsx .mts .cts"),
+  XML("XML", Family.TAGS, ".xml .xsd .xsl .xslt .svg .pom .plist .csproj .xaml"),
   YAML("Yaml", Family.DATA, ".yaml .yml");
 
   /** How a language is structured, which decides what a hunk is said to be in. */
@@ -92,26 +61,26 @@ public enum Language {
   /** Extensions, file names and other names of the language, each between spaces. */
   private final String names;
 
-  @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
-  final List<Delimiter> delimiters;
-
-  Language(String lexerName, Family family, String names, Delimiter... delimiters) {
+  Language(String lexerName, Family family, String names) {
     this.lexerName = lexerName;
     this.family = family;
     this.names = " " + names + " ";
-    this.delimiters = List.of(delimiters);
   }
 
   /**
-   * Whether nothing but its delimiters carries over to the next line. A line that opens none need
-   * not be lexed then, unless it is shown.
+   * Whether its lexer has to see every line. Otherwise only its delimiters carry over to the next
+   * line, and a line is lexed only if it is shown.
    */
-  boolean hasOnlyDelimiters() {
-    return family == Family.BRACES || this == JSON || this == PYTHON || this == SHELL;
+  boolean hasLexerWithState() {
+    return family == Family.TAGS
+        || family == Family.STYLES
+        || this == MARKDOWN
+        || this == PERL
+        || this == RUBY;
   }
 
   /** What {@code --syntax} calls it. */
-  private String label() {
+  String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 

@@ -26,7 +26,7 @@ final class LineLexer {
 
   LineLexer(Language language) {
     this.language = language;
-    newerKeywords = NewerKeywords.of(language);
+    newerKeywords = Grammar.of(language).keywords.toArray(new String[0]);
     try {
       maker =
           Class.forName("org.fife.ui.rsyntaxtextarea.modes." + language.lexerName + "TokenMaker")
@@ -44,6 +44,9 @@ final class LineLexer {
    */
   int lex(byte[] bytes, int from, int state, byte[] kinds) {
     int to = from + kinds.length;
+    if (!language.hasLexerWithState() && !hasPlain(kinds)) {
+      return START;
+    }
     load(bytes, from, kinds);
     int last = START;
     for (Token token = maker.getTokenList(segment, state, 0);
@@ -63,6 +66,15 @@ final class LineLexer {
       markKey(bytes, from, kinds);
     }
     return last;
+  }
+
+  private static boolean hasPlain(byte[] kinds) {
+    for (byte kind : kinds) {
+      if (kind == PLAIN) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** One character for each byte, so that offsets agree. What is not ASCII passes for a letter. */
