@@ -300,11 +300,13 @@
                   <artifact>com.fifesoft:rsyntaxtextarea</artifact>
                   <includes>
                     <!-- The lexers that Language.java names. -->
-                    <include>%regex[.*/(C|CPlusPlus|CSharp|CSS|Dart|Docker|Go|HTML|Ini|Java|JavaScript)TokenMaker.class]</include>
-                    <include>%regex[.*/(Json|Kotlin|Lua|Makefile|Markdown|Perl|Proto|Python|Ruby|Rust)TokenMaker.class]</include>
-                    <include>%regex[.*/(Scala|SQL|TypeScript|UnixShell|XML|Yaml)TokenMaker.class]</include>
+                    <include>%regex[.*/(ActionScript|AssemblerX86|C|Clojure|CPlusPlus|CSharp|CSS|D|Dart)TokenMaker.class]</include>
+                    <include>%regex[.*/(Delphi|Docker|Fortran|Go|Groovy|HTML|Ini|Java|JavaScript|Json)TokenMaker.class]</include>
+                    <include>%regex[.*/(Kotlin|Latex|Less|Lua|Makefile|Markdown|Perl|PowerShell)TokenMaker.class]</include>
+                    <include>%regex[.*/(PropertiesFile|Proto|Python|Ruby|Rust|Scala|SQL|Tcl|TypeScript)TokenMaker.class]</include>
+                    <include>%regex[.*/(UnixShell|Vhdl|VisualBasic|WindowsBatch|XML|Yaml)TokenMaker(.VariableType)?.class]</include>
                     <!-- What they run. -->
-                    <include>%regex[.*/Abstract(JFlexC?|Markup)?TokenMaker(.CStyle.*)?.class]</include>
+                    <include>%regex[.*/Abstract(JFlex|Markup)?TokenMaker.class]</include>
                     <include>%regex[.*/Token(|Factory|Impl|Maker|MakerBase|Map.*|Types|Utils).class]</include>
                     <include>%regex[.*/(DefaultTokenFactory|OccurrenceMarker|RecordableTextAction|RSyntaxUtilities).class]</include>
                     <!-- What Java reads of the editor to verify them. Without it, they cannot be cached. -->
@@ -319,6 +321,13 @@
                   </includes>
                 </filter>
               </filters>
+              <relocations>
+                <relocation>
+                  <!-- Lexers skip this base class. It only helps an editor, and compiles a regular expression. -->
+                  <pattern>org.fife.ui.rsyntaxtextarea.AbstractJFlexCTokenMaker</pattern>
+                  <shadedPattern>org.fife.ui.rsyntaxtextarea.AbstractJFlexTokenMaker</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.lcsdiff.cli.Main</mainClass>

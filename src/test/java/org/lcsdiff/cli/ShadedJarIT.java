@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -33,7 +36,7 @@ class ShadedJarIT {
   @Test
   void everyLanguageIsColouredAsWithTheWholeLibrary() {
     Random random = new Random(1);
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder("<?php\necho \\section{a} % b\n");
     for (int i = 0; i < 4000; i++) {
       text.append(PIECES.get(random.nextInt(PIECES.size()))).append(i % 3 == 0 ? "" : " ");
     }
@@ -56,7 +59,19 @@ class ShadedJarIT {
               .map(ZipEntry::getName)
               .filter(name -> name.matches(".*/modes/(?!Abstract).+"))
               .toList();
-      assertEquals(Language.values().length, lexers.size(), lexers.toString());
+      String source =
+          Files.readString(Path.of("src/main/java/org/lcsdiff/view/syntax/Language.java"));
+      assertFalse(lexers.isEmpty());
+      for (String lexer : lexers) {
+        assertTrue(source.contains(lexer.replaceFirst(".*/(.*)TokenMaker.*", "\"$1\",")), lexer);
+      }
+    }
+  }
+
+  @Test
+  void lexersSkipTheBaseClassThatCompilesARegularExpression() throws IOException {
+    try (ZipFile jar = new ZipFile(JAR)) {
+      assertNull(jar.getEntry("org/fife/ui/rsyntaxtextarea/AbstractJFlexCTokenMaker.class"));
     }
   }
 

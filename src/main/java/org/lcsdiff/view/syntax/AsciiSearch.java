@@ -8,13 +8,20 @@ final class AsciiSearch {
 
   /** The first place of a mark in [from, to), or -1. */
   static int find(String mark, byte[] bytes, int from, int to) {
-    char first = mark.charAt(0);
-    for (int at = from; at < to; at++) {
-      if (bytes[at] == first && isAt(mark, bytes, at, to)) {
-        return at;
-      }
+    int at = next(mark.charAt(0), bytes, from, to);
+    while (at < to && !isAt(mark, bytes, at, to)) {
+      at = next(mark.charAt(0), bytes, at + 1, to);
     }
-    return -1;
+    return at < to ? at : -1;
+  }
+
+  /** Most bytes pass through this loop, which is faster with no call in it. */
+  private static int next(int wanted, byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && bytes[at] != wanted) {
+      at++;
+    }
+    return at;
   }
 
   /**
@@ -54,9 +61,10 @@ final class AsciiSearch {
     return at;
   }
 
-  static int endOfWord(byte[] bytes, int from, int to) {
+  /** A word may hold these signs too, but not start with one. */
+  static int endOfWord(String signs, byte[] bytes, int from, int to) {
     int at = from;
-    while (at < to && isInWord(bytes[at])) {
+    while (at < to && (isInWord(bytes[at]) || (at > from && signs.indexOf(bytes[at]) >= 0))) {
       at++;
     }
     return at;
@@ -77,5 +85,16 @@ final class AsciiSearch {
       }
     }
     return true;
+  }
+
+  /** The place after the brace that closes the one here, or -1. */
+  static int endOfBraces(byte[] bytes, int from, int to) {
+    for (int at = from, depth = 0; at < to && bytes[from] == '{'; at++) {
+      depth += bytes[at] == '{' ? 1 : bytes[at] == '}' ? -1 : 0;
+      if (depth == 0) {
+        return at + 1;
+      }
+    }
+    return -1;
   }
 }

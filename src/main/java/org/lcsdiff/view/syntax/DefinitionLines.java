@@ -5,8 +5,9 @@ import org.lcsdiff.text.Characters;
 /** Tells a line that starts a function or a type from other lines that have lines below them. */
 final class DefinitionLines {
   private static final String DEFINING =
-      " class def enum extension fn fun func function impl interface macro_rules mod module"
-          + " namespace object protocol record struct sub trait union ";
+      " class contract def defmacro defmodule defp enum extension fn fun func function impl"
+          + " interface macro_rules mod module namespace object proc protocol record struct sub"
+          + " subroutine trait union ";
 
   private static final String STATEMENTS =
       " assert await begin case catch default defer do elif else elsif except finally for foreach"

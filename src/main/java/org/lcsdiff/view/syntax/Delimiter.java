@@ -7,31 +7,26 @@ import org.lcsdiff.text.Characters;
 
 /** A way to write a comment or a string. Each language's {@link Grammar} lists its own. */
 final class Delimiter {
-  /** What lies between the marks. Those before {@code COMMENT} end on their line. */
+  /** What lies between the marks, as {@code grammars.txt} explains. The first end on their line. */
   enum Body {
-    /** A comment to the end of the line. */
     LINE,
-    /** The same, but only at the start of a word. */
     SPACED,
-    /** A string with escapes. A mark that its line does not close is no string. */
     SHORT,
-    /** One character, so not a prime or a type variable. The detail lists its prefix letters. */
     CHAR,
-    /** A regular expression, where a value may start. */
     REGEX,
+    TAIL,
+    PLAIN,
     COMMENT,
     NESTED,
-    /** A string with escapes. The detail is the escape character, if not a backslash. */
     STRING,
+    INDENTED,
     LITERAL,
-    /** A literal string that the lexers do not know, so it must be kept from them. */
     RAW,
-    /** A literal string that opens only at the start of a line. */
     FENCE,
-    /** {@code <<EOF} runs from the next line to one that is only {@code EOF}. */
     HERE,
-    /** The same, but the name starts with a capital. */
-    UPPER_HERE;
+    UPPER_HERE,
+    PAGE,
+    JSX;
 
     boolean spansLines() {
       return compareTo(COMMENT) >= 0;
@@ -41,12 +36,22 @@ final class Delimiter {
       return this == LINE || this == SPACED || this == COMMENT || this == NESTED;
     }
 
+    boolean hasEscapes() {
+      return this == STRING || this == SHORT || this == INDENTED;
+    }
+
     boolean isHereDocument() {
       return this == HERE || this == UPPER_HERE;
     }
 
     boolean isRaw() {
       return this == RAW || isHereDocument();
+    }
+
+    byte kind() {
+      return this == PAGE || this == PLAIN
+          ? LineLexer.HIDDEN
+          : (isComment() ? TokenKind.COMMENT : TokenKind.STRING).code();
     }
   }
 
@@ -56,8 +61,10 @@ final class Delimiter {
       return delimiter.body;
     }
 
+    /** It may miss that two are the same if they lie very deep, so as to stay quick. */
+    @SuppressWarnings("ReferenceEquality") // A record's equals is slow to start.
     static boolean areSame(@Nullable Open a, @Nullable Open b) {
-      while (a != b && a != null && b != null) {
+      for (int depth = 0; a != b && a != null && b != null && depth < DEEPEST_COMPARED; depth++) {
         if (a.delimiter != b.delimiter || !a.closer.equals(b.closer)) {
           return false;
         }
@@ -74,29 +81,38 @@ final class Delimiter {
     /** Where it ends within this part of a line, or -1 if it goes on. */
     int end(byte[] bytes, int from, int to) {
       if (body().isHereDocument()) {
-        int start = Characters.trimmedEnd(bytes, from, to) - closer.length();
+        int name = from;
+        while (name < to && Characters.isBlank(bytes[name])) {
+          name++;
+        }
+        int end = AsciiSearch.endOfWord("", bytes, name, to);
+        // In PHP, the statement goes on after the name.
         boolean isAlone =
-            start >= from
-                && AsciiSearch.isAt(closer, bytes, start, to)
-                && Characters.trimmedEnd(bytes, from, start) == from;
-        return isAlone ? start + closer.length() : -1;
+            end == Characters.trimmedEnd(bytes, from, to) || delimiter.opener.equals("<<<");
+        return isAlone && end - name == closer.length() && AsciiSearch.isAt(closer, bytes, name, to)
+            ? end
+            : -1;
       }
       int at =
-          body() == Body.STRING
+          body() == Body.STRING || body() == Body.SHORT
               ? AsciiSearch.findUnescaped(closer, delimiter.escape, bytes, from, to)
               : AsciiSearch.find(closer, bytes, from, to);
+      while (body() == Body.INDENTED
+          && at >= 0
+          && at + 2 < to
+          && "'$\\".indexOf(bytes[at + 2]) >= 0) {
+        at = AsciiSearch.find(closer, bytes, at + 3, to);
+      }
       return at < 0 ? -1 : at + closer.length();
     }
   }
 
-  /**
-   * In both marks, this stands for a name that the writer chooses, as in {@code R"x(} and {@code
-   * )x"}. It is a word, unless the detail lists its characters.
-   */
+  /** In both marks, this stands for a name that the writer chooses. */
   private static final String NAME = "NAME";
 
   private static final int LONGEST_NAME = 16;
   private static final int LONGEST_ESCAPE = 12;
+  private static final int DEEPEST_COMPARED = 32;
 
   final Body body;
   final String opener;
@@ -114,15 +130,19 @@ final class Delimiter {
   /** As it is when the opening mark gives no name. */
   final Open unnamed;
 
-  Delimiter(Body body, String opener, String closer, String detail) {
+  Delimiter(Body body, String... rule) {
     this.body = body;
-    this.opener = opener;
-    this.closer = closer;
-    this.detail = detail;
+    opener = rule[1];
+    closer = rule[rule.length > 2 ? 2 : 1];
+    detail = rule.length > 3 ? rule[3] : "";
     lead = opener.contains(NAME) ? opener.substring(0, opener.indexOf(NAME)) : opener;
     escape = detail.isEmpty() ? '\\' : detail.charAt(0);
     isSymmetric = opener.equals(closer) && !body.isHereDocument();
     unnamed = new Open(this, closer, null);
+  }
+
+  Open within(@Nullable Open outer) {
+    return new Open(this, closer, outer);
   }
 
   /** For one that ends on its line [from, to): where it does if it starts here, or else -1. */
@@ -130,12 +150,13 @@ final class Delimiter {
     int inside = at + opener.length();
     return switch (body) {
       case SPACED -> at == from || " \t;".indexOf(bytes[at - 1]) >= 0 ? to : -1;
-      case SHORT -> after(AsciiSearch.findUnescaped(closer, escape, bytes, inside, to));
+      case SHORT -> unnamed.end(bytes, inside, to);
       case CHAR ->
           at > from && AsciiSearch.isInWord(bytes[at - 1]) && detail.indexOf(bytes[at - 1]) < 0
               ? -1
               : endOfCharacter(bytes, inside, to);
       case REGEX -> expectsValue(bytes, from, at) ? endOfRegex(bytes, inside, to) : -1;
+      case PLAIN -> inside;
       default -> to;
     };
   }
@@ -169,7 +190,7 @@ final class Delimiter {
   static boolean expectsValue(byte[] bytes, int from, int at) {
     int end = Characters.trimmedEnd(bytes, from, at);
     return end == from
-        || "([{,;:=?!&|>".indexOf(bytes[end - 1]) >= 0
+        || "([{,;:=?!&|>~".indexOf(bytes[end - 1]) >= 0
         || AsciiSearch.isAt("return", bytes, Math.max(from, end - "return".length()), end);
   }
 
@@ -204,10 +225,7 @@ final class Delimiter {
     while (name < to && (body == Body.HERE ? "- \\'\"" : "-~'\"").indexOf(bytes[name]) >= 0) {
       name++;
     }
-    int end = name;
-    while (end < to && bytes[end] > 0 && AsciiSearch.isInWord(bytes[end])) {
-      end++;
-    }
+    int end = AsciiSearch.endOfWord("", bytes, name, to);
     // A shift in a sum, a here-string, or Ruby's append, is not one.
     boolean isName = end > name && bytes[name] > '9' && (body == Body.HERE || bytes[name] <= 'Z');
     return isName

@@ -23,9 +23,7 @@ final class DelimiterScanner {
   private static final int SURE = 3;
   private static final int LIKELY = 1;
 
-  /**
-   * A longer line is passed over. The lexers take time that grows with the square of its length.
-   */
+  /** The lexers take time that grows with the square of a line's length. */
   static final int LONGEST_LINE = 5000;
 
   private final Language language;
@@ -59,9 +57,9 @@ final class DelimiterScanner {
     int to = text.end(line);
     for (int at = from; at < to && to - from <= LONGEST_LINE; ) {
       at =
-          open == null
-              ? readCode(line, from, at, to, kinds)
-              : readBody(open, line, at, at, to, kinds);
+          open == null || open.body() == Body.JSX
+              ? readCode(from, at, to, kinds)
+              : readBody(open, from, at, at, to, kinds);
     }
     return open;
   }
@@ -105,11 +103,7 @@ final class DelimiterScanner {
         at++) {
       for (Delimiter delimiter : grammar.byFirstByte[bytes[at]]) {
         if (delimiter.body.spansLines() && AsciiSearch.isAt(delimiter.lead, bytes, at, stop)) {
-          int line = from;
-          while (text.start(line + 1) <= at) {
-            line++;
-          }
-          return line;
+          return at < text.start(from + 1) ? from : text.lineAt(at);
         }
       }
     }
@@ -174,6 +168,9 @@ final class DelimiterScanner {
 
   /** The comment or string of this kind that the lines could go on with, or null. */
   private @Nullable Open candidate(Delimiter delimiter) {
+    if (delimiter.body == Body.JSX) {
+      return Jsx.guess(text, first, end);
+    }
     if (delimiter.opener.equals("/*") && first + 1 < end && hasStar(first) && hasStar(first + 1)) {
       return delimiter.unnamed;
     }
@@ -241,10 +238,18 @@ final class DelimiterScanner {
   }
 
   /** Reads code up to the next mark, and what that opens. Returns where to go on. */
-  private int readCode(int line, int from, int start, int to, byte @Nullable [] kinds) {
-    int at = AsciiSearch.findAny(grammar.startsMark, bytes, start, to);
+  private int readCode(int from, int start, int to, byte @Nullable [] kinds) {
+    boolean isText = grammar.hasJsx && Jsx.isText(open);
+    int at =
+        isText
+            ? Jsx.endOfText(bytes, start, to)
+            : AsciiSearch.findAny(grammar.startsMark, bytes, start, to);
+    fill(isText ? kinds : null, start - from, at - from, LineLexer.HIDDEN);
     if (at == to) {
       return to;
+    } else if (grammar.hasJsx && Jsx.MARKS.indexOf(bytes[at]) >= 0) {
+      open = Jsx.next(open, bytes, from, at, to, kinds);
+      return at + (isText && AsciiSearch.isAt("</", bytes, at, to) ? 2 : 1);
     }
     for (Delimiter delimiter : grammar.byFirstByte[bytes[at]]) {
       if (!AsciiSearch.isAt(delimiter.lead, bytes, at, to)) {
@@ -252,8 +257,17 @@ final class DelimiterScanner {
       }
       if (!delimiter.body.spansLines()) {
         int closed = delimiter.endOfShort(bytes, from, at, to);
+        boolean isOurs =
+            delimiter.body == Body.CHAR || delimiter.body == Body.REGEX || !language.hasLexer();
         if (closed >= 0) {
-          return closed;
+          return Math.max(
+              closed, mark(delimiter.unnamed, at, closed, to, from, isOurs ? kinds : null));
+        }
+        // A lexer would take a lifetime's quote, or one that groups digits, for that of a
+        // character.
+        if (delimiter.body == Body.CHAR
+            && (language == Language.RUST || (at > from && AsciiSearch.isInWord(bytes[at - 1])))) {
+          fill(kinds, at - from, at + 1 - from, LineLexer.HIDDEN);
         }
         continue;
       }
@@ -263,34 +277,31 @@ final class DelimiterScanner {
         note(delimiter, -1, at);
         return found.body().isHereDocument()
             ? to
-            : readBody(found, line, at, at + found.openerLength(), to, kinds);
+            : readBody(found, from, at, at + found.openerLength(), to, kinds);
       }
     }
     return at + (bytes[at] == '\\' ? 2 : 1);
   }
 
-  /**
-   * Reads a comment or string from {@code at} on. Its opening mark, if any, is at {@code start}.
-   */
-  private int readBody(Open inside, int line, int start, int at, int to, byte @Nullable [] kinds) {
+  /** Reads a comment or string from {@code at} on. It starts on this line at {@code start}. */
+  private int readBody(Open inside, int from, int start, int at, int to, byte @Nullable [] kinds) {
     Delimiter delimiter = inside.delimiter();
     int closed = inside.end(bytes, at, to);
-    int stop = closed < 0 ? to : closed;
     int inner =
-        delimiter.body == Body.NESTED ? AsciiSearch.find(delimiter.opener, bytes, at, stop) : -1;
-    if (inner >= 0) {
-      open = new Open(delimiter, inside.closer(), inside);
-      stop = inner + delimiter.opener.length();
-    } else if (closed >= 0) {
-      open = inside.outer();
+        delimiter.body == Body.NESTED
+            ? AsciiSearch.find(delimiter.opener, bytes, at, closed < 0 ? to : closed)
+            : -1;
+    closed = inner < 0 ? closed : inner + delimiter.opener.length();
+    // A lexer without state still knows a string that it sees from end to end.
+    boolean isWhole =
+        language.hasLexer() && start < at && closed >= 0 && !delimiter.body.isComment();
+    boolean isOurs = delimiter.body.isRaw() || !(isWhole || language.hasLexerWithState());
+    closed = mark(inside, start, closed, to, from, isOurs ? kinds : null);
+    if (closed >= 0) {
+      open = inner < 0 ? inside.outer() : delimiter.within(inside);
       note(delimiter, 1, closed - inside.closer().length());
     }
-    // A lexer without state still knows a string that it sees from end to end.
-    boolean isWhole = start < at && closed >= 0 && !delimiter.body.isComment();
-    if (kinds != null && (delimiter.body.isRaw() || !(isWhole || language.hasLexerWithState()))) {
-      mark(delimiter.body, text.start(line), start, stop, kinds);
-    }
-    return stop;
+    return closed < 0 ? to : closed;
   }
 
   private void note(Delimiter delimiter, int sign, int at) {
@@ -301,16 +312,33 @@ final class DelimiterScanner {
     }
   }
 
-  private void mark(Body body, int from, int start, int stop, byte[] kinds) {
-    Arrays.fill(
-        kinds,
-        start - from,
-        stop - from,
-        (body.isComment() ? TokenKind.COMMENT : TokenKind.STRING).code());
-    for (int at = start; body == Body.STRING && at < stop; ) {
-      int after = grammar.endOfVariable(bytes, at, stop);
-      Arrays.fill(kinds, at - from, after - from, TokenKind.NAME.code());
-      at = Math.max(after, at + (bytes[at] == '\\' ? 2 : 1));
+  /**
+   * Marks a comment or string that seems to end at {@code closed}, and returns where it really
+   * does, or -1: a variable in braces may hold quotes.
+   */
+  private int mark(Open inside, int start, int closed, int to, int from, byte @Nullable [] kinds) {
+    int stop = closed;
+    fill(kinds, start - from, (stop < 0 ? to : stop) - from, inside.body().kind());
+    boolean mayHold =
+        (closed >= 0 || kinds != null) && inside.body().hasEscapes() && !grammar.sigils.isEmpty();
+    for (int at = start;
+        mayHold && (at = AsciiSearch.find("{", bytes, at + 1, stop < 0 ? to : stop)) >= 0; ) {
+      int after = AsciiSearch.endOfBraces(bytes, at, to);
+      if (after >= 0 && bytes[at - 1] == grammar.sigils.charAt(0)) {
+        if (stop >= 0 && after > stop) {
+          stop = inside.end(bytes, after, to);
+          fill(kinds, after - from, (stop < 0 ? to : stop) - from, inside.body().kind());
+        }
+        fill(kinds, at - 1 - from, after - from, TokenKind.NAME.code());
+        at = after - 1;
+      }
+    }
+    return stop;
+  }
+
+  static void fill(byte @Nullable [] kinds, int from, int to, byte kind) {
+    if (kinds != null) {
+      Arrays.fill(kinds, from, to, kind);
     }
   }
 

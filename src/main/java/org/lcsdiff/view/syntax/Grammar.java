@@ -1,87 +1,53 @@
 package org.lcsdiff.view.syntax;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.view.syntax.Delimiter.Body;
+import org.lcsdiff.view.syntax.Delimiter.Open;
 
 /**
- * How a language writes comments, strings and keywords, read from a table. A line in brackets names
- * the languages that the rules below it are for. A rule is one of these:
- *
- * <ul>
- *   <li>a {@link Body}, the opening mark, the closing mark if it is another, and maybe a detail
- *   <li>{@code keywords}, and those that no lexer knows
- *   <li>{@code variables}, and the marks that start one, also within a string that has escapes
- * </ul>
+ * How a language writes comments, strings and keywords. {@code grammars.txt} explains the table.
  */
 final class Grammar {
-  private static final String TABLE =
+  /** The most common languages. Reading the others' table opens the jar, which takes a while. */
+  private static final String COMMON =
       """
-      [ c cpp csharp css go java javascript json protobuf sql typescript ]
-      comment /* */
-      [ dart kotlin rust scala ]
-      nested /* */
-      [ c cpp csharp dart go java javascript json kotlin protobuf rust scala typescript ]
-      line //
-      [ c cpp csharp css dart go java javascript json kotlin lua protobuf python ruby scala sql typescript ]
-      short "
-      [ c csharp css dart go java javascript kotlin lua protobuf python ruby sql typescript ]
-      short '
-      [ cpp rust scala ]
-      char ' ' LUu8b
-      [ csharp kotlin scala ]
-      raw \"""
-      [ dart java python ]
-      string \"""
-      [ dart python ]
-      string '''
-      [ html markdown xml ]
-      comment <!-- -->
-      [ cpp ]
-      raw R"NAME( )NAME"
+      [ c cpp csharp css go java javascript json protobuf sql tsx typescript ] comment /* */
+      [ c cpp csharp dart go java javascript json kotlin protobuf scala tsx typescript ] line //
+      [ c cpp csharp dart go java javascript json kotlin protobuf scala tsx typescript ] short "
+      [ c csharp dart go java javascript kotlin protobuf tsx typescript ] short '
+      [ css lua python ruby sql ] short " , short '
+      [ cpp rust scala ] char ' ' LUu8b
+      [ dart kotlin rust scala ] nested /* */
+      [ csharp kotlin scala ] raw \"""
+      [ dart java python ] string \"""
+      [ dart python ] string '''
+      [ html markdown xml ] comment <!-- -->
+      [ cpp ] raw R"NAME( )NAME"
       keywords constexpr consteval noexcept nullptr override decltype co_await co_return
-      [ csharp ]
-      string @" " "
-      string @$" " "
-      keywords async await var nameof record yield
-      [ go ]
-      raw `
-      [ javascript typescript ]
-      string `
-      regex /
-      variables ${
+      [ csharp ] string @" " " , string @$" " " , keywords async await var nameof record yield
+      [ go ] raw `
+      [ javascript tsx typescript ] string ` , regex / , sigils $
       keywords async await of yield readonly keyof satisfies
-      [ kotlin ]
-      keywords package import
-      [ lua sql ]
-      line --
-      [ lua ]
-      comment --[NAME[ ]NAME] =
-      raw [NAME[ ]NAME] =
-      [ markdown ]
-      fence ```
-      short `
-      [ python ruby ]
-      line #
-      [ python ]
-      keywords async await nonlocal with as
-      [ ruby ]
-      upper_here <<
-      [ rust ]
-      string "
-      raw rNAME" "NAME #
-      [ shell ]
-      spaced #
-      literal '
-      string "
-      string `
-      here <<
-      variables ${ $
-      [ sql ]
-      keywords default DEFAULT with WITH limit LIMIT returning RETURNING
+      [ javascript tsx ] jsx < > , plain > , plain { , plain }
+      [ kotlin ] keywords package import
+      [ lua ] line -- , comment --[NAME[ ]NAME] = , raw [NAME[ ]NAME] =
+      [ markdown ] fence ``` , short `
+      [ python ] line # , keywords async await nonlocal with as
+      [ ruby ] line # , upper_here <<
+      [ rust ] line // , string " , raw rNAME" "NAME #
+      [ shell ] spaced # , literal ' , string " , string ` , here << , sigils $
+      [ sql ] line -- , keywords default DEFAULT with WITH limit LIMIT returning RETURNING
       [ dockerfile ini makefile perl yaml ]
       """;
 
@@ -97,7 +63,12 @@ final class Grammar {
 
   final boolean[] startsSpanning = new boolean[256];
   final List<String> keywords = new ArrayList<>();
-  final List<String> variables = new ArrayList<>();
+  String sigils = "";
+  String letters = "";
+  boolean hasJsx;
+
+  /** What is open at the top of a file. */
+  @Nullable Open atTop;
 
   private Grammar(String table, String label) {
     // In code too, a backslash hides the next character, so a scan has to stop there.
@@ -105,10 +76,12 @@ final class Grammar {
     Arrays.fill(byFirstByte, new Delimiter[0]);
     boolean applies = false;
     for (String line : table.split("\n", -1)) {
-      if (line.startsWith("[")) {
-        applies = line.contains(label);
-      } else if (applies) {
-        add(line.split(" ", -1));
+      int rules = line.startsWith("[") ? line.indexOf(']') + 1 : 0;
+      applies = rules > 0 ? line.substring(0, rules).contains(label) : applies;
+      if (applies) {
+        for (String rule : line.substring(rules).replace(" , ", "\n").split("\n", -1)) {
+          add(rule.strip().split(" ", -1));
+        }
       }
     }
   }
@@ -116,22 +89,32 @@ final class Grammar {
   static Grammar of(Language language) {
     Grammar grammar = KNOWN.get(language);
     if (grammar == null) {
-      grammar = new Grammar(TABLE, " " + language.label() + " ");
+      String label = " " + language.label() + " ";
+      grammar = new Grammar(COMMON.contains(label) ? COMMON : otherTable(), label);
       KNOWN.put(language, grammar);
     }
     return grammar;
   }
 
-  private void add(String[] rule) {
-    if (rule[0].equals("keywords") || rule[0].equals("variables")) {
-      (rule[0].equals("keywords") ? keywords : variables)
-          .addAll(Arrays.asList(Arrays.copyOfRange(rule, 1, rule.length)));
+  private static String otherTable() {
+    try (InputStream in = Grammar.class.getResourceAsStream("grammars.txt")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), US_ASCII);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    for (Body body : Body.values()) {
-      if (body.name().equalsIgnoreCase(rule[0])) {
-        add(
-            new Delimiter(
-                body, rule[1], rule[rule.length > 2 ? 2 : 1], rule.length > 3 ? rule[3] : ""));
+  }
+
+  private void add(String[] rule) {
+    switch (rule[0]) {
+      case "keywords" -> keywords.addAll(Arrays.asList(rule).subList(1, rule.length));
+      case "sigils" -> sigils = rule[1];
+      case "letters" -> letters = rule[1];
+      default -> {
+        for (Body body : Body.values()) {
+          if (body.name().equalsIgnoreCase(rule[0])) {
+            add(new Delimiter(body, rule));
+          }
+        }
       }
     }
   }
@@ -146,25 +129,11 @@ final class Grammar {
     all[at] = delimiter;
     byFirstByte[first] = all;
     startsMark[first] = true;
+    hasJsx |= delimiter.body == Body.JSX;
     if (delimiter.body.spansLines()) {
+      atTop = delimiter.body == Body.PAGE ? delimiter.unnamed : atTop;
       spanning.add(delimiter);
       startsSpanning[first] = true;
     }
-  }
-
-  /** Where the variable that starts here ends, or else this place. */
-  int endOfVariable(byte[] bytes, int at, int to) {
-    for (int i = 0; i < variables.size(); i++) {
-      String mark = variables.get(i);
-      if (AsciiSearch.isAt(mark, bytes, at, to)) {
-        int name = at + mark.length();
-        int end =
-            mark.endsWith("{")
-                ? AsciiSearch.find("}", bytes, name, to) + 1
-                : AsciiSearch.endOfWord(bytes, name, to);
-        return end > name ? end : at;
-      }
-    }
-    return at;
   }
 }

@@ -108,7 +108,10 @@ public final class Highlighter {
     int end = old ? excerpt.lines().oldEnd() : excerpt.lines().newEnd();
     if (side.next.line <= first || side.next.line > line) {
       boolean isTop = (old ? excerpt.oldFirst() : excerpt.newFirst()) <= 0;
-      side.next = isTop ? new Place(first, null, LineLexer.START) : guess(side, first, end);
+      side.next =
+          isTop
+              ? new Place(first, Grammar.of(language).atTop, LineLexer.START)
+              : guess(side, first, end);
     }
     if (side.text.start(line) - side.text.start(side.next.line) > MOST_BYTES_SKIPPED) {
       side.next = guess(side, line, end);

@@ -5,14 +5,22 @@ import javax.swing.text.Segment;
 import org.fife.ui.rsyntaxtextarea.Token;
 import org.fife.ui.rsyntaxtextarea.TokenMaker;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.Characters;
 
-/** One of RSyntaxTextArea's lexers, fed with bytes, a line at a time. For one thread. */
+/**
+ * A language's lexer in RSyntaxTextArea, or else its {@link WordLexer}, fed with bytes, a line at a
+ * time. For one thread.
+ */
 final class LineLexer {
   /** The state between lines when no comment or string is open. */
   static final int START = TokenTypes.NULL;
 
+  /** The kind, until its line is lexed, of what stays plain and must be kept from the lexer. */
+  static final byte HIDDEN = -1;
+
   private static final byte PLAIN = TokenKind.PLAIN.code();
+  private static final String ANY_PLAIN = String.valueOf((char) PLAIN);
 
   static {
     // The lexers' classes mention AWT, which would otherwise look for a display.
@@ -20,19 +28,22 @@ final class LineLexer {
   }
 
   private final Language language;
-  private final TokenMaker maker;
-  private final String[] newerKeywords;
+  private final @Nullable TokenMaker maker;
+  private final WordLexer words;
   private final Segment segment = new Segment(new char[256], 0, 0);
 
   LineLexer(Language language) {
     this.language = language;
-    newerKeywords = Grammar.of(language).keywords.toArray(new String[0]);
+    words = new WordLexer(Grammar.of(language));
+    maker = language.hasLexer() ? makerOf(language) : null;
+  }
+
+  private static TokenMaker makerOf(Language language) {
     try {
-      maker =
-          Class.forName("org.fife.ui.rsyntaxtextarea.modes." + language.lexerName + "TokenMaker")
-              .asSubclass(TokenMaker.class)
-              .getConstructor()
-              .newInstance();
+      return Class.forName("org.fife.ui.rsyntaxtextarea.modes." + language.lexerName + "TokenMaker")
+          .asSubclass(TokenMaker.class)
+          .getConstructor()
+          .newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("no lexer for " + language, e);
     }
@@ -43,10 +54,21 @@ final class LineLexer {
    * have a kind already keep it, and the lexer takes them for spaces.
    */
   int lex(byte[] bytes, int from, int state, byte[] kinds) {
-    int to = from + kinds.length;
-    if (!language.hasLexerWithState() && !hasPlain(kinds)) {
-      return START;
+    int after = START;
+    if (maker == null) {
+      words.lex(bytes, from, kinds);
+    } else if (language.hasLexerWithState()
+        || AsciiSearch.find(ANY_PLAIN, kinds, 0, kinds.length) >= 0) {
+      after = lex(maker, bytes, from, state, kinds);
     }
+    for (int at = 0; at < kinds.length; at++) {
+      kinds[at] = kinds[at] == HIDDEN ? PLAIN : kinds[at];
+    }
+    return after;
+  }
+
+  private int lex(TokenMaker maker, byte[] bytes, int from, int state, byte[] kinds) {
+    int to = from + kinds.length;
     load(bytes, from, kinds);
     int last = START;
     for (Token token = maker.getTokenList(segment, state, 0);
@@ -57,7 +79,7 @@ final class LineLexer {
         int start = Math.min(to, from + token.getOffset());
         int end = Math.min(to, start + token.length());
         byte kind = kind(last, bytes, start, end, to).code();
-        for (int at = start - from; at < end - from; at++) {
+        for (int at = start - from; kind != PLAIN && at < end - from; at++) {
           kinds[at] = kinds[at] == PLAIN ? kind : kinds[at];
         }
       }
@@ -66,15 +88,6 @@ final class LineLexer {
       markKey(bytes, from, kinds);
     }
     return last;
-  }
-
-  private static boolean hasPlain(byte[] kinds) {
-    for (byte kind : kinds) {
-      if (kind == PLAIN) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** One character for each byte, so that offsets agree. What is not ASCII passes for a letter. */
@@ -87,25 +100,7 @@ final class LineLexer {
     for (int at = from; at < to; at++) {
       chars[at - from] = kinds[at - from] != PLAIN ? ' ' : bytes[at] < 0 ? 'x' : (char) bytes[at];
     }
-    // Rust's lexer would take the quote of a lifetime for the start of a character.
-    for (int at = from; language == Language.RUST && at + 1 < to; at++) {
-      if (bytes[at] == '\'' && isLetter(bytes[at + 1])) {
-        boolean closes =
-            at > from && bytes[at - 1] != ' ' && at - 2 >= from && bytes[at - 2] == '\'';
-        chars[at - from] = closes || (at + 2 < to && bytes[at + 2] == '\'') ? '\'' : '_';
-      }
-    }
-    // Nor does that of C++ know the quotes that group digits.
-    for (int at = from + 1; language == Language.CPP && at + 1 < to; at++) {
-      if (bytes[at] == '\'' && isDigit(bytes[at - 1]) && isDigit(bytes[at + 1])) {
-        chars[at - from] = '0';
-      }
-    }
     segment.count = to - from;
-  }
-
-  private static boolean isDigit(byte value) {
-    return value >= '0' && value <= '9';
   }
 
   /** YAML's lexer leaves keys plain, and they are most of what there is to see. */
@@ -123,10 +118,6 @@ final class LineLexer {
     if (end > start && bytes[end - 1] == ':') {
       Arrays.fill(kinds, start - from, end - 1 - from, TokenKind.NAME.code());
     }
-  }
-
-  private static boolean isLetter(byte value) {
-    return value > '9' && Characters.asciiJoinsWord(value);
   }
 
   private TokenKind kind(int type, byte[] bytes, int start, int end, int lineEnd) {
@@ -169,10 +160,8 @@ final class LineLexer {
 
   /** The lexers know only the names of each standard library, so the others are told by shape. */
   private TokenKind kindOfName(int type, byte[] bytes, int start, int end, int lineEnd) {
-    for (String keyword : newerKeywords) {
-      if (keyword.length() == end - start && AsciiSearch.isAt(keyword, bytes, start, end)) {
-        return TokenKind.KEYWORD;
-      }
+    if (words.isKeyword(bytes, start, end)) {
+      return TokenKind.KEYWORD;
     }
     boolean isCode =
         language.family == Language.Family.BRACES
@@ -181,12 +170,6 @@ final class LineLexer {
     if (!isCode) {
       return type == TokenTypes.FUNCTION ? TokenKind.NAME : TokenKind.PLAIN;
     }
-    if (start == end || !isLetter(bytes[start])) {
-      return TokenKind.PLAIN;
-    }
-    if (end < lineEnd && bytes[end] == '(') {
-      return TokenKind.NAME;
-    }
-    return bytes[start] <= 'Z' && bytes[end - 1] >= 'a' ? TokenKind.TYPE : TokenKind.PLAIN;
+    return WordLexer.byShape(bytes, start, end, lineEnd);
   }
 }

@@ -21,7 +21,7 @@ import org.lcsdiff.text.token.IgnoreRules;
 class SkippingTest {
   private static final List<String> PIECES =
       List.of(
-          "/* */ /*/ // \" ' ` # \\ if f( 12 x é { } = / <a> </a> EOF def: [s] === ## a:"
+          "/* */ /*/ // \" ' ` # \\ if f( 12 x é { } = / <a> </a> <?php ${ EOF def: [s] === ## a:"
               .split(" ", -1));
   private static final List<String> INDENTS = List.of("", "", "  ", "\t", "\t\t", "    ");
 
@@ -80,7 +80,7 @@ class SkippingTest {
   }
 
   /** The diff has no edits, however the texts differ. */
-  private static Highlighter highlighter(Text oldText, Text newText, Language language) {
+  static Highlighter highlighter(Text oldText, Text newText, Language language) {
     Edit all = new Edit(0, oldText.lineCount(), 0, newText.lineCount());
     List<Excerpt> whole = List.of(new Excerpt(all, List.of(), 0, 0, ""));
     return new Highlighter(

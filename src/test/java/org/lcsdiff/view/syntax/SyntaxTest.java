@@ -168,6 +168,12 @@ class SyntaxTest {
   }
 
   @Test
+  void aHunkThatEndsAnElementStartedInItsText() {
+    String shown = shownAsHunk("a.jsx", "  reads src/*.js or `¶</p>¶); return;");
+    assertEquals(inkOf("return"), Screen.runWith(shown, "return").ink());
+  }
+
+  @Test
   void aHunkOfProseInPythonLiesInADocstring() {
     String prose = shownAsHunk("a.py", "  Returns the size, if any.");
     assertEquals(inkOf("string"), Screen.runWith(prose, "Returns the size, if").ink());
