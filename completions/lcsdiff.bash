@@ -12,7 +12,7 @@ _lcsdiff() {
     --color) [[ $joined ]] && words='auto always never' ;;
     --theme) words='default dark light colorblind' ;;
     --paging) words='auto always never' ;;
-    --syntax) words='c cpp csharp css dart dockerfile go html ini java javascript json kotlin lua makefile markdown perl protobuf python ruby rust scala shell sql typescript xml yaml' ;;
+    --syntax) words='actionscript assembly awk batch c clojure cmake cpp csharp css d dart dockerfile elixir elm erlang fortran fsharp go graphql groovy haskell html ini java javascript json julia kotlin latex less lisp lua makefile markdown meson nim nix ocaml pascal perl php powershell properties protobuf python r ruby rust scala shell solidity sql swift tcl terraform toml tsx typescript verilog vhdl visualbasic xml yaml zig' ;;
     --gate) words='file total' ;;
     --unit) words='line word char' ;;
   esac
@@ -25,16 +25,17 @@ _lcsdiff() {
       -F --show-function-line -L --label --tabsize -t --expand-tabs
       -T --initial-tab --suppress-blank-empty -i --ignore-case -b --ignore-space-change
       -w --ignore-all-space -Z --ignore-trailing-space -E --ignore-tab-expansion
-      -B --ignore-blank-lines -I --ignore-matching-lines --mask --strip-trailing-cr
-      -r --recursive -N --new-file -P --unidirectional-new-file -M
-      --find-renames -x --exclude -X --exclude-from --exclude-path
+      -B --ignore-blank-lines -I --ignore-matching-lines --mask --rel-tolerance
+      --abs-tolerance --sort-keys --sort-lines --ignore-punctuation
+      --strip-trailing-cr -r --recursive -N --new-file -P --unidirectional-new-file
+      -M --find-renames -x --exclude -X --exclude-from --exclude-path
       --gitignore --no-dereference -S --starting-file --ignore-file-name-case
       --no-ignore-file-name-case --from-file --to-file --similarity
       --min-similarity --max-similarity --gate --unit --json --html
-      --junit --lcs --lcs-length --all-lcs --limit --substring --table
-      --strings -a --text --encoding -d --minimal --patience --indent-heuristic
-      -h --help -v --version -D --ifdef --line-format --old-line-format
-      --new-line-format --unchanged-line-format --changed-group-format
+      --junit --markdown --lcs --lcs-length --all-lcs --limit --substring
+      --table --strings -a --text --encoding -d --minimal --patience
+      --indent-heuristic -h --help -v --version -D --ifdef --line-format
+      --old-line-format --new-line-format --unchanged-line-format --changed-group-format
       --old-group-format --new-group-format --unchanged-group-format
       -H --speed-large-files --horizon-lines --binary'
   fi
