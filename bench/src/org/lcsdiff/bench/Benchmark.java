@@ -59,13 +59,12 @@ public final class Benchmark {
     }
   }
 
-  /** A first call makes a start-up cache, which would count in its peak of memory. */
+  /** No call waits for its start-up cache, so the first would be timed without one. */
   private void makeCaches() throws IOException, InterruptedException {
     Path folder = catalogue.prepare("small");
-    for (Contestant call : List.of(catalogue.lcsdiff(""), catalogue.lcsdiff("--color=always"))) {
-      call.runIn(folder);
-      call.withJava(otherJava).runIn(folder);
-    }
+    Contestant call = new Contestant("cache", List.of(catalogue.launcher(), "--make-cache"));
+    call.runIn(folder);
+    call.withJava(otherJava).runIn(folder);
   }
 
   private void run(String workload) throws IOException, InterruptedException {
@@ -77,11 +76,16 @@ public final class Benchmark {
       field.add(1, ours.withEarlierBuild(catalogue.launcher(), earlierLauncher));
     }
     for (Contestant contestant : List.copyOf(field)) {
-      if (!otherJava.isEmpty() && contestant.name.startsWith("lcsdiff")) {
+      if (!otherJava.isEmpty()
+          && !workload.equals("first-call")
+          && contestant.name.startsWith("lcsdiff")) {
         field.add(contestant.withJava(otherJava));
       }
     }
-    takeTurns(field, folder, workload.matches("small.*|pager-(commit|start)") ? 4 * runs : runs);
+    takeTurns(
+        field,
+        folder,
+        workload.matches("small.*|first-call|pager-(commit|start)") ? 4 * runs : runs);
     Contestant yardstick =
         field.stream().skip(1).filter(Contestant::answered).findFirst().orElse(ours);
     for (Contestant contestant : field) {

@@ -40,6 +40,15 @@ final class Checks {
     if (workload.equals("equal-trees")) {
       require(Files.size(ours.output()) == 0, "lcsdiff finds a difference");
       return;
+    } else if (workload.startsWith("numbers")) {
+      long expected =
+          workload.endsWith("off")
+              ? 2L * Files.readAllLines(folder.resolve("old")).size()
+              : workload.endsWith("missing") ? 100 : 0;
+      require(
+          ours.changedLines() == expected && !ours.errors().contains("may not be the shortest"),
+          "lcsdiff has " + ours.changedLines() + " changed rows");
+      return;
     } else if (workload.equals("small-code")) {
       require(
           Files.readString(ours.output()).matches(COLOURED_KEYWORD), "the syntax has no colour");

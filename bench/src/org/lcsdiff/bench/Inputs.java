@@ -98,6 +98,49 @@ final class Inputs {
     return target;
   }
 
+  /** Writes {@code patch}: what git gives its pager. */
+  static void gitOutput(Path clone, String call, Path folder)
+      throws IOException, InterruptedException {
+    shell(folder, "git -C \"$0\" " + call + " --color --no-ext-diff >patch", clone.toString());
+  }
+
+  /** Installs the build twice, as {@code cold} and as {@code warm}, which gets its cache. */
+  static void unpackedCopies(Path home, Path folder) throws IOException, InterruptedException {
+    shell(
+        folder,
+        """
+        for copy in cold warm; do
+          rm -rf $copy && mkdir -p $copy/bin $copy/lib/lcsdiff && cp "$0"/bin/lcsdiff $copy/bin &&
+            cp "$0"/lib/lcsdiff/setup.sh "$0"/target/lcsdiff.jar $copy/lib/lcsdiff || exit
+        done
+        warm/bin/lcsdiff --make-cache
+        """,
+        home.toString());
+  }
+
+  /** Rows of six numbers. Each new number is off by about this share, and some rows are missing. */
+  static void table(Path folder, int scale, double off, int missing) throws IOException {
+    Random random = new Random(6);
+    int rows = 200_000 * scale;
+    try (Writer oldTable = Files.newBufferedWriter(folder.resolve("old"));
+        Writer newTable = Files.newBufferedWriter(folder.resolve("new"))) {
+      for (int row = 0; row < rows; row++) {
+        boolean isMissing = missing > 0 && row % (rows / missing) == 1;
+        for (int column = 0; column < 6; column++) {
+          double value = random.nextGaussian() * 100;
+          String end = column < 5 ? " " : "\n";
+          oldTable.write(String.format(Locale.ROOT, "%.10e", value) + end);
+          newTable.write(
+              isMissing
+                  ? ""
+                  : String.format(
+                          Locale.ROOT, "%.10e", value * (1 + off * (1 + random.nextDouble())))
+                      + end);
+        }
+      }
+    }
+  }
+
   /** Writes {@code patch}: copies of the newest commits that fill 32 MB. */
   static void gitLog(Path clone, Path folder, int copies) throws IOException, InterruptedException {
     String script =

@@ -16,6 +16,10 @@ final class Workloads {
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String COLOURED_VIEW = "-y -W 200 --color=always --theme=dark";
 
+  private static final String DELTA = "delta -s -w 200 --dark --paging=never --no-gitconfig";
+  private static final String FIRST_ROWS =
+      "cd \"$0\" && git log -p v2.50.0 --color | %s | head -50";
+
   /** A commit of git's that changes 48 files. */
   private static final String WIDE_COMMIT = "9da95bda74cf10e1475384a71fd20914c3b99784";
 
@@ -34,7 +38,8 @@ final class Workloads {
   List<String> names() {
     List<String> names = new ArrayList<>();
     names.addAll(List.of("small", "small-code", "guava", "log", "shuffled", "sixteen"));
-    names.addAll(List.of("dna", "dna-growth", "masked", "rewritten", "renames"));
+    names.addAll(List.of("dna", "dna-growth", "masked", "rewritten", "renames", "first-call"));
+    names.addAll(List.of("numbers", "numbers-missing", "numbers-off"));
     if (!gitClone.isEmpty()) {
       names.addAll(List.of("git-sources", "git-translations", "git-words", "git-growth"));
       names.addAll(
@@ -51,7 +56,12 @@ final class Workloads {
     if (!Files.exists(ready)) {
       Files.createDirectories(folder);
       switch (workload) {
-        case "small", "pager-log", "pager-commit", "pager-start" -> Inputs.small(folder, scale);
+        case "small", "pager-start", "first-call" -> Inputs.small(folder, scale);
+        case "pager-log" -> Inputs.gitOutput(Path.of(gitClone), "log -p -1000 v2.50.0", folder);
+        case "pager-commit" -> Inputs.gitOutput(Path.of(gitClone), "show " + WIDE_COMMIT, folder);
+        case "numbers" -> Inputs.table(folder, scale, 1e-9, 0);
+        case "numbers-missing" -> Inputs.table(folder, scale, 1e-9, 100);
+        case "numbers-off" -> Inputs.table(folder, scale, 1e-3, 0);
         case "small-code" -> Inputs.smallCode(folder);
         case "guava" -> Inputs.guava(folder, scale);
         case "log" -> Inputs.log(folder, scale);
@@ -86,6 +96,9 @@ final class Workloads {
       }
       Files.createFile(ready);
     }
+    if (workload.equals("first-call")) {
+      Inputs.unpackedCopies(home, folder);
+    }
     return folder;
   }
 
@@ -109,8 +122,13 @@ final class Workloads {
               lcsdiff("--help"),
               tool("diff -u"));
       case "small-code" ->
+          List.of(lcsdiff(COLOURED_VIEW + " --syntax=java"), java("idle Java", Idle.class));
+      case "first-call" ->
           List.of(
-              lcsdiff("-y --color=always --syntax=java"), lcsdiff("-y --color=always --no-syntax"));
+              unpacked("lcsdiff's first call", "CI=true", "cold"),
+              unpacked("a warm call", "", "warm"));
+      case "numbers", "numbers-missing", "numbers-off" ->
+          withInstalled(lcsdiff("--rel-tolerance=1e-6"), "numdiff", tool("numdiff -r 1e-6"));
       case "masked" ->
           List.of(
               lcsdiff("--mask [0-9:.]+Z --mask [0-9]+.ms"),
@@ -119,11 +137,11 @@ final class Workloads {
           List.of(
               lcsdiff("--similarity --unit=char"),
               java("plain bit-parallel pass", PlainPass.class));
-      case "rewritten" ->
-          List.of(lcsdiff(""), lcsdiff("-y -d"), lcsdiff("-y"), git(" --histogram"));
+      case "rewritten" -> List.of(lcsdiff(""), git(" --histogram"), lcsdiff("-y"));
       case "dna-growth" -> growth("-d --similarity --unit=char");
       case "git-growth" -> growth("-d");
-      case "git-words" -> List.of(lcsdiff("--similarity --unit=word"), lcsdiff("--similarity"));
+      case "git-words" ->
+          List.of(lcsdiff("--similarity --unit=word"), git(" --histogram --word-diff=porcelain"));
       case "git-sources", "git-translations" ->
           List.of(
               lcsdiff(""),
@@ -141,14 +159,20 @@ final class Workloads {
               tool("diff -ruN --minimal"));
       case "view-sources" ->
           List.of(
-              lcsdiff(COLOURED_VIEW + " --syntax=c"),
-              git(" --histogram --color-moved --color"),
-              lcsdiff(COLOURED_VIEW));
-      case "view-trees" -> List.of(lcsdiff("-rN " + COLOURED_VIEW), lcsdiff("-ruN"));
-      case "pager-log" -> paged("log -p -1000 v2.50.0", "", null);
-      case "pager-commit" -> paged("show " + WIDE_COMMIT, "", lcsdiff(COLOURED_VIEW));
-      case "pager-start" -> paged("log -p v2.50.0", " | head -50", lcsdiff(COLOURED_VIEW));
-      case "memory-log", "memory-long-log", "memory-hunk" -> List.of(pagerOnSavedPatch());
+              lcsdiff(COLOURED_VIEW + " --syntax=c"), git(" --histogram --color-moved --color"));
+      case "view-trees" ->
+          List.of(lcsdiff("-rN " + COLOURED_VIEW), git(" --histogram --color-moved --color"));
+      case "pager-log", "pager-commit" -> {
+        List<Contestant> field = withInstalled(pager(""), "delta", onSavedPatch("delta -s", DELTA));
+        field.add(pager(" --hunks-only"));
+        yield field;
+      }
+      case "pager-start" ->
+          withInstalled(
+              pipeline("lcsdiff as pager", FIRST_ROWS.formatted("\"$1\" --patch " + COLOURED_VIEW)),
+              "delta",
+              pipeline("delta -s", FIRST_ROWS.formatted(DELTA)));
+      case "memory-log", "memory-long-log", "memory-hunk" -> List.of(pager(""));
       // Without -l0, git gives up on so many files.
       case "renames" -> List.of(lcsdiff("-rN -M70%"), git(" -M70% -l0"));
       case "git-renames" ->
@@ -167,26 +191,32 @@ final class Workloads {
     };
   }
 
-  /** A call of git through each pager. Without another yardstick, that is git alone. */
-  private List<Contestant> paged(String call, String reader, Contestant yardstick) {
-    String git = "git -C \"$0\" " + call + " --color";
-    List<Contestant> field = new ArrayList<>();
-    field.add(pipeline("lcsdiff as pager", git + " | \"$1\" --patch " + COLOURED_VIEW + reader));
-    if (yardstick != null) {
-      field.add(yardstick);
-    }
-    field.add(pipeline("git alone", git + reader));
-    if (Stream.of(System.getenv("PATH").split(":", -1))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "diff-so-fancy")))) {
-      field.add(pipeline("diff-so-fancy", git + " | diff-so-fancy" + reader));
-    }
-    return field;
+  /** Our call, and the peer's if its program is on the path. */
+  private static List<Contestant> withInstalled(Contestant ours, String program, Contestant peer) {
+    boolean isInstalled =
+        Stream.of(System.getenv("PATH").split(":", -1))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+    return new ArrayList<>(isInstalled ? List.of(ours, peer) : List.of(ours));
   }
 
-  /** Git's own peak would hide the pager's. It runs in the clone, as git's pager does. */
-  private Contestant pagerOnSavedPatch() {
-    return pipeline(
-        "lcsdiff as pager", "exec <patch; cd \"$0\" && exec \"$1\" --patch " + COLOURED_VIEW);
+  private Contestant pager(String options) {
+    return onSavedPatch("lcsdiff as pager" + options, "\"$1\" --patch " + COLOURED_VIEW + options);
+  }
+
+  /** Git's own time and peak would hide the pager's. It runs in the clone, as git's pager does. */
+  private Contestant onSavedPatch(String name, String command) {
+    return pipeline(name, "exec <patch; cd \"$0\" && exec " + command);
+  }
+
+  /**
+   * A copy as an archive holds it. With CI set, it makes no cache, and so each call is like the
+   * first.
+   */
+  private static Contestant unpacked(String name, String variable, String copy) {
+    return new Contestant(
+        name,
+        words(
+            "env XDG_CACHE_HOME=/nonexistent " + (variable + " " + copy + "/bin/lcsdiff").strip()));
   }
 
   private Contestant pipeline(String name, String script) {

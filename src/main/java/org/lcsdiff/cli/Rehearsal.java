@@ -16,9 +16,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.lcsdiff.change.BlobId;
 import org.lcsdiff.git.GitSettings;
 import org.lcsdiff.run.OrderedJobs;
 import org.lcsdiff.terminal.Environment;
+import org.lcsdiff.terminal.RawProcess;
 import org.lcsdiff.terminal.Streams;
 import org.lcsdiff.terminal.Terminal;
 import org.lcsdiff.terminal.background.BackgroundQuery;
@@ -39,11 +41,22 @@ import org.lcsdiff.view.syntax.Language;
 public final class Rehearsal {
   private static final List<String> PLAIN_CALLS =
       List.of(
-          "-u", "-y", "-ct", "--normal -iwB", "--word-diff", "--stat", "-q", "--min-similarity=9");
+          "-u",
+          "-y",
+          "-ct",
+          "--normal -iwB",
+          "--word-diff",
+          "--stat",
+          "-q",
+          "--min-similarity=9",
+          "--layout=inline",
+          "--rel-tolerance=1e-6",
+          "--markdown");
 
   private static final List<String> RICH_CALLS =
       List.of(
           "-u --color=always",
+          "--layout=auto --color=always --links --collapse=*.lock --style=hunk=red",
           "--word-diff --color=always --theme=dark",
           "-p -I ^#[[:space:]]\\(a\\|b\\)*",
           "--mask=[0-9]+",
@@ -53,6 +66,8 @@ public final class Rehearsal {
 
   private static final List<String> RARE_CALLS =
       List.of(
+          "--sort-lines",
+          "--sort-keys",
           "--similarity --unit=word",
           "--lcs --unit=char",
           "--all-lcs --limit=2",
@@ -132,11 +147,18 @@ public final class Rehearsal {
     // This asks git for its settings.
     new GitSettings(new Environment(Map.of("GIT_PAGER_IN_USE", "true"), Terminal.NONE))
         .wantsColour();
+    new Environment(RawProcess.variables(), Terminal.NONE).child(List.of("git"));
     String commit = "\033[33mcommit " + ID + "\033[m\nAuthor: A\n\n    Subject\n\n";
     String log = commit + run("-rMN", oldTree.toString(), newTree.toString());
     for (String call : List.of("--patch", "--patch -y", "--patch --stat", "--color-only")) {
       run(new Terminal(true, true, 80), log, List.of(call.split(" ", -1)));
     }
+    // Git is asked for this file, and has none. With one, its id would be checked.
+    run(
+        new Terminal(true, true, 80),
+        "diff --git a/f b/f\nindex 0000001..0000002\n--- a/f\n+++ b/f\n@@ -9 +9 @@\n-a\n+b\n",
+        List.of("--patch"));
+    BlobId.of(new byte[0], BlobId.SHA_1_DIGITS);
   }
 
   private void makeRareCalls() throws IOException {

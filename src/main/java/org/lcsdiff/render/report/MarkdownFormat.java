@@ -139,7 +139,7 @@ public final class MarkdownFormat implements Renderer {
                 ? ""
                 : "\n| file | status | score | added | removed |\n| --- | --- | ---: | ---: | ---: |\n");
     out.put(head);
-    long room = MOST_BYTES - size(head);
+    long room = (long) MOST_BYTES - size(head);
     // A long table leaves half of the room to the diffs.
     long forDiffs = Math.min(room / 2, failing.bytesOfDiffs + others.bytesOfDiffs);
     int rows = 0;
