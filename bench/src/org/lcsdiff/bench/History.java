@@ -92,7 +92,7 @@ final class History {
     return bytes.length > MOST_BYTES || text.contains("│") || text.contains("\r") ? "" : text;
   }
 
-  private static Process git(Path repository, String... arguments) throws IOException {
+  static Process git(Path repository, String... arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of("git", "-C", repository.toString()));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();

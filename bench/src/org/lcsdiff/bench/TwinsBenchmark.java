@@ -2,8 +2,6 @@ package org.lcsdiff.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,13 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.lcsdiff.cli.Command;
-import org.lcsdiff.terminal.Environment;
-import org.lcsdiff.terminal.Streams;
-import org.lcsdiff.terminal.Terminal;
 
 /**
  * Counts the {@link Twins} that each program keeps apart, in the histories of some repositories.
@@ -149,17 +142,10 @@ public final class TwinsBenchmark {
     }
   }
 
-  /** Runs lcsdiff in this process, which saves thousands of starts. */
+  /** What {@code lcsdiff -y} sets face to face. */
   private static Facing view(String input, String... arguments) {
     List<String> words = new ArrayList<>(List.of("-y", "-U0"));
     words.addAll(List.of(arguments));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, errors);
-    Environment environment = new Environment(Map.of("LANG", "C.UTF-8"), Terminal.NONE);
-    if (new Command(environment, streams).run(words) > 1) {
-      throw new IllegalStateException(errors.toString(UTF_8));
-    }
-    return Facing.ofView(out.toString(UTF_8));
+    return Facing.ofView(InProcess.lcsdiff(input, words));
   }
 }
