@@ -82,8 +82,9 @@ final class LinePairing {
     this.moves = moves;
     window = edits.get(0).through(edits.get(edits.size() - 1));
     words = new LineWords(diff, window, LineWords.Cut.PARTS_AND_SIGNS);
-    weights = new PairWeights(diff, window, words);
-    TwinFinder finder = new TwinFinder(diff, window);
+    LineWords names = new LineWords(diff, window, LineWords.Cut.WHOLE_NAMES);
+    weights = new PairWeights(diff, window, words, names);
+    TwinFinder finder = new TwinFinder(names);
     twins = finder.twins();
     twinSteps = finder.steps;
     weighedWith = new int[words.newCount];

@@ -3,6 +3,7 @@ package org.lcsdiff.view.pairing;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Tokens;
 
 /**
@@ -11,7 +12,8 @@ import org.lcsdiff.text.Tokens;
  *
  * <p>Each word is weighed twice. Its size, in letters, decides whether two lines are related at
  * all. Its value is its size lessened by how many lines have it, and tells a line's own counterpart
- * from the other lines of the same pattern.
+ * from the other lines of the same pattern. The words are parts of names, which unrelated lines
+ * share too. So whole names, and how two lines start, count besides.
  */
 final class PairWeights {
   /** What any line that faces its own text weighs, even a blank one. */
@@ -43,7 +45,24 @@ final class PairWeights {
 
   private static final int VALUE_MASK = (1 << SIZE_SHIFT) - 1;
 
+  /**
+   * A shared indentation makes two lines this much more alike, in percent. So does a shared first
+   * name.
+   */
+  private static final int SAME_START = 8;
+
+  /** Lines that share less of their words, in percent, are unrelated however they start. */
+  private static final int NEARLY_RELATED = 30;
+
   private final LineWords words;
+  private final LineWords names;
+
+  /** For each name, the last chosen line that has it, plus one. */
+  private final int[] lineWithName;
+
+  /** For each line, the bytes of its indentation. */
+  private final int[] indent;
+
   private final int[] sumOfWord;
   private final int[] sumOfLine;
 
@@ -58,8 +77,10 @@ final class PairWeights {
   /** How many lines and words were looked at. Tests hold it to a bound. */
   long steps;
 
-  PairWeights(LineDiff diff, Edit window, LineWords words) {
+  PairWeights(LineDiff diff, Edit window, LineWords words, LineWords names) {
     this.words = words;
+    this.names = names;
+    lineWithName = new int[names.vocabularySize()];
     sumOfWord = new int[words.vocabularySize()];
     sumIfChosen = new int[sumOfWord.length];
     for (int id = 0; id < sumOfWord.length; id++) {
@@ -71,12 +92,14 @@ final class PairWeights {
     }
     sumOfLine = new int[words.oldCount + words.newCount];
     textHash = new int[sumOfLine.length];
+    indent = new int[sumOfLine.length];
     for (int line = 0; line < sumOfLine.length; line++) {
       sumOfLine[line] = sum(line, sumOfWord);
-      textHash[line] =
-          line < words.oldCount
-              ? hashWithoutSpace(diff.oldKeys(), window.oldStart() + line)
-              : hashWithoutSpace(diff.newKeys(), window.newStart() + line - words.oldCount);
+      boolean old = line < words.oldCount;
+      int inText = old ? window.oldStart() + line : window.newStart() + line - words.oldCount;
+      textHash[line] = hashWithoutSpace(old ? diff.oldKeys() : diff.newKeys(), inText);
+      Text text = old ? diff.oldText() : diff.newText();
+      indent[line] = text.indentEnd(inText) - text.start(inText);
     }
   }
 
@@ -101,6 +124,9 @@ final class PairWeights {
     for (int at = words.firstWord[chosen]; at < words.firstWord[chosen + 1]; at++) {
       sumIfChosen[ids[at]] = sumOfWord[ids[at]];
     }
+    for (int at = names.firstWord[chosen]; at < names.firstWord[chosen + 1]; at++) {
+      lineWithName[names.ids[at]] = chosen + 1;
+    }
   }
 
   /** Whether the chosen line and this new one differ in white space at most. */
@@ -123,12 +149,43 @@ final class PairWeights {
     }
     int shared = sum(words.oldCount + newLine, sumIfChosen);
     int bySize = Similarity.percent(shared >>> SIZE_SHIFT, oldSize, newSize);
-    if (bySize < Similarity.RELATED) {
+    if (bySize < NEARLY_RELATED) {
+      return 0;
+    }
+    int line = words.oldCount + newLine;
+    int byNames = names.count(chosen) > 1 && names.count(line) > 1 ? percentOfNames(line) : bySize;
+    int start =
+        (indent[chosen] == indent[line] ? SAME_START : 0)
+            + (hasSameFirstName(line) ? SAME_START : 0);
+    int likeness = Math.min(100, (bySize + byNames) / 2 + start);
+    if (Math.max(bySize, likeness) < Similarity.RELATED) {
       return 0;
     }
     int value = shared & VALUE_MASK;
     int byValue = 200 * value / ((oldSum & VALUE_MASK) + (newSum & VALUE_MASK));
-    return 1 + weightOfValue(value) * bySize * byValue * EDITED_PERCENT / (100 * 100 * 100);
+    int rarity = byValue * likeness / bySize;
+    return 1
+        + weightOfValue(value)
+            * likeness
+            * Math.min(100, rarity)
+            * EDITED_PERCENT
+            / (100 * 100 * 100);
+  }
+
+  /** How alike the chosen line and another are in their whole names. */
+  private int percentOfNames(int line) {
+    int shared = 0;
+    for (int at = names.firstWord[line]; at < names.firstWord[line + 1]; at++) {
+      shared += lineWithName[names.ids[at]] == chosen + 1 ? 1 : 0;
+    }
+    steps += names.count(line);
+    return 200 * shared / (names.count(chosen) + names.count(line));
+  }
+
+  private boolean hasSameFirstName(int line) {
+    return names.count(chosen) > 0
+        && names.count(line) > 0
+        && names.ids[names.firstWord[chosen]] == names.ids[names.firstWord[line]];
   }
 
   private static int weightOfValue(int value) {

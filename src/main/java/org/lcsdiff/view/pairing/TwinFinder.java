@@ -1,8 +1,5 @@
 package org.lcsdiff.view.pairing;
 
-import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.LineDiff;
-
 /**
  * Finds the twins of a window: an old and a new line of four or more names that are nearly equal to
  * each other, and to no other line. Nobody doubts that such lines belong together, so they weigh
@@ -31,8 +28,8 @@ final class TwinFinder {
   /** How many names were compared. Tests hold it to a bound. */
   long steps;
 
-  TwinFinder(LineDiff diff, Edit window) {
-    names = new LineWords(diff, window, LineWords.Cut.WHOLE_NAMES);
+  TwinFinder(LineWords names) {
+    this.names = names;
     index = new RareWordIndex(names, MOST_COMPARED);
     inOldLine = new int[names.vocabularySize()];
     comparedWith = new int[names.newCount];

@@ -26,6 +26,24 @@ class FacingLinesTest {
   }
 
   @Test
+  void wholeNamesCountForMoreThanTheirParts() {
+    assertArrayEquals(
+        new int[] {-1, -1, -1, 0},
+        partners(
+            "class PageViewType(type):\n    pass\n\nclass PageView(View, metaclass=PageViewType):\n",
+            "class PageView(View):\n"));
+  }
+
+  @Test
+  void aStatementFacesTheStartOfTheOldOneAndNotItsContinuation() {
+    assertArrayEquals(
+        new int[] {0, -1},
+        partners(
+            "auto* w = cast<MyWindow*>(\n    widget->GetMyWindowProperty(key));\n",
+            "MyWindow* w = MyWindow::FromWidget(view()->GetWidget());\n"));
+  }
+
+  @Test
   void aMovedLineDoesNotCountInARun() {
     String moved = "this line goes to the end of the file\n";
     assertArrayEquals(new int[] {-1, 0}, partners(moved + "ab\nx\ny\n", "cd\nx\ny\n" + moved));

@@ -83,7 +83,7 @@ class LinePairingTest {
     for (int run = 0; run < 100; run++) {
       String[] texts = Readings.randomEdit(random);
       LineDiff diff = shortest(texts[0], texts[1]);
-      int[] twins = new TwinFinder(diff, diff.whole().range()).twins();
+      int[] twins = twins(diff);
       List<Set<String>> oldLines = names(texts[0]);
       List<Set<String>> newLines = names(texts[1]);
       for (int line = 0; line < twins.length; line++) {
@@ -117,7 +117,11 @@ class LinePairingTest {
         shortest(
             "a b c\nd e f g h\ni j k l m\nn o p q r\nn o p q s\nu v w x y\n",
             "a b c\nd e f g 1\ni j k l 2\ni j k l 3\nn o p q t\nu v w 4 5\n");
-    assertArrayEquals(
-        new int[] {-1, 1, -1, -1, -1, -1}, new TwinFinder(diff, diff.whole().range()).twins());
+    assertArrayEquals(new int[] {-1, 1, -1, -1, -1, -1}, twins(diff));
+  }
+
+  private static int[] twins(LineDiff diff) {
+    return new TwinFinder(new LineWords(diff, diff.whole().range(), LineWords.Cut.WHOLE_NAMES))
+        .twins();
   }
 }
