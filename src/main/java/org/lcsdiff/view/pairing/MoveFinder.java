@@ -3,9 +3,9 @@ package org.lcsdiff.view.pairing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.support.IntList;
 
 /**
  * Finds the blocks that moved within and between some files. It indexes the added lines by their
@@ -27,22 +27,10 @@ final class MoveFinder {
 
   private final List<ChangedFile> files = new ArrayList<>();
 
-  /** Spreads the lines over the table. No result depends on it, so it may differ between runs. */
-  private final int hashSeed = (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
+  private final LineIndex added;
 
-  /**
-   * The file and line of each <b>entry</b>: an added line that has a letter or digit. Entries count
-   * from 1, so that 0 can mean none.
-   */
-  private final IntList fileOf = new IntList();
-
-  private final IntList lineOf = new IntList();
-
-  /** A hash table that has for each text its first added line that may still be free, or 0. */
-  private int[] firstWithText = {};
-
-  /** For each added line, the next one with its text, or 0. */
-  private int[] nextWithText = {};
+  /** Only moves between files need it. */
+  private @Nullable LineIndex removed;
 
   /** How many lines were compared. Tests hold it to a bound. */
   long steps;
@@ -117,17 +105,18 @@ final class MoveFinder {
     for (Moves.File file : shown) {
       files.add(new ChangedFile(file));
     }
+    added = index(false);
   }
 
   List<Moves> find() {
-    indexAddedLines();
     List<Moves> moves = new ArrayList<>();
     for (ChangedFile file : files) {
+      int line = 0;
       for (Edit edit : file.edits) {
-        for (int line = edit.oldStart(); line < edit.oldEnd(); line++) {
-          if (file.removed.isFree(line) && file.removed.letters(line, 1) > 0) {
-            claimBlock(file, line);
-          }
+        line = Math.max(line, edit.oldStart());
+        while (line < edit.oldEnd()) {
+          boolean mayStart = file.removed.isFree(line) && file.removed.letters(line, 1) > 0;
+          line += mayStart ? claimBlock(file, line) : 1;
         }
       }
       moves.add(new Moves(file.removed, file.added));
@@ -135,77 +124,68 @@ final class MoveFinder {
     return moves;
   }
 
-  private void indexAddedLines() {
-    fileOf.add(0);
-    lineOf.add(0);
-    for (int index = 0; index < files.size(); index++) {
-      ChangedFile file = files.get(index);
-      for (Edit edit : file.edits) {
-        for (int line = edit.newStart(); line < edit.newEnd(); line++) {
-          if (file.added.letters(line, 1) > 0) {
-            fileOf.add(index);
-            lineOf.add(line);
-          }
-        }
-      }
+  private LineIndex index(boolean old) {
+    List<MovedLines> sides = new ArrayList<>();
+    for (ChangedFile file : files) {
+      sides.add(old ? file.removed : file.added);
     }
-    nextWithText = new int[lineOf.size()];
-    firstWithText = new int[2 * lineOf.size()];
-    for (int entry = lineOf.size() - 1; entry > 0; entry--) {
-      int slot = slotOf(fileOf(entry).added, lineOf.get(entry));
-      nextWithText[entry] = firstWithText[slot];
-      firstWithText[slot] = entry;
-    }
+    return new LineIndex(sides);
   }
 
-  private ChangedFile fileOf(int entry) {
-    return files.get(fileOf.get(entry));
-  }
-
-  /** The slot that holds the line's text, or else the free slot where it belongs. */
-  private int slotOf(MovedLines side, int line) {
-    int slot =
-        (int) ((Integer.toUnsignedLong(side.hash(line, hashSeed)) * firstWithText.length) >>> 32);
-    for (int entry; (entry = firstWithText[slot]) != 0; slot = (slot + 1) % firstWithText.length) {
-      if (side.hasSameText(line, fileOf(entry).added, lineOf.get(entry))) {
-        break;
-      }
-    }
-    return slot;
-  }
-
-  private void claimBlock(ChangedFile from, int oldLine) {
-    int slot = slotOf(from.removed, oldLine);
-    int entry = firstWithText[slot];
+  /** Links the best block that starts at this line, if any. Returns how many lines that settles. */
+  private int claimBlock(ChangedFile from, int oldLine) {
+    int entry = added.first(from.removed, oldLine);
     if (entry == 0 || from.isReindented(true, oldLine)) {
-      return;
+      return 1;
     }
-    // The last line with a text stays in the table even when it is taken, to keep the slot.
-    while (nextWithText[entry] != 0 && isTaken(entry)) {
-      entry = nextWithText[entry];
+    while (added.next(entry) != 0 && isTaken(entry)) {
+      entry = added.dropFirst(from.removed, oldLine);
     }
-    firstWithText[slot] = entry;
     int best = 0;
     int bestScore = 0;
+    boolean isTied = false;
     for (int tried = 0; entry != 0 && tried < MOST_CANDIDATES; tried++) {
-      ChangedFile to = fileOf(entry);
-      int length = blockLength(from, oldLine, to, lineOf.get(entry));
+      ChangedFile to = files.get(added.file(entry));
+      int length = blockLength(from, oldLine, to, added.line(entry));
       // Of two blocks that are equally long, the one in the same file wins.
       int score = length == 0 ? 0 : 2 * length + (to == from ? 1 : 0);
       if (score > bestScore) {
         best = entry;
         bestScore = score;
+        isTied = false;
+      } else if (score == bestScore) {
+        isTied |= added.file(entry) != added.file(best);
       }
-      entry = nextWithText[entry];
+      entry = added.next(entry);
     }
-    if (best != 0) {
-      ChangedFile to = fileOf(best);
-      int newLine = lineOf.get(best);
-      for (int i = -runLength(from, oldLine - 1, to, newLine - 1, -1); i < bestScore / 2; i++) {
+    if (best == 0) {
+      return 1;
+    }
+    ChangedFile to = files.get(added.file(best));
+    int newLine = added.line(best);
+    int length = bestScore / 2;
+    // What several files lose or gain is boilerplate. To call it moved would disguise a removal.
+    if (to == from || !(isTied || hasOtherSource(from, to, newLine, length))) {
+      for (int i = -runLength(from, oldLine - 1, to, newLine - 1, -1); i < length; i++) {
         from.removed.link(oldLine + i, to.added, newLine + i);
         to.added.link(newLine + i, from.removed, oldLine + i);
       }
     }
+    return length;
+  }
+
+  /** Whether another file lost all of this added block too. */
+  private boolean hasOtherSource(ChangedFile from, ChangedFile to, int newLine, int length) {
+    removed = removed == null ? index(true) : removed;
+    int entry = removed.first(to.added, newLine);
+    for (int tried = 0; entry != 0 && tried < MOST_CANDIDATES; tried++) {
+      ChangedFile other = files.get(removed.file(entry));
+      if (other != from && blockLength(other, removed.line(entry), to, newLine) >= length) {
+        return true;
+      }
+      entry = removed.next(entry);
+    }
+    return false;
   }
 
   /** The length of the block that starts with these lines, or 0 if it is not a move. */
@@ -242,7 +222,7 @@ final class MoveFinder {
   }
 
   private boolean isTaken(int entry) {
-    ChangedFile file = fileOf(entry);
-    return file.added.hasMoved(lineOf.get(entry)) || file.isReindented(false, lineOf.get(entry));
+    ChangedFile file = files.get(added.file(entry));
+    return file.added.hasMoved(added.line(entry)) || file.isReindented(false, added.line(entry));
   }
 }

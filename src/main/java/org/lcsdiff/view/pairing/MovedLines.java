@@ -41,6 +41,10 @@ final class MovedLines {
     }
   }
 
+  int lineCount() {
+    return editOf.length;
+  }
+
   /** The index of the edit that has this line, or -1 if it is unchanged. */
   int editOf(int line) {
     return editOf[line] - 1;

@@ -93,6 +93,23 @@ class MovesTest {
   }
 
   @Test
+  void aMoveBetweenFilesHasOneSourceAndOneTarget() {
+    assertEquals(List.of(), blocks(BLOCK, "", "", BLOCK, "", BLOCK, "", BLOCK));
+    assertEquals(List.of(), blocks(BLOCK, "", BLOCK, "", "", BLOCK));
+    String longer = BLOCK + "int size;\n";
+    assertEquals(List.of("b1 to c1"), blocks(BLOCK, "", longer, "", "", longer));
+    assertEquals(List.of("a1 to c1"), blocks(longer, "", "", BLOCK, "", longer));
+  }
+
+  @Test
+  void aLongBlockThatTwoFilesGainCostsABoundedAmountALine() {
+    String text = lines("line number # of the licence\n", 0, 2000);
+    MoveFinder finder = new MoveFinder(files(text, "", "", text, "", text));
+    finder.find();
+    assertTrue(finder.steps < 10 * 2000, "steps: " + finder.steps);
+  }
+
+  @Test
   void aSingleLineMustSayMoreToMoveBetweenFiles() {
     String common = "import java.util.concurrent.Future;\n";
     assertEquals(List.of(), blocks(common + KEPT, KEPT, KEPT, common + KEPT));
