@@ -1,9 +1,13 @@
 package org.lcsdiff.view.marks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Tokens;
@@ -42,13 +46,39 @@ final class EditSide {
 
   private final int[] firstWord;
 
-  EditSide(LineDiff diff, Edit lines, TokenSequences both, boolean old) {
-    text = old ? diff.oldText() : diff.newText();
-    firstLine = old ? lines.oldStart() : lines.newStart();
-    words = both.tokens(old ? 0 : 1);
-    ids = both.ids(old ? 0 : 1);
-    isCharacters = both.unit() == TokenUnit.CHAR;
-    int lineCount = old ? lines.oldLength() : lines.newLength();
+  /** Both sides of a block. */
+  record Pair(EditSide oldSide, EditSide newSide) {}
+
+  /** The words of these lines, or their characters if the unit is {@code CHAR}. */
+  static Pair pair(LineDiff diff, Edit lines, TokenUnit unit) {
+    TokenSequences both = WordSplitter.split(diff, lines, unit);
+    boolean isCharacters = unit == TokenUnit.CHAR;
+    Pair sides =
+        new Pair(
+            new EditSide(
+                diff.oldText(),
+                lines.oldStart(),
+                lines.oldLength(),
+                both.tokens(0),
+                both.ids(0),
+                isCharacters),
+            new EditSide(
+                diff.newText(),
+                lines.newStart(),
+                lines.newLength(),
+                both.tokens(1),
+                both.ids(1),
+                isCharacters));
+    return isCharacters ? sides : LinePrefixes.withoutWrapped(sides);
+  }
+
+  private EditSide(
+      Text text, int firstLine, int lineCount, Tokens words, int[] ids, boolean isCharacters) {
+    this.text = text;
+    this.firstLine = firstLine;
+    this.words = words;
+    this.ids = ids;
+    this.isCharacters = isCharacters;
     getsMarks = new boolean[lineCount];
     match = new int[ids.length];
     partner = new int[lineCount];
@@ -60,6 +90,28 @@ final class EditSide {
     }
   }
 
+  /** The same lines, with these words taken for white space. */
+  EditSide without(BitSet dropped) {
+    IntList starts = new IntList(ids.length);
+    IntList ends = new IntList(ids.length);
+    IntList keptIds = new IntList(ids.length);
+    for (int word = dropped.nextClearBit(0);
+        word < ids.length;
+        word = dropped.nextClearBit(word + 1)) {
+      starts.add(words.start(word));
+      ends.add(words.end(word));
+      keptIds.add(ids[word]);
+    }
+    Tokens kept = Tokens.of(words.bytes(), starts, ends);
+    return new EditSide(text, firstLine, lineCount(), kept, keptIds.toArray(), isCharacters);
+  }
+
+  /** Whether a range of this, the old side, has the same words as that of the new. */
+  boolean hasSameWords(Edit range, EditSide newSide) {
+    return Arrays.equals(
+        ids, range.oldStart(), range.oldEnd(), newSide.ids, range.newStart(), range.newEnd());
+  }
+
   /** Tells this, the old side, and the new one which of their lines are partners or have moved. */
   void face(EditSide newSide, FacingLines facing) {
     for (int line = 0; line < lineCount(); line++) {
@@ -68,8 +120,11 @@ final class EditSide {
         newSide.partner[partner[line]] = line;
       }
     }
-    excludeMoved(facing, true);
-    newSide.excludeMoved(facing, false);
+    // Re-wrapping can make a line that also stands elsewhere.
+    if (!Arrays.equals(ids, newSide.ids)) {
+      excludeMoved(facing, true);
+      newSide.excludeMoved(facing, false);
+    }
   }
 
   int partner(int line) {
@@ -85,6 +140,26 @@ final class EditSide {
     }
   }
 
+  /** Matches the words of this, the old side, and of the new that lie between the edits. */
+  void matchAllBut(Edit window, List<Edit> edits, EditSide newSide) {
+    Hunk hunk = new Hunk(window, edits);
+    for (int place = 0; place <= edits.size(); place++) {
+      Edit run = hunk.contextBefore(place);
+      match(run, newSide);
+      if (run.oldLength() == 0 && place > 0 && place < edits.size()) {
+        startsMark.set(run.oldStart());
+        newSide.startsMark.set(run.newStart());
+      }
+    }
+  }
+
+  void match(Edit run, EditSide newSide) {
+    for (int i = 0; i < run.oldLength(); i++) {
+      match[run.oldStart() + i] = run.newStart() + i;
+      newSide.match[run.newStart() + i] = run.oldStart() + i;
+    }
+  }
+
   void unmatch(int from, int to, EditSide other) {
     for (int word = from; word < to; word++) {
       if (match[word] >= 0) {
@@ -96,11 +171,15 @@ final class EditSide {
 
   /** The words of a line of this, the old side, and of a new line. */
   Edit wordsOf(int line, EditSide newSide, int newLine) {
+    return wordsOf(new Edit(line, line + 1, newLine, newLine + 1), newSide);
+  }
+
+  Edit wordsOf(Edit lines, EditSide newSide) {
     return new Edit(
-        firstWord(line),
-        firstWord(line + 1),
-        newSide.firstWord(newLine),
-        newSide.firstWord(newLine + 1));
+        firstWord(lines.oldStart()),
+        firstWord(lines.oldEnd()),
+        newSide.firstWord(lines.newStart()),
+        newSide.firstWord(lines.newEnd()));
   }
 
   /**
@@ -147,6 +226,19 @@ final class EditSide {
         end == ids.length ? newSide.ids.length : match[end]);
   }
 
+  /** All runs of unmatched words of this, the old side, and of the new. */
+  List<Edit> changes(EditSide newSide) {
+    List<Edit> changes = new ArrayList<>();
+    for (int word = 0; word <= ids.length; word++) {
+      if (startsChange(word, newSide)) {
+        Edit change = changeFrom(word, newSide);
+        changes.add(change);
+        word = change.oldEnd();
+      }
+    }
+    return changes;
+  }
+
   int lineCount() {
     return partner.length;
   }
@@ -173,7 +265,22 @@ final class EditSide {
   }
 
   boolean isNumeral(int word) {
-    return WordSplitter.isNumber(words, word);
+    return Numbers.isNumber(words, word);
+  }
+
+  /** Whether a cut before this word would part an amount, such as 1,000. */
+  boolean isWithinAmount(int word) {
+    return !isCharacters
+        && word > 0
+        && word < ids.length
+        && (Numbers.isCommaOfAmount(words.bytes(), words.start(word))
+            || Numbers.isCommaOfAmount(words.bytes(), words.start(word - 1)));
+  }
+
+  /** Where a line's indentation ends: at its first word, or at a prefix that counts as none. */
+  int indentEnd(int line) {
+    int end = text.indentEnd(firstLine + line);
+    return isCharacters || text.bytes()[end] < 0 ? words.start(firstWord(line)) : end;
   }
 
   boolean isSyllable(int word) {

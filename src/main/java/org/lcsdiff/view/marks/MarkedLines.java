@@ -72,13 +72,13 @@ record MarkedLines(EditSide oldSide, EditSide newSide, WordMatcher matcher) {
     boolean hasSameShape =
         words.oldLength() == words.newLength()
             && (hasSameShape(words) || differInSymbolsOnly(words));
-    List<Edit> fields = TableRows.fields(oldSide, oldLine, newSide, newLine);
+    List<Edit> fields = matcher.tables.fields(oldLine, newLine);
     List<Edit> edits =
         hasSameShape && fields.isEmpty()
             ? new WordAligner(oldSide, newSide, words).placeByPlace(words)
             : matcher.align(oldLine, newLine);
-    if (hasSameShape || TableRows.areMany(fields) || isCloseInSpelling(oldLine, newLine, edits)) {
-      matcher.matchAllBut(words, edits);
+    if (hasSameShape || Tables.areMany(fields) || isCloseInSpelling(oldLine, newLine, edits)) {
+      oldSide.matchAllBut(words, edits, newSide);
       oldSide.getsMarks[oldLine] = true;
       newSide.getsMarks[newLine] = true;
     }

@@ -2,7 +2,6 @@ package org.lcsdiff.view.marks;
 
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
 import org.lcsdiff.view.pairing.FacingLines;
 
@@ -34,9 +33,9 @@ public record Marks(Spans oldSpans, Spans newSpans) {
     if (!lines.replaces() || (long) bytes.oldLength() + bytes.newLength() > MOST_BYTES) {
       return NONE;
     }
-    TokenSequences words = WordSplitter.split(diff, lines, unit);
-    EditSide oldSide = new EditSide(diff, lines, words, true);
-    EditSide newSide = new EditSide(diff, lines, words, false);
+    EditSide.Pair sides = EditSide.pair(diff, lines, unit);
+    EditSide oldSide = sides.oldSide();
+    EditSide newSide = sides.newSide();
     oldSide.face(newSide, facing);
     WordMatcher matcher = new WordMatcher(oldSide, newSide, facing);
     matcher.run();

@@ -1,21 +1,12 @@
 package org.lcsdiff.view.marks;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.token.IgnoreRules;
 
 /** Turns the unmatched words of a block, and its changed white space, into spans. */
 final class SpanFinder {
-  /**
-   * Between two rewritten phrases, matched words of at most this weight are taken to match by
-   * chance.
-   */
-  private static final int HEAVIEST_CHANCE_MATCH = 3;
-
-  private static final int MOST_CHANCE_WORDS = 2;
 
   private final EditSide oldSide;
   private final EditSide newSide;
@@ -30,8 +21,7 @@ final class SpanFinder {
   Marks marks() {
     Marks marks = new Marks(new Spans(), new Spans());
     WordParts parts = new WordParts(oldSide, newSide);
-    List<Edit> changes = changes();
-    for (Edit change : changes) {
+    for (Edit change : oldSide.changes(newSide)) {
       ChangedJoiners.find(oldSide, newSide, change, marks);
       if (change.replaces()) {
         narrow(change, parts);
@@ -40,73 +30,6 @@ final class SpanFinder {
     addLines(oldSide, newSide, parts.oldKept, marks.oldSpans());
     addLines(newSide, oldSide, parts.newKept, marks.newSpans());
     return marks;
-  }
-
-  /** The runs of unmatched words. Those that only a chance match keeps apart are joined. */
-  private List<Edit> changes() {
-    List<Edit> changes = new ArrayList<>();
-    Edit previous = null;
-    for (int word = 0; word <= oldSide.ids.length; word++) {
-      if (!oldSide.startsChange(word, newSide)) {
-        continue;
-      }
-      Edit change = oldSide.changeFrom(word, newSide);
-      if (previous != null && isChanceMatch(previous, change)) {
-        oldSide.unmatch(previous.oldEnd(), change.oldStart(), newSide);
-        changes.set(changes.size() - 1, changes.get(changes.size() - 1).through(change));
-      } else {
-        changes.add(change);
-      }
-      previous = change;
-      word = change.oldEnd();
-    }
-    return changes;
-  }
-
-  /**
-   * Whether the words between two changes match only by chance, so that one mark should cover all.
-   */
-  private boolean isChanceMatch(Edit before, Edit after) {
-    int from = before.oldEnd();
-    int to = after.oldStart();
-    boolean areRewritten =
-        before.replaces()
-            && after.replaces()
-            && (before.oldLength() != before.newLength() || after.oldLength() != after.newLength());
-    return areRewritten
-        && !oldSide.isCharacters
-        && to - from <= MOST_CHANCE_WORDS
-        && oldSide.weight(from, to) <= HEAVIEST_CHANCE_MATCH
-        && !separatesItems(from, to)
-        && !oldSide.breaksWithin(from - 1, to + 1)
-        && !newSide.breaksWithin(before.newEnd() - 1, after.newStart() + 1);
-  }
-
-  private boolean separatesItems(int from, int to) {
-    boolean separates = oldSide.isNumeral(from - 1);
-    for (int word = from; word < to; word++) {
-      separates |= ",;|=".indexOf(oldSide.firstByte(word)) >= 0 || oldSide.isWordOfOneSign(word);
-    }
-    return separates;
-  }
-
-  /**
-   * Whether a line starts with an unmatched comment sign, and the line that its words came from
-   * starts with the same sign. Re-wrapping a comment adds such signs, and they get no mark.
-   */
-  private static boolean keepsCommentSign(EditSide side, int line, EditSide other) {
-    int first = side.firstWord(line);
-    if (side.match[first] >= 0 || "*/#;%>-".indexOf(side.firstByte(first)) < 0) {
-      return false;
-    }
-    for (int word = first; word < side.firstWord(line + 1); word++) {
-      if (side.match[word] >= 0) {
-        int otherFirst = other.firstWord(other.lineOf(side.match[word]));
-        return other.ids[otherFirst] == side.ids[first]
-            && (side.lineCount() > 1 || other.lineCount() > 1);
-      }
-    }
-    return false;
   }
 
   /** Looks inside the words of the change that lie on lines that face each other. */
@@ -144,7 +67,7 @@ final class SpanFinder {
     int lineEnd = side.text.end(side.firstLine + line);
     boolean marksSpace = !rules.ignoresAmountOfSpace();
     addIndent(side, line, other, spans);
-    for (int word = keepsCommentSign(side, line, other) ? first + 1 : first; word < end; word++) {
+    for (int word = first; word < end; word++) {
       int match = side.match[word];
       if (match < 0) {
         int start = words.start(word);
@@ -189,10 +112,10 @@ final class SpanFinder {
       addIfDifferent(
           side,
           side.text.start(side.firstLine + line),
-          side.words.start(side.firstWord(line)),
+          side.indentEnd(line),
           other,
           other.text.start(other.firstLine + partner),
-          other.words.start(other.firstWord(partner)),
+          other.indentEnd(partner),
           spans);
     }
   }

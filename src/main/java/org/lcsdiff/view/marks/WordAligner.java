@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.Regrouper;
 import org.lcsdiff.diff.Slider;
 import org.lcsdiff.lcs.Alignment;
@@ -12,7 +13,10 @@ import org.lcsdiff.lcs.Lcs;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Tokens;
 
-/** Aligns words, and prefers to cut them at line breaks, then between arguments, then at spaces. */
+/**
+ * Aligns words, and prefers to cut them at line breaks, then between arguments, then at spaces or
+ * before closing signs.
+ */
 final class WordAligner extends Slider implements Regrouper.Sketcher {
   /**
    * The cost of an edit that closes a bracket before it opens one. It exceeds that of any two cuts,
@@ -20,13 +24,23 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
    */
   private static final int UNBALANCED = 7;
 
-  private static final int MOST_WORDS_BALANCED = 100;
+  /** Bounds the work of judging a long edit. */
+  private static final int MOST_WORDS_READ = 100;
 
   /** Up to this many cells, filling a plain table is quicker than setting up the engine. */
   private static final int MOST_CELLS_DIRECT = 1 << 10;
 
   /** In a longer list of numbers, in bytes, a shift is real and not chance. */
   private static final int HEAVIEST_SHORT_LIST = 60;
+
+  /** Equal words are slight if the edits around them have so many times their weight. */
+  private static final int SLIGHT = 9;
+
+  private static final int MOST_CHANCE_WORDS = 6;
+  private static final int SHORTEST_PHRASE = 3;
+
+  /** A sign that parts items is more than chance, so it weighs this much more. */
+  private static final int SEPARATOR_WEIGHT = 3;
 
   private final EditSide oldSide;
   private final EditSide newSide;
@@ -47,7 +61,7 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     }
     boolean isOneEdit = !middle.replaces() || middle.oldLength() + middle.newLength() == 2;
     if (isOneEdit && middle.replaces()) {
-      return List.of(withWholeSyllable(middle));
+      return joined(List.of(middle));
     }
     if (isShortListOfNumbers(middle)) {
       return placeByPlace(middle);
@@ -56,13 +70,9 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     List<Edit> edits = new ArrayList<>();
     for (Edit edit :
         settle(isOneEdit ? List.of(inWindow) : search(inWindow, effort), window.oldLength())) {
-      add(edit.shifted(window.oldStart(), window.newStart()), edits);
+      edits.add(edit.shifted(window.oldStart(), window.newStart()));
     }
-    for (int i = 0; i < edits.size(); i++) {
-      // Growing by a syllable cannot reach the next edit: add() joined edits that were so close.
-      edits.set(i, withWholeSyllable(edits.get(i)));
-    }
-    return edits;
+    return joined(edits);
   }
 
   /** False if the search ran out of budget, so that fewer words may have changed. */
@@ -101,28 +111,94 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
     return Regrouper.regroup(Edit.between(alignment, a.length, b.length), a, b, this);
   }
 
-  /** Takes in the consonant that closes a changed Khmer syllable, though it is the same. */
-  private Edit withWholeSyllable(Edit edit) {
-    boolean closes =
-        edit.replaces()
-            && edit.oldEnd() < window.oldEnd()
-            && edit.newEnd() < window.newEnd()
-            && oldSide.closesSyllable(edit.oldEnd())
-            && newSide.closesSyllable(edit.newEnd());
-    return closes
-        ? new Edit(edit.oldStart(), edit.oldEnd() + 1, edit.newStart(), edit.newEnd() + 1)
-        : edit;
+  /** Widens edits to whole amounts and syllables, and joins those that only chance keeps apart. */
+  private List<Edit> joined(List<Edit> edits) {
+    List<Edit> joined = new ArrayList<>();
+    Hunk hunk = new Hunk(window, edits);
+    for (int i = 0; i < edits.size(); i++) {
+      Edit edit = widened(edits.get(i), hunk.contextBefore(i), hunk.contextBefore(i + 1));
+      // Edits that touched from the start are items of a list, and stay apart.
+      boolean mayJoin =
+          hunk.contextBefore(i).oldLength() > 0 || partsAmount(edit.oldStart(), edit.newStart());
+      while (mayJoin && !joined.isEmpty() && isChance(joined.get(joined.size() - 1), edit)) {
+        edit = joined.remove(joined.size() - 1).through(edit);
+      }
+      joined.add(edit);
+    }
+    return joined;
   }
 
-  /** One syllable between two edits is most likely a piece of a changed word. */
-  private void add(Edit edit, List<Edit> edits) {
-    int last = edits.size() - 1;
-    int between = edit.oldStart() - 1;
-    if (last >= 0 && edits.get(last).oldEnd() == between && oldSide.isSyllable(between)) {
-      edits.set(last, edits.get(last).through(edit));
-    } else {
-      edits.add(edit);
+  /** Takes in the rest of an amount, and the consonant that closes a changed Khmer syllable. */
+  private Edit widened(Edit edit, Edit keptBefore, Edit keptAfter) {
+    int left = 0;
+    while (left < keptBefore.oldLength()
+        && partsAmount(edit.oldStart() - left, edit.newStart() - left)) {
+      left++;
     }
+    int right = 0;
+    while (right < keptAfter.oldLength()
+        && partsAmount(edit.oldEnd() + right, edit.newEnd() + right)) {
+      right++;
+    }
+    if (edit.replaces()
+        && keptAfter.oldLength() > 0
+        && oldSide.closesSyllable(edit.oldEnd())
+        && newSide.closesSyllable(edit.newEnd())) {
+      right = 1;
+    }
+    return new Edit(
+        edit.oldStart() - left,
+        edit.oldEnd() + right,
+        edit.newStart() - left,
+        edit.newEnd() + right);
+  }
+
+  private boolean partsAmount(int oldWord, int newWord) {
+    return oldSide.isWithinAmount(oldWord) || newSide.isWithinAmount(newWord);
+  }
+
+  /**
+   * Whether the words between two edits match by chance: there are none, they are one syllable, or
+   * they are slight beside each of the edits, as a stray "the" is in a rewritten sentence.
+   */
+  private boolean isChance(Edit before, Edit after) {
+    int from = before.oldEnd();
+    int to = after.oldStart();
+    if (to <= from || (to == from + 1 && oldSide.isSyllable(from))) {
+      return true;
+    }
+    if (to - from > MOST_CHANCE_WORDS || oldSide.isCharacters || !isOneRewrite(before, after)) {
+      return false;
+    }
+    long kept = oldSide.weight(from, to);
+    for (int word = from; word < to; word++) {
+      kept += ",;|=".indexOf(oldSide.firstByte(word)) >= 0 ? SEPARATOR_WEIGHT : 0;
+    }
+    long first = weight(before);
+    long second = weight(after);
+    return Math.min(first, second) >= kept && first + second >= SLIGHT * kept;
+  }
+
+  /**
+   * Not so if they swap word for word, hardly add or hardly remove, or lie on lines of their own.
+   */
+  private boolean isOneRewrite(Edit before, Edit after) {
+    int removed = before.oldLength() + after.oldLength();
+    int added = before.newLength() + after.newLength();
+    boolean rewrites =
+        (before.replaces() && after.replaces())
+            ? (before.oldLength() != before.newLength() || after.oldLength() != after.newLength())
+            : Math.min(removed, added) >= SHORTEST_PHRASE;
+    return rewrites
+        && !(oldSide.startsLine(before.oldEnd()) && newSide.startsLine(before.newEnd()))
+        && !(oldSide.startsLine(after.oldStart()) && newSide.startsLine(after.newStart()));
+  }
+
+  private long weight(Edit edit) {
+    return oldSide.weight(
+            edit.oldStart(), Math.min(edit.oldEnd(), edit.oldStart() + MOST_WORDS_READ))
+        + newSide.weight(
+            edit.newStart(), Math.min(edit.newEnd(), edit.newStart() + MOST_WORDS_READ));
   }
 
   /** Whether only numbers differ in a short list, such as {@code 10, 20}, that kept its length. */
@@ -152,7 +228,7 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
         edits.add(new Edit(word, word + 1, other, other + 1));
       }
     }
-    return edits;
+    return joined(edits);
   }
 
   /**
@@ -204,9 +280,7 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
 
   private static boolean closesBeforeOpening(Tokens tokens, int start, int end) {
     int depth = 0;
-    for (int token = start;
-        token < end && token - start < MOST_WORDS_BALANCED && depth >= 0;
-        token++) {
+    for (int token = start; token < end && token - start < MOST_WORDS_READ && depth >= 0; token++) {
       byte first = tokens.bytes()[tokens.start(token)];
       depth += "([{".indexOf(first) >= 0 ? 1 : ")]}".indexOf(first) >= 0 ? -1 : 0;
     }
@@ -218,7 +292,9 @@ final class WordAligner extends Slider implements Regrouper.Sketcher {
       return 0;
     }
     byte before = tokens.bytes()[tokens.end(token - 1) - 1];
-    int cost = before == '(' || before == '[' || before == ',' ? 1 : 3;
+    byte next = tokens.bytes()[tokens.start(token)];
+    int cost =
+        before == '(' || before == '[' || before == ',' ? 1 : ".,:;)]".indexOf(next) >= 0 ? 2 : 3;
     for (int at = tokens.end(token - 1) - 1; at < tokens.start(token); at++) {
       if (tokens.bytes()[at] == '\n') {
         return 0;

@@ -9,7 +9,6 @@ import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.support.IntList;
-import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
 import org.lcsdiff.view.pairing.FacingLines;
 import org.lcsdiff.view.pairing.Moves;
@@ -127,9 +126,9 @@ public final class WordDiff {
 
   private void addRegion(List<Edit> lineEdits, Passages passages) {
     Edit lines = lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1));
-    TokenSequences words = WordSplitter.split(diff, lines, unit);
-    EditSide oldSide = new EditSide(diff, lines, words, true);
-    EditSide newSide = new EditSide(diff, lines, words, false);
+    EditSide.Pair sides = EditSide.pair(diff, lines, unit);
+    EditSide oldSide = sides.oldSide();
+    EditSide newSide = sides.newSide();
     List<Edit> wordEdits = align(lineEdits, oldSide, newSide);
     if (hasMasks) {
       wordEdits = MaskedParts.splitAtMaskedParts(wordEdits, oldSide, newSide);
@@ -157,17 +156,21 @@ public final class WordDiff {
   /** Rows of a table are aligned field by field, and all that lies between them as running text. */
   private List<Edit> align(List<Edit> lineEdits, EditSide oldSide, EditSide newSide) {
     List<Edit> found = new ArrayList<>();
+    Tables tables = new Tables(oldSide, newSide);
     int oldAt = 0;
     int newAt = 0;
     for (Edit lines : unit == TokenUnit.CHAR ? List.<Edit>of() : lineEdits) {
+      Edit inBlock = lines.shifted(-oldSide.firstLine, -newSide.firstLine);
+      if (oldSide.hasSameWords(oldSide.wordsOf(inBlock, newSide), newSide)) {
+        continue;
+      }
       FacingLines facing = new FacingLines(diff, lines, Moves.NONE);
       for (int line = 0; line < lines.oldLength(); line++) {
         int partner = facing.partner(line);
-        int oldLine = lines.oldStart() + line - oldSide.firstLine;
-        int newLine = lines.newStart() + partner - newSide.firstLine;
-        List<Edit> fields =
-            partner < 0 ? List.of() : TableRows.fields(oldSide, oldLine, newSide, newLine);
-        if (TableRows.areMany(fields)) {
+        int oldLine = inBlock.oldStart() + line;
+        int newLine = inBlock.newStart() + partner;
+        List<Edit> fields = partner < 0 ? List.of() : tables.fields(oldLine, newLine);
+        if (Tables.areMany(fields)) {
           Edit row = oldSide.wordsOf(oldLine, newSide, newLine);
           alignText(
               oldSide, newSide, new Edit(oldAt, row.oldStart(), newAt, row.newStart()), found);

@@ -19,15 +19,13 @@ final class WordMatcher {
   /** For lines of everyday length. */
   private static final Effort SMALL = Effort.of(1_000_000);
 
-  /**
-   * Up to this many matched words between two changes are <b>weak</b>: they may match by chance,
-   * and are given up for a better phrase.
-   */
-  private static final int MOST_WEAK = 2;
-
   /** One word or two of less weight, such as "of the", recur by chance. */
   private static final int LIGHTEST_PHRASE = 6;
 
+  /** In words. A larger block is seldom running text, and a second alignment would be costly. */
+  private static final int LONGEST_PARAGRAPH = 5000;
+
+  final Tables tables;
   private final EditSide oldSide;
   private final EditSide newSide;
   private final FacingLines facing;
@@ -40,6 +38,7 @@ final class WordMatcher {
 
   WordMatcher(EditSide oldSide, EditSide newSide, FacingLines facing) {
     this.facing = facing;
+    tables = new Tables(oldSide, newSide);
     this.oldSide = oldSide;
     this.newSide = newSide;
   }
@@ -48,31 +47,60 @@ final class WordMatcher {
     for (int line = 0; line < oldSide.lineCount(); line++) {
       if (facing.hasSimilarPartner(line)) {
         int partner = facing.partner(line);
-        matchAllBut(oldSide.wordsOf(line, newSide, partner), align(line, partner));
+        oldSide.matchAllBut(oldSide.wordsOf(line, newSide, partner), align(line, partner), newSide);
       }
     }
     if (oldSide.lineCount() > 1 || newSide.lineCount() > 1) {
-      matchTheRest();
+      for (Edit change : oldSide.changes(newSide)) {
+        matchAcrossLines(change);
+      }
+      preferRunningText();
     }
   }
 
-  private void matchTheRest() {
-    for (int word = 0; word <= oldSide.ids.length; word++) {
-      if (!oldSide.startsChange(word, newSide)) {
-        continue;
-      }
-      Edit change = changeFrom(word);
-      int weak = weakWordsAfter(change);
-      if (weak > 0) {
-        Edit wider = change.through(changeFrom(change.oldEnd() + weak));
-        if (hasPhraseAcross(wider, change.oldEnd(), change.newEnd(), weak)) {
-          oldSide.unmatch(change.oldEnd(), change.oldEnd() + weak, newSide);
-          change = wider;
-        }
-      }
-      matchAcrossLines(change);
-      word = change.oldEnd();
+  /**
+   * In re-wrapped text, similar lines are a poor guide. So the block is also aligned as running
+   * text, which wins if it leaves less unmatched and needs no more changes.
+   */
+  private void preferRunningText() {
+    Edit all = new Edit(0, oldSide.ids.length, 0, newSide.ids.length);
+    boolean mayBeProse = tableRows.isEmpty() && all.oldLength() <= LONGEST_PARAGRAPH;
+    if (mayBeProse ? !hasWordLeftOnBothSides() : !oldSide.hasSameWords(all, newSide)) {
+      return;
     }
+    List<Edit> byLines = oldSide.changes(newSide);
+    List<Edit> running = new WordAligner(oldSide, newSide, all).edits(effortFor(all));
+    if (running.size() <= byLines.size() && oldWeight(running) < oldWeight(byLines)) {
+      oldSide.unmatch(0, all.oldEnd(), newSide);
+      oldSide.startsMark.clear();
+      newSide.startsMark.clear();
+      oldSide.matchAllBut(all, running, newSide);
+    }
+  }
+
+  /** If not, no alignment can match more. Words that share a bit only cost a needless search. */
+  private boolean hasWordLeftOnBothSides() {
+    BitSet left = new BitSet();
+    for (int word = 0; word < oldSide.ids.length; word++) {
+      if (oldSide.match[word] < 0) {
+        left.set(Math.floorMod(oldSide.ids[word], 2 * oldSide.ids.length));
+      }
+    }
+    for (int word = 0; word < newSide.ids.length && !left.isEmpty(); word++) {
+      if (newSide.match[word] < 0
+          && left.get(Math.floorMod(newSide.ids[word], 2 * oldSide.ids.length))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long oldWeight(List<Edit> edits) {
+    long weight = 0;
+    for (Edit edit : edits) {
+      weight += oldSide.weight(edit.oldStart(), edit.oldEnd());
+    }
+    return weight;
   }
 
   /** The edits that turn the words of one line into those of another. */
@@ -82,23 +110,11 @@ final class WordMatcher {
     if (edits.size() == 1 && edits.get(0).oldLength() <= 1 && edits.get(0).newLength() <= 1) {
       return edits;
     }
-    List<Edit> fields = TableRows.fields(oldSide, oldLine, newSide, newLine);
+    List<Edit> fields = tables.fields(oldLine, newLine);
     tableRows.set(oldLine, !fields.isEmpty());
     return fields.isEmpty()
         ? edits
         : WordAligner.fieldByField(oldSide, newSide, fields, effortFor(words));
-  }
-
-  void matchAllBut(Edit window, List<Edit> edits) {
-    Hunk hunk = new Hunk(window, edits);
-    for (int place = 0; place <= edits.size(); place++) {
-      Edit run = hunk.contextBefore(place);
-      match(run);
-      if (run.oldLength() == 0 && place > 0 && place < edits.size()) {
-        oldSide.startsMark.set(run.oldStart());
-        newSide.startsMark.set(run.newStart());
-      }
-    }
   }
 
   /**
@@ -116,44 +132,6 @@ final class WordMatcher {
     return oldSide.changeFrom(word, newSide);
   }
 
-  /**
-   * How many words are matched between this change and the next, if they are few and the changes
-   * reach over a line break. A comma or a comment's star matches on any line of a re-wrapped text.
-   */
-  private int weakWordsAfter(Edit change) {
-    int count = 1;
-    for (; count <= MOST_WEAK && change.oldEnd() + count <= oldSide.ids.length; count++) {
-      if (oldSide.startsChange(change.oldEnd() + count, newSide)) {
-        Edit next = changeFrom(change.oldEnd() + count);
-        boolean isInRow = tableRows.get(oldSide.lineOf(change.oldEnd()));
-        return !isInRow
-                && (oldSide.breaksWithin(change.oldStart(), next.oldEnd())
-                    || newSide.breaksWithin(change.newStart(), next.newEnd()))
-            ? count
-            : 0;
-      }
-    }
-    return 0;
-  }
-
-  /** Whether a weightier phrase could be matched, were it not for so many weak words. */
-  private boolean hasPhraseAcross(Edit window, int oldWord, int newWord, int weak) {
-    long lost = oldSide.weight(oldWord, oldWord + weak);
-    for (Edit run : commonRuns(window)) {
-      boolean before = run.oldEnd() <= oldWord && run.newEnd() <= newWord;
-      boolean after = run.oldStart() >= oldWord + weak && run.newStart() >= newWord + weak;
-      boolean onDiagonal = run.oldStart() - oldWord == run.newStart() - newWord;
-      if (!before
-          && !after
-          && !onDiagonal
-          && isConvincing(run)
-          && oldSide.weight(run.oldStart(), run.oldEnd()) > lost) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private void matchAcrossLines(Edit change) {
     if (!change.replaces()) {
       return;
@@ -168,7 +146,7 @@ final class WordMatcher {
     if (!withinOnePair) {
       for (Edit run : commonRuns(change)) {
         if (isConvincing(run) || continuesAMatch(run, change)) {
-          match(run);
+          oldSide.match(run, newSide);
         }
       }
     }
@@ -222,12 +200,5 @@ final class WordMatcher {
   private static Effort effortFor(Edit window) {
     long words = (long) window.oldLength() + window.newLength();
     return words < 1000 ? SMALL : Effort.of(SMALL.budget() + STEPS_PER_WORD * words);
-  }
-
-  private void match(Edit run) {
-    for (int i = 0; i < run.oldLength(); i++) {
-      oldSide.match[run.oldStart() + i] = run.newStart() + i;
-      newSide.match[run.newStart() + i] = run.oldStart() + i;
-    }
   }
 }

@@ -81,8 +81,12 @@ final class WordParts {
 
   /** The one stretch of these words that changed: a typo, some parts of a name, or all of them. */
   Edit changedPart(Edit words, boolean evenIfShort) {
-    if (a[words.oldStart()] != b[words.newStart()]
-        && a[words.oldEnd() - 1] != b[words.newEnd() - 1]) {
+    boolean isNumber =
+        Numbers.hasParts(a, words.oldStart(), words.oldEnd())
+            || Numbers.hasParts(b, words.newStart(), words.newEnd());
+    if (isNumber
+        || (a[words.oldStart()] != b[words.newStart()]
+            && a[words.oldEnd() - 1] != b[words.newEnd() - 1])) {
       return words;
     }
     Edit parts = withoutCommonParts(words);
@@ -147,20 +151,15 @@ final class WordParts {
     while (tail > 0 && !partsMeet(words, words.oldEnd() - tail, words.newEnd() - tail)) {
       tail--;
     }
-    if (head > 0) {
-      boolean inKatakana = splitsKatakana(words, words.oldStart() + head, words.newStart() + head);
-      head = isAlikeByChance(head, a[words.oldStart() + head - 1], inKatakana) ? 0 : head;
+    if (head < LEAST_KATAKANA
+        && splitsKatakana(words, words.oldStart() + head, words.newStart() + head)) {
+      head = 0;
     }
-    if (tail > 0) {
-      boolean inKatakana = splitsKatakana(words, words.oldEnd() - tail, words.newEnd() - tail);
-      tail = isAlikeByChance(tail, a[words.oldEnd() - tail], inKatakana) ? 0 : tail;
+    if (tail < LEAST_KATAKANA
+        && splitsKatakana(words, words.oldEnd() - tail, words.newEnd() - tail)) {
+      tail = 0;
     }
     return trimmed(words, head, tail);
-  }
-
-  /** A letter or two at one end are alike by chance, unless an underscore sets them off. */
-  private static boolean isAlikeByChance(int bytes, byte innermost, boolean inKatakana) {
-    return inKatakana ? bytes < LEAST_KATAKANA : bytes < LEAST_KEPT && innermost != '_';
   }
 
   private boolean splitsKatakana(Edit words, int oldAt, int newAt) {

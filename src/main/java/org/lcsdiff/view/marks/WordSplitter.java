@@ -3,7 +3,6 @@ package org.lcsdiff.view.marks;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,8 +48,8 @@ final class WordSplitter {
     Tokens newWords = split(newText, lines.newStart(), lines.newEnd(), unit, rules);
     TokenSequences words = TokenSequences.ofTokens(List.of(oldWords, newWords), unit, rules);
     if (unit != TokenUnit.CHAR) {
-      numberFields(oldWords, words.ids(0), oldWords.count() + 1);
-      numberFields(newWords, words.ids(1), oldWords.count() + 1);
+      Numbers.numberFields(oldWords, words.ids(0), oldWords.count() + 1);
+      Numbers.numberFields(newWords, words.ids(1), oldWords.count() + 1);
     } else if (!oldText.isAscii() || !newText.isAscii()) {
       numberClusters(words, rules);
     }
@@ -91,7 +90,8 @@ final class WordSplitter {
       if (first < 0) {
         end = addBeyondAscii(at);
       } else if (Characters.asciiJoinsWord(first)) {
-        end = add(at, withContraction(wordEnd(at)));
+        end = first <= '9' ? Numbers.decimalEnd(text, at) : at;
+        end = add(at, withContraction(wordEnd(Math.max(at, end - 1))));
       } else if (first != ' ' && !Characters.isSpace(first)) {
         end = Operators.end(text, at, limit);
         end =
@@ -163,72 +163,6 @@ final class WordSplitter {
     starts.add(sitsOnSpace ? start - 1 : start);
     ends.add(end);
     return end;
-  }
-
-  /**
-   * Gives each field of a date, version or address an id that tells its place, so that a day cannot
-   * match a month. The ids of words are below {@code idCount}.
-   */
-  private static void numberFields(Tokens words, int[] ids, int idCount) {
-    int mostPlaces = Integer.MAX_VALUE / idCount - 2;
-    for (int word = 0, place = 0; word + 2 < ids.length; word++) {
-      if (place < mostPlaces && joinsFields(words, word + 1)) {
-        place++;
-        ids[word + 1] += place * idCount;
-        ids[word + 2] += place * idCount;
-        word++;
-      } else {
-        place = 0;
-      }
-    }
-  }
-
-  private static boolean joinsFields(Tokens words, int word) {
-    int at = words.start(word);
-    byte sign = words.bytes()[at];
-    return (sign == '.' || sign == '-' || sign == ':' || sign == '/')
-        && words.end(word - 1) == at
-        && words.start(word + 1) == at + 1
-        && isField(words, word - 1, sign)
-        && isField(words, word + 1, sign);
-  }
-
-  /** A number, such as 12, v2, 0rc1 or a group of hexadecimal digits in an address. */
-  private static boolean isField(Tokens words, int word, byte sign) {
-    byte[] bytes = words.bytes();
-    int start = words.start(word);
-    int length = words.end(word) - start;
-    if (isNumber(words, word) || (length > 1 && bytes[start] == 'v' && isDigit(bytes, start + 1))) {
-      return true;
-    }
-    boolean isHex =
-        sign == ':'
-            ? length <= 4
-            : sign == '-'
-                && length <= 12
-                && (length == 2 || hasDigit(bytes, start, start + length));
-    for (int at = start; isHex && at < start + length; at++) {
-      isHex = HexFormat.isHexDigit(bytes[at]);
-    }
-    return isHex;
-  }
-
-  private static boolean hasDigit(byte[] bytes, int from, int to) {
-    int at = from;
-    while (at < to && (bytes[at] < '0' || bytes[at] > '9')) {
-      at++;
-    }
-    return at < to;
-  }
-
-  static boolean isNumber(Tokens words, int word) {
-    return isDigit(words.bytes(), words.start(word));
-  }
-
-  private static boolean isDigit(byte[] bytes, int at) {
-    return bytes[at] >= 0
-        ? bytes[at] >= '0' && bytes[at] <= '9'
-        : Character.isDigit(Utf8.codePointAt(bytes, at));
   }
 
   /** A lone character's id is its code point, so longer clusters get the numbers above those. */

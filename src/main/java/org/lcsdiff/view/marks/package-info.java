@@ -3,9 +3,11 @@
  * It never changes which lines face each other.
  *
  * <ul>
- *   <li>Words: {@code WordSplitter} cuts lines into them, with {@code Operators}, {@code
- *       GraphemeClusters} and {@code UnspacedScripts}. An {@code EditSide} holds those of one side.
- *   <li>Comparing them: {@code WordAligner}, field by field in {@code TableRows}; then {@code
+ *   <li>Words: {@code WordSplitter} cuts lines into them, with {@code Operators}, {@code Numbers},
+ *       {@code GraphemeClusters} and {@code UnspacedScripts}. An {@code EditSide} holds those of
+ *       one side, less the {@code LinePrefixes} that re-wrapping moved.
+ *   <li>Comparing them: {@code WordAligner}, which gives up matches that are mere chance. It goes
+ *       field by field in the lines that {@code Tables} and {@code TableRow} recognise. Then {@code
  *       WordParts} and {@code ChangedJoiners} look inside a changed word. {@code MaskedParts} keeps
  *       masks out of the result.
  *   <li>Marks within lines: start at {@link org.lcsdiff.view.marks.EditDetail}. {@code Marks} runs

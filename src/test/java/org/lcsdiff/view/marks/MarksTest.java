@@ -73,6 +73,41 @@ class MarksTest {
   }
 
   @Test
+  void theHeaderAndTheOtherRowsTellWhichColumnsCameOrWent() {
+    check("id,a,b\n1,0,0\n", "id,‹new,›a,b\n1,‹0,›0,0\n");
+    check("id,‹old,›a,b\n1,‹0,›0,0\n", "id,a,b\n1,0,0\n");
+    check("id;a;b\n1;0;0\n", "‹n;›id;a;b‹;c›\n‹1;›1;0;0‹;0›\n");
+    check("7,0,0,0\n8,1,2,3\n", "7,0,‹0,›0,0\n8,1,‹9,›2,3\n");
+    check("id,a,b\n1,0,‹0›\n", "id,‹new,›a,b\n1,‹0,›0,‹5›\n");
+  }
+
+  @Test
+  void numbersAreMarkedWhole() {
+    check("error: ‹2.83242e-02›", "error: ‹9.44139e-03›");
+    check("error: ‹2.83242e-02›", "error: ‹2.83243e-02›");
+    check("limit = ‹1E+5›;", "limit = ‹1E+6›;");
+    check("it is ‹2.5›.", "it is ‹2.75›.");
+    check("We owe ‹1,000› now", "We owe ‹1,000,000› now");
+    check("We owe $‹1,000.50›, sadly", "We owe $‹2,000.50›, sadly");
+    check("We owe ‹999› now", "We owe ‹1,999› now");
+  }
+
+  @Test
+  void listsOfNumbersAreNotAmounts() {
+    check("1,200,‹300›", "1,200,‹400›");
+    check("1,‹200›,名前", "1,‹300›,名前");
+    check("ann,1,‹200›", "ann,1,‹300›");
+    check("c = rgb(255,255,‹255›);", "c = rgb(255,255,‹128›);");
+    check("1,‹0.5›,‹1.5›", "1,‹1.5›,‹2.5›");
+  }
+
+  @Test
+  void anAdditionGoesBeforeTheSignThatClosesItsPhrase() {
+    check("if b is not None:", "if b is not None ‹and c is None›:");
+    check("stop at the end.", "stop at the end ‹or near the end›.");
+  }
+
+  @Test
   void itemsThatCameOrWentDoShift() {
     check("a,‹10,›20,30", "a,20,30");
     check("call(‹first,› second, third);", "call(second, third‹, fourth›);");
@@ -99,6 +134,8 @@ class MarksTest {
     check("a rec‹ie›ved letter", "a rec‹ei›ved letter");
     check("MAX_‹READ›_BUFFER_SIZE", "MAX_‹WRITE›_BUFFER_SIZE");
     check("color", "colo‹u›r");
+    check("f(k‹App›WindowKey)", "f(kWindowKey)");
+    check("if (is‹Folder›Junction)", "if (is‹File›Junction)");
     check("достопримечатель‹н›ость", "достопримечательость");
     check(
         "ACGTTGCA‹A›GGCTTAACGGATCCATGCAT‹G›CCGTTAGC", "ACGTTGCA‹C›GGCTTAACGGATCCATGCAT‹A›CCGTTAGC");
@@ -209,10 +246,15 @@ class MarksTest {
   void chanceMatchesDoNotBreakUpAMark() {
     check("we then ‹walk to the› end of it", "we then ‹run up to some far› end of it");
     check("f(‹a›, ‹b›);", "f(‹x›, ‹y›);");
+    check("call(‹first.name›, ‹other›);", "call(‹label›, ‹rest›);");
   }
 
   @Test
   void rewrappedTextIsNotMarked() {
+    check("> one two three\n> four five six\n", "> one two three four\n> five six\n");
+    check(
+        "int prune(const char *id, struct buf *why)\n",
+        "int prune(‹struct repo *r,›\n const char *id,\n struct buf *why)\n");
     check(
         " * ‹And so› it gives zero on\n * success, or an error when the file is bad\n",
         " * it gives zero on success, or an error\n * when the file is bad\n");

@@ -57,6 +57,45 @@ class WordDiffTest {
   }
 
   @Test
+  void numbersAndColumnsAreThoseOfTheMarks() {
+    check("error: 2.83242e-02", "error: 9.44139e-03", "error: [-2.83242e-02-]{+9.44139e-03+}");
+    check("We owe 1,000 now", "We owe 1,000,000 now", "We owe [-1,000-]{+1,000,000+} now");
+    assertEquals(
+        "@@ -1,2 +1,2 @@\nid,{+new,+}a,b\n1,{+0,+}0,0\n",
+        diff("id,a,b\n1,0,0\n", "id,new,a,b\n1,0,0,0\n", ""));
+  }
+
+  @Test
+  void aRewrittenSentenceIsOneRemovalAndOneAddition() {
+    check("他每天在工厂里工作到深夜。", "他最近喜欢阅读那位著名作家的小说。", "他[-每天在工厂里工作到深夜-]{+最近喜欢阅读那位著名作家的小说+}。");
+    for (String stray : List.of("the", "$", "-", ",", "of the")) {
+      String before = "Nobody had expected " + stray + " storm so early in autumn";
+      String after = "Farmers along that coast brought " + stray + " harvest home by night";
+      check(before + ".", after + ".", "[-" + before + "-]{+" + after + "+}.");
+    }
+  }
+
+  @Test
+  void wordsBetweenSmallEditsStay() {
+    check(
+        "we saw the dog run",
+        "we heard the old cat run",
+        "we [-saw-]{+heard+} the [-dog-]{+old cat+} run");
+    check(
+        "x = a;",
+        "x = combine(something, a, anotherThing);",
+        "x = {+combine(something,+} a{+, anotherThing)+};");
+    check(
+        "fd = hold_lock_file(&lock);",
+        "fd = repo_hold_lock_file(repo, &lock);",
+        "fd = [-hold_lock_file-]{+repo_hold_lock_file+}({+repo, +}&lock);");
+    check(
+        "if b is not None:",
+        "if b is not None and c is None:",
+        "if b is not None{+ and c is None+}:");
+  }
+
+  @Test
   void joinersShowOnlyWhereTheyChanged() {
     check("می\u200cخواهم a", "می\u200cخواهم b", "می\u200cخواهم [-a-]{+b+}");
     check("می\u200cخواهم", "می\u200cروم", "[-می\u200cخواهم-]{+می\u200cروم+}");
@@ -180,7 +219,8 @@ class WordDiffTest {
         .replaceAll(standIn -> Character.toString(Integer.parseInt(standIn.group(1), 16)));
   }
 
+  /** A prefix that starts a re-wrapped line counts as white space. */
   private static String visible(String text) {
-    return withoutStandIns(text).replaceAll("[\\s·→↵]", "");
+    return withoutStandIns(text).replaceAll("[\\s·→↵#]", "");
   }
 }

@@ -1,16 +1,13 @@
 package org.lcsdiff.view.marks;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.Edit;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 
-/** Recognises two lines as rows of one table, whose fields are to be compared one against one. */
-final class TableRows {
+/** A line that may be a row of a table: whether it looks like one, and where its fields are. */
+final class TableRow {
   /**
    * As a delimiter, this stands for any run of spaces, as in a table of numbers or of padded
    * columns.
@@ -18,7 +15,7 @@ final class TableRows {
   private static final char SPACES = ' ';
 
   /** In the order in which they are tried. */
-  private static final String DELIMITERS = "\t|│┃,，;:" + SPACES;
+  static final String DELIMITERS = "\t|│┃,，;:" + SPACES;
 
   /** A line with more is a list or minified code, in which items do shift. */
   private static final int MOST_FIELDS = 200;
@@ -27,49 +24,23 @@ final class TableRows {
   private final int line;
   private final byte[] bytes;
 
-  private TableRows(EditSide side, int line) {
+  /** The line counts from the start of the side. */
+  TableRow(EditSide side, int line) {
     this.side = side;
-    this.line = line;
+    this.line = side.firstLine + line;
     bytes = side.text.bytes();
   }
 
-  /** The words of each field and of each delimiter, in order; none if these are not such rows. */
-  static List<Edit> fields(EditSide oldSide, int oldLine, EditSide newSide, int newLine) {
-    if (oldSide.isCharacters) {
-      return List.of();
-    }
-    TableRows oldRow = new TableRows(oldSide, oldSide.firstLine + oldLine);
-    TableRows newRow = new TableRows(newSide, newSide.firstLine + newLine);
-    boolean isAscii = oldSide.text.end(oldRow.line) <= oldSide.text.asciiEnd();
-    for (int tried = 0; tried < DELIMITERS.length(); tried++) {
-      char delimiter = DELIMITERS.charAt(tried);
-      int count = isAscii && delimiter >= 0x80 ? 0 : oldRow.count(delimiter);
-      if (count > 0 && count < MOST_FIELDS && count == newRow.count(delimiter)) {
-        IntList oldCuts = oldRow.cuts(delimiter);
-        IntList newCuts = newRow.cuts(delimiter);
-        List<Edit> fields = new ArrayList<>();
-        for (int i = 1; i < oldCuts.size(); i++) {
-          fields.add(
-              new Edit(oldCuts.get(i - 1), oldCuts.get(i), newCuts.get(i - 1), newCuts.get(i)));
-        }
-        return fields;
-      }
-    }
-    return List.of();
-  }
-
-  /**
-   * Whether there are three fields or more, which seldom happens by chance. The list holds the
-   * delimiters too, so three fields make five entries.
-   */
-  static boolean areMany(List<Edit> fields) {
-    return fields.size() >= 5;
+  /** Whether the line above or the one below has this many delimiters too. */
+  boolean hasNeighbour(char delimiter, int count) {
+    return scan(line - 1, delimiter, null) == count || scan(line + 1, delimiter, null) == count;
   }
 
   /** How often the delimiter parts fields, or 0 if this does not look like a row. */
-  private int count(char delimiter) {
-    int count = scan(line, delimiter, null);
-    if (count == 0) {
+  int count(char delimiter) {
+    boolean isAbsent = delimiter >= 0x80 && side.text.end(line) <= side.text.asciiEnd();
+    int count = isAbsent ? 0 : scan(line, delimiter, null);
+    if (count == 0 || count >= MOST_FIELDS) {
       return 0;
     }
     Text text = side.text;
@@ -125,6 +96,7 @@ final class TableRows {
           (at == 0 || bytes[at - 1] != '\\')
               && (at + 1 == end || bytes[at + 1] != '=')
               && !isOr(at, end);
+      case ',' -> !Numbers.isCommaOfAmount(bytes, at);
       default -> true;
     };
   }
@@ -189,7 +161,7 @@ final class TableRows {
   }
 
   /** The first word of each field and of each delimiter, and then the end of the line's words. */
-  private IntList cuts(char delimiter) {
+  IntList cuts(char delimiter) {
     IntList places = new IntList();
     scan(line, delimiter, places);
     IntList cuts = new IntList();
