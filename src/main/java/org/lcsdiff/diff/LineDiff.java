@@ -71,12 +71,12 @@ public final class LineDiff {
 
   public static LineDiff of(
       TextPair texts, IgnoreRules rules, Matching matching, CutCosts cuts, Effort effort) {
-    return search(texts, LineKeys.of(texts, rules, effort), rules, matching, cuts, effort);
+    return search(texts, new LineKeys(texts, rules, effort), rules, matching, cuts, effort);
   }
 
   /** The diff of texts whose lines are equal where these ids are. */
   public static LineDiff ofIds(TextPair texts, int[] oldIds, int[] newIds, Effort effort) {
-    LineKeys keys = LineKeys.ofIds(texts, oldIds, newIds);
+    LineKeys keys = new LineKeys(texts, oldIds, newIds);
     return search(texts, keys, IgnoreRules.NONE, Matching.SHORTEST, CutCosts.STABLE, effort);
   }
 
@@ -87,8 +87,8 @@ public final class LineDiff {
       Matching matching,
       CutCosts cuts,
       Effort effort) {
-    Tokens oldKeys = keys.oldKeys();
-    Tokens newKeys = keys.newKeys();
+    Tokens oldKeys = keys.oldKeys;
+    Tokens newKeys = keys.newKeys;
     Edit middle = keys.withoutCommonEnds();
     TokenIndex index = new TokenIndex(oldKeys, middle.oldStart(), middle.oldEnd());
     int[] a = index.ids();
@@ -114,7 +114,7 @@ public final class LineDiff {
   public static LineDiff asGiven(TextPair texts, List<Excerpt> hunks, IgnoreRules rules) {
     return new LineDiff(
         texts,
-        LineKeys.of(texts, rules, Effort.of(Effort.USUAL_BUDGET)),
+        new LineKeys(texts, rules, Effort.of(Effort.USUAL_BUDGET)),
         rules,
         Matching.SHORTEST,
         ExcerptMap.of(hunks),
@@ -153,7 +153,7 @@ public final class LineDiff {
     }
     return new LineDiff(
         texts,
-        LineKeys.of(texts, rules, effort),
+        new LineKeys(texts, rules, effort),
         rules,
         matching,
         ExcerptMap.of(aligned),
@@ -203,7 +203,9 @@ public final class LineDiff {
    * The same edits of the masked texts, in which words are compared. Itself if there is no mask.
    */
   public LineDiff masked() {
-    return rules.hasMasks() ? new LineDiff(this, keys.maskedTexts(), rules.withoutMasks()) : this;
+    return rules.coversParts()
+        ? new LineDiff(this, keys.maskedTexts(), rules.withoutMasks())
+        : this;
   }
 
   /** The old or the new text under the masks, of which the rules must have some. */
@@ -213,13 +215,13 @@ public final class LineDiff {
 
   /** Whether there is any edit, even one of ignored lines only. This needs no alignment. */
   public static boolean keysDiffer(TextPair texts, IgnoreRules rules) {
-    Edit middle = LineKeys.of(texts, rules, Effort.of(Effort.USUAL_BUDGET)).withoutCommonEnds();
+    Edit middle = new LineKeys(texts, rules, Effort.of(Effort.USUAL_BUDGET)).withoutCommonEnds();
     return middle.oldLength() + middle.newLength() > 0;
   }
 
   private boolean hasOnlyIgnoredLines(Edit edit) {
-    return ignoresAll(keys.source().oldText(), edit.oldStart(), edit.oldEnd())
-        && ignoresAll(keys.source().newText(), edit.newStart(), edit.newEnd());
+    return ignoresAll(keys.source.oldText(), edit.oldStart(), edit.oldEnd())
+        && ignoresAll(keys.source.newText(), edit.newStart(), edit.newEnd());
   }
 
   private boolean ignoresAll(Text text, int from, int to) {
@@ -233,7 +235,7 @@ public final class LineDiff {
 
   /** Under a tolerance, where the number is that misses it by most, and by how much; or null. */
   public @Nullable String worstNumber() {
-    CloseTokens close = keys.close();
+    CloseTokens close = keys.close;
     if (close == null) {
       return null;
     }
@@ -268,11 +270,11 @@ public final class LineDiff {
   }
 
   public Tokens oldKeys() {
-    return keys.oldKeys();
+    return keys.oldKeys;
   }
 
   public Tokens newKeys() {
-    return keys.newKeys();
+    return keys.newKeys;
   }
 
   /** Turns ranges of lines into ranges of bytes. */

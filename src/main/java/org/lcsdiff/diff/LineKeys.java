@@ -1,5 +1,6 @@
 package org.lcsdiff.diff;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.tolerance.CloseTokens;
@@ -14,36 +15,51 @@ import org.lcsdiff.text.token.Tolerance;
 
 /**
  * The keys by which the lines of two texts are compared. A key is a line with the ignore rules and
- * masks applied.
- *
- * @param source the texts without masks
- * @param masked the old and the new text under the masks; empty if the rules have none
- * @param close null unless the rules have a tolerance
- * @param withinBudget false if more lines may be close than got equal keys
+ * masks applied. Under a tolerance, a new line has the key of the old one that it matches.
  */
-record LineKeys(
-    Tokens oldKeys,
-    Tokens newKeys,
-    TextPair source,
-    List<MaskedText> masked,
-    @Nullable CloseTokens close,
-    boolean withinBudget) {
-  static LineKeys of(TextPair texts, IgnoreRules rules, Effort effort) {
-    List<MaskedText> masked = rules.hasMasks() ? MaskedText.ofBoth(texts, rules) : List.of();
-    List<Tokens> keys = ComparisonKeys.ofLines(under(masked, texts), rules.withoutMasks());
+final class LineKeys {
+  final Tokens oldKeys;
+  final Tokens newKeys;
+
+  /** The texts without masks. */
+  final TextPair source;
+
+  /** Null unless the rules have a tolerance. */
+  final @Nullable CloseTokens close;
+
+  private final CloseTokens.@Nullable Matches matches;
+
+  /**
+   * The old and the new text under the masks; empty if the rules have neither masks nor a
+   * tolerance.
+   */
+  private List<MaskedText> masked = List.of();
+
+  private boolean coversNumbers;
+
+  LineKeys(TextPair texts, IgnoreRules rules, Effort effort) {
+    source = texts;
+    masked = rules.coversParts() ? MaskedText.ofBoth(texts, rules) : masked;
+    TextPair compared = under(masked, texts);
+    List<Tokens> keys = ComparisonKeys.ofLines(compared, rules.withoutMasks());
     Tolerance tolerance = rules.tolerance();
-    if (tolerance == null) {
-      return new LineKeys(keys.get(0), keys.get(1), texts, masked, null, true);
-    }
-    CloseTokens close = CloseTokens.ofLines(under(masked, texts), rules.withoutMasks(), tolerance);
-    CloseTokens.Matches matches = close.match(effort);
-    return new LineKeys(
-        keys.get(0),
-        withKeysOfPartners(keys.get(0), keys.get(1), matches.partners()),
-        texts,
-        masked,
-        close,
-        matches.withinBudget());
+    close =
+        tolerance == null ? null : CloseTokens.ofLines(compared, rules.withoutMasks(), tolerance);
+    matches = close == null ? null : close.match(effort);
+    oldKeys = keys.get(0);
+    newKeys =
+        matches == null
+            ? keys.get(1)
+            : withKeysOfPartners(oldKeys, keys.get(1), matches.partners());
+  }
+
+  /** For texts whose lines are equal where these ids are. */
+  LineKeys(TextPair texts, int[] oldIds, int[] newIds) {
+    source = texts;
+    oldKeys = ComparisonKeys.ofIds(oldIds);
+    newKeys = ComparisonKeys.ofIds(newIds);
+    close = null;
+    matches = null;
   }
 
   private static Tokens withKeysOfPartners(Tokens oldKeys, Tokens newKeys, int[] partners) {
@@ -58,14 +74,28 @@ record LineKeys(
     return Tokens.between(bytes.toArray(), bounds, partners.length);
   }
 
-  /** For texts whose lines are equal where these ids are. */
-  static LineKeys ofIds(TextPair texts, int[] oldIds, int[] newIds) {
-    return new LineKeys(
-        ComparisonKeys.ofIds(oldIds), ComparisonKeys.ofIds(newIds), texts, List.of(), null, true);
+  /** False if more lines may be close than got equal keys. */
+  boolean withinBudget() {
+    return matches == null || matches.withinBudget();
+  }
+
+  /**
+   * The texts in which words are compared. Only views need them, so close numbers are covered late.
+   */
+  synchronized List<MaskedText> masked() {
+    if (close != null && matches != null && !coversNumbers) {
+      List<BitSet> chosen = close.closeNumbers(matches.partners());
+      masked =
+          List.of(
+              masked.get(0).alsoCovering(close.side(true).numbers(), chosen.get(0)),
+              masked.get(1).alsoCovering(close.side(false).numbers(), chosen.get(1)));
+      coversNumbers = true;
+    }
+    return masked;
   }
 
   TextPair maskedTexts() {
-    return under(masked, source);
+    return under(masked(), source);
   }
 
   private static TextPair under(List<MaskedText> masked, TextPair texts) {

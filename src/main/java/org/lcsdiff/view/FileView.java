@@ -93,6 +93,21 @@ public final class FileView {
     return layout.showsWholeFiles() ? line : line.folded(other, layout.has(Layout.Choice.ABRIDGED));
   }
 
+  /** A part of a very long line, in running text, without its middle if a person is reading. */
+  public ShownLine foldedPart(ShownLine part, boolean isChange) {
+    Text text = part.text();
+    if (part.from() == part.to()
+        || !layout.has(Layout.Choice.ABRIDGED)
+        || layout.showsWholeFiles()
+        || !ShownLine.unchanged(text, text.lineAt(part.from())).isVeryLong()) {
+      return part;
+    }
+    int[] folds =
+        LongLineFolds.of(
+            new ShownLine(text, part.from(), part.to(), isChange, Spans.NONE), null, true);
+    return new ShownLine(text, part.from(), part.to(), part.changed(), part.spans(), null, folds);
+  }
+
   /** Whether only the headline is to be shown. */
   public boolean isCollapsed() {
     return layout.collapses(change);

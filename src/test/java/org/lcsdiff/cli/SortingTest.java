@@ -1,13 +1,16 @@
 package org.lcsdiff.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcsdiff.testing.Result;
+import org.lcsdiff.testing.Samples;
 import org.lcsdiff.testing.Sandbox;
 
 /** The rules for order, layout and punctuation. */
@@ -72,5 +75,26 @@ class SortingTest {
         .expect(0, "100.00%\n");
     assertNotEquals("100.00%\n", box.compare("a + b\n", "a  b\n", options).out());
     box.compare("a\n...", "a\n!", "--ignore-punctuation").expect(0);
+  }
+
+  @Test
+  void punctuationGetsNoMarkInAnyView() {
+    assertEquals(
+        "@@ -1 +1 @@\nWell [-old-]{+new+} world!\n",
+        box.compare("Well, old world.\n", "Well new world!\n", "--ignore-punctuation --word-diff")
+            .body());
+    for (int seed = 0; seed < 300; seed++) {
+      byte[][] pair = Samples.hostilePair(new Random(seed));
+      for (String view :
+          List.of(
+              "--word-diff",
+              "-y",
+              "--word-diff --html --unit=char",
+              "-y --sort-lines",
+              "--word-diff --abs-tolerance=1")) {
+        Result result = box.compare(pair[0], pair[1], "--ignore-punctuation " + view);
+        assertTrue(result.status() < 2, seed + view + result.errors());
+      }
+    }
   }
 }

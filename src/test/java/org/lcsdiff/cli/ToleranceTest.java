@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -169,5 +170,24 @@ class ToleranceTest {
     assertTrue(box.run("--patch --abs-tolerance=0.1").out().endsWith(" 1.0\n-2.0\n+3.0\n"));
     box.compare("1\n", "2\n", "--rel-tolerance=-1").expectTrouble("--rel-tolerance");
     box.compare("1\n", "2\n", "--lcs --abs-tolerance=1").expectTrouble("no tolerance");
+  }
+
+  @Test
+  void onlyNumbersThatAreOutOfToleranceAreMarked() {
+    String before = "7.5 7.5 7.5\n1.00 -2.00 3.00 4.00\nsum 9.99 of 5.0\n";
+    String after = "1.01 -1.99 3.50 4.01\ntotal 10.0 of 5.01\n";
+    assertTrue(
+        box.compare(before, after, "--word-diff --abs-tolerance=0.1")
+            .body()
+            .endsWith(
+                "[-7.5 7.5 7.5-]\n1.01 -1.99 [-3.00-]{+3.50+} 4.01\n[-sum-]{+total+} 10.0 of 5.01\n"));
+    String page = box.compare(before, after, "--html --abs-tolerance=0.1").out();
+    assertEquals(
+        List.of("3.00", "sum", "3.50", "total"),
+        Pattern.compile("<mark>(.*?)</mark>")
+            .matcher(page)
+            .results()
+            .map(mark -> mark.group(1))
+            .toList());
   }
 }

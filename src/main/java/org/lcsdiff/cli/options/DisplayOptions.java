@@ -232,14 +232,17 @@ final class DisplayOptions {
   }
 
   private Set<Choice> choices(ScreenSettings screen, boolean readsPatch) {
+    boolean byWords =
+        mode.has(Trait.WORDS) || (mode == OutputMode.HTML && call.has(Option.WORD_DIFF));
     boolean coloursLines =
-        mode.has(Trait.OWN_COLOURS)
-            || (screen.theme().hasColour() && mode.has(Trait.LINES) && !mode.has(Trait.WORDS));
+        !byWords
+            && (mode.has(Trait.OWN_COLOURS)
+                || (screen.theme().hasColour() && mode.has(Trait.LINES)));
     Set<Choice> choices = new HashSet<>();
     addIf(isOn(Option.MOVED, Option.NO_MOVED), Choice.MOVES, choices);
     addIf(coloursLines && isOn(Option.SYNTAX, Option.NO_SYNTAX), Choice.SYNTAX, choices);
     addIf(coloursLines || mode.has(Trait.MARKS), Choice.MARKS, choices);
-    addIf(mode.has(Trait.WORDS), Choice.WORDS, choices);
+    addIf(byWords, Choice.WORDS, choices);
     addIf(
         mode.has(Trait.HEADLINES) && (screen.forPeople() || mode.has(Trait.REPORT)),
         Choice.OUTLINE,

@@ -48,7 +48,10 @@ final class FormatOptions {
     Option named = null;
     for (Option option : Option.values()) {
       OutputMode mode = option.mode;
-      if (mode != null && arguments.has(option)) {
+      // With --html, the word diff is a way to show each file of the page.
+      if (mode != null
+          && arguments.has(option)
+          && !(option == Option.WORD_DIFF && arguments.has(Option.HTML))) {
         if (named != null && (named.mode != mode || mode.has(Trait.QUESTION))) {
           throw conflict(named.displayName(), option.displayName());
         } else if (mode.has(Trait.REFUSES_U) && arguments.has(Option.UNIFIED)) {

@@ -27,7 +27,7 @@ public enum Option {
   WORD_DIFF(
       Group.VIEW,
       "--word-diff",
-      "Mark changed words in place, across line breaks.",
+      "Mark changed words in place, across line breaks. With --html, a page of tracked changes.",
       OutputMode.WORD_DIFF),
   C(
       Group.VIEW,

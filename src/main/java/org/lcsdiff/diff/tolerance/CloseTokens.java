@@ -1,6 +1,7 @@
 package org.lcsdiff.diff.tolerance;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.lcs.Alignment;
@@ -20,6 +21,8 @@ import org.lcsdiff.text.token.Tolerance;
 
 /** Two tokens match if they are equal but for their numbers, and those are close, in order. */
 public final class CloseTokens implements RelationLcs.Relation {
+  private static final long STEPS_TO_MARK_A_NUMBER = 10_000;
+
   private final int[] oldIds;
   private final int[] newIds;
   private final NumberedTokens oldSide;
@@ -136,7 +139,58 @@ public final class CloseTokens implements RelationLcs.Relation {
     return (ofOld ? newIndex : oldIndex).search(query);
   }
 
-  NumberedTokens side(boolean old) {
+  /**
+   * The old and the new numbers that a view must not mark: those that are close to their
+   * counterparts.
+   */
+  public List<BitSet> closeNumbers(int[] partners) {
+    List<BitSet> close = List.of(new BitSet(), new BitSet());
+    for (int line = 0, oldFrom = 0, newFrom = 0; line <= partners.length; line++) {
+      int partner = line == partners.length ? oldIds.length : partners[line];
+      if (partner >= 0) {
+        addClose(
+            oldSide.first()[oldFrom],
+            oldSide.first()[partner],
+            newSide.first()[newFrom],
+            newSide.first()[line],
+            close);
+        oldFrom = Math.min(oldIds.length, partner + 1);
+        newFrom = Math.min(newIds.length, line + 1);
+        close.get(0).set(oldSide.first()[partner], oldSide.first()[oldFrom]);
+        close.get(1).set(newSide.first()[line], newSide.first()[newFrom]);
+      }
+    }
+    return close;
+  }
+
+  /** The numbers of changed lines face each other in order, if both sides have as many. */
+  private void addClose(int oldFrom, int oldTo, int newFrom, int newTo, List<BitSet> close) {
+    if (oldTo - oldFrom == newTo - newFrom) {
+      for (int number = oldFrom, other = newFrom; number < oldTo; number++, other++) {
+        boolean isClose = tolerance.holds(oldSide.numbers(), number, newSide.numbers(), other);
+        close.get(0).set(number, isClose);
+        close.get(1).set(other, isClose);
+      }
+    } else if (oldFrom < oldTo && newFrom < newTo) {
+      int[][] ids = {new int[oldTo - oldFrom], new int[newTo - newFrom]};
+      int[] partners =
+          new CloseTokens(
+                  ids,
+                  oldSide.oneByOne(oldFrom, oldTo),
+                  newSide.oneByOne(newFrom, newTo),
+                  tolerance)
+              .match(Effort.of(STEPS_TO_MARK_A_NUMBER * ids[0].length))
+              .partners();
+      for (int i = 0; i < partners.length; i++) {
+        if (partners[i] >= 0) {
+          close.get(0).set(oldFrom + partners[i]);
+          close.get(1).set(newFrom + i);
+        }
+      }
+    }
+  }
+
+  public NumberedTokens side(boolean old) {
     return old ? oldSide : newSide;
   }
 

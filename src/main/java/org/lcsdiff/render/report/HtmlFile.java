@@ -9,6 +9,7 @@ import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
 import org.lcsdiff.view.Headline;
 import org.lcsdiff.view.Layout;
 
@@ -55,10 +56,20 @@ record HtmlFile(
   }
 
   static HtmlFile of(int ordinal, ComparedFile file, Layout layout, boolean fails) {
+    Headline headline = Headline.of(file, layout, " → ");
+    FileView view = file.view();
+    if (view != null && view.words() != null) {
+      headline =
+          new Headline(
+              headline.title(),
+              headline.events(),
+              TrackedChanges.countWords(view, false),
+              TrackedChanges.countWords(view, true));
+    }
     return new HtmlFile(
         id(ordinal),
         status(file),
-        Headline.of(file, layout, " → "),
+        headline,
         file.comparison().score(),
         fails,
         file.comparison().binary() ? sizes(file.change()) : "");

@@ -105,6 +105,19 @@ public final class HtmlFormat implements Renderer {
     if (view == null || view.isCollapsed()) {
       return new Section(file, from, spool.cut(PageSpool.Use.ALWAYS), notes.size(), 0, false);
     }
+    if (view.words() != null) {
+      long lines =
+          comparison.differs() || layout.showsWholeFiles()
+              ? new TrackedChanges(spool.out, screen, layout, view).write()
+              : 0;
+      return new Section(
+          file,
+          from,
+          spool.cut(PageSpool.Use.ALWAYS),
+          notes.size() + lines,
+          0,
+          lines > MOST_OPEN_ROWS);
+    }
     HtmlRows rows = new HtmlRows(spool.out, screen, view, files);
     room = new HtmlDiff(spool, layout, view, rows, room).write();
     return new Section(
@@ -179,14 +192,14 @@ public final class HtmlFormat implements Renderer {
     try {
       writeHead();
       HtmlText.words(out.put("<header id=\"top\"><h1>"), title).put("</h1>");
-      totals.write(out, total, gate, passed);
+      totals.write(out, total, gate, passed, layout.has(Layout.Choice.WORDS));
       out.put("</header>\n");
       if (sections.size() > 1 || totals.commits() > 1) {
         out.put("<nav aria-label=\"Files\">\n");
         tree.write(out);
         out.put("</nav>\n");
       }
-      out.put("<main>\n");
+      out.put(layout.has(Layout.Choice.WORDS) ? "<main class=\"by-words\">\n" : "<main>\n");
       writeSections();
       writeIdentical();
       out.put("</main></body></html>\n");

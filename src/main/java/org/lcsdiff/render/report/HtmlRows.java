@@ -49,9 +49,13 @@ final class HtmlRows {
     this.out = out;
     this.screen = screen;
     this.ordinal = ordinal;
-    Language language = view.language();
-    isProse = language == null || language == Language.MARKDOWN;
+    isProse = isProse(view);
     isOneColumn = view.isOneColumn();
+  }
+
+  static boolean isProse(FileView view) {
+    Language language = view.language();
+    return language == null || language == Language.MARKDOWN || language == Language.LATEX;
   }
 
   long shownRows() {

@@ -49,7 +49,12 @@ final class HtmlTotals {
     return commits;
   }
 
-  void write(Sink out, @Nullable Score total, @Nullable Gate gate, @Nullable Boolean passed) {
+  void write(
+      Sink out,
+      @Nullable Score total,
+      @Nullable Gate gate,
+      @Nullable Boolean passed,
+      boolean countsWords) {
     out.put("<p class=\"totals\">");
     if (gate != null && passed != null) {
       out.put(
@@ -68,7 +73,14 @@ final class HtmlTotals {
       out.put(changed > 0 ? "<b>and " : "<b>").put(HtmlFormat.counted(unlisted, "difference"));
       out.put(" as plain text</b> ");
     }
-    if (added + removed > 0) {
+    if (countsWords) {
+      out.put(
+          "<b>"
+              + HtmlFormat.counted(removed, "word")
+              + " removed, "
+              + HtmlFormat.counted(added, "word")
+              + " added</b> ");
+    } else if (added + removed > 0) {
       HtmlFile.writeCounts(out.put("<b>"), added, removed).put("</b> ");
     }
     if (total != null) {

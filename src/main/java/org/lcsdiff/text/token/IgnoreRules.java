@@ -67,9 +67,14 @@ public record IgnoreRules(
     return !masks.isEmpty();
   }
 
-  /** The rules for a text that is masked already. */
+  /** Whether some parts of lines may differ and not count: by a mask, or by a tolerance. */
+  public boolean coversParts() {
+    return hasMasks() || tolerance != null;
+  }
+
+  /** The rules for a text in which those parts are covered already. */
   public IgnoreRules withoutMasks() {
-    return hasMasks() ? new IgnoreRules(rules, tabSize, linePatterns, List.of(), tolerance) : this;
+    return coversParts() ? new IgnoreRules(rules, tabSize, linePatterns, List.of(), null) : this;
   }
 
   /** Whether white space at the end of a line does not count, a missing line feed included. */

@@ -36,7 +36,7 @@ public final class MaskedText {
   private final int[] trueEnds;
 
   MaskedText(Text original, IgnoreRules rules) {
-    this(original, matches(original, rules), COVER);
+    this(original, runsOf(matches(original, rules)), COVER);
   }
 
   /** Puts this character in the place of each part, of which the list has the start and the end. */
@@ -76,18 +76,17 @@ public final class MaskedText {
   }
 
   /**
-   * The start and the end of each part that masks match. A byte-order mark, the CR of a CRLF and
-   * ignored trailing space are first left off each line, so that {@code ^} and {@code $} still
-   * match.
+   * The bytes that any mask matches. A byte-order mark, the CR of a CRLF and ignored trailing space
+   * are first left off each line, so that {@code ^} and {@code $} still match.
    */
-  private static IntList matches(Text text, IgnoreRules rules) {
+  private static BitSet matches(Text text, IgnoreRules rules) {
     byte[] bytes = text.bytes();
     BitSet matched = new BitSet(bytes.length);
     List<PosixPattern.Marker> markers = new ArrayList<>();
     for (PosixPattern mask : rules.masks()) {
       markers.add(mask.marker(text, matched));
     }
-    for (int line = 0; line < text.lineCount(); line++) {
+    for (int line = 0; line < text.lineCount() && rules.hasMasks(); line++) {
       int start = line == 0 && Utf8.codePointAt(bytes, 0) == 0xFEFF ? 3 : text.start(line);
       int end = rules.countedEnd(text, line);
       end -= end > start && bytes[end - 1] == '\r' ? 1 : 0;
@@ -95,6 +94,10 @@ public final class MaskedText {
         markers.get(i).mark(line, start, end);
       }
     }
+    return matched;
+  }
+
+  private static IntList runsOf(BitSet matched) {
     IntList parts = new IntList();
     for (int at = matched.nextSetBit(0);
         at >= 0;
@@ -103,6 +106,18 @@ public final class MaskedText {
       parts.add(matched.nextClearBit(at));
     }
     return parts;
+  }
+
+  /** The same with covers also for some numbers of the masked text. */
+  public MaskedText alsoCovering(Numbers numbers, BitSet chosen) {
+    BitSet covered = new BitSet();
+    for (int cover = 0; cover < covers.length; cover++) {
+      covered.set(trueOffset(covers[cover]), trueEnds[cover]);
+    }
+    for (int number = chosen.nextSetBit(0); number >= 0; number = chosen.nextSetBit(number + 1)) {
+      covered.set(trueOffset(numbers.start(number)), trueOffset(numbers.end(number)));
+    }
+    return new MaskedText(original, runsOf(covered), COVER);
   }
 
   int coverStart(int cover) {

@@ -1,5 +1,7 @@
 package org.lcsdiff.text.token;
 
+import java.util.Arrays;
+
 /**
  * The numbers in each of a text's lines, words or characters.
  *
@@ -14,5 +16,12 @@ public record NumberedTokens(Numbers numbers, int[] first) {
   /** The rough value of one of a token's numbers; 0 if it has no such. */
   public double value(int token, int place) {
     return place < count(token) ? numbers.value(first[token] + place) : 0;
+  }
+
+  /** The numbers [from, to), each as a token of its own. */
+  public NumberedTokens oneByOne(int from, int to) {
+    int[] each = new int[to - from + 1];
+    Arrays.setAll(each, place -> from + place);
+    return new NumberedTokens(numbers, each);
   }
 }

@@ -46,7 +46,7 @@ public final class TokenSplitter {
   }
 
   /** Among words, an apostrophe within one does not part it, so that "don't" equals "dont". */
-  public static Tokens withoutPunctuation(Tokens tokens, boolean areWords) {
+  private static Tokens withoutPunctuation(Tokens tokens, boolean areWords) {
     byte[] bytes = tokens.bytes();
     IntList starts = new IntList();
     IntList ends = new IntList();

@@ -12,6 +12,7 @@ import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.TokenSequences;
 import org.lcsdiff.text.token.TokenUnit;
 import org.lcsdiff.view.pairing.FacingLines;
@@ -69,6 +70,9 @@ final class EditSide {
                 both.tokens(1),
                 both.ids(1),
                 isCharacters));
+    if (diff.rules().has(IgnoreRules.Rule.PUNCTUATION)) {
+      return new Pair(sides.oldSide().withoutPunctuation(), sides.newSide().withoutPunctuation());
+    }
     return isCharacters ? sides : LinePrefixes.withoutWrapped(sides);
   }
 
@@ -88,6 +92,18 @@ final class EditSide {
     for (int line = 0; line <= lineCount; line++) {
       firstWord[line] = words.countBefore(text.start(firstLine + line));
     }
+  }
+
+  private EditSide withoutPunctuation() {
+    BitSet signs = new BitSet();
+    for (int word = 0; word < ids.length; word++) {
+      signs.set(
+          word,
+          isPunctuation(word)
+              && Characters.isPunctuation(firstCodePoint(word))
+              && words.end(word) == Utf8.next(words.bytes(), words.start(word)));
+    }
+    return without(signs);
   }
 
   /** The same lines, with these words taken for white space. */
@@ -265,7 +281,7 @@ final class EditSide {
   }
 
   boolean isNumeral(int word) {
-    return Numbers.isNumber(words, word);
+    return Numerals.isNumber(words, word);
   }
 
   /** Whether a cut before this word would part an amount, such as 1,000. */
@@ -273,8 +289,8 @@ final class EditSide {
     return !isCharacters
         && word > 0
         && word < ids.length
-        && (Numbers.isCommaOfAmount(words.bytes(), words.start(word))
-            || Numbers.isCommaOfAmount(words.bytes(), words.start(word - 1)));
+        && (Numerals.isCommaOfAmount(words.bytes(), words.start(word))
+            || Numerals.isCommaOfAmount(words.bytes(), words.start(word - 1)));
   }
 
   /** Where a line's indentation ends: at its first word, or at a prefix that counts as none. */

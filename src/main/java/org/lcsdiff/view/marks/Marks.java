@@ -25,7 +25,7 @@ public record Marks(Spans oldSpans, Spans newSpans) {
    * marks.
    */
   static Marks of(LineDiff diff, FacingLines facing, TokenUnit unit) {
-    if (diff.rules().hasMasks()) {
+    if (diff.rules().coversParts()) {
       return new MaskedParts(diff).trueMarks(of(diff.masked(), facing, unit));
     }
     Edit lines = facing.edit();

@@ -65,7 +65,9 @@ final class SpanFinder {
     int first = side.firstWord(line);
     int end = side.firstWord(line + 1);
     int lineEnd = side.text.end(side.firstLine + line);
-    boolean marksSpace = !rules.ignoresAmountOfSpace();
+    // Ignored punctuation lies between the words, as white space does.
+    boolean hasOnlySpace = !rules.has(IgnoreRules.Rule.PUNCTUATION);
+    boolean marksSpace = hasOnlySpace && !rules.ignoresAmountOfSpace();
     addIndent(side, line, other, spans);
     for (int word = first; word < end; word++) {
       int match = side.match[word];
@@ -93,7 +95,7 @@ final class SpanFinder {
       }
     }
     int partner = side.partner(line);
-    if (partner >= 0 && other.getsMarks[partner] && !rules.ignoresTrailingSpace()) {
+    if (partner >= 0 && other.getsMarks[partner] && hasOnlySpace && !rules.ignoresTrailingSpace()) {
       int otherEnd = other.text.end(other.firstLine + partner);
       int otherLast = other.words.end(other.firstWord(partner + 1) - 1);
       addIfDifferent(

@@ -96,7 +96,7 @@ final class TableRow {
           (at == 0 || bytes[at - 1] != '\\')
               && (at + 1 == end || bytes[at + 1] != '=')
               && !isOr(at, end);
-      case ',' -> !Numbers.isCommaOfAmount(bytes, at);
+      case ',' -> !Numerals.isCommaOfAmount(bytes, at);
       default -> true;
     };
   }

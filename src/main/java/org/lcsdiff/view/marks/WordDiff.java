@@ -9,6 +9,7 @@ import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.TokenUnit;
 import org.lcsdiff.view.pairing.FacingLines;
 import org.lcsdiff.view.pairing.Moves;
@@ -30,7 +31,7 @@ public final class WordDiff {
 
   private WordDiff(LineDiff diff, TokenUnit unit, Effort effort) {
     this.diff = diff.masked();
-    hasMasks = diff.rules().hasMasks();
+    hasMasks = diff.rules().coversParts();
     this.unit = unit;
     this.effort = effort;
   }
@@ -135,7 +136,9 @@ public final class WordDiff {
     }
     Hunk all = new Hunk(new Edit(0, oldSide.ids.length, 0, newSide.ids.length), wordEdits);
     SpaceChanges spaces = new SpaceChanges(oldSide, newSide, diff.rules(), spaceChanges);
-    spaces.find(all);
+    if (!diff.rules().has(IgnoreRules.Rule.PUNCTUATION)) {
+      spaces.find(all);
+    }
     for (Edit rewrapped : passages.addRegion(oldSide, newSide, all, edits.size())) {
       spaceChanges.set(rewrapped.newStart());
     }

@@ -82,8 +82,8 @@ final class WordParts {
   /** The one stretch of these words that changed: a typo, some parts of a name, or all of them. */
   Edit changedPart(Edit words, boolean evenIfShort) {
     boolean isNumber =
-        Numbers.hasParts(a, words.oldStart(), words.oldEnd())
-            || Numbers.hasParts(b, words.newStart(), words.newEnd());
+        Numerals.hasParts(a, words.oldStart(), words.oldEnd())
+            || Numerals.hasParts(b, words.newStart(), words.newEnd());
     if (isNumber
         || (a[words.oldStart()] != b[words.newStart()]
             && a[words.oldEnd() - 1] != b[words.newEnd() - 1])) {

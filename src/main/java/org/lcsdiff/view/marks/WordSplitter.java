@@ -48,8 +48,8 @@ final class WordSplitter {
     Tokens newWords = split(newText, lines.newStart(), lines.newEnd(), unit, rules);
     TokenSequences words = TokenSequences.ofTokens(List.of(oldWords, newWords), unit, rules);
     if (unit != TokenUnit.CHAR) {
-      Numbers.numberFields(oldWords, words.ids(0), oldWords.count() + 1);
-      Numbers.numberFields(newWords, words.ids(1), oldWords.count() + 1);
+      Numerals.numberFields(oldWords, words.ids(0), oldWords.count() + 1);
+      Numerals.numberFields(newWords, words.ids(1), oldWords.count() + 1);
     } else if (!oldText.isAscii() || !newText.isAscii()) {
       numberClusters(words, rules);
     }
@@ -90,7 +90,7 @@ final class WordSplitter {
       if (first < 0) {
         end = addBeyondAscii(at);
       } else if (Characters.asciiJoinsWord(first)) {
-        end = first <= '9' ? Numbers.decimalEnd(text, at) : at;
+        end = first <= '9' ? Numerals.decimalEnd(text, at) : at;
         end = add(at, withContraction(wordEnd(Math.max(at, end - 1))));
       } else if (first != ' ' && !Characters.isSpace(first)) {
         end = Operators.end(text, at, limit);

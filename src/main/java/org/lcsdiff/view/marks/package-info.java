@@ -3,7 +3,7 @@
  * It never changes which lines face each other.
  *
  * <ul>
- *   <li>Words: {@code WordSplitter} cuts lines into them, with {@code Operators}, {@code Numbers},
+ *   <li>Words: {@code WordSplitter} cuts lines into them, with {@code Operators}, {@code Numerals},
  *       {@code GraphemeClusters} and {@code UnspacedScripts}. An {@code EditSide} holds those of
  *       one side, less the {@code LinePrefixes} that re-wrapping moved.
  *   <li>Comparing them: {@code WordAligner}, which gives up matches that are mere chance. It goes

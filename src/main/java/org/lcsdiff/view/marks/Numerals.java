@@ -9,13 +9,13 @@ import org.lcsdiff.text.Utf8;
  * Tells a number, which is marked whole, from a date, a version or an address, whose fields are
  * marked one by one.
  */
-final class Numbers {
+final class Numerals {
   private static final int LONGEST_EXPONENT = 3;
 
   /** More groups of three digits than this are a list. */
   private static final int MOST_GROUPS = 7;
 
-  private Numbers() {}
+  private Numerals() {}
 
   /** Where a number such as 2.5 or 1e-9 ends. Gives the start if it is a field, as in 2.5.1. */
   static int decimalEnd(byte[] bytes, int start) {

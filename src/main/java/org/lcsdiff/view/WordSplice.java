@@ -1,4 +1,4 @@
-package org.lcsdiff.render.text;
+package org.lcsdiff.view;
 
 import java.util.Arrays;
 import org.lcsdiff.diff.Edit;
