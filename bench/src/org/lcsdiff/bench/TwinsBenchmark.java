@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -68,7 +69,11 @@ public final class TwinsBenchmark {
     Path work = Files.createDirectories(home.resolve("target/bench"));
     Path folder = Files.createTempDirectory(work, "twins");
     try {
-      new TwinsBenchmark(folder, changes, lists).report();
+      TwinsBenchmark benchmark = new TwinsBenchmark(folder, changes, lists);
+      // The pager gets the old versions from a repository.
+      History.git(folder, "init", "-q").waitFor();
+      History.git(folder, "add", "--force", "*.old").waitFor();
+      benchmark.report();
     } finally {
       new ProcessBuilder("rm", "-rf", folder.toString()).start().waitFor();
     }
@@ -85,6 +90,9 @@ public final class TwinsBenchmark {
     System.out.println("| --- | ---: | ---: | ---: | ---: |");
     measure("git diff --histogram", file -> Facing.ofPatch(git(file, "--histogram", "-U0")));
     measure("lcsdiff -y -d", file -> view("", "-d", path(file, "old"), path(file, "new")));
+    measure(
+        "git diff \\| lcsdiff -y --hunks-only",
+        file -> view(git(file, "--indent-heuristic", "-U3"), "--patch", "--hunks-only"));
     measure(
         "git diff \\| lcsdiff -y", file -> view(git(file, "--indent-heuristic", "-U3"), "--patch"));
     measure("lcsdiff -y", file -> view("", path(file, "old"), path(file, "new")));
@@ -143,9 +151,9 @@ public final class TwinsBenchmark {
   }
 
   /** What {@code lcsdiff -y} sets face to face. */
-  private static Facing view(String input, String... arguments) {
+  private Facing view(String input, String... arguments) {
     List<String> words = new ArrayList<>(List.of("-y", "-U0"));
     words.addAll(List.of(arguments));
-    return Facing.ofView(InProcess.lcsdiff(input, words));
+    return Facing.ofView(InProcess.lcsdiff(input, words, Map.of("GIT_DIR", folder + "/.git")));
   }
 }

@@ -9,6 +9,7 @@ import org.lcsdiff.diff.tolerance.WorstNumber;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
+import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Tokens;
@@ -29,6 +30,7 @@ public final class LineDiff {
   private final boolean withinBudget;
   private final Matching matching;
   private final ExcerptMap excerpts;
+  private @Nullable Boolean isOnlyRewrapped;
 
   /** Which lines to match. */
   public enum Matching {
@@ -296,6 +298,18 @@ public final class LineDiff {
       counting.add(edits.get(i));
     }
     return counting;
+  }
+
+  /** Whether both texts have the same words, and differ only in the white space between them. */
+  public boolean isOnlyRewrapped() {
+    // Threads that race here store the same value.
+    if (isOnlyRewrapped == null) {
+      Edit first = bytesOf(edits.isEmpty() ? whole().range() : edits.get(0));
+      isOnlyRewrapped =
+          Characters.haveSameWords(
+              oldText().bytes(), first.oldStart(), newText().bytes(), first.newStart());
+    }
+    return isOnlyRewrapped;
   }
 
   public boolean isShortest() {

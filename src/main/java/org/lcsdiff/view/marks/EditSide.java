@@ -51,8 +51,8 @@ final class EditSide {
   record Pair(EditSide oldSide, EditSide newSide) {}
 
   /** The words of these lines, or their characters if the unit is {@code CHAR}. */
-  static Pair pair(LineDiff diff, Edit lines, TokenUnit unit) {
-    TokenSequences both = WordSplitter.split(diff, lines, unit);
+  static Pair pair(LineDiff diff, Edit lines, TokenUnit unit, boolean isRunningText) {
+    TokenSequences both = WordSplitter.split(diff, lines, unit, isRunningText);
     boolean isCharacters = unit == TokenUnit.CHAR;
     Pair sides =
         new Pair(

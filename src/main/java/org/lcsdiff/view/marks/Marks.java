@@ -1,5 +1,6 @@
 package org.lcsdiff.view.marks;
 
+import java.util.Arrays;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.token.TokenUnit;
@@ -33,9 +34,15 @@ public record Marks(Spans oldSpans, Spans newSpans) {
     if (!lines.replaces() || (long) bytes.oldLength() + bytes.newLength() > MOST_BYTES) {
       return NONE;
     }
-    EditSide.Pair sides = EditSide.pair(diff, lines, unit);
+    EditSide.Pair sides = EditSide.pair(diff, lines, unit, /* isRunningText= */ false);
     EditSide oldSide = sides.oldSide();
     EditSide newSide = sides.newSide();
+    // A line that recurs can be matched in the wrong paragraph, so that words seem to come and go.
+    if (unit != TokenUnit.CHAR
+        && diff.isOnlyRewrapped()
+        && !Arrays.equals(oldSide.ids, newSide.ids)) {
+      return NONE;
+    }
     oldSide.face(newSide, facing);
     WordMatcher matcher = new WordMatcher(oldSide, newSide, facing);
     matcher.run();

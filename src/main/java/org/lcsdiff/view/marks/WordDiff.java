@@ -127,7 +127,7 @@ public final class WordDiff {
 
   private void addRegion(List<Edit> lineEdits, Passages passages) {
     Edit lines = lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1));
-    EditSide.Pair sides = EditSide.pair(diff, lines, unit);
+    EditSide.Pair sides = EditSide.pair(diff, lines, unit, /* isRunningText= */ true);
     EditSide oldSide = sides.oldSide();
     EditSide newSide = sides.newSide();
     List<Edit> wordEdits = align(lineEdits, oldSide, newSide);

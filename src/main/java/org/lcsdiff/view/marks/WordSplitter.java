@@ -28,24 +28,29 @@ final class WordSplitter {
 
   private final byte[] bytes;
   private final int limit;
+
+  /** Running text has "_" for emphasis and subscripts, so there it is a sign and joins no words. */
+  private final boolean isRunningText;
+
   private final IntList starts;
   private final IntList ends;
   private @Nullable UnspacedScripts unspaced;
 
-  private WordSplitter(byte[] bytes, int from, int to) {
+  private WordSplitter(byte[] bytes, int from, int to, boolean isRunningText) {
     this.bytes = bytes;
+    this.isRunningText = isRunningText;
     limit = to;
     starts = new IntList((to - from) / 4 + 2);
     ends = new IntList((to - from) / 4 + 2);
   }
 
   /** Splits these lines into clusters if the unit is {@code CHAR}, and otherwise into words. */
-  static TokenSequences split(LineDiff diff, Edit lines, TokenUnit unit) {
+  static TokenSequences split(LineDiff diff, Edit lines, TokenUnit unit, boolean isRunningText) {
     Text oldText = diff.oldText();
     Text newText = diff.newText();
     IgnoreRules rules = diff.rules();
-    Tokens oldWords = split(oldText, lines.oldStart(), lines.oldEnd(), unit, rules);
-    Tokens newWords = split(newText, lines.newStart(), lines.newEnd(), unit, rules);
+    Tokens oldWords = split(oldText, lines.oldStart(), lines.oldEnd(), unit, rules, isRunningText);
+    Tokens newWords = split(newText, lines.newStart(), lines.newEnd(), unit, rules, isRunningText);
     TokenSequences words = TokenSequences.ofTokens(List.of(oldWords, newWords), unit, rules);
     if (unit != TokenUnit.CHAR) {
       Numerals.numberFields(oldWords, words.ids(0), oldWords.count() + 1);
@@ -56,13 +61,14 @@ final class WordSplitter {
     return words;
   }
 
-  private static Tokens split(Text text, int first, int end, TokenUnit unit, IgnoreRules rules) {
+  private static Tokens split(
+      Text text, int first, int end, TokenUnit unit, IgnoreRules rules, boolean isRunningText) {
     int from = text.start(first);
     int to = text.start(end);
     if (unit == TokenUnit.CHAR && to <= text.asciiEnd()) {
       return TokenSplitter.split(text.bytes(), from, to, unit, rules);
     }
-    WordSplitter splitter = new WordSplitter(text.bytes(), from, to);
+    WordSplitter splitter = new WordSplitter(text.bytes(), from, to, isRunningText);
     if (unit == TokenUnit.CHAR) {
       splitter.addClusters(TokenSplitter.split(text.bytes(), from, to, unit, rules));
     } else {
@@ -89,7 +95,7 @@ final class WordSplitter {
       end = at + 1;
       if (first < 0) {
         end = addBeyondAscii(at);
-      } else if (Characters.asciiJoinsWord(first)) {
+      } else if (joinsWord(first)) {
         end = first <= '9' ? Numerals.decimalEnd(text, at) : at;
         end = add(at, withContraction(wordEnd(Math.max(at, end - 1))));
       } else if (first != ' ' && !Characters.isSpace(first)) {
@@ -100,6 +106,10 @@ final class WordSplitter {
                 end < limit && text[end] < 0 ? GraphemeClusters.end(text, end - 1, limit) : end);
       }
     }
+  }
+
+  private boolean joinsWord(byte ascii) {
+    return Characters.asciiJoinsWord(ascii) && !(isRunningText && ascii == '_');
   }
 
   private int addBeyondAscii(int start) {
@@ -118,7 +128,7 @@ final class WordSplitter {
   private int wordEnd(int start) {
     byte[] text = bytes;
     int at = start;
-    while (at < limit && text[at] >= 0 && Characters.asciiJoinsWord(text[at])) {
+    while (at < limit && text[at] >= 0 && joinsWord(text[at])) {
       at++;
     }
     if (at == limit || text[at] >= 0) {
@@ -127,7 +137,8 @@ final class WordSplitter {
     // The last ASCII letter may carry an accent.
     for (at = Math.max(start, at - 1); at < limit; at = GraphemeClusters.end(text, at, limit)) {
       int next = Utf8.codePointAt(text, at);
-      if (next != '_' && (!Character.isLetterOrDigit(next) || UnspacedScripts.has(next))) {
+      if ((next != '_' || isRunningText)
+          && (!Character.isLetterOrDigit(next) || UnspacedScripts.has(next))) {
         break;
       }
     }

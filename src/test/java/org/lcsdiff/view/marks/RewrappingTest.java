@@ -64,6 +64,18 @@ class RewrappingTest {
     assertFalse(columns.contains("\033[7;"), message);
   }
 
+  @Property(tries = 300, seed = "137")
+  void norWhereWholeLinesRecur(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> words =
+        random.ints(2 + random.nextInt(80), 0, 2).mapToObj(List.of("to", "be")::get).toList();
+    String oldText = wrapped(words, "", random);
+    String newText = wrapped(words, "", random);
+    String message = oldText + ";\n" + newText;
+    assertFalse(box.compare(oldText, newText, "--word-diff").out().contains("@@"), message);
+    assertFalse(box.compare(oldText, newText, "--json").out().contains("\"start\""), message);
+  }
+
   @Property(tries = 600, seed = "136")
   void aWordAddedMeanwhileIsTheOnlyMark(@ForAll long seed) {
     Random random = new Random(seed);

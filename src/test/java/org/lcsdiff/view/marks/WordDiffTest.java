@@ -88,7 +88,8 @@ class WordDiffTest {
     check(
         "fd = hold_lock_file(&lock);",
         "fd = repo_hold_lock_file(repo, &lock);",
-        "fd = [-hold_lock_file-]{+repo_hold_lock_file+}({+repo, +}&lock);");
+        "fd = {+repo_+}hold_lock_file({+repo, +}&lock);");
+    check("the index is kept", "the _index_ is kept", "the {+_+}index{+_+} is kept");
     check(
         "if b is not None:",
         "if b is not None and c is None:",
@@ -195,9 +196,9 @@ class WordDiffTest {
 
   @Test
   void aColouredWordDiffShowsTheLetterThatChanged() {
-    String output = diff("MAX_CONNECTIONS=3\n", "MAX_CONECTIONS=3\n", "--color=always");
+    String output = diff("MAXCONNECTIONS=3\n", "MAXCONECTIONS=3\n", "--color=always");
     assertTrue(
-        Pattern.compile("MAX_CON\033\\[0m\033\\[7;[0-9;]*mN\033").matcher(output).find(), output);
+        Pattern.compile("MAXCON\033\\[0m\033\\[7;[0-9;]*mN\033").matcher(output).find(), output);
   }
 
   @Test
