@@ -27,7 +27,8 @@ final class MarkdownText {
 
   static String collapsed(String name, String lines) {
     StringBuilder summary = new StringBuilder();
-    for (char next : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char next = name.charAt(i);
       summary.append(
           "&<>\"@`#*_[]:\\|~$".indexOf(next) >= 0 ? "&#" + (int) next + ";" : String.valueOf(next));
     }
