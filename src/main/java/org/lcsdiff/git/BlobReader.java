@@ -33,7 +33,8 @@ public final class BlobReader implements AutoCloseable {
     try {
       if (!hasFailed) {
         git = git == null ? start() : git;
-        git.getOutputStream().write((id + "^{blob}\n").getBytes(US_ASCII));
+        // ID^{blob} would make git hash each blob, and take twice as long.
+        git.getOutputStream().write((id + "\n").getBytes(US_ASCII));
         git.getOutputStream().flush();
       }
     } catch (IOException noGit) {
@@ -42,6 +43,7 @@ public final class BlobReader implements AutoCloseable {
   }
 
   private Process start() throws IOException {
+
     ProcessBuilder builder = settings.prepare("cat-file", "--batch");
     // A partial clone must not fetch. The second variable stops a git that is too old for the
     // first.
@@ -82,7 +84,9 @@ public final class BlobReader implements AutoCloseable {
         throw new EOFException();
       }
     }
-    return in.read() == '\n' && size <= LARGEST ? new Blob(bytes, words[0].length()) : null;
+    return in.read() == '\n' && size <= LARGEST && words[1].equals("blob")
+        ? new Blob(bytes, words[0].length())
+        : null;
   }
 
   @Override

@@ -14,6 +14,21 @@ public final class NormalFormC {
    */
   private static final int MOST_MARKS = 64;
 
+  /**
+   * The first and last code point of each range of common letters and signs that no normalising
+   * changes or moves. Text of these alone need not wait for Java to load its tables.
+   */
+  private static final String STABLE =
+      "\u0080\u02FF"
+          + "\u0400\u0482"
+          + "\u2010\u20CF"
+          + "\u2500\u27FF"
+          + "\u3001\u3029"
+          + "\u3041\u3096"
+          + "\u30A0\uA66E"
+          + "\uAC00\uD7A3"
+          + "\uFF00\uFFEF";
+
   private NormalFormC() {}
 
   public static boolean isComposed(Text text) {
@@ -32,6 +47,10 @@ public final class NormalFormC {
     for (int at = scanner.skipAscii(text.asciiEnd()), end;
         at < bytes.length;
         at = scanner.skipAscii(end)) {
+      end = stableEnd(bytes, at);
+      if (end == bytes.length || bytes[end] >= 0) {
+        continue;
+      }
       end = runEnd(bytes, at);
       int start = at > 0 && bytes[at - 1] >= 0 ? at - 1 : at;
       String run = Utf8.string(bytes, start, end);
@@ -54,6 +73,22 @@ public final class NormalFormC {
         end < bytes.length && bytes[end] < 0 && marks < MOST_MARKS;
         end = Utf8.next(bytes, end)) {
       marks = Characters.isMark(Utf8.codePointAt(bytes, end)) ? marks + 1 : 0;
+    }
+    return end;
+  }
+
+  private static int stableEnd(byte[] bytes, int from) {
+    int end = from;
+    while (end < bytes.length && bytes[end] < 0) {
+      int codePoint = Utf8.codePointAt(bytes, end);
+      int range = 0;
+      while (range < STABLE.length() && codePoint > STABLE.charAt(range + 1)) {
+        range += 2;
+      }
+      if (range == STABLE.length() || codePoint < STABLE.charAt(range)) {
+        break;
+      }
+      end += ByteList.utf8Length(codePoint);
     }
     return end;
   }

@@ -30,8 +30,8 @@ public final class Utf8 {
   /** The code point of two to four bytes that starts here, or -1. Surrogates are allowed. */
   private static int decodeMultiByte(byte[] bytes, int at) {
     int lead = bytes[at];
-    int length = Integer.numberOfLeadingZeros(~lead) - 24;
-    if (length < 2 || length > 4 || length > bytes.length - at) {
+    int length = lead < (byte) 0xC0 ? 1 : lead < (byte) 0xE0 ? 2 : lead < (byte) 0xF0 ? 3 : 4;
+    if (length < 2 || lead >= (byte) 0xF8 || length > bytes.length - at) {
       return -1;
     }
     int codePoint = lead & (0x7F >> length);

@@ -46,14 +46,12 @@ class EverydayCallsIT {
     assertTrue(result.status() < 2 && !result.raw().isEmpty(), result::toString);
     List<String> loaded = Files.readAllLines(Path.of(box.path("loaded")));
     assertTrue(loaded.stream().anyMatch(line -> line.startsWith("org.lcsdiff.run.Reporter ")));
-    // Java keeps its own event classes out of every cache.
-    assertEquals(
-        List.of(),
-        loaded.stream()
-            .filter(
-                line ->
-                    !line.matches(".*source: shared objects file.*|jdk\\.internal\\.event\\..*"))
-            .toList());
+    // No cache can hold Java's event classes, nor the forms that it spins to start a process.
+    boolean startsProcess = call.contains("git");
+    String allowed =
+        ".*source: shared objects file.*|jdk\\.internal\\.event\\..*"
+            + (startsProcess ? "|java\\.lang\\.invoke\\.LambdaForm\\$MH.*" : "");
+    assertEquals(List.of(), loaded.stream().filter(line -> !line.matches(allowed)).toList());
     // Java 25 loads all that its cache holds, used or not.
     if (Runtime.version().feature() < 25) {
       assertEquals(

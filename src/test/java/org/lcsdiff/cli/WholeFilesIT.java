@@ -115,6 +115,15 @@ class WholeFilesIT {
   }
 
   @Test
+  void aBranchThatIsNamedLikeABlobLeavesTheHunks() {
+    repository("");
+    String call = "git show --format= src | " + VIEW;
+    String hunks = in(call + " --hunks-only").out();
+    in("git branch $(git rev-parse --short HEAD~:src/a.py)");
+    assertEquals(hunks, in(call).out());
+  }
+
+  @Test
   void aGitThatDiesLeavesTheHunks() {
     repository("");
     String shown =
