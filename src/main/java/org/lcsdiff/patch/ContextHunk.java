@@ -53,10 +53,10 @@ final class ContextHunk implements PendingHunk {
   public boolean accept(PatchLine line) {
     if (oldSide == null) {
       colours = line.colours();
-      oldSide = sideOpenedBy(line.text(), "*** ", " ****");
+      oldSide = sideOpenedBy(line.text().stripTrailing(), "*** ", " ****");
       return oldSide != null;
     } else if (newSide == null) {
-      newSide = sideOpenedBy(line.text(), "--- ", " ----");
+      newSide = sideOpenedBy(line.text().stripTrailing(), "--- ", " ----");
       return newSide != null || add(line, '-', oldSide);
     }
     return !(newSide.lines.isEmpty() && isSound()) && add(line, '+', newSide);

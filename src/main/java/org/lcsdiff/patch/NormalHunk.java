@@ -23,7 +23,7 @@ final class NormalHunk implements PendingHunk {
       return null;
     }
     HunkHeader.Range before = HunkHeader.firstToLast(line.substring(0, verb));
-    HunkHeader.Range after = HunkHeader.firstToLast(line.substring(verb + 1));
+    HunkHeader.Range after = HunkHeader.firstToLast(line.substring(verb + 1).stripTrailing());
     if (before == null || after == null) {
       return null;
     }
@@ -34,7 +34,7 @@ final class NormalHunk implements PendingHunk {
 
   @Override
   public boolean accept(PatchLine line) {
-    if (awaitsSeparator && hasLines && line.text().equals("---")) {
+    if (awaitsSeparator && hasLines && line.text().stripTrailing().equals("---")) {
       awaitsSeparator = false;
       return true;
     }

@@ -159,10 +159,11 @@ public final class PatchParser {
   private byte[] giveUp(PendingFile open, boolean isDiff) {
     byte[] unsound = open.takeAll();
     hasSeenLabels |= open.header.label(false) != null && open.header.isUnified();
-    if (unsound.length > 0 && isDiff) {
+    String text = isDiff ? "" : new PatchLine(unsound, 0, unsound.length).text();
+    if (unsound.length > 0 && (isDiff || (commitStyle == null && DiffSigns.find("", text) >= 0))) {
       startProse(Prose.Kind.UNREAD_DIFF);
-    } else if (unsound.length > 0) {
-      classifyProse(new PatchLine(unsound, 0, unsound.length).text());
+    } else {
+      classifyProse(text);
     }
     prose.add(unsound, 0, unsound.length);
     limitProse();

@@ -92,6 +92,9 @@ class NothingLostTest {
         "> diff --git a/f b/f\n> old mode 100644\n> new mode 100755\n",
         "log: --- a\nlog: +++ b\nlog: @@ -1 +1 @@\nlog: -x\nlog: +y\n",
         "    1d0\n    < x\n",
+        "--- a\r+++ b\r@@ -1 +1 @@\r-x\r+y\r",
+        "2c2 \n< x \n--- \n> y \n",
+        "*** a \n--- b \n*************** \n*** 1 **** \n! x \n--- 1 ---- \n! y \n",
         "Comparing\nOnly in a: f\n",
         "12:00 Files a and b differ\n"
       })
