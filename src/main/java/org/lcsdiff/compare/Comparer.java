@@ -169,18 +169,25 @@ public record Comparer(
   }
 
   /**
-   * Compares the files behind a patch, which has no scores. Null if they are not lines of bytes.
+   * Compares the files behind a patch, which has no scores. Null if they are not lines of bytes, or
+   * if reading them in two charsets would drop lines that the patch has as changed.
    */
   public @Nullable Comparison compare(WholeFiles files) {
     Comparison found = unscored(policy).compare(files.oldFile(), files.newFile(), false);
-    return found.diff() == null || policy.decoder().isWide(files.oldFile(), 0) ? null : found;
+    List<DecodedFile> sides = found.decoded();
+    boolean hasTwoCharsets = !sides.isEmpty() && sides.get(0).differsInCharset(sides.get(1));
+    return found.diff() == null || hasTwoCharsets || policy.decoder().isWide(files.oldFile(), 0)
+        ? null
+        : found;
   }
 
   /** Compares two versions of a conflict. Git has found them to be text. */
   public Comparison compare(Conflict.Version from, Conflict.Version to, String name) {
+    RawFile oldFile = new RawFile(name, from.bytes());
+    RawFile newFile = new RawFile(name, to.bytes());
+    Decoder decoder = policy.decoder().forParts(oldFile.text(), newFile.text());
     Comparison found =
-        unscored(new TextPolicy(policy.decoder().withoutWide(), policy.rules()))
-            .compare(new RawFile(name, from.bytes()), new RawFile(name, to.bytes()), false);
+        unscored(new TextPolicy(decoder, policy.rules())).compare(oldFile, newFile, false);
     return found.withDiff(requireNonNull(found.diff()).numbered(from.numbers(), to.numbers()));
   }
 

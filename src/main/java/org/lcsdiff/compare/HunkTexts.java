@@ -45,7 +45,10 @@ record HunkTexts(TextPair texts, List<Excerpt> hunks, List<DecodedFile> decoded)
     RawFile newFile = new RawFile(name, patch.linesOf(patch.parents()));
     List<Excerpt> hunks = patch.excerpts(parent);
     List<DecodedFile> decoded =
-        policy.decoder().decodeParts(List.of(oldFile, newFile), headings(hunks));
+        policy
+            .decoder()
+            .forParts(oldFile.text(), newFile.text(), headings(hunks))
+            .decode(List.of(oldFile, newFile));
     DecodedFile oldSide = decoded.get(0);
     DecodedFile newSide = decoded.get(1);
     TextPair texts =

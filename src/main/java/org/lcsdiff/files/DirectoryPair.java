@@ -91,7 +91,7 @@ final class DirectoryPair {
           nameOf(other)
               + " and "
               + nameOf(lone)
-              + " look alike, but one name has decomposed characters (NFD), so they are not paired");
+              + " look alike, but one name has decomposed characters (NFD), so they are two names");
     }
   }
 

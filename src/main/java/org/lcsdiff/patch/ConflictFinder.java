@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.support.IntList;
@@ -36,12 +38,15 @@ public final class ConflictFinder {
       int[] markers = markersFrom(at);
       if (markers != null) {
         found.add(markers);
-        taken.set(at, markers[3] + 1);
+        for (int held = at; held <= markers[3]; held++) {
+          taken.set(held, lines.get(held).isOn(MergedLine.RESULT));
+        }
         at = markers[3];
       }
     }
     for (int[] markers : found) {
       conflicts.add(conflict(markers[0], markers[1], markers[2], markers[3]));
+      takeRemovedTwins(markers[0], markers[3]);
     }
   }
 
@@ -57,6 +62,43 @@ public final class ConflictFinder {
       }
     }
     return false;
+  }
+
+  /**
+   * Git may print a parent's line as removed here, and as added within the conflict. Only such a
+   * removal is dropped; any other is a change of its own.
+   */
+  private void takeRemovedTwins(int start, int end) {
+    List<Map<String, Integer>> added = List.of(new HashMap<>(), new HashMap<>());
+    for (MergedLine line : lines.subList(start + 1, end)) {
+      for (int parent = 0; parent < added.size(); parent++) {
+        if (line.signs().startsWith("+", parent)) {
+          added
+              .get(parent)
+              .put(line.content(), added.get(parent).getOrDefault(line.content(), 0) + 1);
+        }
+      }
+    }
+    int from = start;
+    while (from > 0 && !lines.get(from - 1).isOn(MergedLine.RESULT)) {
+      from--;
+    }
+    for (int at = from;
+        at < lines.size() && (at <= end || !lines.get(at).isOn(MergedLine.RESULT));
+        at++) {
+      MergedLine line = lines.get(at);
+      boolean isTwin = true;
+      for (int parent = 0; parent < added.size(); parent++) {
+        if (line.signs().startsWith("-", parent)) {
+          int left = added.get(parent).getOrDefault(line.content(), 0);
+          added.get(parent).put(line.content(), left - 1);
+          isTwin &= left > 0;
+        }
+      }
+      if (isTwin) {
+        taken.set(at);
+      }
+    }
   }
 
   public List<Conflict> conflicts() {

@@ -104,6 +104,11 @@ record MergedLine(String signs, byte[] text, int[] before) {
     return ends && isOn(RESULT) ? length : 0;
   }
 
+  /** The text without its ending, which git adds to a last line in a conflict. */
+  String content() {
+    return Utf8.fromRaw(text).stripTrailing();
+  }
+
   /** What follows a marker. */
   String label(int markerLength) {
     return Utf8.fromRaw(Arrays.copyOfRange(text, markerLength, text.length)).strip();

@@ -28,7 +28,17 @@ public final class DiffSigns {
         return at;
       }
     }
-    return startsNormalHunk(previous, line);
+    return previous.isEmpty() && isEditorCommand(line) ? 0 : startsNormalHunk(previous, line);
+  }
+
+  /** The first line of "diff -e", such as "2,3c", or of "diff -n", such as "d2 1". */
+  private static boolean isEditorCommand(String line) {
+    int last = line.length() - 1;
+    if (last > 0 && rangeEnd(line, 0) == last) {
+      return "acd".indexOf(line.charAt(last)) >= 0;
+    }
+    int space = line.startsWith("a") || line.startsWith("d") ? rangeEnd(line, 1) : -1;
+    return space > 0 && line.startsWith(" ", space) && rangeEnd(line, space + 1) == line.length();
   }
 
   /** A line that ends like "2,3c4", and then one with "<" or ">" behind the same prefix. */

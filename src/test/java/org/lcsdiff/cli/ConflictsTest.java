@@ -1,5 +1,6 @@
 package org.lcsdiff.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -86,5 +87,26 @@ class ConflictsTest {
             "keep,c," + same + "d,");
     assertEquals(2, view.split("\\+ line 15\n", -1).length - 1, view);
     assertTrue(view.contains("- gone\n") && !view.contains("<<<"), view);
+  }
+
+  @Test
+  void aLineThatWasDeletedBesideAConflictShows() {
+    stopped("merge", "merge", "a,b,c,d,", "a,o,c,d,", "a,t,c,d,");
+    box.input = box.shell("sed -i /^c/d f; git diff").out();
+    assertTrue(box.run("--layout=inline").out().contains("- c\n"), box.input);
+  }
+
+  @Test
+  void aLastLineWithoutAnEndingIsShownOnce() {
+    String view = stopped("merge", "merge", "a,b", "a,o", "a,t");
+    assertEquals("1 1   a\n3   - o\n  5 + t\n", view.substring(view.indexOf('\n') + 1));
+  }
+
+  @Test
+  void theSidesShareOneEncoding() {
+    String patch =
+        "diff --cc f\n--- a/f\n+++ b/f\n@@@ -1,1 -1,1 +1,5 @@@\n++<<<<<<< a\n +caf\351\n++=======\n+ caf\303\251\n++>>>>>>> b\n";
+    String view = box.run("--patch -y", box.write("patch", patch.getBytes(ISO_8859_1))).out();
+    assertTrue(view.contains("caf<E9>") && view.contains("café"), view);
   }
 }

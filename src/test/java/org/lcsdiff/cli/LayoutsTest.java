@@ -136,4 +136,10 @@ class LayoutsTest {
     assertFalse(box.run("-y --links", box.path("old"), odd).out().contains("\033"));
     box.run("--links=nothing", odd, odd).expectTrouble("--links", "{path}");
   }
+
+  @Test
+  void aLinkKeepsTheFolderThatDiffWasGiven() {
+    box.input = "diff -ru a/f b/f\n--- a/f\n+++ b/f\n@@ -1 +1 @@\n-x\n+y\n";
+    assertTrue(box.run(SEEN + "-y --links").out().contains("/b/f\033"));
+  }
 }

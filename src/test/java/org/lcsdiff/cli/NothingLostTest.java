@@ -95,6 +95,8 @@ class NothingLostTest {
         "--- a\r+++ b\r@@ -1 +1 @@\r-x\r+y\r",
         "2c2 \n< x \n--- \n> y \n",
         "*** a \n--- b \n*************** \n*** 1 **** \n! x \n--- 1 ---- \n! y \n",
+        "15c\nx\n.\n",
+        "d15 1\n",
         "Comparing\nOnly in a: f\n",
         "12:00 Files a and b differ\n"
       })

@@ -149,4 +149,13 @@ class WholeFilesIT {
           in(call + " --hunks-only | grep -v ┈").out(), in(call + " | grep -v ┈").out(), context);
     }
   }
+
+  @Test
+  void aLineWhoseEncodingChangedStillFacesItsOldVersion() {
+    repository("");
+    String shown =
+        in("(printf 'caf\\303\\251\\n'; seq 20; echo old) >b; git add b; (printf 'caf\\351\\n'; seq 20; echo new) >b; git diff | lcsdiff -y")
+            .out();
+    assertTrue(shown.contains("- café") && shown.contains("+ caf<E9>"), shown);
+  }
 }

@@ -29,8 +29,13 @@ public record Links(String template, String repository, boolean isForGit) {
       return read.isFile() ? address(read) : null;
     }
     // The work tree has at best the new version.
-    File named = new File(version.path());
-    boolean isInRepository = change.naming() == FileChange.Naming.REPOSITORY && !named.isAbsolute();
+    String command = change.header().command();
+    String label = change.header().newLabel().split("\t", -1)[0];
+    // In the output of "diff -r a b", the folder is no prefix.
+    boolean isOperand = !command.startsWith("diff --git") && command.endsWith(" " + label);
+    File named = new File(isOperand ? label : version.path());
+    boolean isInRepository =
+        change.naming() == FileChange.Naming.REPOSITORY && !isOperand && !named.isAbsolute();
     return old ? null : address(isInRepository ? new File(repository, version.path()) : named);
   }
 

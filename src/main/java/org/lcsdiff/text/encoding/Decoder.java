@@ -62,22 +62,17 @@ public record Decoder(List<Charset> named, boolean forceText) {
   }
 
   /**
-   * Decodes parts of a patch, such as the two sides of its hunks. They are too little to judge by
-   * one at a time: a single stray byte would put one side in another charset. So if any part is
+   * A decoder for parts of a file, such as the two sides of its hunks. They are too little to judge
+   * by one at a time: a single stray byte would put one side in another charset. So if any part is
    * UTF-8 beyond ASCII, all are.
    */
-  public List<DecodedFile> decodeParts(List<RawFile> parts, Text headings) {
-    boolean hasUtf8 = isUtf8BeyondAscii(headings);
-    for (RawFile part : parts) {
-      hasUtf8 |= isUtf8BeyondAscii(part.text());
+  public Decoder forParts(Text... parts) {
+    boolean hasUtf8 = false;
+    for (Text part : parts) {
+      hasUtf8 |= !part.isAscii() && UnicodeSniffer.isMostlyUtf8(part);
     }
     Decoder narrow = withoutWide();
-    return (hasUtf8 && narrow.named.isEmpty() ? new Decoder(List.of(UTF_8), true) : narrow)
-        .decode(parts);
-  }
-
-  private static boolean isUtf8BeyondAscii(Text raw) {
-    return !raw.isAscii() && UnicodeSniffer.isMostlyUtf8(raw);
+    return hasUtf8 && narrow.named.isEmpty() ? new Decoder(List.of(UTF_8), true) : narrow;
   }
 
   /**

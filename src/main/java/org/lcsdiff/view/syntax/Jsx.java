@@ -15,6 +15,7 @@ final class Jsx {
 
   private static final Delimiter TAG = new Delimiter(Body.JSX, "", "<", ">");
   private static final Delimiter END_TAG = new Delimiter(Body.JSX, "", "</", ">");
+  private static final Delimiter TYPES = new Delimiter(Body.JSX, "", "<", ">");
   private static final Delimiter BRACES = new Delimiter(Body.JSX, "", "{", "}");
   private static final Delimiter TEXT = new Delimiter(Body.JSX, "", ">", "<");
 
@@ -58,6 +59,10 @@ final class Jsx {
           AsciiSearch.endOfWord(".-", bytes, name, to) - from,
           TokenKind.KEYWORD.code());
       return isEnd && open != null ? END_TAG.within(open.outer()) : TAG.within(open);
+    } else if (bytes[at] == '<' && (in == TAG || in == TYPES)) {
+      return TYPES.within(open);
+    } else if (open != null && bytes[at] == '>' && in == TYPES) {
+      return open.outer();
     } else if (open == null || bytes[at] == '<' || (bytes[at] == '>' && in == BRACES)) {
       return open;
     } else if (bytes[at] == '{') {
@@ -77,6 +82,8 @@ final class Jsx {
         && (end > at + 1 ? bytes[at + 1] > '9' : AsciiSearch.isAt(">", bytes, end, to))
         && !AsciiSearch.isAt(",", bytes, end, to)
         && !AsciiSearch.isAt(" extends ", bytes, end, to)
-        && !(AsciiSearch.isAt(">(", bytes, end, to) && bytes[at + 1] <= 'Z');
+        && !(AsciiSearch.isAt(">(", bytes, end, to)
+            && bytes[at + 1] <= 'Z'
+            && AsciiSearch.find("</", bytes, end, to) < 0);
   }
 }
