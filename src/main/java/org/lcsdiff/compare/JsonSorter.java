@@ -39,15 +39,18 @@ final class JsonSorter {
 
   private JsonSorter() {}
 
-  /** Each value of the text, which may hold several, with a line feed. */
-  static List<String> valuesOf(Text text, String name) {
-    List<String> values = new ArrayList<>();
+  /** The text may hold several values. Each starts in the first column. */
+  static Text sorted(Text text, String name, boolean ignoresCase) {
+    StringBuilder written = new StringBuilder();
+    Comparator<Value> order =
+        Comparator.comparing(
+            member -> String.valueOf(member.key()),
+            ignoresCase ? String.CASE_INSENSITIVE_ORDER : Comparator.naturalOrder());
     try (JsonParser json =
         FACTORY.createParser(Utf8.string(text.bytes(), 0, text.bytes().length))) {
       while (json.nextToken() != null) {
-        StringBuilder written = new StringBuilder();
-        write(read(json, null, 1, name), 0, written);
-        values.add(written.append('\n').toString());
+        write(read(json, null, 1, name), order, 0, written);
+        written.append('\n');
       }
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
@@ -62,7 +65,7 @@ final class JsonSorter {
     } catch (IOException e) {
       throw new IllegalStateException("a string can always be read", e);
     }
-    return values;
+    return new Text(Utf8.text(written.toString()));
   }
 
   private static Value read(JsonParser json, @Nullable String key, int depth, String name)
@@ -86,16 +89,16 @@ final class JsonSorter {
       }
       members.add(read(json, memberKey, depth + 1, name));
     }
-    // The values of a repeated key keep their order, since readers take the last.
-    members.sort(Comparator.comparing(member -> String.valueOf(member.key())));
+
     return new Value(key, isObject ? "{" : "[", members);
   }
 
-  private static void write(Value value, int depth, StringBuilder out) {
+  private static void write(Value value, Comparator<Value> order, int depth, StringBuilder out) {
     out.append(value.key() == null ? "" : quoted(value.key()) + ": ").append(value.text());
     String separator = "\n";
-    for (Value member : value.members()) {
-      write(member, depth + 1, out.append(separator).append("  ".repeat(depth + 1)));
+    // The values of a repeated key keep their order, since readers take the last.
+    for (Value member : value.members().stream().sorted(order).toList()) {
+      write(member, order, depth + 1, out.append(separator).append("  ".repeat(depth + 1)));
       separator = ",\n";
     }
     out.append(value.members().isEmpty() ? "" : "\n" + "  ".repeat(depth));

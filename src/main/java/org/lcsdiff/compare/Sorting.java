@@ -1,19 +1,21 @@
 package org.lcsdiff.compare;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Tokens;
-import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.ComparisonKeys;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.MaskedText;
 import org.lcsdiff.text.token.NumberedTokens;
 import org.lcsdiff.text.token.Numbers;
+import org.lcsdiff.text.token.Tolerance;
 
 /** Rewrites a text so that the order of its lines, or of its JSON keys, no longer counts. */
 final class Sorting {
@@ -28,60 +30,96 @@ final class Sorting {
         path.substring(Math.max(0, path.lastIndexOf('.'))).toLowerCase(Locale.ROOT));
   }
 
-  static Text apply(Text text, String name, IgnoreRules rules) {
-    boolean sortsLines = rules.has(IgnoreRules.Rule.LINE_ORDER);
-    if (rules.has(IgnoreRules.Rule.KEY_ORDER)) {
-      List<String> values = JsonSorter.valuesOf(text, name);
-      // The lines of JSON Lines are its values.
-      if (sortsLines) {
-        values.sort(null);
-      }
-      return new Text(Utf8.text(String.join("", values)));
-    }
-    return sortsLines ? sortedLines(text, rules) : text;
+  static Text apply(Text given, String name, IgnoreRules rules) {
+    boolean isJson = rules.has(IgnoreRules.Rule.KEY_ORDER);
+    Text text = isJson ? JsonSorter.sorted(given, name, rules.has(IgnoreRules.Rule.CASE)) : given;
+    return rules.has(IgnoreRules.Rule.LINE_ORDER)
+        ? sortedItems(withLastLineFeed(text), isJson, rules)
+        : text;
   }
 
-  /** Lines that the other rules take to be equal come together, and close numbers do. */
-  private static Text sortedLines(Text given, IgnoreRules rules) {
-    Text text = withLastLineFeed(given);
+  /**
+   * Items that the other rules take to be equal come together, and close numbers do. An item is a
+   * line, or a value of JSON Lines.
+   */
+  private static Text sortedItems(Text text, boolean isJson, IgnoreRules rules) {
+    int[] firstLine =
+        IntStream.rangeClosed(0, text.lineCount())
+            .filter(
+                line ->
+                    !isJson
+                        || line == text.lineCount()
+                        || " ]}".indexOf(text.bytes()[text.start(line)]) < 0)
+            .toArray();
+    Tolerance tolerance = rules.tolerance();
     Numbers numbers =
-        rules.tolerance() == null
+        tolerance == null
             ? null
             : new Numbers(rules.hasMasks() ? MaskedText.of(text, rules) : text);
     Text compared = numbers == null ? text : numbers.covered().text();
     Tokens keys = ComparisonKeys.ofLines(compared, numbers == null ? rules : rules.withoutMasks());
-    Comparator<Integer> order =
+    Comparator<Integer> byKey =
         (one, other) ->
             Arrays.compareUnsigned(
                 keys.bytes(),
-                keys.start(one),
-                keys.end(one) - 1,
+                keys.start(firstLine[one]),
+                keys.end(firstLine[one + 1] - 1) - 1,
                 keys.bytes(),
-                keys.start(other),
-                keys.end(other) - 1);
-    if (numbers != null) {
-      order =
-          order.thenComparing(
-              byNumbers(new NumberedTokens(numbers, numbers.firstOfEach(compared.lines()))));
+                keys.start(firstLine[other]),
+                keys.end(firstLine[other + 1] - 1) - 1);
+    List<Integer> items =
+        Arrays.asList(IntStream.range(0, firstLine.length - 1).boxed().toArray(Integer[]::new));
+    items.sort(byKey);
+    if (numbers != null && tolerance != null) {
+      int[] firstNumber = numbers.firstOfEach(compared.lines());
+      sortByNumbers(
+          runsOf(items, (one, next) -> byKey.compare(one, next) == 0),
+          new NumberedTokens(
+              numbers, IntStream.of(firstLine).map(line -> firstNumber[line]).toArray()),
+          tolerance);
     }
     ByteList sorted = new ByteList(text.bytes().length);
-    IntStream.range(0, text.lineCount())
-        .boxed()
-        .sorted(order)
-        .forEachOrdered(line -> sorted.add(text.bytes(), text.start(line), text.start(line + 1)));
+    for (int item : items) {
+      sorted.add(text.bytes(), text.start(firstLine[item]), text.start(firstLine[item + 1]));
+    }
     return new Text(sorted.toArray());
   }
 
-  private static Comparator<Integer> byNumbers(NumberedTokens lines) {
-    return (one, other) -> {
-      int order = 0;
-      for (int place = 0;
-          order == 0 && place < Math.max(lines.count(one), lines.count(other));
-          place++) {
-        order = Double.compare(lines.value(one, place), lines.value(other, place));
+  /** Where a column's numbers are close, the next one decides, so that noise changes no order. */
+  private static void sortByNumbers(
+      List<List<Integer>> alike, NumberedTokens items, Tolerance tolerance) {
+    List<List<Integer>> undecided = alike;
+    for (int place = 0; !undecided.isEmpty(); place++) {
+      int column = place;
+      List<List<Integer>> still = new ArrayList<>();
+      for (List<Integer> run : undecided) {
+        if (column < items.count(run.get(0))) {
+          run.sort(Comparator.comparingDouble(item -> items.value(item, column)));
+          still.addAll(
+              runsOf(
+                  run,
+                  (one, next) ->
+                      items.value(next, column) - items.value(one, column)
+                          <= 2 * tolerance.reach(items.value(one, column))));
+        }
       }
-      return order;
-    };
+      undecided = still;
+    }
+  }
+
+  /** Views of the runs of two or more items that belong together. */
+  private static List<List<Integer>> runsOf(
+      List<Integer> items, BiPredicate<Integer, Integer> joins) {
+    List<List<Integer>> runs = new ArrayList<>();
+    for (int from = 0, to = 1; to <= items.size(); to++) {
+      if (to == items.size() || !joins.test(items.get(to - 1), items.get(to))) {
+        if (to - from > 1) {
+          runs.add(items.subList(from, to));
+        }
+        from = to;
+      }
+    }
+    return runs;
   }
 
   private static Text withLastLineFeed(Text text) {

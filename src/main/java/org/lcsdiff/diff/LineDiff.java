@@ -9,7 +9,7 @@ import org.lcsdiff.diff.tolerance.WorstNumber;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
-import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Rewrapping;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Tokens;
@@ -300,14 +300,18 @@ public final class LineDiff {
     return counting;
   }
 
-  /** Whether both texts have the same words, and differ only in the white space between them. */
+  /**
+   * Whether only white space differs. Of several hunks that is unknown, as words may have crossed
+   * the lines between.
+   */
   public boolean isOnlyRewrapped() {
     // Threads that race here store the same value.
     if (isOnlyRewrapped == null) {
       Edit first = bytesOf(edits.isEmpty() ? whole().range() : edits.get(0));
       isOnlyRewrapped =
-          Characters.haveSameWords(
-              oldText().bytes(), first.oldStart(), newText().bytes(), first.newStart());
+          excerpts.all().size() == 1
+              && Rewrapping.isAll(
+                  oldText().bytes(), first.oldStart(), newText().bytes(), first.newStart());
     }
     return isOnlyRewrapped;
   }

@@ -41,11 +41,19 @@ final class LineKeys {
     source = texts;
     masked = rules.coversParts() ? MaskedText.ofBoth(texts, rules) : masked;
     TextPair compared = under(masked, texts);
-    List<Tokens> keys = ComparisonKeys.ofLines(compared, rules.withoutMasks());
+
     Tolerance tolerance = rules.tolerance();
     close =
         tolerance == null ? null : CloseTokens.ofLines(compared, rules.withoutMasks(), tolerance);
     matches = close == null ? null : close.match(effort);
+    boolean couldJoinDigits =
+        rules.has(IgnoreRules.Rule.PUNCTUATION) || rules.has(IgnoreRules.Rule.ALL_SPACE);
+    List<Tokens> keys =
+        close != null && couldJoinDigits
+            ? List.of(
+                close.keysWithNumbers(true, rules.withoutMasks()),
+                close.keysWithNumbers(false, rules.withoutMasks()))
+            : ComparisonKeys.ofLines(compared, rules.withoutMasks());
     oldKeys = keys.get(0);
     newKeys =
         matches == null

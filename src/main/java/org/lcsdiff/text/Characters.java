@@ -47,32 +47,6 @@ public final class Characters {
     return end;
   }
 
-  /** Whether two texts have the same runs between ASCII's white space, from these offsets on. */
-  public static boolean haveSameWords(byte[] one, int from, byte[] other, int otherFrom) {
-    int at = from;
-    int there = otherFrom;
-    while (true) {
-      int next = afterSpaces(one, at);
-      int nextThere = afterSpaces(other, there);
-      if (next == one.length || nextThere == other.length) {
-        return next == one.length && nextThere == other.length;
-      } else if (one[next] != other[nextThere]
-          || (at > from && (next > at) != (nextThere > there))) {
-        return false;
-      }
-      at = next + 1;
-      there = nextThere + 1;
-    }
-  }
-
-  private static int afterSpaces(byte[] bytes, int from) {
-    int at = from;
-    while (at < bytes.length && bytes[at] >= 0 && isSpace(bytes[at])) {
-      at++;
-    }
-    return at;
-  }
-
   /** Unicode's White_Space property. */
   public static boolean isSpace(int codePoint) {
     return codePoint < 0x80

@@ -36,6 +36,18 @@ class SortingTest {
   }
 
   @Test
+  void whatOtherRulesIgnoreDecidesNoOrder() {
+    box.compare("1e-17 5\n-1e-17 9\n", "-1e-17 5\n1e-17 9\n", "--sort-lines --abs-tolerance=1e-9")
+        .expect(0);
+    box.compare(
+            "{\"t\":1,\"v\":\"b\"}\n{\"t\":2,\"v\":\"a\"}",
+            "{\"t\":3,\"v\":\"b\"}\n{\"t\":2,\"v\":\"a\"}",
+            "--sort-keys --sort-lines --mask=\\d")
+        .expect(0);
+    box.compare("{\"B\":1,\"a\":2}", "{\"b\":1,\"A\":2}", "--sort-keys -i").expect(0);
+  }
+
+  @Test
   void aHunkIsHeadedByItsPathAndTheOutputSaysWhatItShows() {
     String before = "{\"items\":[1,[],{\"spec\":{\"a b\":{\"x\":1}}}]}";
     Result patch = box.compare(before, before.replace("1}", "1,\"y\":2}"), "--sort-keys -U0");

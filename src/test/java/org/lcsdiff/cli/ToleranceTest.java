@@ -56,6 +56,11 @@ class ToleranceTest {
       localhost:8080 | localhost:8081 | rel=0.1 | 1
       sha-256 | sha-255 | rel=0.1 | 1
       1234567a | 1234568a | rel=0.1 | 1
+      0.10000E+01-0.20000E+01 | 0.10001E+01-0.20001E+01 | rel=0.01 | 0
+      -1.000-2.000 (1.000+2.000j) 1.000+/-0.100 | -1.001-2.001 (1.001+2.001j) 1.001+/-0.1001 | rel=0.01 | 0
+      1.000-2.000 | 1.000+2.000 | rel=0.01 | 1
+      2.36-9.1 | 2.36-9.10 | rel=0.01 | 1
+      1000@example.org | 1001@example.org | rel=0.01 | 1
       1,05 | 1,5 | rel=0 | 1
       温度20.0度 | 温度20.1度 | rel=0.1 | 0
       """)
@@ -160,6 +165,40 @@ class ToleranceTest {
             .errors();
     assertTrue(
         errors.contains("new, line 2: 2.0 against 3.0, off by 1 (relative 0.334)\n"), errors);
+  }
+
+  @Test
+  void theWorstNumberMayHaveTakenUpPadding() {
+    String errors =
+        box.compare("a   1.000\nb   5.000\n", "a   1.001\nb 500.000\n", "-q --rel-tolerance=1e-6")
+            .errors();
+    assertTrue(errors.contains("line 2: 5.000 against 500.000"), errors);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-u", "-q", "-y", "--min-similarity=100"})
+  void noOtherRuleChangesANumber(String mode) {
+    box.compare("1e-3\n", "1e3\n", mode + " --rel-tolerance=0.01 --ignore-punctuation").expect(1);
+    box.compare("1 23\n", "12 3\n", mode + " --rel-tolerance=0.01 -w").expect(1);
+    box.compare("[ 0.000  2.0]\n", "[-0.000  2.0]\n", mode + " --abs-tolerance=1e-9 -b").expect(0);
+  }
+
+  @Test
+  void oneColumnThatIsOffRulesOutAllPairsAtOnce() {
+    Random random = new Random(2);
+    String before =
+        random
+            .doubles(20_000, 1, 1.001)
+            .mapToObj(x -> x + " " + (1 + 2 * random.nextInt(2)) + "\n")
+            .collect(Collectors.joining());
+    String after = before.replaceAll(" .\n", " 2\n");
+    Tolerance tolerance = new Tolerance(new BigDecimal("0.01"), BigDecimal.ZERO);
+    TextPair tables =
+        TextPair.of(new Text(before.getBytes(UTF_8)), new Text(after.getBytes(UTF_8)));
+    assertTrue(
+        CloseTokens.ofLines(tables, IgnoreRules.NONE, tolerance)
+            .match(Effort.of(20_000_000))
+            .withinBudget());
   }
 
   @Test

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.RelationLcs;
+import org.lcsdiff.support.ByteList;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.support.Progress;
 import org.lcsdiff.text.PerTextJob;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
+import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.token.ComparisonKeys;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.NumberedTokens;
@@ -99,9 +101,18 @@ public final class CloseTokens implements RelationLcs.Relation {
   }
 
   /** Whether two tokens differ in their numbers at most. */
-  boolean haveSameText(int oldToken, int newToken) {
+  private boolean haveSameText(int oldToken, int newToken) {
     return oldIds[oldToken] == newIds[newToken]
         && oldSide.count(oldToken) == newSide.count(newToken);
+  }
+
+  /**
+   * The same for two lines, but padding may differ too, as it does when a number's width changes.
+   */
+  boolean haveSameShape(int oldLine, int newLine) {
+    return haveSameText(oldLine, newLine)
+        || (oldSide.count(oldLine) == newSide.count(newLine)
+            && oldSide.numbers().shapeOf(oldLine).equals(newSide.numbers().shapeOf(newLine)));
   }
 
   @Override
@@ -188,6 +199,25 @@ public final class CloseTokens implements RelationLcs.Relation {
         }
       }
     }
+  }
+
+  /**
+   * Keys of one side's lines that keep each number whole, where a rule would drop a point, a sign
+   * or the space between two.
+   */
+  public Tokens keysWithNumbers(boolean old, IgnoreRules rules) {
+    NumberedTokens side = side(old);
+    Tokens keys = ComparisonKeys.ofLines(side.numbers().covered().text(), rules);
+    ByteList bytes = new ByteList(keys.bytes().length);
+    int[] bounds = new int[keys.count() + 1];
+    for (int line = 0; line < keys.count(); line++) {
+      for (int number = side.first()[line]; number < side.first()[line + 1]; number++) {
+        bytes.addChars(side.numbers().spelling(number) + "\0");
+      }
+      bytes.add(keys.bytes(), keys.start(line), keys.end(line));
+      bounds[line + 1] = bytes.size();
+    }
+    return Tokens.between(bytes.toArray(), bounds, keys.count());
   }
 
   public NumberedTokens side(boolean old) {

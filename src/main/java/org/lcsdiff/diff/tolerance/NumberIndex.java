@@ -1,7 +1,10 @@
 package org.lcsdiff.diff.tolerance;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.token.NumberedTokens;
 import org.lcsdiff.text.token.Tolerance;
 
@@ -12,14 +15,13 @@ import org.lcsdiff.text.token.Tolerance;
  */
 final class NumberIndex {
   private static final int LEAF = 8;
-  private static final int SAMPLES = 8;
+  private static final int DEEPEST = 200;
 
   /** A search for the neighbours of one token of the other text. */
   abstract static class Query {
     private final int id;
     private final NumberedTokens side;
     private final int token;
-    private long steps;
 
     Query(int id, NumberedTokens side, int token) {
       this.id = id;
@@ -31,120 +33,145 @@ final class NumberIndex {
     abstract boolean wantsMoreAfter(int other);
   }
 
+  /**
+   * The tokens at the places [from, to), and the least and the greatest number in each of their
+   * columns.
+   */
+  private static final class Node {
+    final int from;
+    final int to;
+    final double[] least;
+    final double[] greatest;
+    @Nullable Node lower;
+    @Nullable Node higher;
+
+    Node(int from, int to, int columns) {
+      this.from = from;
+      this.to = to;
+      least = new double[columns];
+      greatest = new double[columns];
+    }
+  }
+
   private final NumberedTokens side;
   private final Tolerance tolerance;
 
-  /** Each token's id in the high half, and its place in the low one, sorted. */
-  private final long[] byId;
-
-  /** The tokens of each id, as a tree: the middle of a range parts the lower from the higher. */
+  /** The tokens, in such an order that those of a node lie together. */
   private final int[] order;
 
-  /** For the middle of a range, the place in the tokens of the number that parts it. */
-  private final int[] column;
-
+  private final Map<Integer, Node> roots = new HashMap<>();
   private final Random random = new Random(1);
+  private long steps;
 
   NumberIndex(int[] ids, NumberedTokens side, Tolerance tolerance) {
     this.side = side;
     this.tolerance = tolerance;
-    byId = new long[ids.length];
+    long[] byId = new long[ids.length];
     for (int token = 0; token < ids.length; token++) {
       byId[token] = (long) ids[token] << 32 | token;
     }
     Arrays.sort(byId);
     order = new int[ids.length];
-    column = new int[ids.length];
     for (int i = 0; i < ids.length; i++) {
       order[i] = (int) byId[i];
     }
-    for (int from = 0, to; from < ids.length; from = to) {
-      to = firstOf(ids[order[from]] + 1L);
-      build(from, to);
+    for (int from = 0, to = 0; from < ids.length; from = to) {
+      int id = ids[order[from]];
+      while (to < ids.length && ids[order[to]] == id) {
+        to++;
+      }
+      roots.put(id, build(from, to, 0));
     }
   }
 
-  private int firstOf(long id) {
-    int found = Arrays.binarySearch(byId, id << 32);
-    return found >= 0 ? found : ~found;
-  }
-
-  private void build(int from, int to) {
-    if (to - from > LEAF) {
-      int middle = (from + to) >>> 1;
-      column[middle] = widestColumn(from, to);
-      putMedianAt(middle, from, to - 1);
-      build(from, middle);
-      build(middle + 1, to);
+  private Node build(int from, int to, int depth) {
+    // A few tokens are quicker to ask than their bounds.
+    Node node = new Node(from, to, to - from > LEAF ? side.count(order[from]) : 0);
+    int widest = -1;
+    double widestSpread = 1;
+    for (int column = 0; column < node.least.length; column++) {
+      double spread = measure(node, column);
+      widest = spread > widestSpread ? column : widest;
+      widestSpread = Math.max(spread, widestSpread);
     }
+    if (widest >= 0 && depth < DEEPEST) {
+      int middle = part(node, widest);
+      node.lower = build(from, middle, depth + 1);
+      node.higher = build(middle, to, depth + 1);
+    }
+    return node;
   }
 
-  /** The column in which most of a few random pairs are far apart, counted in tolerances. */
-  private int widestColumn(int from, int to) {
-    double[] spreads = new double[Math.max(1, side.count(order[from]))];
-    for (int i = 0; i < SAMPLES; i++) {
-      int one = order[from + random.nextInt(to - from)];
-      int other = order[from + random.nextInt(to - from)];
-      for (int place = 0; place < spreads.length; place++) {
-        double value = side.value(one, place);
-        double apart = Math.abs(value - side.value(other, place));
-        spreads[place] += apart / (apart + SAMPLES * tolerance.reach(value));
+  /** Notes a column's bounds, and returns how many tolerances they are apart. */
+  private double measure(Node node, int column) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int i = node.from; i < node.to; i++) {
+      double value = side.value(order[i], column);
+      least = value < least ? value : least;
+      greatest = value > greatest ? value : greatest;
+    }
+    node.least[column] = least;
+    node.greatest[column] = greatest;
+    return (greatest - least) / tolerance.reach(Math.max(-least, greatest));
+  }
+
+  /**
+   * Puts the lower numbers of a column first, and returns where the others start. Equal ones stay
+   * together.
+   */
+  private int part(Node node, int column) {
+    double[] samples = new double[3];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = side.value(order[node.from + random.nextInt(node.to - node.from)], column);
+    }
+    Arrays.sort(samples);
+    double pivot = samples[1] > node.least[column] ? samples[1] : Math.nextUp(samples[1]);
+    int middle = node.from;
+    for (int i = node.from; i < node.to; i++) {
+      int token = order[i];
+      if (side.value(token, column) < pivot) {
+        order[i] = order[middle];
+        order[middle++] = token;
       }
     }
-    int widest = 0;
-    for (int place = 1; place < spreads.length; place++) {
-      widest = spreads[place] > spreads[widest] ? place : widest;
-    }
-    return widest;
-  }
-
-  /** Hoare's selection among the places [first, last]. */
-  private void putMedianAt(int middle, int first, int last) {
-    int place = column[middle];
-    for (int low = first, high = last; low < high; ) {
-      double pivot = side.value(order[low + random.nextInt(high - low + 1)], place);
-      int left = low;
-      int right = high;
-      while (left <= right) {
-        if (side.value(order[left], place) < pivot) {
-          left++;
-        } else if (side.value(order[right], place) > pivot) {
-          right--;
-        } else {
-          int swapped = order[left];
-          order[left++] = order[right];
-          order[right--] = swapped;
-        }
-      }
-      low = right < middle ? left : low;
-      high = middle < left ? right : high;
-    }
+    return middle;
   }
 
   /** Returns the steps that it took. */
   long search(Query query) {
-    search(query, firstOf(query.id), firstOf(query.id + 1L));
-    return query.steps + 1;
+    steps = 1;
+    search(query, roots.get(query.id));
+    return steps;
   }
 
   /** False once the query wants no more. */
-  private boolean search(Query query, int from, int to) {
-    query.steps += Math.min(LEAF, to - from);
-    if (to - from <= LEAF) {
-      boolean goesOn = true;
-      for (int i = from; i < to && goesOn; i++) {
-        goesOn = query.wantsMoreAfter(order[i]);
+  private boolean search(Query query, @Nullable Node node) {
+    if (node == null || isFar(query, node)) {
+      return true;
+    }
+    if (node.lower != null) {
+      return search(query, node.lower) && search(query, node.higher);
+    }
+    for (int i = node.from; i < node.to; i++) {
+      steps++;
+      if (!query.wantsMoreAfter(order[i])) {
+        return false;
       }
-      return goesOn;
     }
-    int middle = (from + to) >>> 1;
-    double value = query.side.value(query.token, column[middle]);
-    double above = value - side.value(order[middle], column[middle]);
-    if (Math.abs(above) > tolerance.reach(value)) {
-      return above < 0 ? search(query, from, middle) : search(query, middle + 1, to);
+    return true;
+  }
+
+  private boolean isFar(Query query, Node node) {
+    steps++;
+    for (int column = 0; column < node.least.length; column++) {
+      double value = query.side.value(query.token, column);
+      double outside =
+          value < node.least[column] ? node.least[column] - value : value - node.greatest[column];
+      if (outside > 0 && outside > tolerance.reach(value)) {
+        return true;
+      }
     }
-    return query.wantsMoreAfter(order[middle])
-        && search(query, from, middle)
-        && search(query, middle + 1, to);
+    return false;
   }
 }

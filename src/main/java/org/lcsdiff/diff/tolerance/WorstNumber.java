@@ -49,9 +49,11 @@ public final class WorstNumber {
     NumberedTokens before = lines.side(true);
     NumberedTokens after = lines.side(false);
     Miss found = null;
-    for (int place = 0;
-        lines.haveSameText(oldLine, newLine) && place < before.count(oldLine);
-        place++) {
+    int count =
+        before.count(oldLine) > 0 && lines.haveSameShape(oldLine, newLine)
+            ? before.count(oldLine)
+            : 0;
+    for (int place = 0; place < count; place++) {
       int oldNumber = before.first()[oldLine] + place;
       int newNumber = after.first()[newLine] + place;
       if (!lines.tolerance().holds(before.numbers(), oldNumber, after.numbers(), newNumber)) {

@@ -151,7 +151,8 @@ public final class ComparisonKeys {
       long nextColumn = expandsTabs ? Columns.after(column, codePoint, tabSize) : 0;
       if ((dropsSpace || mergesSpace) && Characters.isBreakingSpace(codePoint)) {
         next = Characters.afterBreakingSpaces(bytes, next, to);
-        if (!dropsSpace) {
+        // Under a tolerance, a sign may take the place of the last blank before a number.
+        if (!dropsSpace && (next == to || Utf8.codePointAt(bytes, next) != Numbers.COVER)) {
           keys.add(' ');
         }
       } else if (expandsTabs && codePoint == '\t') {

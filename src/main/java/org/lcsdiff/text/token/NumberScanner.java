@@ -14,6 +14,7 @@ final class NumberScanner {
   private static final int LONGEST = 5000;
 
   private static final int MOST_EXPONENT_DIGITS = 8;
+  private static final int FEWEST_DECIMALS = 3;
 
   /** After a whole number, any other letters more likely make a name or a hash. */
   private static final List<String> UNITS =
@@ -30,8 +31,8 @@ final class NumberScanner {
     this.bytes = bytes;
     for (int at = 0, end; at < bytes.length; at = end > at ? end : Utf8.next(bytes, at)) {
       end = runEnd(at);
-      if (end > at) {
-        addIfNumber(at, end);
+      if (end > at && (end == bytes.length || bytes[end] != '@') && !addIfNumber(at, end)) {
+        addIfTouching(at, end);
       }
     }
   }
@@ -54,7 +55,7 @@ final class NumberScanner {
     return at;
   }
 
-  private void addIfNumber(int from, int to) {
+  private boolean addIfNumber(int from, int to) {
     int start = bytes[from] == ':' ? from + 1 : afterKey(from, to);
     int digits = start < to && (bytes[start] == '-' || bytes[start] == '+') ? start + 1 : start;
     int point = afterDigits(digits, to);
@@ -63,7 +64,7 @@ final class NumberScanner {
       end = afterWord(digits, to);
     } else if (point > digits + 1 && bytes[digits] == '0') {
       // A zero in front marks a field, as in 1,050 or +0100.
-      return;
+      return false;
     } else {
       end = afterExponent(end, to);
     }
@@ -72,6 +73,28 @@ final class NumberScanner {
         && (end == to || mayFollow(end, to, end > point + 1 && point > digits))) {
       bounds.add(start);
       bounds.add(end);
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * Fixed columns leave no space before a minus, as in {@code 1.000-2.000}; nor do {@code
+   * 1.000+2.000j} and {@code 1.000+/-0.100}. With shorter fractions, those could be versions.
+   */
+  private void addIfTouching(int from, int to) {
+    int count = bounds.size();
+    for (int start = from, end;
+        start < to;
+        start = is("+/", end, Math.min(to, end + 2)) ? end + 2 : end) {
+      int point = afterDigits(bytes[start] == '-' || bytes[start] == '+' ? start + 1 : start, to);
+      int fractionEnd = point < to && bytes[point] == '.' ? afterDigits(point + 1, to) : point;
+      end = afterExponent(fractionEnd, to);
+      end = end < to && (bytes[end] == '-' || bytes[end] == '+') ? end : to;
+      if (fractionEnd - point <= FEWEST_DECIMALS || !addIfNumber(start, end)) {
+        bounds.cutTo(count);
+        return;
+      }
     }
   }
 

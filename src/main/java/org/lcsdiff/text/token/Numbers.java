@@ -16,7 +16,7 @@ public final class Numbers {
    */
   static final double LARGEST = 1e300;
 
-  private static final int COVER = 0xDD01;
+  static final int COVER = 0xDD01;
 
   /** So many digits fit into a long, and tell a double. */
   private static final int MOST_DIGITS = 18;
@@ -79,6 +79,14 @@ public final class Numbers {
 
   public MaskedText covered() {
     return covered;
+  }
+
+  /** A line without its numbers and blanks. */
+  public String shapeOf(int line) {
+    Text text = covered.text();
+    return Utf8.string(text.bytes(), text.start(line), text.end(line))
+        .replace(" ", "")
+        .replace("\t", "");
   }
 
   public int count() {

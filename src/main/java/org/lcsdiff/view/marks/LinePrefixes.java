@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.Rewrapping;
 import org.lcsdiff.text.Utf8;
 
 /**
@@ -13,7 +14,6 @@ import org.lcsdiff.text.Utf8;
  * word. A prefix that words gained or lost stays a word, so that it is marked.
  */
 final class LinePrefixes {
-  private static final String SIGNS = "*/#;%>-!";
 
   /** Telling where lines break is a courtesy, so it gets a small budget. */
   private static final long STEPS_PER_WORD = 1000;
@@ -92,7 +92,7 @@ final class LinePrefixes {
     byte[] bytes = side.text.bytes();
     int limit = side.text.end(line);
     int end = start;
-    while (end < limit && SIGNS.indexOf(bytes[end]) >= 0) {
+    while (end < limit && Rewrapping.PREFIX_SIGNS.indexOf(bytes[end]) >= 0) {
       end +=
           bytes[end] == '>' && end + 2 < limit && bytes[end + 1] == ' ' && bytes[end + 2] == '>'
               ? 2

@@ -23,7 +23,7 @@ final class Numerals {
     if (byteAt(bytes, end) == '.' && isAsciiDigit(bytes, end + 1)) {
       end = digitsEnd(bytes, end + 1);
     }
-    if ((byteAt(bytes, end) | 0x20) == 'e' && "+-".indexOf(byteAt(bytes, end + 1)) >= 0) {
+    if ("eEdD".indexOf(byteAt(bytes, end)) >= 0 && "+-".indexOf(byteAt(bytes, end + 1)) >= 0) {
       int digits = digitsEnd(bytes, end + 2) - (end + 2);
       end += digits > 0 && digits <= LONGEST_EXPONENT ? 2 + digits : 0;
     }
@@ -35,7 +35,8 @@ final class Numerals {
 
   /**
    * Whether this is a comma within an amount, such as 1,000,000. The same digits are items of a
-   * list if more commas or a pair of brackets adjoin them, or if they fill their line.
+   * list if more commas adjoin them, or if they fill their line or a pair of brackets and do not
+   * end in 000.
    */
   static boolean isCommaOfAmount(byte[] bytes, int at) {
     if (!startsGroup(bytes, at)) {
@@ -57,11 +58,14 @@ final class Numerals {
         byteAt(bytes, end) == '.' && isAsciiDigit(bytes, end + 1) ? digitsEnd(bytes, end + 1) : end;
     byte before = byteAt(bytes, first - 1);
     byte after = byteAt(bytes, end);
+    boolean isEnclosed =
+        (before == '\n' && (after == '\n' || after == '\r'))
+            || ("([{".indexOf(before) >= 0 && ")]}".indexOf(after) >= 0);
+    boolean isRound = bytes[end - 3] == '0' && bytes[end - 2] == '0' && bytes[end - 1] == '0';
     boolean isList =
         ",.:/".indexOf(before) >= 0
             || (after == ',' && (byteAt(bytes, end + 1) & 0xFF) > ' ')
-            || (before == '\n' && (after == '\n' || after == '\r'))
-            || ("([{".indexOf(before) >= 0 && ")]}".indexOf(after) >= 0);
+            || (isEnclosed && !isRound);
     return first < start && bytes[first] != '0' && !isInWord(bytes, first - 1) && !isList;
   }
 

@@ -131,6 +131,12 @@ public final class WordDiff {
     EditSide oldSide = sides.oldSide();
     EditSide newSide = sides.newSide();
     List<Edit> wordEdits = align(lineEdits, oldSide, newSide);
+    if (unit != TokenUnit.CHAR && !wordEdits.isEmpty() && diff.isOnlyRewrapped()) {
+      // The words only seem to differ, as where a sign of the text now starts a line.
+      passages.add(lines, edits.size());
+      spaceChanges.set(Math.max(0, Math.min(lines.newStart(), diff.newText().lineCount() - 1)));
+      return;
+    }
     if (hasMasks) {
       wordEdits = MaskedParts.splitAtMaskedParts(wordEdits, oldSide, newSide);
     }

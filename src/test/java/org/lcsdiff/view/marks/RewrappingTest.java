@@ -24,7 +24,7 @@ class RewrappingTest {
       "the of and a red, green, note: 20 3.5 1,000 2,000,000 (so) it's";
 
   /** These make a line look like a row of a table, or like one with a prefix. */
-  private static final String SIGNS = " a:b:c:d x,y,z a;b;c | $|x|$ 1 * # // - 今天，好，了，吗";
+  private static final String SIGNS = " a:b:c:d x,y,z a;b;c | $|x|$ 1 * # // > - 今天，好，了，吗";
 
   private final Sandbox box = new Sandbox();
 
@@ -69,8 +69,9 @@ class RewrappingTest {
     Random random = new Random(seed);
     List<String> words =
         random.ints(2 + random.nextInt(80), 0, 2).mapToObj(List.of("to", "be")::get).toList();
-    String oldText = wrapped(words, "", random);
-    String newText = wrapped(words, "", random);
+    String prefix = PREFIXES.get(random.nextInt(PREFIXES.size()));
+    String oldText = wrapped(words, prefix, random);
+    String newText = wrapped(words, prefix, random);
     String message = oldText + ";\n" + newText;
     assertFalse(box.compare(oldText, newText, "--word-diff").out().contains("@@"), message);
     assertFalse(box.compare(oldText, newText, "--json").out().contains("\"start\""), message);
@@ -101,6 +102,21 @@ class RewrappingTest {
             .map(mark -> mark.group(1))
             .toList(),
         oldText + ";\n" + newText);
+  }
+
+  @Test
+  void aLineMayBreakWithinAWordOfAScriptWithoutSpaces() {
+    assertFalse(
+        box.compare("コンピューター\nを使う\n", "コンピュ\nーターを使う\n", "--word-diff")
+            .expect(1)
+            .out()
+            .contains("@@"));
+  }
+
+  @Test
+  void wordsThatCrossFromOneHunkToAnotherAreMarked() {
+    box.input = "--- a\n+++ b\n@@ -1 +1 @@\n-one two\n+one\n@@ -9 +9 @@\n-three\n+two three\n";
+    assertTrue(box.run("--patch --word-diff").out().contains("{+two+}"));
   }
 
   @Test

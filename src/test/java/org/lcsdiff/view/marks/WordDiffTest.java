@@ -89,6 +89,8 @@ class WordDiffTest {
         "fd = hold_lock_file(&lock);",
         "fd = repo_hold_lock_file(repo, &lock);",
         "fd = {+repo_+}hold_lock_file({+repo, +}&lock);");
+    check("a 0.15D-03 b", "a 0.16D-04 b", "a [-0.15D-03-]{+0.16D-04+} b");
+    check("1,000", "1,000,000", "[-1,000-]{+1,000,000+}");
     check("the index is kept", "the _index_ is kept", "the {+_+}index{+_+} is kept");
     check(
         "if b is not None:",
