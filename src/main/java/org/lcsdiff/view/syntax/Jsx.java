@@ -59,10 +59,10 @@ final class Jsx {
           AsciiSearch.endOfWord(".-", bytes, name, to) - from,
           TokenKind.KEYWORD.code());
       return isEnd && open != null ? END_TAG.within(open.outer()) : TAG.within(open);
-    } else if (bytes[at] == '<' && (in == TAG || in == TYPES)) {
-      return TYPES.within(open);
-    } else if (open != null && bytes[at] == '>' && in == TYPES) {
-      return open.outer();
+    } else if (open != null
+        && (bytes[at] == '<' ? in == TAG || in == TYPES : bytes[at] == '>' && in == TYPES)) {
+      DelimiterScanner.fill(kinds, at - from, at + 1 - from, LineLexer.HIDDEN);
+      return bytes[at] == '<' ? TYPES.within(open) : open.outer();
     } else if (open == null || bytes[at] == '<' || (bytes[at] == '>' && in == BRACES)) {
       return open;
     } else if (bytes[at] == '{') {
