@@ -115,7 +115,7 @@ final class Workloads {
               new Contestant(
                   "lcsdiff as git calls it",
                   List.of(launcher(), "path", "old", id, "100644", "new", id, "100644")),
-              lcsdiff("-y --color=always"),
+              lcsdiff(COLOURED_VIEW + " --syntax=java"),
               lcsdiff("-wip -I ^#"),
               lcsdiff("--json"),
               lcsdiff("--html"),

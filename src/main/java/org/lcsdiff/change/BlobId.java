@@ -13,13 +13,16 @@ public final class BlobId {
 
   /** The number of digits tells the hash: 40 for SHA-1, and 64 for SHA-256. */
   public static String of(byte[] contents, int digits) {
+    byte[] header = Utf8.toRaw("blob " + contents.length + "\0");
+    if (digits == SHA_1_DIGITS) {
+      return Sha1.of(header, contents);
+    }
     try {
-      MessageDigest digest =
-          MessageDigest.getInstance(digits == SHA_1_DIGITS ? "SHA-1" : "SHA-256");
-      digest.update(Utf8.toRaw("blob " + contents.length + "\0"));
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update(header);
       return HexFormat.of().formatHex(digest.digest(contents));
     } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java has both hashes", e);
+      throw new AssertionError("every Java has SHA-256", e);
     }
   }
 }

@@ -20,7 +20,7 @@ public final class NormalFormC {
    */
   private static final String STABLE =
       "\u0080\u02FF"
-          + "\u0400\u0482"
+          + "\u0388\u0482"
           + "\u2010\u20CF"
           + "\u2500\u27FF"
           + "\u3001\u3029"
