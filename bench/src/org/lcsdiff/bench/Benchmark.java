@@ -76,9 +76,7 @@ public final class Benchmark {
       field.add(1, ours.withEarlierBuild(catalogue.launcher(), earlierLauncher));
     }
     for (Contestant contestant : List.copyOf(field)) {
-      if (!otherJava.isEmpty()
-          && !workload.equals("first-call")
-          && contestant.name.startsWith("lcsdiff")) {
+      if (!otherJava.isEmpty() && !workload.equals("first-call") && contestant.isOurs()) {
         field.add(contestant.withJava(otherJava));
       }
     }

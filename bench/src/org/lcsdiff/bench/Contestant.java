@@ -16,6 +16,9 @@ import java.util.concurrent.TimeUnit;
 final class Contestant {
   private static final int PATIENCE_SECONDS = 90;
 
+  /** Without our own answer a workload says nothing, and the longest log takes minutes. */
+  private static final int OWN_PATIENCE_SECONDS = 900;
+
   /** A program that has used this much time is not run again. */
   private static final double ENOUGH_SECONDS = 20;
 
@@ -75,7 +78,7 @@ final class Contestant {
     }
     long start = System.nanoTime();
     Process process = builder.start();
-    if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+    if (!process.waitFor(patienceSeconds(), TimeUnit.SECONDS)) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.waitFor();
       gaveUp = true;
@@ -94,6 +97,14 @@ final class Contestant {
     peakKilobytes = Math.max(peakKilobytes, Long.parseLong(Files.readString(memory).strip()));
   }
 
+  boolean isOurs() {
+    return name.startsWith("lcsdiff");
+  }
+
+  private int patienceSeconds() {
+    return isOurs() ? OWN_PATIENCE_SECONDS : PATIENCE_SECONDS;
+  }
+
   boolean answered() {
     return !gaveUp && failure.isEmpty();
   }
@@ -101,7 +112,7 @@ final class Contestant {
   /** Cells of a table: time and memory, each with its ratio to the yardstick's, and the answer. */
   String cells(Contestant yardstick) throws IOException {
     if (gaveUp) {
-      return "over " + PATIENCE_SECONDS + " | | | | none";
+      return "over " + patienceSeconds() + " | | | | none";
     } else if (!failure.isEmpty()) {
       return "skipped | | | | " + failure.replace("|", "\\|");
     }
