@@ -43,8 +43,13 @@ public final class BlobReader implements AutoCloseable {
   }
 
   private Process start() throws IOException {
-
-    ProcessBuilder builder = settings.prepare("cat-file", "--batch");
+    // By default git caches 96 MB and maps whole packs, which on a long log outgrows lcsdiff.
+    ProcessBuilder builder =
+        settings.prepare(
+            "-c", "core.deltaBaseCacheLimit=32m",
+            "-c", "core.packedGitWindowSize=4m",
+            "-c", "core.packedGitLimit=32m",
+            "cat-file", "--batch");
     // A partial clone must not fetch. The second variable stops a git that is too old for the
     // first.
     builder.environment().put("GIT_NO_LAZY_FETCH", "1");

@@ -110,7 +110,8 @@ class WholeFilesIT {
             + logged
             + "lcsdiff --stat; }; [ ! -e ~/calls ]");
     assertEquals(
-        "cat-file --batch 1\n",
+        "-c core.deltaBaseCacheLimit=32m -c core.packedGitWindowSize=4m -c core.packedGitLimit=32m"
+            + " cat-file --batch 1\n",
         in("git log -p | " + logged + VIEW + " >/dev/null; }; cat ~/calls").out());
   }
 
