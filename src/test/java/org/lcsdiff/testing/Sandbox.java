@@ -106,7 +106,7 @@ public final class Sandbox {
     try {
       Process process = builder.start();
       process.getOutputStream().close();
-      boolean ended = process.waitFor(2, TimeUnit.MINUTES);
+      boolean ended = await(process);
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
       requireCalledPrograms();
@@ -120,11 +120,25 @@ public final class Sandbox {
     }
   }
 
+  /** Gives up once a missing program was called, since the script may wait for its work. */
+  private boolean await(Process process) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+    while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+      if (missingLog().toFile().length() > 0 || System.nanoTime() - deadline > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Path missingLog() {
+    return Path.of(folder + ".missing");
+  }
+
   /** Ends the test if it has called a program that is not installed. */
   void requireCalledPrograms() throws IOException {
-    Path log = Path.of(folder + ".missing");
-    if (Files.exists(log)) {
-      Programs.require(Files.readAllLines(log).toArray(String[]::new));
+    if (Files.exists(missingLog())) {
+      Programs.require(Files.readAllLines(missingLog()).toArray(String[]::new));
     }
   }
 
@@ -135,7 +149,7 @@ public final class Sandbox {
     Map<String, String> environment = builder.environment();
     environment.clear();
     environment.put("PATH", PROJECT.resolve("bin") + ":" + System.getenv("PATH") + ":" + STAND_INS);
-    environment.put(Programs.CALL_LOG, folder + ".missing");
+    environment.put(Programs.CALL_LOG, missingLog().toString());
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("HOME", folder.toString());
     // Otherwise a call without a start-up cache would leave a process behind to make one.
