@@ -67,7 +67,7 @@ final class FailureMessage {
               + HunkApplier.printable(new String(line, from, to - from))
               + (to < line.length ? "..." : ""));
       if (sign != ' ' && !(old ? diff.oldText() : diff.newText()).hasLineFeed(own.oldStart() + i)) {
-        lines.add("\\ No newline at end of file");
+        lines.add(Text.NO_NEWLINE);
       }
     }
     if (own.oldLength() > MOST_LINES_OF_A_SIDE) {

@@ -123,7 +123,7 @@ final class Sorting {
   }
 
   private static Text withLastLineFeed(Text text) {
-    if (text.lineCount() == 0 || text.hasLineFeed(text.lineCount() - 1)) {
+    if (!text.lacksLastLineFeed()) {
       return text;
     }
     byte[] bytes = Arrays.copyOf(text.bytes(), text.bytes().length + 1);

@@ -9,6 +9,24 @@ public final class Characters {
     return character == ' ' || (character >= '\t' && character <= '\r' && character != '\n');
   }
 
+  /** Where the bytes [from, to) start once their leading blanks are left out. */
+  public static int trimmedStart(byte[] bytes, int from, int to) {
+    int start = from;
+    while (start < to && isBlank(bytes[start])) {
+      start++;
+    }
+    return start;
+  }
+
+  /** Where the ASCII digits at the start of the bytes [from, to) end. */
+  public static int afterDigits(byte[] bytes, int from, int to) {
+    int end = from;
+    while (end < to && bytes[end] >= '0' && bytes[end] <= '9') {
+      end++;
+    }
+    return end;
+  }
+
   /** Where the bytes [from, to) end once their trailing blanks are left out. */
   public static int trimmedEnd(byte[] bytes, int from, int to) {
     int end = to;

@@ -79,12 +79,10 @@ public final class Rewrapping {
     }
   }
 
-  /**
-   * A space and words follow a prefix. A lone dash, or a star in the first column, starts an item.
-   */
+  /** A space and words follow a prefix. */
   private void passPrefix() {
     int lineStart = at;
-    at = afterBlanks(at);
+    at = Characters.trimmedStart(bytes, at, bytes.length);
     prefixStart = at;
     prefixEnd = at;
     for (int i = 0; i < prefixes; i++) {
@@ -92,8 +90,8 @@ public final class Rewrapping {
       while (end < bytes.length && PREFIX_SIGNS.indexOf(bytes[end]) >= 0) {
         end++;
       }
-      int next = afterBlanks(end);
-      boolean isItem = end == at + 1 && (bytes[at] == '-' || (bytes[at] == '*' && at == lineStart));
+      int next = Characters.trimmedStart(bytes, end, bytes.length);
+      boolean isItem = startsItem(bytes, lineStart, at, end);
       if (next > end && next < bytes.length && bytes[next] != '\n' && !isItem) {
         prefixEnd = end;
         at = next;
@@ -101,11 +99,8 @@ public final class Rewrapping {
     }
   }
 
-  private int afterBlanks(int from) {
-    int end = from;
-    while (end < bytes.length && Characters.isBlank(bytes[end])) {
-      end++;
-    }
-    return end;
+  /** Whether the signs [from, to) start an item: a lone dash, or a star in the first column. */
+  public static boolean startsItem(byte[] bytes, int lineStart, int from, int to) {
+    return to == from + 1 && (bytes[from] == '-' || (bytes[from] == '*' && from == lineStart));
   }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Bytes split into lines at each line feed. Lines are counted from 0. */
 public final class Text {
+  /** What a diff says after a last line that has no line feed. */
+  public static final String NO_NEWLINE = "\\ No newline at end of file";
+
   private final byte[] bytes;
   private final int[] bounds;
   private final int lineCount;
@@ -81,14 +84,13 @@ public final class Text {
     return bytes[bounds[line + 1] - 1] == '\n';
   }
 
+  public boolean lacksLastLineFeed() {
+    return lineCount > 0 && !hasLineFeed(lineCount - 1);
+  }
+
   /** Where a line's first non-blank character is, or its end if it has none. */
   public int indentEnd(int line) {
-    int at = start(line);
-    int end = end(line);
-    while (at < end && Characters.isBlank(bytes[at])) {
-      at++;
-    }
-    return at;
+    return Characters.trimmedStart(bytes, start(line), end(line));
   }
 
   /** Where a line ends, before its trailing blanks. */

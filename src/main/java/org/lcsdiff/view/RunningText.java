@@ -167,14 +167,10 @@ public abstract class RunningText {
               + (places.cardinality() > lines.size() ? " and more" : "")
               + " (-y shows it)");
     }
-    boolean oldLacksLineFeed = lacksLastLineFeed(diff.oldText());
-    if (diff.hasEdits() && oldLacksLineFeed != lacksLastLineFeed(diff.newText())) {
-      remarks.add("\\ No newline at end of file" + (oldLacksLineFeed ? " (old)" : " (new)"));
+    boolean oldLacksLineFeed = diff.oldText().lacksLastLineFeed();
+    if (diff.hasEdits() && oldLacksLineFeed != diff.newText().lacksLastLineFeed()) {
+      remarks.add(Text.NO_NEWLINE + (oldLacksLineFeed ? " (old)" : " (new)"));
     }
     return remarks;
-  }
-
-  private static boolean lacksLastLineFeed(Text text) {
-    return text.lineCount() > 0 && !text.hasLineFeed(text.lineCount() - 1);
   }
 }

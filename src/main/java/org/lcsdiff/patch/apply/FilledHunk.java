@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.text.Text;
 
 /** A hunk with the items of its old range and of its new one. */
 public record FilledHunk<T>(Hunk hunk, List<T> oldItems, List<T> newItems) {
@@ -86,7 +87,7 @@ public record FilledHunk<T>(Hunk hunk, List<T> oldItems, List<T> newItems) {
       String line = String.valueOf(item);
       text.append(sign)
           .append(line)
-          .append(line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
+          .append(line.endsWith("\n") ? "" : "\n" + Text.NO_NEWLINE + "\n");
     }
   }
 

@@ -3,6 +3,7 @@ package org.lcsdiff.render.report;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.Block;
@@ -106,7 +107,7 @@ final class BoundedDiff implements FileView.Drawer {
       }
       text.append(glyph);
     }
-    text.append(!numbered.lacksLineFeed() ? "\n" : "\n\\ No newline at end of file\n");
+    text.append(!numbered.lacksLineFeed() ? "\n" : "\n" + Text.NO_NEWLINE + "\n");
     lines++;
   }
 }

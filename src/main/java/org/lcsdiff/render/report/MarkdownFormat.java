@@ -106,6 +106,11 @@ public final class MarkdownFormat implements Renderer {
     rank.bytesOfDiffs += size(diff);
   }
 
+  /** A row with no score, counts or diff. */
+  private static void addRemark(Rank rank, String words, String status) {
+    add(rank, row(MarkdownText.name(words), status, "", " | "), "");
+  }
+
   private static int size(String text) {
     return Utf8.toRaw(text).length;
   }
@@ -113,20 +118,17 @@ public final class MarkdownFormat implements Renderer {
   @Override
   public void prose(Prose prose) {
     if (prose.kind() == Prose.Kind.UNREAD_DIFF) {
-      add(
-          others,
-          row(MarkdownText.name(prose.lines().get(0)), "a diff that cannot be read", "", " | "),
-          "");
+      addRemark(others, prose.lines().get(0), "a diff that cannot be read");
     }
     for (String line : prose.differences()) {
-      add(others, row(MarkdownText.name(line), "differs", "", " | "), "");
+      addRemark(others, line, "differs");
     }
   }
 
   @Override
   public void trouble(@Nullable String oldName, @Nullable String newName, String message) {
     errors++;
-    add(failing, row(MarkdownText.name(message), "**error**", "", " | "), "");
+    addRemark(failing, message, "**error**");
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.lcsdiff.change.FileChange;
 import org.lcsdiff.render.screen.Cell;
 import org.lcsdiff.render.screen.Painter;
 import org.lcsdiff.render.screen.Style;
+import org.lcsdiff.text.Text;
 import org.lcsdiff.view.Block;
 import org.lcsdiff.view.FileView;
 import org.lcsdiff.view.ViewLine;
@@ -69,7 +70,7 @@ final class InlineRows extends NumberedRows {
       painter.endLine();
     } while (cell.hasRow());
     if (isCutOff(line)) {
-      remark(TextFormat.NO_NEWLINE, theme.hunk());
+      remark(Text.NO_NEWLINE, theme.hunk());
     }
   }
 

@@ -76,7 +76,7 @@ abstract class PatchFormat extends TextFormat implements FileView.Drawer {
     }
     painter.endLine();
     if (line.lacksLineFeed()) {
-      painter.line(Style.NONE, NO_NEWLINE);
+      painter.line(Style.NONE, Text.NO_NEWLINE);
     }
   }
 
@@ -96,7 +96,7 @@ abstract class PatchFormat extends TextFormat implements FileView.Drawer {
     }
     out.put(text.bytes(), expandsTabs ? text.end(line) : text.start(line), text.start(line + 1));
     if (!text.hasLineFeed(line)) {
-      out.put('\n').put(NO_NEWLINE).put('\n');
+      out.put('\n').put(Text.NO_NEWLINE).put('\n');
     }
   }
 

@@ -108,7 +108,7 @@ final class SplitRows extends NumberedRows {
     }
     if (isCutOff(oldLine) || isCutOff(newLine)) {
       if (isOneColumn) {
-        remark(TextFormat.NO_NEWLINE, theme.hunk());
+        remark(Text.NO_NEWLINE, theme.hunk());
       } else {
         rows(endRemark(oldLine), endRemark(newLine));
       }
@@ -116,7 +116,7 @@ final class SplitRows extends NumberedRows {
   }
 
   private Cell endRemark(@Nullable ViewLine line) {
-    return Cell.of(isCutOff(line) ? TextFormat.NO_NEWLINE : "", painter.screen, theme.hunk());
+    return Cell.of(isCutOff(line) ? Text.NO_NEWLINE : "", painter.screen, theme.hunk());
   }
 
   @Override

@@ -23,8 +23,6 @@ import org.lcsdiff.view.ViewHunk;
 
 /** What the formats for terminals and patches share: the one-line messages. */
 abstract class TextFormat implements Renderer {
-  static final String NO_NEWLINE = "\\ No newline at end of file";
-
   final Painter painter;
   final Sink out;
   final Theme theme;

@@ -58,8 +58,9 @@ final class NumberScanner {
   private boolean addIfNumber(int from, int to) {
     int start = bytes[from] == ':' ? from + 1 : afterKey(from, to);
     int digits = start < to && (bytes[start] == '-' || bytes[start] == '+') ? start + 1 : start;
-    int point = afterDigits(digits, to);
-    int end = point < to && bytes[point] == '.' ? afterDigits(point + 1, to) : point;
+    int point = Characters.afterDigits(bytes, digits, to);
+    int end =
+        point < to && bytes[point] == '.' ? Characters.afterDigits(bytes, point + 1, to) : point;
     if (point == digits && end <= point + 1) {
       end = afterWord(digits, to);
     } else if (point > digits + 1 && bytes[digits] == '0') {
@@ -87,8 +88,11 @@ final class NumberScanner {
     for (int start = from, end;
         start < to;
         start = is("+/", end, Math.min(to, end + 2)) ? end + 2 : end) {
-      int point = afterDigits(bytes[start] == '-' || bytes[start] == '+' ? start + 1 : start, to);
-      int fractionEnd = point < to && bytes[point] == '.' ? afterDigits(point + 1, to) : point;
+      int point =
+          Characters.afterDigits(
+              bytes, bytes[start] == '-' || bytes[start] == '+' ? start + 1 : start, to);
+      int fractionEnd =
+          point < to && bytes[point] == '.' ? Characters.afterDigits(bytes, point + 1, to) : point;
       end = afterExponent(fractionEnd, to);
       end = end < to && (bytes[end] == '-' || bytes[end] == '+') ? end : to;
       if (fractionEnd - point <= FEWEST_DECIMALS || !addIfNumber(start, end)) {
@@ -110,20 +114,12 @@ final class NumberScanner {
     return at > from && at < to && bytes[at] == ':' && !is("localhost", from, at) ? at + 1 : from;
   }
 
-  private int afterDigits(int from, int to) {
-    int at = from;
-    while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
-      at++;
-    }
-    return at;
-  }
-
   private int afterExponent(int from, int to) {
     if (from + 1 >= to || ((bytes[from] | 0x20) != 'e' && (bytes[from] | 0x20) != 'd')) {
       return from;
     }
     int digits = bytes[from + 1] == '-' || bytes[from + 1] == '+' ? from + 2 : from + 1;
-    int end = afterDigits(digits, to);
+    int end = Characters.afterDigits(bytes, digits, to);
     return end > digits && end - digits <= MOST_EXPONENT_DIGITS ? end : from;
   }
 

@@ -89,10 +89,6 @@ public final class Numbers {
         .replace("\t", "");
   }
 
-  public int count() {
-    return values.length;
-  }
-
   public int start(int number) {
     return bounds.get(2 * number);
   }

@@ -224,7 +224,7 @@ final class EditSide {
    * Whether a change starts at this old word: unmatched words on either side. The word must be the
    * first, or follow a matched one.
    */
-  boolean startsChange(int word, EditSide newSide) {
+  private boolean startsChange(int word, EditSide newSide) {
     return (word == ids.length ? newSide.ids.length : match[word])
         != (word == 0 ? 0 : match[word - 1] + 1);
   }

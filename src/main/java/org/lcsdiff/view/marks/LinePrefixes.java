@@ -14,7 +14,6 @@ import org.lcsdiff.text.Utf8;
  * word. A prefix that words gained or lost stays a word, so that it is marked.
  */
 final class LinePrefixes {
-
   /** Telling where lines break is a courtesy, so it gets a small budget. */
   private static final long STEPS_PER_WORD = 1000;
 
@@ -85,9 +84,7 @@ final class LinePrefixes {
     return dropped.isEmpty() ? side : side.without(dropped);
   }
 
-  /**
-   * A space and words follow a prefix. A lone dash, or a star in the first column, starts an item.
-   */
+  /** A space and words follow a prefix. */
   private int prefixEnd(int line, int start) {
     byte[] bytes = side.text.bytes();
     int limit = side.text.end(line);
@@ -98,9 +95,7 @@ final class LinePrefixes {
               ? 2
               : 1;
     }
-    boolean isItem =
-        end == start + 1
-            && (bytes[start] == '-' || (bytes[start] == '*' && start == side.text.start(line)));
+    boolean isItem = Rewrapping.startsItem(bytes, side.text.start(line), start, end);
     boolean leadsWords = end < side.text.trimmedEnd(line) && Characters.isBlank(bytes[end]);
     return leadsWords && !isItem ? end : start;
   }

@@ -82,11 +82,7 @@ final class Numerals {
   }
 
   private static int digitsEnd(byte[] bytes, int start) {
-    int end = start;
-    while (isAsciiDigit(bytes, end)) {
-      end++;
-    }
-    return end;
+    return Characters.afterDigits(bytes, start, bytes.length);
   }
 
   private static boolean isAsciiDigit(byte[] bytes, int at) {

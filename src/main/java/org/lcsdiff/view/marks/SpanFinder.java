@@ -7,7 +7,6 @@ import org.lcsdiff.text.token.IgnoreRules;
 
 /** Turns the unmatched words of a block, and its changed white space, into spans. */
 final class SpanFinder {
-
   private final EditSide oldSide;
   private final EditSide newSide;
   private final IgnoreRules rules;

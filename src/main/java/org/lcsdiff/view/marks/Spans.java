@@ -44,10 +44,7 @@ public final class Spans {
 
   /** White space beside a part that stayed needs no mark. */
   private void addTrimmed(int start, int end, byte[] bytes) {
-    int from = start;
-    while (from < end && Characters.isBlank(bytes[from])) {
-      from++;
-    }
+    int from = Characters.trimmedStart(bytes, start, end);
     add(from < end && bytes[from] < 0 ? start : from, Characters.trimmedEnd(bytes, from, end));
   }
 

@@ -123,13 +123,9 @@ final class WordMatcher {
    */
   boolean isFree(Edit words) {
     while (lastChange.oldEnd() < words.oldEnd()) {
-      lastChange = changeFrom(lastChange.oldEnd() + 1);
+      lastChange = oldSide.changeFrom(lastChange.oldEnd() + 1, newSide);
     }
     return lastChange.newStart() <= words.newStart() && words.newEnd() <= lastChange.newEnd();
-  }
-
-  private Edit changeFrom(int word) {
-    return oldSide.changeFrom(word, newSide);
   }
 
   private void matchAcrossLines(Edit change) {

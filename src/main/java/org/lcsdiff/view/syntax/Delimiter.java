@@ -81,10 +81,7 @@ final class Delimiter {
     /** Where it ends within this part of a line, or -1 if it goes on. */
     int end(byte[] bytes, int from, int to) {
       if (body().isHereDocument()) {
-        int name = from;
-        while (name < to && Characters.isBlank(bytes[name])) {
-          name++;
-        }
+        int name = Characters.trimmedStart(bytes, from, to);
         int end = AsciiSearch.endOfWord("", bytes, name, to);
         // In PHP, the statement goes on after the name.
         boolean isAlone =

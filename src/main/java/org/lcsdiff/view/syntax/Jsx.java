@@ -10,7 +10,6 @@ import org.lcsdiff.view.syntax.Delimiter.Open;
  * That text cannot hold a closing brace or angle bracket. One there shows that it was no element.
  */
 final class Jsx {
-
   static final String MARKS = "<>{}";
 
   private static final Delimiter TAG = new Delimiter(Body.JSX, "", "<", ">");
