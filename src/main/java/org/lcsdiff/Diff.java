@@ -9,7 +9,7 @@ import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.patch.apply.FilledHunk;
 import org.lcsdiff.patch.apply.HunkApplier;
-import org.lcsdiff.render.text.UnifiedFormat;
+import org.lcsdiff.render.printed.UnifiedFormat;
 import org.lcsdiff.text.LineStrings;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;

@@ -19,13 +19,13 @@ import java.util.zip.ZipFile;
 import org.lcsdiff.change.BlobId;
 import org.lcsdiff.git.GitSettings;
 import org.lcsdiff.run.OrderedJobs;
+import org.lcsdiff.syntax.Language;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.RawProcess;
 import org.lcsdiff.terminal.Streams;
 import org.lcsdiff.terminal.Terminal;
 import org.lcsdiff.terminal.background.BackgroundQuery;
 import org.lcsdiff.text.Utf8;
-import org.lcsdiff.view.syntax.Language;
 
 /**
  * Makes each kind of call once, so that the launcher can cache the classes that they load. There

@@ -2,8 +2,8 @@ package org.lcsdiff.patch;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.prose.ColourCodes;
-import org.lcsdiff.prose.LogGraph;
+import org.lcsdiff.interlude.ColourCodes;
+import org.lcsdiff.interlude.LogGraph;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;

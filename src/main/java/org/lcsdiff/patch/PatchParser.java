@@ -2,28 +2,28 @@ package org.lcsdiff.patch;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.prose.ColourCodes;
-import org.lcsdiff.prose.CommitStyle;
-import org.lcsdiff.prose.DiffSigns;
-import org.lcsdiff.prose.LogGraph;
-import org.lcsdiff.prose.Prose;
+import org.lcsdiff.interlude.ColourCodes;
+import org.lcsdiff.interlude.CommitStyle;
+import org.lcsdiff.interlude.DiffSigns;
+import org.lcsdiff.interlude.Interlude;
+import org.lcsdiff.interlude.LogGraph;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 
 /**
- * Sorts the lines of a stream into diffs and prose. Bytes are fed to it as they arrive, and it
+ * Sorts the lines of a stream into diffs and interludes. Bytes are fed to it as they arrive, and it
  * holds no more than one file's diff at a time. No input is an error.
  */
 public final class PatchParser {
-  /** A larger diff of one file is passed on as prose, so that memory stays bounded. */
+  /** A larger diff of one file is passed on as an interlude, so that memory stays bounded. */
   public static final int LARGEST_FILE = 16 << 20;
 
-  private static final int MOST_PROSE_HELD = 32 << 10;
+  private static final int MOST_INTERLUDE_HELD = 32 << 10;
 
   /** Gets the parts of the stream, in order. */
   public interface Listener {
-    void prose(Prose prose);
+    void interlude(Interlude interlude);
 
     void file(FilePatch file);
   }
@@ -31,10 +31,10 @@ public final class PatchParser {
   private final Listener listener;
   private final int largestFile;
   private final LineCutter cutter;
-  private final ByteList prose = new ByteList(1024);
+  private final ByteList interlude = new ByteList(1024);
 
   /** Null until a line with text has followed the last file. */
-  private Prose.@Nullable Kind proseKind;
+  private Interlude.@Nullable Kind interludeKind;
 
   private @Nullable PendingFile file;
   private @Nullable CommitStyle commitStyle;
@@ -45,7 +45,7 @@ public final class PatchParser {
   /** Whether text came before the first diff, as in a log of any format. */
   private boolean startsWithText;
 
-  private String lastProseLine = "";
+  private String lastInterludeLine = "";
   private String lastLineWithText = "";
   private boolean followsGitFile;
   private boolean hasSeenLabels;
@@ -79,7 +79,7 @@ public final class PatchParser {
     } else if (open != null && open.header.looksWhole() && passSoundPart(open)) {
       file = null;
     }
-    passProse();
+    passInterlude();
   }
 
   public void end() {
@@ -90,7 +90,7 @@ public final class PatchParser {
     if (file != null) {
       close(file);
     }
-    passProse();
+    passInterlude();
   }
 
   /** Whether any part so far was a diff, or the start of one. */
@@ -109,7 +109,7 @@ public final class PatchParser {
       Text held = new Text(open.takeAll());
       int label = held.start(held.lineCount() - 1);
       file = null;
-      addProse(new PatchLine(held.bytes(), 0, label), open.header.lines().get(0));
+      addInterlude(new PatchLine(held.bytes(), 0, label), open.header.lines().get(0));
       accept(new PatchLine(held.bytes(), label, held.bytes().length));
       accept(line);
     } else if (open == null || !resumes(open, line)) {
@@ -147,7 +147,7 @@ public final class PatchParser {
         .startsWith(start);
   }
 
-  /** Passes on the sound part of a file, and the rest as prose. Returns that rest. */
+  /** Passes on the sound part of a file, and the rest as an interlude. Returns that rest. */
   private byte[] close(PendingFile open) {
     passSoundPart(open);
     boolean isDiff = open.hasDamagedHunk() || open.header.isFromGit();
@@ -155,18 +155,18 @@ public final class PatchParser {
     return giveUp(open, isDiff);
   }
 
-  /** Turns what is held of a file into prose, and returns it. */
+  /** Turns what is held of a file into an interlude, and returns it. */
   private byte[] giveUp(PendingFile open, boolean isDiff) {
     byte[] unsound = open.takeAll();
     hasSeenLabels |= open.header.label(false) != null && open.header.isUnified();
     String text = isDiff ? "" : new PatchLine(unsound, 0, unsound.length).text();
     if (unsound.length > 0 && (isDiff || (commitStyle == null && DiffSigns.find("", text) >= 0))) {
-      startProse(Prose.Kind.UNREAD_DIFF);
+      startInterlude(Interlude.Kind.UNREAD_DIFF);
     } else {
-      classifyProse(text);
+      classifyInterlude(text);
     }
-    prose.add(unsound, 0, unsound.length);
-    limitProse();
+    interlude.add(unsound, 0, unsound.length);
+    limitInterlude();
     file = null;
     return unsound;
   }
@@ -175,9 +175,9 @@ public final class PatchParser {
     FilePatch sound = open.takeSoundPart();
     if (sound != null) {
       hasSeenDiff = true;
-      passProse();
+      passInterlude();
       listener.file(sound);
-      proseKind = null;
+      interludeKind = null;
       followsGitFile = open.header.isFromGit();
       lastLineWithText = "";
       dataMargin = open.header.announcesData() ? open.graphWidth : -1;
@@ -202,107 +202,107 @@ public final class PatchParser {
       file = new PendingFile(margin, mayBeBare ? lastLineWithText : null);
       file.accept(line);
     } else {
-      addProse(line, text);
+      addInterlude(line, text);
     }
   }
 
   private boolean acceptsData(PatchLine line) {
     PatchLine rest = line.afterGraph(dataMargin);
     boolean isData = rest != null && DiffSigns.isBinaryData(rest.text());
-    if (isData != (proseKind == Prose.Kind.BINARY_DATA)) {
-      passProse();
-      proseKind = isData ? Prose.Kind.BINARY_DATA : null;
+    if (isData != (interludeKind == Interlude.Kind.BINARY_DATA)) {
+      passInterlude();
+      interludeKind = isData ? Interlude.Kind.BINARY_DATA : null;
     }
     if (isData) {
-      line.addTo(prose);
-      limitProse();
+      line.addTo(interlude);
+      limitInterlude();
     } else {
       dataMargin = -1;
     }
     return isData;
   }
 
-  private void addProse(PatchLine line, String text) {
+  private void addInterlude(PatchLine line, String text) {
     lastLineWithText = text.isBlank() ? lastLineWithText : text;
     commitStyle = commitStyle == null ? CommitStyle.of(text, isFirstLine) : commitStyle;
     if (commitStyle != null && commitStyle.opens(text)) {
       widestMargin = commitStyle == CommitStyle.GRAPH ? LogGraph.textStart(text) : 0;
-      startProse(Prose.Kind.COMMIT);
+      startInterlude(Interlude.Kind.COMMIT);
     } else {
-      classifyProse(text);
+      classifyInterlude(text);
     }
     noteSignsOfDiff(text);
-    line.addTo(prose);
-    limitProse();
+    line.addTo(interlude);
+    limitInterlude();
   }
 
-  /** Starts prose that counts as a difference, if the line looks like a part of a diff. */
+  /** Starts an interlude that counts as a difference, if the line looks like a part of a diff. */
   private void noteSignsOfDiff(String line) {
-    int sign = DiffSigns.find(lastProseLine, line);
-    lastProseLine = line;
+    int sign = DiffSigns.find(lastInterludeLine, line);
+    lastInterludeLine = line;
     // A log indents its messages, and they may quote a diff.
     boolean isQuoted = commitStyle != null && line.lastIndexOf("    ", sign) >= 0;
-    if (proseKind == Prose.Kind.UNREAD_DIFF || isQuoted) {
+    if (interludeKind == Interlude.Kind.UNREAD_DIFF || isQuoted) {
       return;
     }
     if (sign >= 0) {
-      startProse(Prose.Kind.UNREAD_DIFF);
+      startInterlude(Interlude.Kind.UNREAD_DIFF);
     } else if (commitStyle == null
-        && proseKind != Prose.Kind.ABOUT_FILES
+        && interludeKind != Interlude.Kind.ABOUT_FILES
         && DiffSigns.isVerdict(line)) {
-      startProse(Prose.Kind.ABOUT_FILES);
+      startInterlude(Interlude.Kind.ABOUT_FILES);
     }
   }
 
-  /** The first line with text after a file tells what the prose is. */
-  private void classifyProse(String line) {
-    if (proseKind != null || line.isBlank()) {
+  /** The first line with text after a file tells what the interlude is. */
+  private void classifyInterlude(String line) {
+    if (interludeKind != null || line.isBlank()) {
       return;
     }
-    if (Prose.isAboutFiles(line)) {
-      proseKind = Prose.Kind.ABOUT_FILES;
+    if (Interlude.isAboutFiles(line)) {
+      interludeKind = Interlude.Kind.ABOUT_FILES;
     } else if (commitStyle == null
         && startsWithText
         && followsGitFile
         && " +-\\~@".indexOf(line.charAt(0)) < 0) {
       // In a log with a custom format, text after a file opens a commit, unless it looks like part
       // of a hunk.
-      startProse(Prose.Kind.COMMIT);
+      startInterlude(Interlude.Kind.COMMIT);
     } else {
-      proseKind = Prose.Kind.OTHER;
+      interludeKind = Interlude.Kind.OTHER;
       startsWithText |= !hasSeenDiff;
     }
   }
 
-  private void startProse(Prose.Kind kind) {
-    passProse();
-    proseKind = kind;
-    if (kind == Prose.Kind.COMMIT) {
+  private void startInterlude(Interlude.Kind kind) {
+    passInterlude();
+    interludeKind = kind;
+    if (kind == Interlude.Kind.COMMIT) {
       // A hunk quoted in the commit's message must not be added to the previous file.
       file = null;
     }
   }
 
-  private void limitProse() {
-    if (prose.size() > MOST_PROSE_HELD) {
-      passProse();
+  private void limitInterlude() {
+    if (interlude.size() > MOST_INTERLUDE_HELD) {
+      passInterlude();
     }
   }
 
-  private void passProse() {
-    if (prose.size() == 0) {
+  private void passInterlude() {
+    if (interlude.size() == 0) {
       return;
     }
     // A log without diffs is passed on exactly as it is, so its commits are not marked.
-    Prose.Kind kind =
-        proseKind == null || (proseKind == Prose.Kind.COMMIT && !hasSeenDiff)
-            ? Prose.Kind.OTHER
-            : proseKind;
-    Prose part = new Prose(Arrays.copyOf(prose.array(), prose.size()), kind);
-    listener.prose(part);
-    prose.cutTo(0);
-    if (proseKind != null && proseKind != Prose.Kind.BINARY_DATA) {
-      proseKind = part.standsAmongFiles() ? Prose.Kind.ABOUT_FILES : Prose.Kind.OTHER;
+    Interlude.Kind kind =
+        interludeKind == null || (interludeKind == Interlude.Kind.COMMIT && !hasSeenDiff)
+            ? Interlude.Kind.OTHER
+            : interludeKind;
+    Interlude part = new Interlude(Arrays.copyOf(interlude.array(), interlude.size()), kind);
+    listener.interlude(part);
+    interlude.cutTo(0);
+    if (interludeKind != null && interludeKind != Interlude.Kind.BINARY_DATA) {
+      interludeKind = part.standsAmongFiles() ? Interlude.Kind.ABOUT_FILES : Interlude.Kind.OTHER;
     }
   }
 }

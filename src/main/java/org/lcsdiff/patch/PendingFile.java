@@ -119,7 +119,8 @@ final class PendingFile {
   }
 
   /**
-   * Whether a line of prose and a unified diff's first label were taken for a context diff's two.
+   * Whether a line of an interlude and a unified diff's first label were taken for a context diff's
+   * two.
    */
   boolean isMistakenForContext(PatchLine next) {
     return header.style() == Style.CONTEXT

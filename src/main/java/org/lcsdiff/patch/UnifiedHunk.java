@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import org.lcsdiff.prose.ColourCodes;
+import org.lcsdiff.interlude.ColourCodes;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;

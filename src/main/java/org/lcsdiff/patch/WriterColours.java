@@ -1,10 +1,10 @@
 package org.lcsdiff.patch;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.lcsdiff.prose.ColourCodes.ESCAPE;
-import static org.lcsdiff.prose.ColourCodes.endOfCode;
-import static org.lcsdiff.prose.ColourCodes.nextEscape;
-import static org.lcsdiff.prose.ColourCodes.removeAll;
+import static org.lcsdiff.interlude.ColourCodes.ESCAPE;
+import static org.lcsdiff.interlude.ColourCodes.endOfCode;
+import static org.lcsdiff.interlude.ColourCodes.nextEscape;
+import static org.lcsdiff.interlude.ColourCodes.removeAll;
 
 import java.util.Arrays;
 import org.lcsdiff.support.ByteList;

@@ -2,7 +2,7 @@ package org.lcsdiff.render;
 
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.prose.Prose;
+import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.view.ComparedFile;
 
 /** An output format. It gets the results in order, on one thread, and then {@link #finish}. */
@@ -13,7 +13,7 @@ public interface Renderer {
   default void remark(String line) {}
 
   /** Lines of a patch that are not a diff. */
-  default void prose(Prose prose) {}
+  default void interlude(Interlude interlude) {}
 
   /** A pair that could not be compared. The user has already been told on standard error. */
   default void trouble(@Nullable String oldName, @Nullable String newName, String message) {}

@@ -3,9 +3,9 @@ package org.lcsdiff.run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.interlude.Interlude;
+import org.lcsdiff.interlude.LogGraph;
 import org.lcsdiff.patch.FilePatch;
-import org.lcsdiff.prose.LogGraph;
-import org.lcsdiff.prose.Prose;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.view.ComparedFile;
 
@@ -67,7 +67,7 @@ sealed interface Outcome {
   record Several(List<Outcome> all) implements Outcome {}
 
   /** Lines of a patch that are not a diff. */
-  record PatchProse(Prose prose) implements Outcome {}
+  record PatchInterlude(Interlude interlude) implements Outcome {}
 
   /** Two equal files of a tree, of which the output says nothing. */
   record EqualFiles() implements Outcome {}

@@ -10,12 +10,12 @@ import org.lcsdiff.change.FileChange;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.git.BlobReader;
+import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.patch.Conflict;
 import org.lcsdiff.patch.ConflictFinder;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.GivenContext;
 import org.lcsdiff.patch.WholeFiles;
-import org.lcsdiff.prose.Prose;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
@@ -102,7 +102,9 @@ final class PatchJob implements Supplier<Outcome> {
       for (int parent = 0; rest != null && parent < parents; parent++) {
         ComparedFile file = compared(rest, parent);
         if (file == null) {
-          outcomes.add(new Outcome.PatchProse(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF)));
+          outcomes.add(
+              new Outcome.PatchInterlude(
+                  new Interlude(patch.original(), Interlude.Kind.UNREAD_DIFF)));
         } else if (!followsConflicts || keepsLines || file.comparison().differs()) {
           outcomes.add(Outcome.Compared.ofPatch(file, patch));
         }

@@ -7,9 +7,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.git.BlobReader;
 import org.lcsdiff.git.GitSettings;
+import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.PatchParser;
-import org.lcsdiff.prose.Prose;
 
 /** Shows the diffs in a file or on standard input as they arrive, and passes the rest through. */
 public final class PatchRun implements PatchParser.Listener {
@@ -33,7 +33,7 @@ public final class PatchRun implements PatchParser.Listener {
   private final PatchParser parser = new PatchParser(this, PatchParser.LARGEST_FILE);
 
   /** Without {@code --patch}, nothing is shown until the input proves to hold a diff. */
-  private final List<Prose> beforeFirstDiff = new ArrayList<>();
+  private final List<Interlude> beforeFirstDiff = new ArrayList<>();
 
   private boolean isPatch;
   private long bytesSeen;
@@ -114,31 +114,31 @@ public final class PatchRun implements PatchParser.Listener {
   }
 
   @Override
-  public void prose(Prose prose) {
+  public void interlude(Interlude interlude) {
     if (isPatch || parser.hasSeenDiff()) {
-      showHeldProse();
-      show(prose);
+      showHeldInterlude();
+      show(interlude);
       if (bytesSeen < BYTES_OF_FIRST_SCREENS) {
         writeWhatIsReady();
       }
     } else if (bytesSeen < PatchParser.LARGEST_FILE) {
-      beforeFirstDiff.add(prose);
+      beforeFirstDiff.add(interlude);
     } else {
       throw UsageException.noDiffOnInput();
     }
-    bytesSeen += prose.bytes().length;
+    bytesSeen += interlude.bytes().length;
   }
 
-  private void showHeldProse() {
+  private void showHeldInterlude() {
     isPatch = true;
-    for (Prose prose : beforeFirstDiff) {
-      show(prose);
+    for (Interlude interlude : beforeFirstDiff) {
+      show(interlude);
     }
     beforeFirstDiff.clear();
   }
 
-  private void show(Prose prose) {
-    if (prose.kind() == Prose.Kind.BINARY_DATA
+  private void show(Interlude interlude) {
+    if (interlude.kind() == Interlude.Kind.BINARY_DATA
         && !settings.passesPatchOn()
         && settings.mode() != OutputMode.JSON) {
       return;
@@ -147,17 +147,17 @@ public final class PatchRun implements PatchParser.Listener {
         settings.mode() != OutputMode.COLOUR_ONLY
             && (settings.screen().forPeople() || settings.mode().has(OutputMode.Trait.REPORT));
     queue.add(
-        new Outcome.PatchProse(
-            decodes ? prose.decoded(settings.comparer().policy().decoder()) : prose),
-        prose.bytes().length);
+        new Outcome.PatchInterlude(
+            decodes ? interlude.decoded(settings.comparer().policy().decoder()) : interlude),
+        interlude.bytes().length);
   }
 
   @Override
   public void file(FilePatch patch) {
-    showHeldProse();
+    showHeldInterlude();
     bytesSeen += patch.original().length;
     if (settings.passesPatchOn() && !patch.header().isUnified()) {
-      show(new Prose(patch.original(), Prose.Kind.UNREAD_DIFF));
+      show(new Interlude(patch.original(), Interlude.Kind.UNREAD_DIFF));
       return;
     }
     queue.submit(new PatchJob(settings, patch, lacksContext));

@@ -38,8 +38,8 @@ final class Reporter implements OrderedJobs.Receiver {
   public void accept(Outcome outcome) {
     if (outcome instanceof Outcome.Compared compared) {
       file(compared);
-    } else if (outcome instanceof Outcome.PatchProse passed) {
-      renderer.prose(passed.prose());
+    } else if (outcome instanceof Outcome.PatchInterlude passed) {
+      renderer.interlude(passed.interlude());
     } else if (outcome instanceof Outcome.EqualFiles) {
       console.progressLine.fileDone();
     } else if (outcome instanceof Outcome.Remark remark) {

@@ -55,14 +55,14 @@ final class ViewWindow implements OrderedJobs.Receiver {
       held.add(outcome);
       heldFiles++;
       heldBytes += compared.size();
-    } else if (outcome instanceof Outcome.PatchProse passed
+    } else if (outcome instanceof Outcome.PatchInterlude passed
         && !held.isEmpty()
-        && passed.prose().standsAmongFiles()) {
+        && passed.interlude().standsAmongFiles()) {
       held.add(outcome);
-      heldBytes += passed.prose().bytes().length;
-    } else if (outcome instanceof Outcome.PatchProse passed) {
+      heldBytes += passed.interlude().bytes().length;
+    } else if (outcome instanceof Outcome.PatchInterlude passed) {
       release();
-      drawing.add(outcome, passed.prose().bytes().length);
+      drawing.add(outcome, passed.interlude().bytes().length);
     } else if (held.isEmpty()) {
       drawing.add(outcome, 0);
     } else {

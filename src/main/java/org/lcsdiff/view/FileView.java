@@ -9,6 +9,9 @@ import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.syntax.Highlighter;
+import org.lcsdiff.syntax.Language;
+import org.lcsdiff.syntax.Outline;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.token.IgnoreRules;
@@ -17,9 +20,6 @@ import org.lcsdiff.view.marks.Spans;
 import org.lcsdiff.view.marks.WordDiff;
 import org.lcsdiff.view.pairing.Moves;
 import org.lcsdiff.view.pairing.Realigner;
-import org.lcsdiff.view.syntax.Highlighter;
-import org.lcsdiff.view.syntax.Language;
-import org.lcsdiff.view.syntax.Outline;
 
 /**
  * What a person will see of one file's lines, before any width or colour. All but the alignment is

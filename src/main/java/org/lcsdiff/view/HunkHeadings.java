@@ -6,12 +6,12 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.syntax.Outline;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.text.token.IgnoreRules;
-import org.lcsdiff.view.syntax.Outline;
 
 /** Finds for each hunk of a file, in order, the function or section that it is in. */
 final class HunkHeadings {

@@ -7,10 +7,10 @@ import org.lcsdiff.change.FileChange;
 import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.files.filter.PathGlob;
+import org.lcsdiff.syntax.Language;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.syntax.Language;
 
 /**
  * What a diff shows.

@@ -16,8 +16,8 @@ import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.lcsdiff.syntax.Language;
 import org.lcsdiff.testing.Sandbox;
-import org.lcsdiff.view.syntax.Language;
 
 /** The command's jar holds what it needs of its libraries. */
 class ShadedJarIT {
@@ -59,8 +59,7 @@ class ShadedJarIT {
               .map(ZipEntry::getName)
               .filter(name -> name.matches(".*/modes/(?!Abstract).+"))
               .toList();
-      String source =
-          Files.readString(Path.of("src/main/java/org/lcsdiff/view/syntax/Language.java"));
+      String source = Files.readString(Path.of("src/main/java/org/lcsdiff/syntax/Language.java"));
       assertFalse(lexers.isEmpty());
       for (String lexer : lexers) {
         assertTrue(source.contains(lexer.replaceFirst(".*/(.*)TokenMaker.*", "\"$1\",")), lexer);

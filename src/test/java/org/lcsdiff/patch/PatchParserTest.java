@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
-import org.lcsdiff.prose.Prose;
+import org.lcsdiff.interlude.Interlude;
 
 class PatchParserTest {
   private static final String LOG =
@@ -92,12 +92,12 @@ class PatchParserTest {
   /** Collects the parts, and all their bytes in order. */
   private static final class Parts implements PatchParser.Listener {
     final List<FilePatch> files = new ArrayList<>();
-    final StringBuilder prose = new StringBuilder();
+    final StringBuilder interlude = new StringBuilder();
     final ByteArrayOutputStream all = new ByteArrayOutputStream();
 
     @Override
-    public void prose(Prose part) {
-      prose.append(new String(part.bytes(), UTF_8));
+    public void interlude(Interlude part) {
+      interlude.append(new String(part.bytes(), UTF_8));
       all.writeBytes(part.bytes());
     }
 
@@ -130,7 +130,7 @@ class PatchParserTest {
   void hunksAreReadByTheirCounts() {
     Parts parts = parse(LOG);
     assertEquals(3, parts.files.size());
-    assertEquals(LOG.substring(0, LOG.indexOf("diff --git")), parts.prose.toString());
+    assertEquals(LOG.substring(0, LOG.indexOf("diff --git")), parts.interlude.toString());
     assertEquals("one\n-- x\n\nend", parts.side(0, 0));
     assertEquals("one\n++ y\n\nend\nmore\n", parts.side(0, 1));
     assertEquals(
@@ -171,7 +171,7 @@ class PatchParserTest {
           --- a.py  2020-01-01 10:00:00;+++ a.py  2020-01-02 10:00:00.5 +0100;HUNK | a.py | a.py
           diff -r -x o "x/a b" "y/a c";1c1;< a;---;> b | a b | a c
           *** one\tMon;--- two\tTue;***************;*** 1 ****;! a;--- 1 ----;! b | one | two
-          *** prose;--- one;+++ two;HUNK | one | two
+          *** interlude;--- one;+++ two;HUNK | one | two
           ==== //depot/my dir/f.c#2 (text) ====;;HUNK | //depot/my dir/f.c | //depot/my dir/f.c
           Changes in src/a.py:;HUNK | src/a.py | src/a.py
           Here it is;HUNK | '' | ''
@@ -189,10 +189,10 @@ class PatchParserTest {
   }
 
   @Test
-  void aDamagedHunkIsProseAndTheNextIsRead() {
+  void aDamagedHunkIsInterludeAndTheNextIsRead() {
     String damaged = "@@ -5,3 +5,3 @@\n x\ntorn\n-y\n";
     Parts parts = parse("--- f\n+++ f\n@@ -1 +1 @@\n-a\n+b\n" + damaged + "@@ -9 +9 @@\n-c\n+d\n");
-    assertEquals(damaged, parts.prose.toString());
+    assertEquals(damaged, parts.interlude.toString());
     assertEquals(List.of("a\n", "c\n"), List.of(parts.side(0, 0), parts.side(1, 0)));
   }
 
@@ -204,10 +204,10 @@ class PatchParserTest {
   }
 
   @Test
-  void aFilePastTheLimitIsProse() {
+  void aFilePastTheLimitIsInterlude() {
     String large = "--- f\n+++ f\n@@ -0,0 +1,50 @@\n" + "+line\n".repeat(50);
     Parts parts = parse(large + "--- g\n+++ g\n@@ -1 +1 @@\n-c\n+d\n", 100);
-    assertEquals(large, parts.prose.toString());
+    assertEquals(large, parts.interlude.toString());
     assertEquals("d\n", parts.side(0, 1));
   }
 
@@ -269,7 +269,7 @@ class PatchParserTest {
   void aHunkInTheNextMessageIsNotTheLastFiles() {
     String mail = "From " + "1".repeat(40) + " Mon\n\n@@ -7 +7 @@\n-c\n+d\n";
     Parts parts = parse(mail + "--- f\n+++ f\n@@ -1 +1 @@\n-a\n+b\n" + mail);
-    assertEquals(mail + mail, parts.prose.toString());
+    assertEquals(mail + mail, parts.interlude.toString());
   }
 
   @ParameterizedTest
@@ -294,6 +294,6 @@ class PatchParserTest {
       parser.pause();
     }
     assertEquals(1, parts.files.size());
-    assertEquals("", parts.prose.toString());
+    assertEquals("", parts.interlude.toString());
   }
 }

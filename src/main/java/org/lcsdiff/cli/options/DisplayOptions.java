@@ -18,13 +18,13 @@ import org.lcsdiff.render.screen.Themes;
 import org.lcsdiff.run.OutputMode;
 import org.lcsdiff.run.OutputMode.Trait;
 import org.lcsdiff.run.UsageException;
+import org.lcsdiff.syntax.Language;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.background.Background;
 import org.lcsdiff.terminal.paging.PagerCommand;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.view.Layout;
 import org.lcsdiff.view.Layout.Choice;
-import org.lcsdiff.view.syntax.Language;
 
 /** What the options and a person's defaults say of how the output looks. */
 final class DisplayOptions {

@@ -8,7 +8,7 @@ import static org.lcsdiff.cli.options.Option.Trait.RESPACING;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.run.OutputMode;
-import org.lcsdiff.view.syntax.Language;
+import org.lcsdiff.syntax.Language;
 
 /** The one table of options. The parser, the help, the man page and the completions read it. */
 public enum Option {

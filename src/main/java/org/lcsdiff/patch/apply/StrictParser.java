@@ -5,17 +5,17 @@ import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.PatchParser;
-import org.lcsdiff.prose.Prose;
 import org.lcsdiff.support.Parallel;
 import org.lcsdiff.text.LineStrings;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 
 /**
- * Reads a patch that is to be applied. The parser passes a damaged hunk on as prose, which suits a
- * pager. Here that is an error, because the change in it would be lost.
+ * Reads a patch that is to be applied. The parser passes a damaged hunk on as an interlude, which
+ * suits a pager. Here that is an error, because the change in it would be lost.
  */
 public final class StrictParser implements PatchParser.Listener {
   /** A byte-order mark, as UTF-8 and as ISO 8859-1 read it. */
@@ -25,7 +25,7 @@ public final class StrictParser implements PatchParser.Listener {
 
   private int linesRead;
   private boolean followsHunk;
-  private String lastProse = "";
+  private String lastInterlude = "";
 
   private StrictParser() {}
 
@@ -47,7 +47,7 @@ public final class StrictParser implements PatchParser.Listener {
     if (reader.patches.isEmpty() && !text.isBlank()) {
       throw new PatchFault("the text holds no diff" + hint(text));
     }
-    if (reader.lastProse.matches("(?s)(diff --git|index|\\+\\+\\+) .*|--- \\S.*")) {
+    if (reader.lastInterlude.matches("(?s)(diff --git|index|\\+\\+\\+) .*|--- \\S.*")) {
       throw faultAt(reader.linesRead, "the patch ends in the header of a file");
     }
     return List.copyOf(reader.patches);
@@ -61,13 +61,13 @@ public final class StrictParser implements PatchParser.Listener {
   }
 
   @Override
-  public void prose(Prose prose) {
-    for (String line : LineStrings.of(prose.text())) {
+  public void interlude(Interlude interlude) {
+    for (String line : LineStrings.of(interlude.text())) {
       linesRead++;
-      lastProse = line;
+      lastInterlude = line;
       if (line.startsWith("@@ -")
           || line.startsWith("@@@ -")
-          || (prose.kind() == Prose.Kind.UNREAD_DIFF && startsOlderHunk(line))) {
+          || (interlude.kind() == Interlude.Kind.UNREAD_DIFF && startsOlderHunk(line))) {
         throw faultAt(linesRead, "this hunk is damaged, or has no file header before it");
       }
       if (followsHunk && looksLikeChange(line)) {
@@ -101,7 +101,7 @@ public final class StrictParser implements PatchParser.Listener {
     patches.add(new ApplicablePatch(ReversibleHeader.of(file), hunks(file)));
     linesRead += new Text(file.original()).lineCount();
     followsHunk = !file.hunks().isEmpty();
-    lastProse = "";
+    lastInterlude = "";
   }
 
   private List<FilledHunk<String>> hunks(FilePatch file) {

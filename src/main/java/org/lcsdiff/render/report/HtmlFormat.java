@@ -12,8 +12,8 @@ import org.lcsdiff.change.FileChange;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.prose.CommitMessage;
-import org.lcsdiff.prose.Prose;
+import org.lcsdiff.interlude.CommitMessage;
+import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
@@ -144,15 +144,16 @@ public final class HtmlFormat implements Renderer {
   }
 
   @Override
-  public void prose(Prose prose) {
-    List<String> lines = prose.lines();
+  public void interlude(Interlude interlude) {
+    List<String> lines = interlude.lines();
     // Before the first diff, the parser does not yet take the text for a log.
     CommitMessage commit =
-        prose.startsCommit() || (files == 0 && !prose.standsAmongFiles())
+        interlude.startsCommit() || (files == 0 && !interlude.standsAmongFiles())
             ? CommitMessage.of(lines)
             : null;
     if (commit == null) {
-      totals.addUnlisted(prose.kind() == Prose.Kind.UNREAD_DIFF ? 1 : prose.differences().size());
+      totals.addUnlisted(
+          interlude.kind() == Interlude.Kind.UNREAD_DIFF ? 1 : interlude.differences().size());
       block("remark", lines);
       return;
     }

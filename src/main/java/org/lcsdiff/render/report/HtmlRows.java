@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.syntax.Language;
 import org.lcsdiff.text.Columns;
 import org.lcsdiff.view.Block;
 import org.lcsdiff.view.FileView;
@@ -13,7 +14,6 @@ import org.lcsdiff.view.Row;
 import org.lcsdiff.view.ShownLine;
 import org.lcsdiff.view.ViewLine;
 import org.lcsdiff.view.pairing.Moves;
-import org.lcsdiff.view.syntax.Language;
 
 /**
  * Writes rows of a file, in runs. A run is a list of its old lines and then one of its new lines,

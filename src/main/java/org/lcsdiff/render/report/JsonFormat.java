@@ -13,7 +13,7 @@ import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.prose.Prose;
+import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
@@ -26,7 +26,7 @@ public final class JsonFormat implements Renderer {
   private static final int VERSION = 1;
 
   /** More characters than this get an entry of their own, so that memory stays bounded. */
-  private static final int MOST_PROSE = 4 << 20;
+  private static final int MOST_INTERLUDE = 4 << 20;
 
   private final Sink out;
 
@@ -35,7 +35,7 @@ public final class JsonFormat implements Renderer {
   private final JsonGenerator json;
 
   /** What a patch held since the last file, beside diffs. */
-  private final StringBuilder prose = new StringBuilder();
+  private final StringBuilder interlude = new StringBuilder();
 
   public JsonFormat(Sink out, ScreenSettings screen, @Nullable Gate gate, boolean withHunks) {
     this.out = out;
@@ -61,7 +61,7 @@ public final class JsonFormat implements Renderer {
     try {
       startFile(
           nameOf(file.change().oldFile()), nameOf(file.change().newFile()), file.status().word());
-      writeProse("textBefore");
+      writeInterlude("textBefore");
       json.writeBooleanField("binary", comparison.binary());
       if (file.change().isLink()) {
         json.writeBooleanField("link", true);
@@ -97,17 +97,17 @@ public final class JsonFormat implements Renderer {
   }
 
   @Override
-  public void prose(Prose lines) {
-    if (prose.length() > MOST_PROSE) {
+  public void interlude(Interlude lines) {
+    if (interlude.length() > MOST_INTERLUDE) {
       trouble(null, null, "this much text in a row is no diff that can be read; it goes on below");
     }
-    prose.append(lines.text());
+    interlude.append(lines.text());
   }
 
-  private void writeProse(String field) throws IOException {
-    if (prose.length() > 0) {
-      json.writeStringField(field, JsonHunks.wellFormed(prose.toString()));
-      prose.setLength(0);
+  private void writeInterlude(String field) throws IOException {
+    if (interlude.length() > 0) {
+      json.writeStringField(field, JsonHunks.wellFormed(interlude.toString()));
+      interlude.setLength(0);
     }
   }
 
@@ -115,7 +115,7 @@ public final class JsonFormat implements Renderer {
   public void trouble(@Nullable String oldName, @Nullable String newName, String message) {
     try {
       startFile(oldName, newName, "error");
-      writeProse("textBefore");
+      writeInterlude("textBefore");
       score(null);
       json.writeStringField("error", JsonHunks.wellFormed(message));
       json.writeEndObject();
@@ -128,7 +128,7 @@ public final class JsonFormat implements Renderer {
   public void finish(@Nullable Score total, @Nullable Boolean passed) {
     try {
       json.writeEndArray();
-      writeProse("textAfter");
+      writeInterlude("textAfter");
       score(total);
       if (gate != null && passed != null) {
         json.writeObjectFieldStart("gate");

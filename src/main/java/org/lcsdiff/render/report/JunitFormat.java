@@ -11,7 +11,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.prose.Prose;
+import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
@@ -87,10 +87,11 @@ public final class JunitFormat implements Renderer {
    * unnoticed.
    */
   @Override
-  public void prose(Prose prose) {
-    if (prose.kind() == Prose.Kind.UNREAD_DIFF) {
-      byte[] start = Arrays.copyOf(prose.bytes(), Math.min(prose.bytes().length, BYTES_OF_UNREAD));
-      List<String> lines = new Prose(start, prose.kind()).lines();
+  public void interlude(Interlude interlude) {
+    if (interlude.kind() == Interlude.Kind.UNREAD_DIFF) {
+      byte[] start =
+          Arrays.copyOf(interlude.bytes(), Math.min(interlude.bytes().length, BYTES_OF_UNREAD));
+      List<String> lines = new Interlude(start, interlude.kind()).lines();
       StringBuilder details = new StringBuilder();
       for (String line : charactersOfDiffs < MOST_CHARACTERS_OF_DIFFS ? lines : List.<String>of()) {
         details.append(Glyphs.visible(line)).append('\n');
@@ -98,7 +99,7 @@ public final class JunitFormat implements Renderer {
       charactersOfDiffs += details.length();
       addDifference(lines.get(0), "a diff that is damaged or too large", details.toString());
     }
-    for (String line : prose.differences()) {
+    for (String line : interlude.differences()) {
       addDifference(line, "a difference without lines", "");
     }
   }

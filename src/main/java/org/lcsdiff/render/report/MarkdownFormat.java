@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
-import org.lcsdiff.prose.Prose;
+import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
@@ -116,11 +116,11 @@ public final class MarkdownFormat implements Renderer {
   }
 
   @Override
-  public void prose(Prose prose) {
-    if (prose.kind() == Prose.Kind.UNREAD_DIFF) {
-      addRemark(others, prose.lines().get(0), "a diff that cannot be read");
+  public void interlude(Interlude interlude) {
+    if (interlude.kind() == Interlude.Kind.UNREAD_DIFF) {
+      addRemark(others, interlude.lines().get(0), "a diff that cannot be read");
     }
-    for (String line : prose.differences()) {
+    for (String line : interlude.differences()) {
       addRemark(others, line, "differs");
     }
   }

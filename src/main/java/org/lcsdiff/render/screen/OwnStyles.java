@@ -11,7 +11,7 @@ import org.fusesource.jansi.Ansi.Attribute;
 import org.fusesource.jansi.Ansi.Color;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.Digits;
-import org.lcsdiff.view.syntax.TokenKind;
+import org.lcsdiff.syntax.TokenKind;
 
 /** The styles that a user puts in the place of a theme's, written in git's syntax for colours. */
 public final class OwnStyles {

@@ -1,5 +1,0 @@
-/**
- * The text that stands around the diffs of a log or a mail: commit messages, graphs and their
- * colours. Start at {@link org.lcsdiff.prose.Prose}.
- */
-package org.lcsdiff.prose;

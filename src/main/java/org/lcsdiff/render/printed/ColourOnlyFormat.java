@@ -1,0 +1,71 @@
+package org.lcsdiff.render.printed;
+
+import static java.util.Objects.requireNonNull;
+
+import org.lcsdiff.interlude.Interlude;
+import org.lcsdiff.render.Renderer;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.Painter;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Style;
+import org.lcsdiff.render.screen.Theme;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.ShownLine;
+import org.lcsdiff.view.VerbatimPatch;
+import org.lcsdiff.view.ViewLine;
+
+/** A patch line for line as it came, with colour and marks added. */
+public final class ColourOnlyFormat implements Renderer, VerbatimPatch.Drawer {
+  private final Painter painter;
+  private final Theme theme;
+
+  public ColourOnlyFormat(Sink out, ScreenSettings screen) {
+    painter = new Painter(out, screen);
+    theme = screen.theme();
+  }
+
+  @Override
+  public void interlude(Interlude interlude) {
+    new InterludeWriter(painter).verbatim(interlude.bytes());
+  }
+
+  @Override
+  public void file(ComparedFile file) {
+    VerbatimPatch patch = requireNonNull(file.verbatim());
+    patch.walkHeader(this);
+    patch.walkHunks(this);
+  }
+
+  @Override
+  public void header(String line) {
+    put(theme.header(), line);
+    painter.endLine();
+  }
+
+  @Override
+  public void hunk(String ranges, String rest) {
+    put(theme.hunk(), ranges);
+    put(Style.NONE, rest);
+    painter.endLine();
+  }
+
+  @Override
+  public void line(String signs, ViewLine line, String ending) {
+    Theme.Side colours = theme.side(line.old());
+    Style style = line.hasMoved() ? colours.moved() : signs.isBlank() ? Style.NONE : colours.line();
+    painter.style(style).put(signs);
+    painter.showVerbatim(line.content(), style, colours.span());
+    painter.plain().put(ending);
+    painter.endLine();
+  }
+
+  @Override
+  public void otherLine(String signs, String rest) {
+    put(signs.isBlank() ? Style.NONE : theme.removed().line(), signs + rest);
+    painter.endLine();
+  }
+
+  private void put(Style style, String words) {
+    painter.showVerbatim(ShownLine.of(words), style, style);
+  }
+}

@@ -1,0 +1,46 @@
+package org.lcsdiff.render.printed;
+
+import org.lcsdiff.diff.Edit;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.render.screen.Style;
+import org.lcsdiff.view.Block;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.ViewHunk;
+
+/** The format of {@code diff} without options. It does not name its files. */
+public final class NormalFormat extends PatchFormat {
+  public NormalFormat(Sink out, ScreenSettings screen, Layout layout) {
+    super(out, screen, layout, true);
+  }
+
+  @Override
+  boolean hasBanners() {
+    return false;
+  }
+
+  @Override
+  void body(ComparedFile file, FileView view) {
+    stateDifferences(file);
+    view.walkEdits(this);
+  }
+
+  @Override
+  public void hunk(ViewHunk hunk) {
+    Edit lines = hunk.range();
+    char verb = lines.replaces() ? 'c' : lines.oldLength() > 0 ? 'd' : 'a';
+    painter.line(
+        theme.hunk(),
+        lineRange(lines.oldStart(), lines.oldEnd())
+            + verb
+            + lineRange(lines.newStart(), lines.newEnd()));
+    Block edit = hunk.blocks().get(1);
+    lines('<', edit, true);
+    if (lines.replaces()) {
+      painter.line(Style.NONE, "---");
+    }
+    lines('>', edit, false);
+  }
+}

@@ -1,0 +1,42 @@
+package org.lcsdiff.render.printed;
+
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+
+/** The views with line numbers: {@code -y} and {@code --layout}. */
+public final class NumberedFormat extends TextFormat {
+  public NumberedFormat(Sink out, ScreenSettings screen, Layout layout) {
+    super(out, screen, layout);
+  }
+
+  @Override
+  boolean showsUnchangedFiles() {
+    return layout.showsWholeFiles();
+  }
+
+  @Override
+  boolean wrapsLines() {
+    return true;
+  }
+
+  @Override
+  void show(ComparedFile file, FileView view) {
+    SplitRows split = new SplitRows(painter, file.change(), view, layout);
+    boolean isInline =
+        layout.has(Layout.Choice.INLINE)
+            || (layout.has(Layout.Choice.INLINE_IF_NARROW) && !split.suits(view.diff()));
+    NumberedRows rows = isInline ? new InlineRows(painter, file.change(), view) : split;
+    introduce(file);
+    for (String difference : file.differences()) {
+      rows.remark(difference, theme.hunk());
+    }
+    if (view.showsAllLines()) {
+      view.walkWhole(rows);
+    } else {
+      view.walk(rows);
+    }
+  }
+}

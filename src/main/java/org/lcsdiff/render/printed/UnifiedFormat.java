@@ -1,0 +1,79 @@
+package org.lcsdiff.render.printed;
+
+import java.io.ByteArrayOutputStream;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.render.Sink;
+import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.text.Utf8;
+import org.lcsdiff.view.Block;
+import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.VerbatimPatch;
+import org.lcsdiff.view.ViewHunk;
+
+/** The format of {@code diff -u}. */
+public final class UnifiedFormat extends PatchFormat {
+  public UnifiedFormat(Sink out, ScreenSettings screen, Layout layout) {
+    super(out, screen, layout, false);
+  }
+
+  /** The patch of one diff, under two labels; empty if it has no edits. */
+  public static String asString(LineDiff diff, String oldLabel, String newLabel, int context) {
+    if (!diff.hasEdits()) {
+      return "";
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Sink out = new Sink(bytes);
+    Layout layout = Layout.plain(context);
+    UnifiedFormat format = new UnifiedFormat(out, ScreenSettings.RAW, layout);
+    format.nameFile("--- ", oldLabel);
+    format.nameFile("+++ ", newLabel);
+    FileChange change = FileChange.between(oldLabel, newLabel);
+    new FileView(change, diff, layout, Effort.of(Effort.NO_BUDGET)).walk(format);
+    out.flush();
+    return Utf8.string(bytes.toByteArray(), 0, bytes.size());
+  }
+
+  @Override
+  public void file(ComparedFile file) {
+    VerbatimPatch merge = file.verbatim();
+    if (merge == null) {
+      super.file(file);
+      return;
+    }
+    // A merge keeps git's column of signs for each parent, which two columns of text cannot show.
+    ColourOnlyFormat asItCame = new ColourOnlyFormat(out, painter.screen);
+    if (hasBanners()) {
+      introduce(file);
+    } else {
+      merge.walkHeader(asItCame);
+    }
+    merge.walkHunks(asItCame);
+  }
+
+  @Override
+  boolean keepsHeaderOf(ComparedFile file) {
+    return !file.change().header().original().isEmpty();
+  }
+
+  @Override
+  void body(ComparedFile file, FileView view) {
+    nameFiles(file, "--- ", "+++ ");
+    stateDifferences(file);
+    view.walk(this);
+  }
+
+  @Override
+  public void hunk(ViewHunk hunk) {
+    rangeLine(hunk.range(), hunk.heading());
+    for (Block block : hunk.blocks()) {
+      lines(block.isEdit() ? '-' : ' ', block, true);
+      if (block.isEdit()) {
+        lines('+', block, false);
+      }
+    }
+  }
+}

@@ -1,0 +1,234 @@
+package org.lcsdiff.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.text.Characters;
+
+/** A way to write a comment or a string. Each language's {@link Grammar} lists its own. */
+final class Delimiter {
+  /** What lies between the marks, as {@code grammars.txt} explains. The first end on their line. */
+  enum Body {
+    LINE,
+    SPACED,
+    SHORT,
+    CHAR,
+    REGEX,
+    TAIL,
+    PLAIN,
+    COMMENT,
+    NESTED,
+    STRING,
+    INDENTED,
+    LITERAL,
+    RAW,
+    FENCE,
+    HERE,
+    UPPER_HERE,
+    PAGE,
+    JSX;
+
+    boolean spansLines() {
+      return compareTo(COMMENT) >= 0;
+    }
+
+    boolean isComment() {
+      return this == LINE || this == SPACED || this == COMMENT || this == NESTED;
+    }
+
+    boolean hasEscapes() {
+      return this == STRING || this == SHORT || this == INDENTED;
+    }
+
+    boolean isHereDocument() {
+      return this == HERE || this == UPPER_HERE;
+    }
+
+    boolean isRaw() {
+      return this == RAW || isHereDocument();
+    }
+
+    byte kind() {
+      return this == PAGE || this == PLAIN
+          ? LineLexer.HIDDEN
+          : (isComment() ? TokenKind.COMMENT : TokenKind.STRING).code();
+    }
+  }
+
+  /** What has begun, the mark that will end it, and what it lies in. */
+  record Open(Delimiter delimiter, String closer, @Nullable Open outer) {
+    Body body() {
+      return delimiter.body;
+    }
+
+    /** It may miss that two are the same if they lie very deep, so as to stay quick. */
+    @SuppressWarnings("ReferenceEquality") // A record's equals is slow to start.
+    static boolean areSame(@Nullable Open a, @Nullable Open b) {
+      for (int depth = 0; a != b && a != null && b != null && depth < DEEPEST_COMPARED; depth++) {
+        if (a.delimiter != b.delimiter || !a.closer.equals(b.closer)) {
+          return false;
+        }
+        a = a.outer;
+        b = b.outer;
+      }
+      return a == b;
+    }
+
+    int openerLength() {
+      return delimiter.opener.length() + closer.length() - delimiter.closer.length();
+    }
+
+    /** Where it ends within this part of a line, or -1 if it goes on. */
+    int end(byte[] bytes, int from, int to) {
+      if (body().isHereDocument()) {
+        int name = Characters.trimmedStart(bytes, from, to);
+        int end = AsciiSearch.endOfWord("", bytes, name, to);
+        // In PHP, the statement goes on after the name.
+        boolean isAlone =
+            end == Characters.trimmedEnd(bytes, from, to) || delimiter.opener.equals("<<<");
+        return isAlone && end - name == closer.length() && AsciiSearch.isAt(closer, bytes, name, to)
+            ? end
+            : -1;
+      }
+      int at =
+          body() == Body.STRING || body() == Body.SHORT
+              ? AsciiSearch.findUnescaped(closer, delimiter.escape, bytes, from, to)
+              : AsciiSearch.find(closer, bytes, from, to);
+      while (body() == Body.INDENTED
+          && at >= 0
+          && at + 2 < to
+          && "'$\\".indexOf(bytes[at + 2]) >= 0) {
+        at = AsciiSearch.find(closer, bytes, at + 3, to);
+      }
+      return at < 0 ? -1 : at + closer.length();
+    }
+  }
+
+  /** In both marks, this stands for a name that the writer chooses. */
+  private static final String NAME = "NAME";
+
+  private static final int LONGEST_NAME = 16;
+  private static final int LONGEST_ESCAPE = 12;
+  private static final int DEEPEST_COMPARED = 32;
+
+  final Body body;
+  final String opener;
+
+  /** The opening mark up to its name. */
+  final String lead;
+
+  /** Whether the same mark opens and closes, so that only its surroundings tell which it does. */
+  final boolean isSymmetric;
+
+  private final String closer;
+  private final String detail;
+  private final char escape;
+
+  /** As it is when the opening mark gives no name. */
+  final Open unnamed;
+
+  Delimiter(Body body, String... rule) {
+    this.body = body;
+    opener = rule[1];
+    closer = rule[rule.length > 2 ? 2 : 1];
+    detail = rule.length > 3 ? rule[3] : "";
+    lead = opener.contains(NAME) ? opener.substring(0, opener.indexOf(NAME)) : opener;
+    escape = detail.isEmpty() ? '\\' : detail.charAt(0);
+    isSymmetric = opener.equals(closer) && !body.isHereDocument();
+    unnamed = new Open(this, closer, null);
+  }
+
+  Open within(@Nullable Open outer) {
+    return new Open(this, closer, outer);
+  }
+
+  /** For one that ends on its line [from, to): where it does if it starts here, or else -1. */
+  int endOfShort(byte[] bytes, int from, int at, int to) {
+    int inside = at + opener.length();
+    return switch (body) {
+      case SPACED -> at == from || " \t;".indexOf(bytes[at - 1]) >= 0 ? to : -1;
+      case SHORT -> unnamed.end(bytes, inside, to);
+      case CHAR ->
+          at > from && AsciiSearch.isInWord(bytes[at - 1]) && detail.indexOf(bytes[at - 1]) < 0
+              ? -1
+              : endOfCharacter(bytes, inside, to);
+      case REGEX -> expectsValue(bytes, from, at) ? endOfRegex(bytes, inside, to) : -1;
+      case PLAIN -> inside;
+      default -> to;
+    };
+  }
+
+  private int after(int closerAt) {
+    return closerAt < 0 ? -1 : closerAt + closer.length();
+  }
+
+  private int endOfCharacter(byte[] bytes, int at, int to) {
+    if (at < to && bytes[at] == '\\') {
+      return after(AsciiSearch.find(closer, bytes, at + 2, Math.min(to, at + LONGEST_ESCAPE)));
+    }
+    do {
+      at++;
+    } while (at < to && (bytes[at] & 0xC0) == 0x80);
+    return AsciiSearch.isAt(closer, bytes, at, to) ? after(at) : -1;
+  }
+
+  private static int endOfRegex(byte[] bytes, int from, int to) {
+    boolean isInClass = false;
+    for (int at = from; at < to; at += bytes[at] == '\\' ? 2 : 1) {
+      if (bytes[at] == '/' && !isInClass) {
+        return at + 1;
+      }
+      isInClass = bytes[at] == '[' || (isInClass && bytes[at] != ']');
+    }
+    return -1;
+  }
+
+  /** Whether the code of a line so far is followed by a value, and not by an operator. */
+  static boolean expectsValue(byte[] bytes, int from, int at) {
+    int end = Characters.trimmedEnd(bytes, from, at);
+    return end == from
+        || "([{,;:=?!&|>~".indexOf(bytes[end - 1]) >= 0
+        || AsciiSearch.isAt("return", bytes, Math.max(from, end - "return".length()), end);
+  }
+
+  /** For one that may span lines: what its lead opens at this place of [from, to), or null. */
+  @Nullable Open openAt(byte[] bytes, int from, int at, int to, @Nullable Open outer) {
+    String mark = closer;
+    if (body.isHereDocument()) {
+      mark = nameOfHereDocument(bytes, from, at, to);
+    } else if (lead.length() < opener.length()) {
+      mark = namedCloser(bytes, at + lead.length(), to);
+    } else if (body == Body.FENCE && Characters.trimmedEnd(bytes, from, at) > from) {
+      mark = null;
+    }
+    return mark == null ? null : new Open(this, mark, outer);
+  }
+
+  private @Nullable String namedCloser(byte[] bytes, int from, int to) {
+    int end = from;
+    while (end < Math.min(to, from + LONGEST_NAME)
+        && (detail.isEmpty()
+            ? AsciiSearch.isInWord(bytes[end])
+            : detail.indexOf(bytes[end]) >= 0)) {
+      end++;
+    }
+    return AsciiSearch.isAt(opener.substring(lead.length() + NAME.length()), bytes, end, to)
+        ? closer.replace(NAME, new String(bytes, from, end - from, ISO_8859_1))
+        : null;
+  }
+
+  private @Nullable String nameOfHereDocument(byte[] bytes, int from, int at, int to) {
+    int name = at + opener.length();
+    while (name < to && (body == Body.HERE ? "- \\'\"" : "-~'\"").indexOf(bytes[name]) >= 0) {
+      name++;
+    }
+    int end = AsciiSearch.endOfWord("", bytes, name, to);
+    // A shift in a sum, a here-string, or Ruby's append, is not one.
+    boolean isName = end > name && bytes[name] > '9' && (body == Body.HERE || bytes[name] <= 'Z');
+    return isName
+            && (at == from || bytes[at - 1] != '<')
+            && AsciiSearch.find("((", bytes, from, at) < 0
+        ? new String(bytes, name, end - name, ISO_8859_1)
+        : null;
+  }
+}
