@@ -88,7 +88,10 @@ class ParserTest {
     }
   }
 
-  /** The part in brackets could be left out in the first release, and scripts may rely on that. */
+  /**
+   * Every abbreviation of the first release: the part in brackets may be left out. A new option
+   * cannot take one away, since only {@link GnuOptions} decides what can be shortened.
+   */
   @Test
   void everyReleasedAbbreviationKeepsItsMeaning() {
     String released =
@@ -100,7 +103,11 @@ class ParserTest {
         --ignore-a[ll-space] --ignore-tr[ailing-space] --ignore-ta[b-expansion]
         --ignore-b[lank-lines] --ignore-m[atching-lines] --str[ip-trailing-cr] --rec[ursive]
         --new-f[ile] --exclude-[from] --no-d[ereference] --te[xt] --m[inimal] --he[lp]
-        --v[ersion]
+        --v[ersion] --le[ft-column] --unid[irectional-new-file] --sta[rting-file] --fr[om-file]
+        --to[-file] --ignore-f[ile-name-case] --no-i[gnore-file-name-case] --if[def]
+        --li[ne-format] --old-l[ine-format] --new-l[ine-format] --unchanged-l[ine-format]
+        --ch[anged-group-format] --old-g[roup-format] --new-g[roup-format]
+        --unchanged-g[roup-format] --sp[eed-large-files] --ho[rizon-lines] --bi[nary]
         """;
     for (String entry : released.strip().split("\\s+", -1)) {
       String name = entry.replaceAll("[\\[\\]]", "");
