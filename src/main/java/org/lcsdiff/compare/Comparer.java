@@ -58,12 +58,12 @@ public record Comparer(
       return this == DATA ? DATA_VERDICT : this == VIEW ? VIEW_VERDICT : this;
     }
 
-    private boolean isForPeople() {
+    private boolean isView() {
       return this == VIEW || this == VIEW_VERDICT;
     }
 
     private boolean decodes() {
-      return isForPeople() || this == DATA || this == DATA_VERDICT;
+      return isView() || this == DATA || this == DATA_VERDICT;
     }
 
     private boolean isVerdict() {
@@ -84,8 +84,7 @@ public record Comparer(
       return binary(oldFile, newFile, bytesDiffer, oneSided);
     }
     RawFile.scanBoth(oldFile, newFile);
-    if (purpose.isForPeople()
-        && (decoder.turnsBinary(oldFile, 0) || decoder.turnsBinary(newFile, 1))) {
+    if (purpose.isView() && (decoder.turnsBinary(oldFile, 0) || decoder.turnsBinary(newFile, 1))) {
       // A score does not depend on what is printed beside it, so it still takes these for text.
       Score score = scores ? score(decoder.decode(List.of(oldFile, newFile)), oneSided) : null;
       return Comparison.ofBinary(bytesDiffer).withScore(score);

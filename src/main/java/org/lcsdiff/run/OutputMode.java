@@ -26,16 +26,16 @@ import org.lcsdiff.view.Layout;
 
 /** What a call prints: each format's traits, and the class that writes it. */
 public enum OutputMode {
-  UNIFIED(Purpose.PATCH, Trait.LINES, Trait.HEADLINES),
-  CONTEXT(Purpose.PATCH, Trait.LINES, Trait.REFUSES_U),
-  NORMAL(Purpose.PATCH, Trait.LINES, Trait.REFUSES_U),
-  SIDE_BY_SIDE(Purpose.VIEW, Trait.LINES, Trait.HEADLINES, Trait.MARKS, Trait.WIDE),
-  WORD_DIFF(Purpose.VIEW, Trait.LINES, Trait.HEADLINES, Trait.WORDS),
+  UNIFIED(Purpose.PATCH, Trait.LINES, Trait.HUNKS, Trait.HEADLINES),
+  CONTEXT(Purpose.PATCH, Trait.LINES, Trait.HUNKS, Trait.REFUSES_U),
+  NORMAL(Purpose.PATCH, Trait.LINES, Trait.HUNKS, Trait.REFUSES_U),
+  SIDE_BY_SIDE(Purpose.VIEW, Trait.LINES, Trait.HUNKS, Trait.HEADLINES, Trait.MARKS, Trait.WIDE),
+  WORD_DIFF(Purpose.VIEW, Trait.LINES, Trait.HUNKS, Trait.HEADLINES, Trait.WORDS),
   COLOUR_ONLY(Purpose.PATCH, Trait.LINES),
   MERGED(Purpose.PATCH, Trait.REFUSES_U),
   STAT(Purpose.PATCH, Trait.COLOURS),
   JSON(Purpose.DATA, Trait.REPORT, Trait.MARKS),
-  HTML(Purpose.VIEW, Trait.REPORT, Trait.HEADLINES, Trait.MARKS, Trait.OWN_COLOURS),
+  HTML(Purpose.VIEW, Trait.REPORT, Trait.HUNKS, Trait.HEADLINES, Trait.MARKS, Trait.OWN_COLOURS),
   JUNIT(Purpose.VIEW, Trait.REPORT),
   MARKDOWN(Purpose.VIEW, Trait.REPORT),
   BRIEF(Purpose.VERDICT),
@@ -49,6 +49,8 @@ public enum OutputMode {
      * It prints the lines of each file, without regard to the others. For a person, that is a view.
      */
     LINES,
+    /** It draws hunks of its own, so it can show more of a file than a patch held. */
+    HUNKS,
     /** It is one document about all files, with their scores. */
     REPORT,
     /** It tells what two or more inputs have in common. */

@@ -31,7 +31,7 @@ final class PatchJob implements Supplier<Outcome> {
   private final Settings settings;
   private final Layout layout;
   private final FilePatch patch;
-  private final boolean isSeen;
+  private final boolean isPage;
   private final boolean keepsLines;
   private final boolean mayHaveConflicts;
   private final GivenContext given;
@@ -44,41 +44,33 @@ final class PatchJob implements Supplier<Outcome> {
   PatchJob(Settings settings, FilePatch patch, AtomicBoolean lacksContext) {
     this.settings = settings;
     this.patch = patch;
-
     this.lacksContext = lacksContext;
     layout = settings.layout();
     given = new GivenContext(patch);
-    OutputMode mode = settings.mode();
-    isSeen = (settings.isTextView() && mode != OutputMode.COLOUR_ONLY) || mode == OutputMode.HTML;
-    keepsLines =
-        mode == OutputMode.COLOUR_ONLY || (mode == OutputMode.UNIFIED && patch.parents() > 1);
-    mayHaveConflicts = isSeen && ConflictFinder.mayFindAny(patch);
+    isPage = settings.mode() == OutputMode.HTML;
+    keepsLines = settings.keepsLinesOf(patch);
+    mayHaveConflicts = settings.drawsHunks() && ConflictFinder.mayFindAny(patch);
   }
 
   /** The id of the old version, or null if the whole file would change nothing. */
   @Nullable String wantedBlob() {
-    if (layout.has(Layout.Choice.HUNKS_ONLY)) {
+    if (settings.hunksOnly()) {
       return null;
     } else if (mayHaveConflicts) {
       return patch.hunks().size() > 1 ? WholeFiles.firstParentId(patch) : null;
     }
-    return isAskedForMore() || (isSeen && (needsMoreLines() || !given.startsAtTop()))
+    return isAskedForMore() || (settings.drawsHunks() && (needsMoreLines() || !given.startsAtTop()))
         ? WholeFiles.oldId(patch)
         : null;
   }
 
   private boolean needsMoreLines() {
-    return layout.context() != Layout.AS_GIVEN
-        && (layout.context() > given.lines() || settings.mode() == OutputMode.HTML);
+    return layout.context() != Layout.AS_GIVEN && (layout.context() > given.lines() || isPage);
   }
 
   private boolean isAskedForMore() {
-    boolean showsLines =
-        settings.mode() == OutputMode.HTML
-            || (settings.mode().has(OutputMode.Trait.LINES)
-                && settings.mode() != OutputMode.COLOUR_ONLY);
-    return showsLines
-        && layout.has(Layout.Choice.CONTEXT_ASKED)
+    return settings.mode().has(OutputMode.Trait.HUNKS)
+        && settings.asksForContext()
         && layout.context() > given.lines();
   }
 
@@ -169,8 +161,8 @@ final class PatchJob implements Supplier<Outcome> {
    */
   private @Nullable ComparedFile asTwoFiles(FileChange change, WholeFiles whole) {
     boolean isAsGiven = layout.context() == Layout.AS_GIVEN;
-    if (settings.mode() == OutputMode.HTML
-        ? !layout.has(Layout.Choice.CONTEXT_ASKED)
+    if (isPage
+        ? !settings.asksForContext()
         : isAsGiven && !given.isEven(whole.oldFile().text().lineCount())) {
       return null;
     }

@@ -145,7 +145,7 @@ public final class PatchRun implements PatchParser.Listener {
     }
     boolean decodes =
         settings.mode() != OutputMode.COLOUR_ONLY
-            && (settings.screen().forPeople() || settings.mode().has(OutputMode.Trait.REPORT));
+            && (settings.audience().readsText() || settings.mode().has(OutputMode.Trait.REPORT));
     queue.add(
         new Outcome.PatchInterlude(
             decodes ? interlude.decoded(settings.comparer().policy().decoder()) : interlude),

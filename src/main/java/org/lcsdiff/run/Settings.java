@@ -3,6 +3,7 @@ package org.lcsdiff.run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
@@ -15,11 +16,14 @@ import org.lcsdiff.view.Layout;
  *
  * @param title what a report is called
  * @param readsPatch whether the call shows a patch, and compares no files itself
+ * @param hunksOnly whether a patch is shown from its own lines, without asking git for the files
+ * @param asksForContext whether the call itself names a context, which a default does not
  * @param findsRenames whether trees are seen as git sees them, with renames and modes
  * @param templates null unless the mode is {@link OutputMode#MERGED}
  */
 public record Settings(
     OutputMode mode,
+    Audience audience,
     Comparer comparer,
     Layout layout,
     ScreenSettings screen,
@@ -27,31 +31,43 @@ public record Settings(
     List<String> operands,
     String title,
     boolean readsPatch,
+    boolean hunksOnly,
+    boolean asksForContext,
     boolean findsRenames,
     @Nullable MergeTemplates templates,
     @Nullable PagerCommand pager) {
 
   /** Whether the output is for {@code git apply}. */
   public boolean writesGitPatch() {
-    return findsRenames && mode == OutputMode.UNIFIED && !screen.forPeople();
+    return findsRenames && mode == OutputMode.UNIFIED && audience == Audience.PROGRAM;
   }
 
   /** Whether the output is the lines of each file, for a person. */
   boolean isTextView() {
-    return mode.has(OutputMode.Trait.LINES) && screen.forPeople();
+    return mode.has(OutputMode.Trait.LINES) && audience.readsText();
+  }
+
+  /** Whether a person gets hunks that are drawn anew, as text or on a page. */
+  boolean drawsHunks() {
+    return mode.has(OutputMode.Trait.HUNKS) && audience != Audience.PROGRAM;
+  }
+
+  /** Whether the output holds the lines of a patch as they came, with nothing compared anew. */
+  boolean keepsLinesOf(FilePatch patch) {
+    return mode == OutputMode.COLOUR_ONLY || (mode == OutputMode.UNIFIED && patch.parents() > 1);
   }
 
   /** Whether a patch is printed again for a program, which must get all that it held. */
   boolean passesPatchOn() {
     return mode == OutputMode.COLOUR_ONLY
-        || (mode.has(OutputMode.Trait.LINES) && !screen.forPeople());
+        || (mode.has(OutputMode.Trait.LINES) && audience == Audience.PROGRAM);
   }
 
   /** Whether the output has lines of the files, but no headline to tell how they were read. */
   boolean looksLikePatch() {
     return mode.purpose == Comparer.Purpose.PATCH
         && mode != OutputMode.STAT
-        && !(screen.forPeople() && mode.has(OutputMode.Trait.HEADLINES));
+        && !(audience.readsText() && mode.has(OutputMode.Trait.HEADLINES));
   }
 
   Renderer renderer(Sink out) {

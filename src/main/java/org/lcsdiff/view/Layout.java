@@ -50,12 +50,6 @@ public record Layout(
     OUTLINE,
     /** Put notes in each file's headline, since standard error would be lost under a pager. */
     NOTES_IN_HEADLINE,
-
-    /** Show a patch from its own lines, and ask git for nothing. */
-    HUNKS_ONLY,
-    /** The context is one that the call itself names, and not a default. */
-    CONTEXT_ASKED,
-
     /** A person is reading, so what would flood the screen is cut short. */
     ABRIDGED,
     /** Numbered lines take one column: always, or where two would not fit. */

@@ -15,6 +15,7 @@ import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.run.Audience;
 import org.lcsdiff.run.OutputMode;
 import org.lcsdiff.run.OutputMode.Trait;
 import org.lcsdiff.run.Scoring;
@@ -40,8 +41,8 @@ final class CompareOptions {
   }
 
   Comparer comparer(
-      OutputMode mode, boolean forPeople, Scoring scoring, TextPolicy policy, Progress progress) {
-    Purpose purpose = forPeople && mode.has(Trait.LINES) ? Purpose.VIEW : mode.purpose;
+      OutputMode mode, Audience audience, Scoring scoring, TextPolicy policy, Progress progress) {
+    Purpose purpose = audience.readsText() && mode.has(Trait.LINES) ? Purpose.VIEW : mode.purpose;
     boolean isForPrograms =
         purpose == Purpose.PATCH || purpose == Purpose.VERDICT || purpose == Purpose.DATA;
     return new Comparer(

@@ -15,6 +15,7 @@ import org.lcsdiff.render.screen.OwnStyles;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Theme;
 import org.lcsdiff.render.screen.Themes;
+import org.lcsdiff.run.Audience;
 import org.lcsdiff.run.OutputMode;
 import org.lcsdiff.run.OutputMode.Trait;
 import org.lcsdiff.run.UsageException;
@@ -41,25 +42,46 @@ final class DisplayOptions {
 
   private final Arguments call;
   private final Arguments defaults;
-  private final Arguments both;
   private final OutputMode mode;
   private final GitSettings git;
   private final Environment environment;
+  private final boolean readsPatch;
+  private final boolean coloured;
 
-  DisplayOptions(Arguments call, Arguments defaults, OutputMode mode, GitSettings git) {
+  /** The call's options over the defaults. */
+  final Arguments both;
+
+  final @Nullable PagerCommand pager;
+  final Audience audience;
+
+  DisplayOptions(
+      Arguments call, Arguments defaults, OutputMode mode, GitSettings git, boolean readsPatch) {
     this.call = call;
     this.defaults = defaults;
     this.mode = mode;
     this.git = git;
     environment = git.environment();
+    this.readsPatch = readsPatch;
     both = call.over(defaults, false);
+    pager = pager();
+    coloured = isColoured();
+    audience = audience();
+  }
+
+  private Audience audience() {
+    if (coloured || git.isWatched()) {
+      return Audience.SCREEN;
+    } else if (mode.has(Trait.LINES) && mode.purpose == Purpose.VIEW) {
+      return Audience.PLAIN_VIEW;
+    }
+    return mode == OutputMode.HTML ? Audience.PAGE : Audience.PROGRAM;
   }
 
   static int tabSize(Arguments given) {
     return given.positive(Option.TAB_SIZE, LARGEST_TAB_SIZE, USUAL_TAB_SIZE);
   }
 
-  @Nullable PagerCommand pager(boolean readsPatch) {
+  private @Nullable PagerCommand pager() {
     String when = both.has(Option.PAGING) || readsPatch ? both.choice(Option.PAGING) : "never";
     // Git reads what --color-only prints. A person's default must not reach their scripts.
     boolean isWanted =
@@ -70,27 +92,20 @@ final class DisplayOptions {
     return isWanted ? PagerCommand.choose(when.equals("always"), environment) : null;
   }
 
-  ScreenSettings screen(@Nullable PagerCommand pager) {
+  ScreenSettings screen() {
     String themeName = themeName();
-    String when = both.choice(Option.COLOR);
-    // The user's own formats are printed as they are.
-    boolean coloured =
-        mode != OutputMode.MERGED
-            && (when.equals("always") || (when.equals("auto") && wantsColour(pager)));
     int usualWidth = mode.has(Trait.WIDE) ? WIDTH_OF_TWO_COLUMNS : USUAL_WIDTH;
     int width =
         both.positive(Option.WIDTH, WIDEST, Math.min(WIDEST, environment.width(usualWidth)));
-    boolean isAlwaysView = mode.has(Trait.LINES) && mode.purpose == Purpose.VIEW;
-    boolean isRead = coloured || git.isWatched();
     OwnStyles styles = ownStyles();
     Theme theme = coloured ? theme(themeName) : Theme.PLAIN;
     return new ScreenSettings(
         coloured && styles != null ? styles.over(theme) : theme,
-        isRead || isAlwaysView,
+        audience.readsText(),
         environment.isUnicode(),
         width,
         tabSize(both),
-        links(isRead, pager));
+        links());
   }
 
   private @Nullable OwnStyles ownStyles() {
@@ -108,7 +123,7 @@ final class DisplayOptions {
     return styles;
   }
 
-  private Links links(boolean isRead, @Nullable PagerCommand pager) {
+  private Links links() {
     String template = both.last(Option.LINKS, "");
     boolean isSound = template.isEmpty() || template.contains("{path}");
     for (int i = 0; i < template.length(); i++) {
@@ -120,7 +135,10 @@ final class DisplayOptions {
               + template
               + "': give an address in ASCII with {path}, such as vscode://file{path}:{line}");
     }
-    if (template.isEmpty() || !isRead || !mode.has(Trait.HEADLINES) || !mode.has(Trait.LINES)) {
+    if (template.isEmpty()
+        || audience != Audience.SCREEN
+        || !mode.has(Trait.HEADLINES)
+        || !mode.has(Trait.LINES)) {
       return Links.NONE;
     }
     boolean isShown =
@@ -132,7 +150,14 @@ final class DisplayOptions {
     return isShown ? new Links(template, git.workTree(), git.isCaller()) : Links.NONE;
   }
 
-  private boolean wantsColour(@Nullable PagerCommand pager) {
+  private boolean isColoured() {
+    String when = both.choice(Option.COLOR);
+    // The user's own formats are printed as they are.
+    if (mode == OutputMode.MERGED || when.equals("never")) {
+      return false;
+    } else if (when.equals("always")) {
+      return true;
+    }
     // Git reads what --color-only prints through a pipe, and shows it on the terminal.
     return mode == OutputMode.COLOUR_ONLY
         ? environment.get("NO_COLOR").isEmpty()
@@ -165,7 +190,7 @@ final class DisplayOptions {
     return isOtherSpelling ? "colorblind" : both.choice(Option.THEME);
   }
 
-  Layout layout(ScreenSettings screen, Comparer comparer, boolean readsPatch) {
+  Layout layout(Comparer comparer) {
     int context = context(call) < 0 ? context(defaults) : context(call);
     // A patch keeps all the context that it came with. But ignored changes turn into context too,
     // so with ignore rules it is cut to the usual amount.
@@ -178,20 +203,23 @@ final class DisplayOptions {
         context < 0 ? usual : context,
         headings,
         comparer.unit(),
-        choices(screen, readsPatch),
+        choices(),
         language(),
-        context == Layout.WHOLE_FILES ? List.of() : collapsed(screen));
+        context == Layout.WHOLE_FILES ? List.of() : collapsed());
   }
 
-  /** Whether a person reads the output: on a terminal, in colour, or as a page. */
-  private boolean isAbridged(ScreenSettings screen) {
-    return screen.theme().hasColour() || git.isWatched() || mode == OutputMode.HTML;
+  boolean asksForContext() {
+    return call.has(Option.FULL)
+        || call.has(Option.UNIFIED)
+        || call.has(Option.CONTEXT)
+        || call.bareContext != null;
   }
 
   /** A default collapses nothing in plain piped output. */
-  private List<PathGlob> collapsed(ScreenSettings screen) {
+  private List<PathGlob> collapsed() {
     List<PathGlob> globs = new ArrayList<>();
-    Arguments given = isAbridged(screen) ? both : screen.forPeople() ? call : new Arguments();
+    Arguments given =
+        audience.wantsAbridged() ? both : audience.readsText() ? call : new Arguments();
     for (String glob : given.all(Option.COLLAPSE)) {
       boolean isName = glob.lastIndexOf('/', glob.length() - 2) < 0;
       globs.add(new PathGlob(isName ? "**/" + glob : glob, Glob.Dialect.SHELL));
@@ -231,35 +259,25 @@ final class DisplayOptions {
         : (int) Math.min(context, Layout.MOST_CONTEXT);
   }
 
-  private Set<Choice> choices(ScreenSettings screen, boolean readsPatch) {
+  private Set<Choice> choices() {
     boolean byWords =
         mode.has(Trait.WORDS) || (mode == OutputMode.HTML && call.has(Option.WORD_DIFF));
     boolean coloursLines =
-        !byWords
-            && (mode.has(Trait.OWN_COLOURS)
-                || (screen.theme().hasColour() && mode.has(Trait.LINES)));
+        !byWords && (mode.has(Trait.OWN_COLOURS) || (coloured && mode.has(Trait.LINES)));
     Set<Choice> choices = new HashSet<>();
     addIf(isOn(Option.MOVED, Option.NO_MOVED), Choice.MOVES, choices);
     addIf(coloursLines && isOn(Option.SYNTAX, Option.NO_SYNTAX), Choice.SYNTAX, choices);
     addIf(coloursLines || mode.has(Trait.MARKS), Choice.MARKS, choices);
     addIf(byWords, Choice.WORDS, choices);
     addIf(
-        mode.has(Trait.HEADLINES) && (screen.forPeople() || mode.has(Trait.REPORT)),
+        mode.has(Trait.HEADLINES) && (audience.readsText() || mode.has(Trait.REPORT)),
         Choice.OUTLINE,
         choices);
-    addIf(isAbridged(screen), Choice.ABRIDGED, choices);
+    addIf(audience.wantsAbridged(), Choice.ABRIDGED, choices);
     addIf(layoutName().equals("inline"), Choice.INLINE, choices);
     addIf(layoutName().equals("auto"), Choice.INLINE_IF_NARROW, choices);
     addIf(readsPatch, Choice.NOTES_IN_HEADLINE, choices);
-    Arguments given = call.over(defaults, screen.forPeople());
-    addIf(
-        call.has(Option.FULL)
-            || call.has(Option.UNIFIED)
-            || call.has(Option.CONTEXT)
-            || call.bareContext != null,
-        Choice.CONTEXT_ASKED,
-        choices);
-    given.addIfGiven(Option.HUNKS_ONLY, Choice.HUNKS_ONLY, choices);
+    Arguments given = call.over(defaults, audience.readsText());
     given.addIfGiven(Option.EXPAND_TABS, Choice.EXPAND_TABS, choices);
     given.addIfGiven(Option.INITIAL_TAB, Choice.INITIAL_TAB, choices);
     given.addIfGiven(Option.SUPPRESS_BLANK_EMPTY, Choice.BARE_EMPTY_LINES, choices);

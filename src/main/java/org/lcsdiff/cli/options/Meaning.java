@@ -19,7 +19,6 @@ import org.lcsdiff.run.naming.PairNaming;
 import org.lcsdiff.run.naming.Timestamps;
 import org.lcsdiff.support.Progress;
 import org.lcsdiff.terminal.Environment;
-import org.lcsdiff.terminal.paging.PagerCommand;
 
 /** What the options of a call mean, in the terms of the package {@code run}. */
 public final class Meaning {
@@ -33,22 +32,24 @@ public final class Meaning {
     CompareOptions comparing = new CompareOptions(call);
     TextPolicy policy = comparing.policy();
     Scoring scoring = comparing.scoring();
-    DisplayOptions display = new DisplayOptions(call, defaults, mode, git);
-    PagerCommand pager = display.pager(readsPatch);
-    ScreenSettings screen = display.screen(pager);
-    Comparer comparer = comparing.comparer(mode, screen.forPeople(), scoring, policy, progress);
+    DisplayOptions display = new DisplayOptions(call, defaults, mode, git, readsPatch);
+    ScreenSettings screen = display.screen();
+    Comparer comparer = comparing.comparer(mode, display.audience, scoring, policy, progress);
     return new Settings(
         mode,
+        display.audience,
         comparer,
-        display.layout(screen, comparer, readsPatch),
+        display.layout(comparer),
         screen,
         scoring,
         call.operands,
         title(call),
         readsPatch,
+        display.both.has(Option.HUNKS_ONLY),
+        display.asksForContext(),
         call.has(Option.FIND_RENAMES),
         mode == OutputMode.MERGED ? MergeOptions.templates(call, git.environment()) : null,
-        pager);
+        display.pager);
   }
 
   private static String title(Arguments call) {
@@ -67,9 +68,9 @@ public final class Meaning {
       throw new UsageException("too many file label options");
     }
     OutputMode mode = settings.mode();
-    boolean forPeople = settings.screen().forPeople();
+    boolean readsText = settings.audience().readsText();
     Timestamps timestamps =
-        mode.has(Trait.LINES) && !(forPeople && mode.has(Trait.HEADLINES)) && labels.size() < 2
+        mode.has(Trait.LINES) && !(readsText && mode.has(Trait.HEADLINES)) && labels.size() < 2
             ? new Timestamps(
                 environment.variables(), mode == OutputMode.CONTEXT && environment.hasPosixTimes())
             : null;
@@ -80,7 +81,7 @@ public final class Meaning {
             labels,
             call.optionWords,
             timestamps,
-            !forPeople,
+            !readsText,
             settings.findsRenames(),
             usesGitNames),
         Difftool.oldPath(git));

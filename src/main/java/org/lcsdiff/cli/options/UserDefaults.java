@@ -31,12 +31,15 @@ public final class UserDefaults {
     Environment environment = git.environment();
     Arguments defaults = layer(environment.get(VARIABLE), false, new Arguments(), VARIABLE);
     OutputMode mode = FormatOptions.mode(call, defaults);
-    boolean isSeen =
+    // The file can itself ask for colour, so this comes before the audience is known.
+    boolean mayBeScreen =
         git.isWatched()
             || mode == OutputMode.COLOUR_ONLY
             || call.over(defaults, false).last(Option.COLOR, "").equals("always");
     String file =
-        isSeen && (mode.has(Trait.LINES) || mode.has(Trait.COLOURS)) ? configFile(environment) : "";
+        mayBeScreen && (mode.has(Trait.LINES) || mode.has(Trait.COLOURS))
+            ? configFile(environment)
+            : "";
     return file.isEmpty() ? defaults : defaults.replacing(readFile(file));
   }
 
