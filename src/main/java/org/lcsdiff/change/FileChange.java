@@ -21,16 +21,6 @@ public record FileChange(
     List<String> revisions,
     @Nullable ConflictSides conflict) {
 
-  /** {@code MODIFIED} is any file that both sides have under one path, even if it is the same. */
-  public enum Kind {
-    MODIFIED,
-    ADDED,
-    DELETED,
-    RENAMED,
-    COPIED,
-    CONFLICT
-  }
-
   /** What a pair goes by. */
   public enum Naming {
     /** The names of two files that have nothing else in common. */
@@ -87,15 +77,16 @@ public record FileChange(
     return new FileChange(before, after, named, header, lineage, remarks, revisions, conflict);
   }
 
-  public Kind kind() {
+  /** Contents are not known here, so a file that stayed in its place counts as modified. */
+  public FileStatus status() {
     if (conflict != null) {
-      return Kind.CONFLICT;
+      return FileStatus.CONFLICT;
     } else if (lineage != null) {
-      return lineage.how() == Lineage.How.STATED_COPY ? Kind.COPIED : Kind.RENAMED;
+      return lineage.status();
     } else if (isOneSided()) {
-      return newFile.exists() ? Kind.ADDED : Kind.DELETED;
+      return newFile.exists() ? FileStatus.ADDED : FileStatus.DELETED;
     }
-    return Kind.MODIFIED;
+    return FileStatus.MODIFIED;
   }
 
   public boolean isOneSided() {
@@ -121,7 +112,7 @@ public record FileChange(
 
   /** The rename that {@code -M} found, or null. */
   public @Nullable Lineage foundRename() {
-    return lineage != null && lineage.how() == Lineage.How.FOUND_RENAME ? lineage : null;
+    return lineage != null && lineage.isFound() ? lineage : null;
   }
 
   /** Whether one path, the new file's, stands for the pair. */

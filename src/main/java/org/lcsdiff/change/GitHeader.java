@@ -116,8 +116,10 @@ public final class GitHeader {
   }
 
   public @Nullable Lineage lineage() {
-    Lineage.How how = isCopy ? Lineage.How.STATED_COPY : Lineage.How.STATED_RENAME;
-    return from == null || to == null ? null : new Lineage(how, percent, from, to);
+    FileStatus status = isCopy ? FileStatus.COPIED : FileStatus.RENAMED;
+    return from == null || to == null
+        ? null
+        : new Lineage(status, /* isFound= */ false, percent, from, to);
   }
 
   /** The lines that no field of a {@link FileChange} holds. */
@@ -136,7 +138,7 @@ public final class GitHeader {
     }
     Lineage lineage = change.lineage();
     if (lineage != null) {
-      boolean isCopy = change.kind() == FileChange.Kind.COPIED;
+      boolean isCopy = change.status() == FileStatus.COPIED;
       if (lineage.percent() != Lineage.UNSCORED) {
         lines.add(SIMILARITY + lineage.percent() + "%");
       }

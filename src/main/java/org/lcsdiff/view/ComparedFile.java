@@ -1,9 +1,9 @@
 package org.lcsdiff.view;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.FileStatus;
 import org.lcsdiff.change.GitHeader;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.LineDiff;
@@ -22,20 +22,6 @@ public record ComparedFile(
     Comparison comparison,
     @Nullable FileView view,
     @Nullable VerbatimPatch verbatim) {
-
-  /** What became of the contents. */
-  public enum Status {
-    ADDED,
-    REMOVED,
-    IDENTICAL,
-    BINARY,
-    MODIFIED;
-
-    /** As JSON reports and scores spell it. */
-    public String word() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
 
   public static ComparedFile of(
       FileChange change, Comparison comparison, Layout layout, Effort effort) {
@@ -59,31 +45,34 @@ public record ComparedFile(
     return new ComparedFile(change, comparison, view, new VerbatimPatch(patch, view));
   }
 
-  public Status status() {
+  public FileStatus status() {
+    return isUnchanged() ? FileStatus.IDENTICAL : change.status();
+  }
+
+  /** What became of the contents alone, as JSON reports and scores spell it. */
+  public String contentsWord() {
     if (change.isOneSided()) {
-      return change.oldFile().exists() ? Status.REMOVED : Status.ADDED;
-    } else if (!comparison.differs()) {
-      return Status.IDENTICAL;
+      return change.oldFile().exists() ? "removed" : "added";
     }
-    return comparison.binary() ? Status.BINARY : Status.MODIFIED;
+    return !comparison.differs() ? "identical" : comparison.binary() ? "binary" : "modified";
   }
 
   /** What happened to it, as a report's short summary puts it. */
   public String event() {
     String event =
-        switch (change.kind()) {
-          case RENAMED -> "renamed";
+        switch (status()) {
+          case RENAMED, COPIED -> status().word();
           case CONFLICT -> "in conflict";
-          case COPIED -> "copied";
-          case ADDED, DELETED, MODIFIED ->
-              change.changesMode() && !comparison.differs() ? "mode changed" : status().word();
+          default ->
+              change.changesMode() && !comparison.differs() ? "mode changed" : contentsWord();
         };
     return (change.isLink() ? "link " : "") + event;
   }
 
   /** Whether there is nothing to say of it: neither of its contents, nor of its name or mode. */
   public boolean isUnchanged() {
-    return status() == Status.IDENTICAL
+    return !comparison.differs()
+        && !change.isOneSided()
         && !change.isMoreThanContents()
         && change.revisions().isEmpty();
   }

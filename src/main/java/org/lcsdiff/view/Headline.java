@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.change.ConflictSides;
 import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.FileStatus;
 import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.change.Lineage;
 
@@ -59,18 +60,13 @@ public record Headline(String title, List<String> events, long added, long remov
   private static String mainEvent(ComparedFile file) {
     Lineage lineage = file.change().lineage();
     String score =
-        lineage == null || lineage.percent() == Lineage.UNSCORED
+        lineage == null || lineage.percent() == Lineage.UNSCORED || file.change().conflict() != null
             ? ""
             : " " + lineage.percent() + "%";
-    return switch (file.change().kind()) {
-      case ADDED -> "added";
-      case DELETED -> "deleted";
-      case RENAMED -> "renamed" + score;
-      case CONFLICT -> "conflict";
-      case COPIED -> "copied" + score;
-      case MODIFIED ->
-          file.comparison().differs() ? "modified" : file.isUnchanged() ? "identical" : "";
-    };
+    // Where only the mode or the like has changed, the events that follow say it all.
+    return file.status() == FileStatus.MODIFIED && !file.comparison().differs()
+        ? ""
+        : file.status().word() + score;
   }
 
   private static void addModes(FileChange change, String arrow, List<String> events) {

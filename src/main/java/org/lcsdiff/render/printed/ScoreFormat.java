@@ -40,7 +40,7 @@ public final class ScoreFormat implements Renderer {
       return "";
     }
     String link = namesLinks && file.change().isLink() ? "link " : "";
-    return " (" + link + (isRenamed ? "renamed" : file.status().word()) + ")";
+    return " (" + link + (isRenamed ? "renamed" : file.contentsWord()) + ")";
   }
 
   @Override

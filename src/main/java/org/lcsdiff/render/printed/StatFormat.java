@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.FileStatus;
 import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.change.Lineage;
 import org.lcsdiff.compare.Score;
@@ -51,9 +52,7 @@ public final class StatFormat implements Renderer {
             file.removedLines(),
             file.comparison().binary() ? sizes : null);
     // A file that became a link comes as a deleted and an added one, which git counts once.
-    if (change.kind() == FileChange.Kind.ADDED
-        && row.name().equals(lastDeleted)
-        && !rows.isEmpty()) {
+    if (change.status() == FileStatus.ADDED && row.name().equals(lastDeleted) && !rows.isEmpty()) {
       Row deleted = rows.remove(rows.size() - 1);
       row =
           new Row(
@@ -62,7 +61,7 @@ public final class StatFormat implements Renderer {
               deleted.removed(),
               deleted.binarySizes() == null ? row.binarySizes() : deleted.binarySizes());
     }
-    lastDeleted = change.kind() == FileChange.Kind.DELETED ? row.name() : "";
+    lastDeleted = change.status() == FileStatus.DELETED ? row.name() : "";
     rows.add(row);
   }
 

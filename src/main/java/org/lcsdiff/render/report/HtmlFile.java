@@ -2,9 +2,9 @@ package org.lcsdiff.render.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.FileStatus;
 import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.render.Sink;
@@ -23,33 +23,11 @@ import org.lcsdiff.view.Layout;
  */
 record HtmlFile(
     String id,
-    Status status,
+    FileStatus status,
     Headline headline,
     @Nullable Score score,
     boolean fails,
     String sizes) {
-  /** What happened to a file, with git's letter for it. */
-  enum Status {
-    MODIFIED("M"),
-    ADDED("A"),
-    DELETED("D"),
-    RENAMED("R"),
-    COPIED("C"),
-    CONFLICT("U"),
-    IDENTICAL("="),
-    ERROR("!");
-
-    private final String letter;
-
-    Status(String letter) {
-      this.letter = letter;
-    }
-
-    String word() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
   /** The anchor of the page's first file, its second, and so on. */
   static String id(int ordinal) {
     return "f" + ordinal;
@@ -68,7 +46,7 @@ record HtmlFile(
     }
     return new HtmlFile(
         id(ordinal),
-        status(file),
+        file.status(),
         headline,
         file.comparison().score(),
         fails,
@@ -77,18 +55,7 @@ record HtmlFile(
 
   static HtmlFile trouble(String id, String message) {
     Headline headline = new Headline(message, List.of("error"), 0, 0);
-    return new HtmlFile(id, Status.ERROR, headline, null, false, "");
-  }
-
-  private static Status status(ComparedFile file) {
-    return switch (file.change().kind()) {
-      case ADDED -> Status.ADDED;
-      case DELETED -> Status.DELETED;
-      case RENAMED -> Status.RENAMED;
-      case CONFLICT -> Status.CONFLICT;
-      case COPIED -> Status.COPIED;
-      case MODIFIED -> file.isUnchanged() ? Status.IDENTICAL : Status.MODIFIED;
-    };
+    return new HtmlFile(id, FileStatus.ERROR, headline, null, false, "");
   }
 
   private static String sizes(FileChange change) {
@@ -119,7 +86,7 @@ record HtmlFile(
   void writeEntry(Sink out, String name) {
     out.put("<a href=\"#").put(id).put("\" title=\"").put(HtmlText.escaped(headline.title()));
     out.put("\"><b class=\"").put(fails ? "error" : status.word()).put("\">");
-    out.put(fails ? Status.ERROR.letter : status.letter).put("</b><span>");
+    out.put(fails ? FileStatus.ERROR.letter : status.letter).put("</b><span>");
     HtmlText.words(out, name).put("</span><small>");
     writeCounts(out, headline.added(), headline.removed()).put("</small></a>\n");
   }

@@ -5,13 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileStatus;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.render.Sink;
 
 /** The line at the top of the page, which adds up its files. */
 final class HtmlTotals {
-  private final Map<HtmlFile.Status, Integer> byStatus = new HashMap<>();
+  private final Map<FileStatus, Integer> byStatus = new HashMap<>();
   private @Nullable String lastInConflict;
   private int changed;
   private int failing;
@@ -21,14 +22,13 @@ final class HtmlTotals {
   private long removed;
 
   void add(HtmlFile file) {
-    HtmlFile.Status status = file.status();
+    FileStatus status = file.status();
     // The conflicts of a file, and its other changes, each have a section.
     boolean isSameFile = file.headline().title().equals(lastInConflict);
-    lastInConflict =
-        isSameFile || status == HtmlFile.Status.CONFLICT ? file.headline().title() : null;
+    lastInConflict = isSameFile || status == FileStatus.CONFLICT ? file.headline().title() : null;
     if (!isSameFile) {
       byStatus.put(status, byStatus.getOrDefault(status, 0) + 1);
-      changed += status == HtmlFile.Status.IDENTICAL || status == HtmlFile.Status.ERROR ? 0 : 1;
+      changed += status == FileStatus.IDENTICAL || status == FileStatus.ERROR ? 0 : 1;
     }
     failing += file.fails() ? 1 : 0;
     added += file.headline().added();
@@ -88,9 +88,9 @@ final class HtmlTotals {
           "<span><b>" + total.percent() + "%</b> similar by " + total.unit().label() + "</span> ");
     }
     List<String> kinds = new ArrayList<>();
-    for (HtmlFile.Status status : HtmlFile.Status.values()) {
+    for (FileStatus status : FileStatus.values()) {
       int count = byStatus.getOrDefault(status, 0);
-      if (count > 0 && status == HtmlFile.Status.ERROR) {
+      if (count > 0 && status == FileStatus.ERROR) {
         out.put("<b class=\"badge error\">").put(HtmlFormat.counted(count, "error")).put("</b> ");
       } else if (count > 0) {
         kinds.add(count + " " + status.word());

@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.FileStatus;
 import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.compare.Gate;
@@ -60,13 +60,13 @@ public final class JsonFormat implements Renderer {
     Comparison comparison = file.comparison();
     try {
       startFile(
-          nameOf(file.change().oldFile()), nameOf(file.change().newFile()), file.status().word());
+          nameOf(file.change().oldFile()), nameOf(file.change().newFile()), file.contentsWord());
       writeInterlude("textBefore");
       json.writeBooleanField("binary", comparison.binary());
       if (file.change().isLink()) {
         json.writeBooleanField("link", true);
       }
-      if (file.change().kind() == FileChange.Kind.RENAMED) {
+      if (file.status() == FileStatus.RENAMED) {
         json.writeBooleanField("renamed", true);
       }
       score(comparison.score());

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.change.FileChange.Naming;
+import org.lcsdiff.change.FileStatus;
 import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.change.GitHeader;
 import org.lcsdiff.change.Lineage;
@@ -67,7 +68,8 @@ public final class PairNaming {
             .change();
     Lineage lineage =
         new Lineage(
-            Lineage.How.FOUND_RENAME,
+            FileStatus.RENAMED,
+            /* isFound= */ true,
             rename.percent(),
             quoted(rename.oldPath()),
             quoted(rename.newPath()));
