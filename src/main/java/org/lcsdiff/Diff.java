@@ -84,6 +84,10 @@ public final class Diff<T> {
     return new Text(Utf8.text(text.toString()));
   }
 
+  LineDiff lines() {
+    return diff;
+  }
+
   static Hunk exported(org.lcsdiff.diff.Hunk hunk) {
     var range = hunk.range();
     return new Hunk(

@@ -1,82 +1,71 @@
 package org.lcsdiff;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileChange;
+import org.lcsdiff.compare.ToleranceNote;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.patch.apply.HunkApplier;
+import org.lcsdiff.render.report.BoundedDiff;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
-import org.lcsdiff.view.ViewHunk;
+import org.lcsdiff.view.Block;
+import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Layout;
+import org.lcsdiff.view.ShownLine;
 
 /** What a failed assertion says: the score, and as much of the diff as a test report can show. */
-final class FailureMessage {
+final class FailureMessage extends BoundedDiff {
   private static final int MOST_LINES = 80;
   private static final int MOST_LINES_OF_A_SIDE = 15;
   private static final int LONGEST_LINE = 160;
 
-  private final LineDiff diff;
-  private final List<String> lines = new ArrayList<>();
-
-  private FailureMessage(LineDiff diff) {
-    this.diff = diff;
+  private FailureMessage() {
+    super(MOST_LINES, Integer.MAX_VALUE);
   }
 
   static String of(String verdict, LineDiff diff) {
-    FailureMessage message = new FailureMessage(diff);
-    String worst = diff.worstNumber();
-    List<String> lines = message.lines;
-    lines.add(
-        verdict + (worst == null ? "" : "; the number furthest out of tolerance is in " + worst));
-    lines.addAll(List.of("--- expected", "+++ actual"));
-    for (var hunk : diff.hunks(2)) {
-      lines.add(ViewHunk.rangeLine(hunk.range()));
-      for (int place = 0; place <= hunk.edits().size() && lines.size() <= MOST_LINES; place++) {
-        message.add(' ', hunk.contextBefore(place), true);
-        if (place < hunk.edits().size()) {
-          message.add('-', hunk.edits().get(place), true);
-          message.add('+', hunk.edits().get(place), false);
-        }
-      }
-      if (lines.size() > MOST_LINES) {
-        return String.join("\n", lines.subList(0, MOST_LINES))
-            + "\n... the rest is left out; in all, "
-            + diff.removedLines()
-            + " removed and "
-            + diff.addedLines()
-            + " added";
-      }
-    }
-    return String.join("\n", lines);
+    FailureMessage message = new FailureMessage();
+    var worst = diff.worstNumber();
+    message.add(verdict + (worst == null ? "" : "; " + ToleranceNote.of("", worst)));
+    message.add("--- expected");
+    message.add("+++ actual");
+    FileView view =
+        new FileView(
+            FileChange.between("", ""), diff, Layout.plain(2), Effort.of(Effort.USUAL_BUDGET));
+    String text = message.draw(view, "...");
+    return text.substring(0, text.length() - 1);
   }
 
-  private void add(char sign, org.lcsdiff.diff.Edit range, boolean old) {
-    var own = old ? range : range.reversed();
-    for (int i = 0; i < Math.min(own.oldLength(), MOST_LINES_OF_A_SIDE); i++) {
-      int[] line = line(old, own.oldStart() + i);
-      // A long line is shown from just before where it differs.
-      int differs = i < own.newLength() ? Arrays.mismatch(line, line(!old, own.newStart() + i)) : 0;
-      int from =
-          differs < LONGEST_LINE / 2 || line.length <= LONGEST_LINE
-              ? 0
-              : differs - LONGEST_LINE / 4;
-      int to = Math.min(line.length, from + LONGEST_LINE);
-      lines.add(
-          sign
-              + (from > 0 ? "..." : "")
-              + HunkApplier.printable(new String(line, from, to - from))
-              + (to < line.length ? "..." : ""));
-      if (sign != ' ' && !(old ? diff.oldText() : diff.newText()).hasLineFeed(own.oldStart() + i)) {
-        lines.add(Text.NO_NEWLINE);
-      }
-    }
-    if (own.oldLength() > MOST_LINES_OF_A_SIDE) {
-      lines.add("... " + (own.oldLength() - MOST_LINES_OF_A_SIDE) + " more lines");
+  @Override
+  protected @Nullable String restOfSide(Block edit, boolean old, int shown, int characters) {
+    return shown < MOST_LINES_OF_A_SIDE
+        ? null
+        : "... " + (edit.lineCount(old) - shown) + " more lines";
+  }
+
+  @Override
+  protected void addLine(char sign, Block block, boolean old, int index) {
+    int[] line = codePoints(block, old, index);
+    // A long line is shown from just before where it differs.
+    int differs =
+        index < block.lineCount(!old) ? Arrays.mismatch(line, codePoints(block, !old, index)) : 0;
+    int from =
+        differs < LONGEST_LINE / 2 || line.length <= LONGEST_LINE ? 0 : differs - LONGEST_LINE / 4;
+    int to = Math.min(line.length, from + LONGEST_LINE);
+    add(
+        sign
+            + (from > 0 ? "..." : "")
+            + HunkApplier.printable(new String(line, from, to - from))
+            + (to < line.length ? "..." : ""));
+    if (block.isEdit() && block.line(old, index).lacksLineFeed()) {
+      add(Text.NO_NEWLINE);
     }
   }
 
-  private int[] line(boolean old, int line) {
-    Text text = old ? diff.oldText() : diff.newText();
-    return Utf8.string(text.bytes(), text.start(line), text.end(line)).codePoints().toArray();
+  private static int[] codePoints(Block block, boolean old, int index) {
+    ShownLine line = block.line(old, index).content();
+    return Utf8.string(line.text().bytes(), line.from(), line.to()).codePoints().toArray();
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.NumberedItems;
 import org.lcsdiff.compare.Score;
+import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.patch.apply.StrictParser;
 
 /** Compares texts, or lists of any items that have {@code equals} and {@code hashCode}. */
@@ -100,13 +101,14 @@ public final class LcsDiff {
    * @throws AssertionError with the score and the start of the diff
    */
   public static void assertSameText(String expected, String actual, Options options) {
-    if (!diff(expected, actual, options).edits().isEmpty()) {
-      String verdict =
-          "the texts differ, and are "
-              + similarity(expected, actual, options).percent()
-              + "% similar";
+    Diff<String> diff = diff(expected, actual, options);
+    if (!diff.edits().isEmpty()) {
+      BigDecimal percent = similarity(expected, actual, options).percent();
+      // The message shows lines, whatever the unit is.
+      LineDiff lines =
+          options.unit() == Unit.LINE ? diff.lines() : options.lineDiff(expected, actual, false);
       throw new AssertionError(
-          FailureMessage.of(verdict, options.lineDiff(expected, actual, false)));
+          FailureMessage.of("the texts differ, and are " + percent + "% similar", lines));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.tolerance.WorstNumber;
 import org.lcsdiff.text.encoding.DecodedFile;
 
 /**
@@ -69,10 +70,8 @@ public record Comparison(
 
   /** With a note that tells what tolerance would do, if the diff has a number that misses it. */
   Comparison withWorstNumber(LineDiff of, String name) {
-    String worst = of.worstNumber();
-    return worst == null
-        ? this
-        : withNotes(List.of("the number furthest out of tolerance is in " + name + ", " + worst));
+    WorstNumber.Miss worst = of.worstNumber();
+    return worst == null ? this : withNotes(List.of(ToleranceNote.of(name + ", ", worst)));
   }
 
   public Comparison withContents(List<byte[]> both) {

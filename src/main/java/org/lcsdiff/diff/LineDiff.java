@@ -235,8 +235,8 @@ public final class LineDiff {
     return true;
   }
 
-  /** Under a tolerance, where the number is that misses it by most, and by how much; or null. */
-  public @Nullable String worstNumber() {
+  /** Under a tolerance, the number that misses it by most; or null. */
+  public WorstNumber.@Nullable Miss worstNumber() {
     CloseTokens close = keys.close;
     if (close == null) {
       return null;
@@ -245,9 +245,7 @@ public final class LineDiff {
     for (Edit edit : edits()) {
       worst.lookAt(edit.oldStart(), edit.oldLength(), edit.newStart(), edit.newLength());
     }
-    return worst.line() < 0
-        ? null
-        : "line " + excerpts.number(false, worst.line()) + ": " + worst.describe();
+    return worst.line() < 0 ? null : worst.miss(excerpts.number(false, worst.line()));
   }
 
   public Text oldText() {

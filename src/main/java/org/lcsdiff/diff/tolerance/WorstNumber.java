@@ -2,10 +2,10 @@ package org.lcsdiff.diff.tolerance;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.token.NumberedTokens;
 import org.lcsdiff.text.token.Numbers;
-import org.lcsdiff.text.token.Tolerance;
 
 /**
  * Finds the number that is furthest out of tolerance, among the changed lines that differ in
@@ -16,10 +16,22 @@ public final class WorstNumber {
   private static final int MOST_SHIFT = 100;
 
   /** Two numbers, the new one's line, and how many times the tolerance lies between them. */
-  private record Miss(int oldNumber, int newNumber, int newLine, double times) {}
+  private record Candidate(int oldNumber, int newNumber, int newLine, double times) {}
+
+  /**
+   * The number as each file has it. A value is null if it is infinite or not a number.
+   *
+   * @param line in the new file, counted from 1
+   */
+  public record Miss(
+      int line,
+      String oldSpelling,
+      String newSpelling,
+      @Nullable BigDecimal oldValue,
+      @Nullable BigDecimal newValue) {}
 
   private final CloseTokens lines;
-  private @Nullable Miss worst;
+  private @Nullable Candidate worst;
 
   public WorstNumber(CloseTokens lines) {
     this.lines = lines;
@@ -31,9 +43,9 @@ public final class WorstNumber {
   public void lookAt(int oldStart, int oldCount, int newStart, int newCount) {
     int spare = Math.abs(oldCount - newCount);
     for (int i = 0; i < Math.min(oldCount, newCount); i++) {
-      Miss nearest = null;
+      Candidate nearest = null;
       for (int shift = 0; shift <= Math.min(spare, MOST_SHIFT); shift++) {
-        Miss miss =
+        Candidate miss =
             worstOf(
                 oldStart + i + (oldCount > newCount ? shift : 0),
                 newStart + i + (oldCount > newCount ? 0 : shift));
@@ -45,10 +57,10 @@ public final class WorstNumber {
     }
   }
 
-  private @Nullable Miss worstOf(int oldLine, int newLine) {
+  private @Nullable Candidate worstOf(int oldLine, int newLine) {
     NumberedTokens before = lines.side(true);
     NumberedTokens after = lines.side(false);
-    Miss found = null;
+    Candidate found = null;
     int count =
         before.count(oldLine) > 0 && lines.haveSameShape(oldLine, newLine)
             ? before.count(oldLine)
@@ -64,7 +76,7 @@ public final class WorstNumber {
         double times = Math.abs(a - b) / (allowed > 0 ? allowed : size);
         found =
             found == null || times > found.times()
-                ? new Miss(oldNumber, newNumber, newLine, times)
+                ? new Candidate(oldNumber, newNumber, newLine, times)
                 : found;
       }
     }
@@ -76,15 +88,16 @@ public final class WorstNumber {
     return worst == null ? -1 : worst.newLine();
   }
 
-  /** Such as "1.5 against 1.7, off by 0.2 (relative 0.118)". There must be one. */
-  public String describe() {
-    Miss miss = requireNonNull(worst);
+  /** There must be one. The caller knows which number its {@link #line} has in the real file. */
+  public Miss miss(int lineNumber) {
+    Candidate miss = requireNonNull(worst);
     Numbers before = lines.side(true).numbers();
     Numbers after = lines.side(false).numbers();
-    return before.spelling(miss.oldNumber())
-        + " against "
-        + after.spelling(miss.newNumber())
-        + ", "
-        + Tolerance.distance(before, miss.oldNumber(), after, miss.newNumber());
+    return new Miss(
+        lineNumber,
+        before.spelling(miss.oldNumber()),
+        after.spelling(miss.newNumber()),
+        before.exact(miss.oldNumber()),
+        after.exact(miss.newNumber()));
   }
 }

@@ -126,7 +126,7 @@ public final class JunitFormat implements Renderer {
     if (view != null && view.diff().hasEdits()) {
       String lines =
           charactersOfDiffs < MOST_CHARACTERS_OF_DIFFS
-              ? BoundedDiff.of(view, tabSize)
+              ? ReportDiff.of(view, tabSize)
               : "… the diff is left out, since the report is full\n";
       charactersOfDiffs += lines.length();
       details.append(lines);

@@ -77,7 +77,7 @@ public final class MarkdownFormat implements Renderer {
       for (String note : file.notes()) {
         diff.append("# ").append(Glyphs.visible(note)).append('\n');
       }
-      diff.append(view != null && hasLines ? BoundedDiff.of(view, tabSize) : "");
+      diff.append(view != null && hasLines ? ReportDiff.of(view, tabSize) : "");
     }
     add(
         rank,

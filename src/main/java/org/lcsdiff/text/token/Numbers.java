@@ -116,7 +116,7 @@ public final class Numbers {
   }
 
   /** Null for nan and infinity. */
-  @Nullable BigDecimal exact(int number) {
+  public @Nullable BigDecimal exact(int number) {
     return bytes[end(number) - 1] > '9'
         ? null
         : new BigDecimal(spelling(number).replace('d', 'e').replace('D', 'e'));

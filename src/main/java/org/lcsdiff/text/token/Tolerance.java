@@ -68,29 +68,4 @@ public final class Tolerance {
         ? Double.POSITIVE_INFINITY
         : (1 + 1e-9) * allowed(largest) + DOUBT * largest + 2 / Numbers.LARGEST;
   }
-
-  /** How far two numbers are apart, in words. */
-  public static String distance(
-      Numbers oldNumbers, int oldNumber, Numbers newNumbers, int newNumber) {
-    BigDecimal a = oldNumbers.exact(oldNumber);
-    BigDecimal b = newNumbers.exact(newNumber);
-    if (a == null || b == null) {
-      return "which no tolerance covers";
-    }
-    // Rounded up, so that either figure would pass as a tolerance.
-    MathContext figures = new MathContext(3, RoundingMode.UP);
-    BigDecimal apart = a.subtract(b, new MathContext(20, RoundingMode.UP)).abs();
-    return "off by "
-        + brief(apart.round(figures))
-        + " (relative "
-        + brief(apart.divide(a.abs().max(b.abs()), figures))
-        + ")";
-  }
-
-  private static String brief(BigDecimal number) {
-    BigDecimal bare = number.stripTrailingZeros();
-    return bare.scale() < 0 && bare.scale() > -6
-        ? bare.toPlainString()
-        : bare.toString().replace('E', 'e');
-  }
 }
