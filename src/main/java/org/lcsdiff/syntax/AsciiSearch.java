@@ -25,7 +25,7 @@ final class AsciiSearch {
   }
 
   /**
-   * The same, but the escape hides the character after it. If it is the mark, it hides only itself.
+   * The same, but passes over escaped characters. A mark that is its own escape is written twice.
    */
   static int findUnescaped(String mark, char escape, byte[] bytes, int from, int to) {
     char first = mark.charAt(0);
@@ -61,7 +61,7 @@ final class AsciiSearch {
     return at;
   }
 
-  /** A word may hold these signs too, but not start with one. */
+  /** The end of the word that starts here. It may hold these signs too, but not start with one. */
   static int endOfWord(String signs, byte[] bytes, int from, int to) {
     int at = from;
     while (at < to && (isInWord(bytes[at]) || (at > from && signs.indexOf(bytes[at]) >= 0))) {
@@ -80,7 +80,7 @@ final class AsciiSearch {
       return false;
     }
     for (int i = 0; i < mark.length(); i++) {
-      if (bytes[at + i] != mark.charAt(i)) {
+      if ((bytes[at + i] & 0xFF) != mark.charAt(i)) {
         return false;
       }
     }

@@ -7,7 +7,9 @@ import org.lcsdiff.text.Characters;
 
 /** A way to write a comment or a string. Each language's {@link Grammar} lists its own. */
 final class Delimiter {
-  /** What lies between the marks, as {@code grammars.txt} explains. The first end on their line. */
+  /**
+   * What lies between the marks; see {@code grammars.txt}. Those before COMMENT never span lines.
+   */
   enum Body {
     LINE,
     SPACED,
@@ -25,6 +27,7 @@ final class Delimiter {
     FENCE,
     HERE,
     UPPER_HERE,
+    BLOCK,
     PAGE,
     JSX;
 
@@ -44,8 +47,12 @@ final class Delimiter {
       return this == HERE || this == UPPER_HERE;
     }
 
+    boolean startsOnNextLine() {
+      return this == BLOCK || isHereDocument();
+    }
+
     boolean isRaw() {
-      return this == RAW || isHereDocument();
+      return this == RAW || startsOnNextLine();
     }
 
     byte kind() {
@@ -55,13 +62,15 @@ final class Delimiter {
     }
   }
 
-  /** What has begun, the mark that will end it, and what it lies in. */
+  /**
+   * A comment or string that has not ended yet, the mark that will end it, and the one around it.
+   */
   record Open(Delimiter delimiter, String closer, @Nullable Open outer) {
     Body body() {
       return delimiter.body;
     }
 
-    /** It may miss that two are the same if they lie very deep, so as to stay quick. */
+    /** To stay quick, this takes two that are nested very deeply for different. */
     @SuppressWarnings("ReferenceEquality") // A record's equals is slow to start.
     static boolean areSame(@Nullable Open a, @Nullable Open b) {
       for (int depth = 0; a != b && a != null && b != null && depth < DEEPEST_COMPARED; depth++) {
@@ -82,13 +91,17 @@ final class Delimiter {
     int end(byte[] bytes, int from, int to) {
       if (body().isHereDocument()) {
         int name = Characters.trimmedStart(bytes, from, to);
-        int end = AsciiSearch.endOfWord("", bytes, name, to);
+        int end = name + closer.length();
         // In PHP, the statement goes on after the name.
-        boolean isAlone =
-            end == Characters.trimmedEnd(bytes, from, to) || delimiter.opener.equals("<<<");
-        return isAlone && end - name == closer.length() && AsciiSearch.isAt(closer, bytes, name, to)
-            ? end
-            : -1;
+        int endOfName =
+            delimiter.opener.equals("<<<")
+                ? AsciiSearch.endOfWord("", bytes, name, to)
+                : Characters.trimmedEnd(bytes, from, to);
+        return end == endOfName && AsciiSearch.isAt(closer, bytes, name, to) ? end : -1;
+      } else if (body() == Body.BLOCK) {
+        // The closer is the least indentation of its lines. It ends before a line with less.
+        boolean isBlank = Characters.trimmedEnd(bytes, from, to) == from;
+        return isBlank || AsciiSearch.isAt(closer, bytes, from, to) ? -1 : from;
       }
       int at =
           body() == Body.STRING || body() == Body.SHORT
@@ -124,7 +137,7 @@ final class Delimiter {
   private final String detail;
   private final char escape;
 
-  /** As it is when the opening mark gives no name. */
+  /** This delimiter just after it has opened, outside any other and without a chosen name. */
   final Open unnamed;
 
   Delimiter(Body body, String... rule) {
@@ -134,7 +147,7 @@ final class Delimiter {
     detail = rule.length > 3 ? rule[3] : "";
     lead = opener.contains(NAME) ? opener.substring(0, opener.indexOf(NAME)) : opener;
     escape = detail.isEmpty() ? '\\' : detail.charAt(0);
-    isSymmetric = opener.equals(closer) && !body.isHereDocument();
+    isSymmetric = opener.equals(closer) && !body.startsOnNextLine();
     unnamed = new Open(this, closer, null);
   }
 
@@ -142,7 +155,7 @@ final class Delimiter {
     return new Open(this, closer, outer);
   }
 
-  /** For one that ends on its line [from, to): where it does if it starts here, or else -1. */
+  /** Where a one-line comment or string that starts at {@code at} ends; -1 if none starts there. */
   int endOfShort(byte[] bytes, int from, int at, int to) {
     int inside = at + opener.length();
     return switch (body) {
@@ -191,11 +204,13 @@ final class Delimiter {
         || AsciiSearch.isAt("return", bytes, Math.max(from, end - "return".length()), end);
   }
 
-  /** For one that may span lines: what its lead opens at this place of [from, to), or null. */
+  /** The long comment or string that starts at {@code at} in the line [from, to), or null. */
   @Nullable Open openAt(byte[] bytes, int from, int at, int to, @Nullable Open outer) {
     String mark = closer;
     if (body.isHereDocument()) {
       mark = nameOfHereDocument(bytes, from, at, to);
+    } else if (body == Body.BLOCK) {
+      mark = indentOfBlock(bytes, from, at, to);
     } else if (lead.length() < opener.length()) {
       mark = namedCloser(bytes, at + lead.length(), to);
     } else if (body == Body.FENCE && Characters.trimmedEnd(bytes, from, at) > from) {
@@ -219,16 +234,49 @@ final class Delimiter {
 
   private @Nullable String nameOfHereDocument(byte[] bytes, int from, int at, int to) {
     int name = at + opener.length();
-    while (name < to && (body == Body.HERE ? "- \\'\"" : "-~'\"").indexOf(bytes[name]) >= 0) {
+    while (name < to && (body == Body.HERE ? "- \\" : "-~").indexOf(bytes[name]) >= 0) {
       name++;
     }
-    int end = AsciiSearch.endOfWord("", bytes, name, to);
+    boolean isQuoted = name < to && (bytes[name] == '"' || bytes[name] == '\'');
+    name += isQuoted ? 1 : 0;
+    int end =
+        isQuoted
+            ? AsciiSearch.find(String.valueOf((char) bytes[name - 1]), bytes, name, to)
+            : AsciiSearch.endOfWord(body == Body.HERE ? "-.+:/@%,=!" : "", bytes, name, to);
     // A shift in a sum, a here-string, or Ruby's append, is not one.
-    boolean isName = end > name && bytes[name] > '9' && (body == Body.HERE || bytes[name] <= 'Z');
+    boolean isName =
+        end > name
+            && (body == Body.HERE
+                ? isQuoted || !Character.isDigit(bytes[name])
+                : bytes[name] >= 'A' && bytes[name] <= 'Z');
     return isName
             && (at == from || bytes[at - 1] != '<')
             && AsciiSearch.find("((", bytes, from, at) < 0
         ? new String(bytes, name, end - name, ISO_8859_1)
+        : null;
+  }
+
+  /** One space more than the key or dash has whose value this sign opens; null if it opens none. */
+  private static @Nullable String indentOfBlock(byte[] bytes, int from, int at, int to) {
+    int rest = at + 1;
+    while (rest < to && "+-123456789".indexOf(bytes[rest]) >= 0) {
+      rest++;
+    }
+    rest = Characters.trimmedStart(bytes, rest, to);
+    if (rest < to && bytes[rest] != '#') {
+      return null;
+    }
+    int owner = Characters.trimmedStart(bytes, from, at);
+    int key = owner;
+    while (AsciiSearch.isAt("- ", bytes, key, at)) {
+      owner = key;
+      key = Characters.trimmedStart(bytes, key + 1, at);
+    }
+    int colon = AsciiSearch.findLast(": ", bytes, key, at);
+    int value = colon < 0 ? key : Characters.trimmedStart(bytes, colon + 1, at);
+    // Only a tag or an anchor may stand before the sign.
+    return value == at || ("!&".indexOf(bytes[value]) >= 0 && bytes[at - 1] == ' ')
+        ? " ".repeat((colon >= 0 ? key + 1 : owner < key ? owner + 1 : owner) - from)
         : null;
   }
 }

@@ -37,7 +37,9 @@ final class DelimiterScanner {
   private @Nullable Open open;
   private int doubts;
 
-  /** For each symmetric mark of the last line: 1 if it closed or -1 if it opened, start and end. */
+  /**
+   * Three numbers for each symmetric mark of the last line: 1 (closes) or -1 (opens), start, end.
+   */
   private final IntList marks = new IntList();
 
   DelimiterScanner(Language language, Text text) {
@@ -48,7 +50,8 @@ final class DelimiterScanner {
   }
 
   /**
-   * Reads a line, and returns what is open after it. Sets the kinds that no lexer would get right.
+   * Reads a line, and returns the comment or string that is open after it. Sets the kinds of those
+   * bytes that the lexer, which sees one line at a time, would get wrong.
    */
   @Nullable Open read(@Nullable Open atStart, int line, byte @Nullable [] kinds) {
     open = atStart;
@@ -75,8 +78,8 @@ final class DelimiterScanner {
   }
 
   /**
-   * A late line in (from, to] that starts in code whatever the lines further up hold, or else
-   * {@code from}. Where only a plain comment spans lines, the end of any one will nearly always do.
+   * A shortcut for skipping: a line in (from, to] that starts outside any comment or string, or
+   * else {@code from}. If only comments span lines, the line after the last comment's end is one.
    */
   int lastLineInCode(int from, int to) {
     if (grammar.spanning.size() != 1 || grammar.spanning.get(0).body != Body.COMMENT) {
@@ -121,12 +124,17 @@ final class DelimiterScanner {
     Open state = null;
     doubts = 0;
     for (int last = line; last < end && doubts < SURE; last++) {
+      if (state != null
+          && state.body() == Body.BLOCK
+          && state.end(bytes, text.start(last), text.end(last)) >= 0) {
+        return last - 1;
+      }
       state = readWithDoubts(state, last);
       if (state == null && doubts < SURE) {
         return last;
       }
     }
-    return line;
+    return state != null && state.body() == Body.BLOCK ? end - 1 : line;
   }
 
   /** Guesses from the lines [from, to) what is open at their start. */
@@ -144,10 +152,10 @@ final class DelimiterScanner {
     return best == null && isDocstring() ? grammar.byFirstByte['"'][0].unnamed : best;
   }
 
-  /** How many fewer doubts its marks leave if it is open at the start. */
+  /** How many doubts go away if the lines are taken to start inside this comment or string. */
   private int gainIf(Open atStart) {
     Delimiter judged = atStart.delimiter();
-    // A mark that can only close speaks for itself.
+    // A mark such as */ cannot open anything, so it is evidence enough.
     return judged.isSymmetric ? doubtsIf(null, judged) - doubtsIf(atStart, judged) : LIKELY;
   }
 
@@ -226,7 +234,7 @@ final class DelimiterScanner {
 
   private @Nullable Open readWithDoubts(@Nullable Open atStart, int line) {
     Open after = read(atStart, line, null);
-    // Marks in pairs may as well break a string off and take it up again, so they tell nothing.
+    // Two marks on a line may be a whole string or the gap between two, so they tell nothing.
     if ((atStart == null) != (after == null)) {
       int odd = 0;
       for (int i = 0; i < marks.size(); i += 3) {
@@ -263,8 +271,7 @@ final class DelimiterScanner {
           return Math.max(
               closed, mark(delimiter.unnamed, at, closed, to, from, isOurs ? kinds : null));
         }
-        // A lexer would take a lifetime's quote, or one that groups digits, for that of a
-        // character.
+        // Hide the quote of Rust's 'a or C++'s 1'000, where the lexer would start a character.
         if (delimiter.body == Body.CHAR
             && (language == Language.RUST || (at > from && AsciiSearch.isInWord(bytes[at - 1])))) {
           fill(kinds, at - from, at + 1 - from, LineLexer.HIDDEN);
@@ -275,7 +282,7 @@ final class DelimiterScanner {
       if (found != null) {
         open = found;
         note(delimiter, -1, at);
-        return found.body().isHereDocument()
+        return found.body().startsOnNextLine()
             ? to
             : readBody(found, from, at, at + found.openerLength(), to, kinds);
       }
@@ -292,9 +299,8 @@ final class DelimiterScanner {
             ? AsciiSearch.find(delimiter.opener, bytes, at, closed < 0 ? to : closed)
             : -1;
     closed = inner < 0 ? closed : inner + delimiter.opener.length();
-    // A lexer without state still knows a string that it sees from end to end.
-    boolean isWhole =
-        language.hasLexer() && start < at && closed >= 0 && !delimiter.body.isComment();
+    // The lexer can colour a string that lies within this line, unless it has a prefix such as $@.
+    boolean isWhole = language.hasLexer() && start < at && closed >= 0 && delimiter.isSymmetric;
     boolean isOurs = delimiter.body.isRaw() || !(isWhole || language.hasLexerWithState());
     closed = mark(inside, start, closed, to, from, isOurs ? kinds : null);
     if (closed >= 0) {
@@ -361,7 +367,7 @@ final class DelimiterScanner {
     return Integer.signum(before + behind) * SURE;
   }
 
-  /** For a mark that has its line to itself, the lines around it tell. */
+  /** The same for a mark that stands alone on its line, judged by the lines around it. */
   private int lookAlone(int line) {
     boolean isProse = language == Language.MARKDOWN;
     if (line > first && !text.isBlank(line - 1)) {

@@ -35,7 +35,8 @@ final class Grammar {
       [ html markdown xml ] comment <!-- -->
       [ cpp ] raw R"NAME( )NAME"
       keywords constexpr consteval noexcept nullptr override decltype co_await co_return
-      [ csharp ] string @" " " , string @$" " " , keywords async await var nameof record yield
+      [ csharp ] string @" " " , string @$" " " , string $@" " "
+      keywords async await var nameof record yield
       [ go ] raw `
       [ javascript tsx typescript ] string ` , regex / , sigils $
       keywords async await of yield readonly keyof satisfies
@@ -48,7 +49,8 @@ final class Grammar {
       [ rust ] line // , string " , raw rNAME" "NAME #
       [ shell ] spaced # , literal ' , string " , string ` , here << , sigils $
       [ sql ] line -- , keywords default DEFAULT with WITH limit LIMIT returning RETURNING
-      [ dockerfile ini makefile perl yaml ]
+      [ yaml ] spaced # , short " , short ' ' ' , block | , block >
+      [ dockerfile ini makefile perl ]
       """;
 
   private static final Map<Language, Grammar> KNOWN = new ConcurrentHashMap<>();

@@ -20,7 +20,7 @@ public final class Highlighter {
   /** If more than this lies between two shown lines, the state at the second is guessed. */
   private static final int MOST_BYTES_SKIPPED = 8 << 20;
 
-  /** How far above a line the lines that the other side skipped are looked for. */
+  /** The lines that one side skipped may end this far above the line that the other asks for. */
   private static final int MOST_CONTEXT = 32;
 
   /** The start of a line, what is open there, and the state of a lexer that keeps one. */
@@ -133,7 +133,10 @@ public final class Highlighter {
     return new Place(line, open, lexer().lex(opener, 0, LineLexer.START, new byte[opener.length]));
   }
 
-  /** Skips to a line if what was last skipped ends just above it. The edits have no say in that. */
+  /**
+   * Skips to a line without reading again what the other side has just skipped, if the same bytes
+   * lie above it. False if they do not.
+   */
   private boolean skipAsBefore(Side side, int line) {
     Passage known = lastSkipped;
     if (known == null) {

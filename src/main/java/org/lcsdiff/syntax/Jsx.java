@@ -7,7 +7,8 @@ import org.lcsdiff.text.Text;
 
 /**
  * Follows the elements of JSX, whose text may hold what would open a comment or string in code.
- * That text cannot hold a closing brace or angle bracket. One there shows that it was no element.
+ * That text cannot hold a closing brace or angle bracket, so meeting one shows that what looked
+ * like an element was code.
  */
 final class Jsx {
   static final String MARKS = "<>{}";
@@ -24,7 +25,7 @@ final class Jsx {
     return open != null && open.delimiter() == TEXT;
   }
 
-  /** The lines [from, to) start in text if their first mark is that of a line's last end tag. */
+  /** Guesses that the lines [from, to) start inside an element if they reach an end tag first. */
   static @Nullable Open guess(Text text, int from, int to) {
     byte[] bytes = text.bytes();
     int at = endOfText(bytes, text.start(from), text.start(to));
@@ -74,7 +75,7 @@ final class Jsx {
     return isEmpty || in == END_TAG ? open.outer() : TEXT.within(open.outer());
   }
 
-  /** Not so a comparison, or the type parameters of a function. */
+  /** Whether this angle bracket opens an element, and not a comparison or type parameters. */
   private static boolean startsElement(byte[] bytes, int from, int at, int to) {
     int end = AsciiSearch.endOfWord(".-", bytes, at + 1, to);
     return Delimiter.expectsValue(bytes, from, at)

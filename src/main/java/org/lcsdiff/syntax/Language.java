@@ -174,12 +174,17 @@ public enum Language {
     // Without an extension, only a name such as Makefile counts. A file called "node" may be
     // anything.
     Language language = dot >= 0 || name.endsWith("file") ? withName(name) : null;
-    if (language != null || dot < 0) {
-      return language;
+    if (language == null && dot >= 0) {
+      language =
+          dot > 0 && COPY_ENDINGS.contains(" " + ending + " ")
+              ? ofPath(name.substring(0, dot))
+              : withName(ending);
     }
-    return dot > 0 && COPY_ENDINGS.contains(" " + ending + " ")
-        ? ofPath(name.substring(0, dot))
-        : withName(ending);
+    // Dockerfile.dev and Makefile-old are variants of a file, but Gemfile.lock is not.
+    String stem = before(before(before(name, "."), "-"), "_");
+    return language == null && stem.endsWith("file") && !ending.equals(".lock")
+        ? withName(stem)
+        : language;
   }
 
   private static String before(String text, String end) {

@@ -16,7 +16,7 @@ final class LineLexer {
   /** The state between lines when no comment or string is open. */
   static final int START = TokenTypes.NULL;
 
-  /** The kind, until its line is lexed, of what stays plain and must be kept from the lexer. */
+  /** Marks bytes that the lexer must not see. They end up plain. */
   static final byte HIDDEN = -1;
 
   private static final byte PLAIN = TokenKind.PLAIN.code();

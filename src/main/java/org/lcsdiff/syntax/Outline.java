@@ -10,8 +10,8 @@ import org.lcsdiff.text.Text;
 
 /**
  * Finds the function, class, key or heading that a line is in, by indentation and the shape of the
- * lines above it. Ask for lines from the top down. It looks upwards from each, no further than it
- * must, and never beyond the one before.
+ * lines above it. Ask for lines from the top down: each search goes upwards only as far as the line
+ * that was asked for before, and takes the rest from that search.
  */
 public final class Outline {
   private static final int TAB_WIDTH = 8;
@@ -20,17 +20,21 @@ public final class Outline {
   private final @Nullable DelimiterScanner scanner;
   private final Language.@Nullable Family family;
 
-  /** The lines that are open at the next line, outermost first, and how far each is indented. */
+  /** The lines whose blocks hold {@link #nextLine}, outermost first. */
   private final IntList open = new IntList();
 
+  /** How far each of those is indented. */
   private final IntList depths = new IntList();
+
+  /** The line that was last asked for. */
   private int nextLine;
+
   private int title = -1;
 
-  /** The lines that go on with a long string or comment. Its text may stand at any depth. */
+  /** The lines that start inside a string or comment. Their indentation means nothing. */
   private final BitSet continued = new BitSet();
 
-  /** That is known from this line down to the change, and for all that open above the next line. */
+  /** How far up from the change {@link #continued} is filled in. The search lowers it on demand. */
   private int scannedFrom;
 
   /** Without a language, both titles and definitions count. */
@@ -58,7 +62,7 @@ public final class Outline {
     if (nextLine < line) {
       scannedFrom = line;
       boolean hasTitles = family == Language.Family.PROSE || family == Language.Family.SECTIONS;
-      // This also finds what is open at the change.
+      // Called to fill in whether the changed line itself starts inside a string or comment.
       isContinued(line - 1, first);
       if (family == null || hasTitles) {
         findTitle(line, first);
@@ -91,12 +95,12 @@ public final class Outline {
     return continued.get(line);
   }
 
-  /** A line is open if all below it, down to the change, lie deeper. */
+  /** A line holds the change if all lines between the two are indented further than it. */
   private void findOpenLines(int change, int first) {
     IntList found = new IntList();
     int least = Integer.MAX_VALUE;
     for (int line = change - 1; line >= nextLine && least > 0; line--) {
-      // Most lines are ruled out by a tab at their start.
+      // A shortcut: a line that starts with a tab is too deep, without measuring it.
       boolean isDeeper = least <= 2 * TAB_WIDTH && text.bytes()[text.start(line)] == '\t';
       int depth = isDeeper ? least : depth(text, line);
       if (depth < least && !isContinued(line, first)) {

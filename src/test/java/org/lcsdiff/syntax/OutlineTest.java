@@ -43,7 +43,9 @@ class OutlineTest {
           a.cpp | int f() {¶  s = R"(¶text¶)";¶  y = $;¶} | int f() {
           a.md | # One¶¶text¶¶## Two¶¶more¶text $ | ## Two
           a.md | # One¶¶```¶# a comment¶```¶text $ | # One
-                    a.ex | defmodule A do¶  defp f(x) do¶    y = $¶  end¶end | defp f(x) do
+          a.yml | a: >¶  b:¶    c $ | a: >
+          a.yml | a: >¶  b¶c: >¶  d¶e:¶  f: $ | e:
+          a.ex | defmodule A do¶  defp f(x) do¶    y = $¶  end¶end | defp f(x) do
           a.tf | resource "a" "b" {¶  c = <<EOT¶d {¶EOT¶  e = $¶} | resource "a" "b" {
           a.jsx | function f() {¶  return <p>`¶</p>;¶}¶function g() {¶  y = $ + `a`;¶} | function g() {
           a.ini | [one]¶a = 1¶[two]¶a = $ | [two]

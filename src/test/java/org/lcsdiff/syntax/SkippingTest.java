@@ -112,7 +112,8 @@ class SkippingTest {
         String opener = delimiter.opener + (delimiter.body.isHereDocument() ? "EOF" : "");
         piece = (random.nextBoolean() ? opener : delimiter.unnamed.closer()).replace("NAME", "");
       }
-      line.append(piece).append(random.nextBoolean() ? " " : "");
+      line.append(language == Language.YAML && piece.equals("|") ? "a: |" : piece)
+          .append(random.nextBoolean() ? " " : "");
     }
     return line.toString();
   }

@@ -103,6 +103,9 @@ class SyntaxTest {
     assertEquals(inkOf("return"), Screen.runWith(asPython, "def").ink());
     assertEquals(Language.C, Language.ofPath("src/a.c\t(revision 3)"));
     assertEquals(Language.RUBY, Language.ofPath("a.rb.orig"));
+    assertEquals(Language.DOCKERFILE, Language.ofPath("Dockerfile-test"));
+    assertEquals(Language.GO, Language.ofPath("dockerfile.go"));
+    assertNull(Language.ofPath("Gemfile.lock"));
     assertNull(Language.ofPath("node"));
     box.compare("a", "b", "--syntax=cobol").expectTrouble("cobol", "java");
   }
