@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.Digits;
 
 /**
  * Reads blobs of the repository that the call runs in, through one {@code git cat-file}, which
- * starts at the first question. Without git or a repository, or once git has died, there are none.
+ * starts at the first question. Without git or a repository, there are none.
  */
 public final class BlobReader implements AutoCloseable {
   /** A larger blob is passed over, so that memory stays bounded. */
@@ -21,7 +23,12 @@ public final class BlobReader implements AutoCloseable {
   public record Blob(byte[] bytes, int idDigits) {}
 
   private final GitSettings settings;
+  private final Deque<String> openQuestions = new ArrayDeque<>();
   private @Nullable Process git;
+
+  /** Whether this git has answered anything. If it dies before that, another would too. */
+  private boolean hasAnswered;
+
   private boolean hasFailed;
 
   public BlobReader(GitSettings settings) {
@@ -30,15 +37,35 @@ public final class BlobReader implements AutoCloseable {
 
   /** Asks ahead of need. No more questions may be open than fit into a pipe. */
   public void ask(String id) {
+    if (hasFailed) {
+      return;
+    }
+    openQuestions.add(id);
+    if (git == null) {
+      startAndAsk();
+    } else {
+      send(git, id);
+    }
+  }
+
+  private void startAndAsk() {
     try {
-      if (!hasFailed) {
-        git = git == null ? start() : git;
-        // ID^{blob} would make git hash each blob, and take twice as long.
-        git.getOutputStream().write((id + "\n").getBytes(US_ASCII));
-        git.getOutputStream().flush();
-      }
+      git = start();
+      hasAnswered = false;
+      // An empty question first, which any git that works can answer.
+      send(git, "\n" + String.join("\n", openQuestions));
     } catch (IOException noGit) {
       hasFailed = true;
+    }
+  }
+
+  private static void send(Process git, String ids) {
+    try {
+      // ID^{blob} would make git hash each blob, and take twice as long.
+      git.getOutputStream().write((ids + "\n").getBytes(US_ASCII));
+      git.getOutputStream().flush();
+    } catch (IOException died) {
+      // Reading the answer will show that.
     }
   }
 
@@ -59,10 +86,24 @@ public final class BlobReader implements AutoCloseable {
 
   /** The answer to the oldest open question, or null. */
   public @Nullable Blob next() {
+    if (hasFailed || git == null) {
+      return null;
+    }
+    openQuestions.remove();
     try {
-      return hasFailed || git == null ? null : read(git.getInputStream());
-    } catch (IOException died) {
-      hasFailed = true;
+      if (!hasAnswered) {
+        read(git.getInputStream());
+        hasAnswered = true;
+      }
+      return read(git.getInputStream());
+    } catch (IOException noAnswer) {
+      // An older git dies of a blob that a partial clone lacks. A new one takes the other
+      // questions.
+      close();
+      hasFailed = !hasAnswered;
+      if (!hasFailed && !openQuestions.isEmpty()) {
+        startAndAsk();
+      }
       return null;
     }
   }
@@ -79,25 +120,21 @@ public final class BlobReader implements AutoCloseable {
     long size = words.length == 3 ? Digits.value(words[2]) : -1;
     if (size < 0) {
       return null;
-    } else if (size == Integer.MAX_VALUE) {
-      throw new IOException("too large to pass over");
+    } else if (size > LARGEST) {
+      throw new IOException("starting git again is quicker than reading past this blob");
     }
-    byte[] bytes = new byte[size > LARGEST ? 1 << 16 : (int) size];
-    for (long left = size; left > 0; left -= bytes.length) {
-      int count = (int) Math.min(left, bytes.length);
-      if (in.readNBytes(bytes, 0, count) < count) {
-        throw new EOFException();
-      }
+    byte[] bytes = new byte[(int) size];
+    if (in.readNBytes(bytes, 0, bytes.length) < size || in.read() != '\n') {
+      throw new EOFException();
     }
-    return in.read() == '\n' && size <= LARGEST && words[1].equals("blob")
-        ? new Blob(bytes, words[0].length())
-        : null;
+    return words[1].equals("blob") ? new Blob(bytes, words[0].length()) : null;
   }
 
   @Override
   public void close() {
     if (git != null) {
       git.destroy();
+      git = null;
     }
   }
 }
