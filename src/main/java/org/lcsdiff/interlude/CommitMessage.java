@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CommitMessage(String subject, List<String> fields, List<String> body) {
   /** Git and jj set a message off by this. */
-  private static final String INDENT = "    ";
+  static final String INDENT = "    ";
 
   /** Null if the first line opens no commit. */
   public static @Nullable CommitMessage of(List<String> lines) {

@@ -34,10 +34,16 @@ public final class LogGraph {
     return skip(line, 0, most, EDGES);
   }
 
+  /** Whether a line is set off as git sets off a message, below a commit whose text starts here. */
+  public static boolean isInMessage(String line, int textStart) {
+    return line.startsWith(CommitMessage.INDENT, textStart) && marginWidth(line) > textStart;
+  }
+
   /** Where the text starts in a line with a commit's node; 0 in any other line. */
   public static int textStart(String line) {
     int at = 0;
-    while (line.startsWith(" ", at + 1) && LANES.indexOf(line.charAt(at)) >= 0) {
+    // Git indents a commit whose parents are not shown, so a lane may be empty.
+    while (line.startsWith(" ", at + 1) && isMargin(line.charAt(at))) {
       at += 2;
     }
     boolean hasNode =

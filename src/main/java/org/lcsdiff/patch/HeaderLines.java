@@ -27,6 +27,8 @@ public final class HeaderLines {
   /** How the hunks are written. */
   enum Style {
     UNIFIED,
+    /** The same with a tab after each sign, from {@code diff -uT}. */
+    TABBED,
     CONTEXT,
     NORMAL
   }
@@ -115,6 +117,10 @@ public final class HeaderLines {
   void closeFor(Style hunks, String nameAbove) {
     style = hunks;
     givenName = nameAbove;
+  }
+
+  void noteTabs() {
+    style = Style.TABBED;
   }
 
   Style style() {

@@ -75,8 +75,8 @@ public final class PatchParser {
     PendingFile open = file;
     // A header is not added to once it has been passed on.
     if (open != null && open.header.isClosed()) {
-      passSoundPart(open);
-    } else if (open != null && open.header.looksWhole() && passSoundPart(open)) {
+      passSoundPart(open, true);
+    } else if (open != null && open.header.looksWhole() && passSoundPart(open, true)) {
       file = null;
     }
     passInterlude();
@@ -149,7 +149,7 @@ public final class PatchParser {
 
   /** Passes on the sound part of a file, and the rest as an interlude. Returns that rest. */
   private byte[] close(PendingFile open) {
-    passSoundPart(open);
+    passSoundPart(open, false);
     boolean isDiff = open.hasDamagedHunk() || open.header.isFromGit();
     hasSeenDiff |= isDiff;
     return giveUp(open, isDiff);
@@ -171,8 +171,8 @@ public final class PatchParser {
     return unsound;
   }
 
-  private boolean passSoundPart(PendingFile open) {
-    FilePatch sound = open.takeSoundPart();
+  private boolean passSoundPart(PendingFile open, boolean mayGoOn) {
+    FilePatch sound = open.takeSoundPart(mayGoOn);
     if (sound != null) {
       hasSeenDiff = true;
       passInterlude();
@@ -224,8 +224,10 @@ public final class PatchParser {
 
   private void addInterlude(PatchLine line, String text) {
     lastLineWithText = text.isBlank() ? lastLineWithText : text;
-    commitStyle = commitStyle == null ? CommitStyle.of(text, isFirstLine) : commitStyle;
-    if (commitStyle != null && commitStyle.opens(text)) {
+    // A bullet in a message looks like the node of an indented commit.
+    boolean mayOpen = !LogGraph.isInMessage(text, widestMargin);
+    commitStyle = commitStyle == null && mayOpen ? CommitStyle.of(text, isFirstLine) : commitStyle;
+    if (commitStyle != null && mayOpen && commitStyle.opens(text)) {
       widestMargin = commitStyle == CommitStyle.GRAPH ? LogGraph.textStart(text) : 0;
       startInterlude(Interlude.Kind.COMMIT);
     } else {

@@ -104,6 +104,9 @@ final class PendingFile {
   private void closeSoundHunk() {
     if (hunk != null && hunk.isSound()) {
       hunks.add(hunk.finish());
+      if (hunk instanceof UnifiedHunk unified && unified.hasTabs()) {
+        header.noteTabs();
+      }
       takesHunks = !hunk.endsFile();
       hunk = null;
       soundEnd = held.size();
@@ -131,9 +134,15 @@ final class PendingFile {
         && next.text().startsWith("+++ ");
   }
 
-  /** Takes out the header and the sound hunks so far; null if they tell of no change. */
-  @Nullable FilePatch takeSoundPart() {
-    closeSoundHunk();
+  /**
+   * Takes out the header and the sound hunks so far; null if they tell of no change.
+   *
+   * @param mayGoOn whether the writer has only paused
+   */
+  @Nullable FilePatch takeSoundPart(boolean mayGoOn) {
+    if (!(mayGoOn && hunk instanceof UnifiedHunk unified && unified.lacksLines())) {
+      closeSoundHunk();
+    }
     if (hunks.isEmpty() && (isContinued || !header.standsAlone())) {
       return null;
     }

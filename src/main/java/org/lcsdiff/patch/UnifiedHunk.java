@@ -1,8 +1,10 @@
 package org.lcsdiff.patch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.lcsdiff.interlude.ColourCodes;
 import org.lcsdiff.support.ByteList;
@@ -33,6 +35,11 @@ final class UnifiedHunk implements PendingHunk {
   private final BitSet lastSides = new BitSet();
 
   private boolean endsFile;
+
+  // "diff -uT" puts a tab after each sign, and in place of the space of an unchanged line. Only the
+  // latter tells it from a file that is indented with tabs.
+  private boolean hasTabs;
+  private boolean lacksTab;
 
   UnifiedHunk(HunkHeader header, PatchLine line) {
     this(
@@ -94,8 +101,14 @@ final class UnifiedHunk implements PendingHunk {
       return to - from > 1 && bytes[from + 1] == ' ' && acceptRemark();
     }
     int textStart = PatchHunk.signsEnd(bytes, from, to, parents);
-    if (textStart < from + parents && !isLineEnd(bytes, textStart, to)) {
-      return false;
+    if (!isLineEnd(bytes, textStart, to)) {
+      boolean isTabbed =
+          parents == 1 && textStart < to && bytes[textStart] == '\t' && bytes[from] != ' ';
+      boolean lacksSign = textStart < from + parents;
+      if (isTabbed ? lacksSign && lacksTab : lacksSign || hasTabs) {
+        return false;
+      }
+      lacksTab |= !isTabbed;
     }
     lastSides.clear();
     for (int side = 0; side <= parents; side++) {
@@ -110,6 +123,7 @@ final class UnifiedHunk implements PendingHunk {
       missing[side] -= lastSides.get(side) ? 1 : 0;
       hasChange |= !lastSides.get(side);
     }
+    hasTabs |= bytes[from] == '\t';
     return true;
   }
 
@@ -130,15 +144,27 @@ final class UnifiedHunk implements PendingHunk {
     return fits;
   }
 
-  /** A hunk without a change is git's word diff, whose lines have no signs. */
+  /**
+   * A hunk without a change is git's word diff, whose lines have no signs. A merge's hunk may lack
+   * lines of a parent: git counts those that were deleted among its context, but leaves them out.
+   */
   @Override
   public boolean isSound() {
+    boolean isComplete = parents > 1 ? missing[parents] == 0 : !lacksLines();
+    return isComplete && hasChange && !hidesChange;
+  }
+
+  boolean lacksLines() {
     for (int count : missing) {
       if (count > 0) {
-        return false;
+        return true;
       }
     }
-    return hasChange && !hidesChange;
+    return false;
+  }
+
+  boolean hasTabs() {
+    return hasTabs;
   }
 
   @Override
@@ -153,6 +179,25 @@ final class UnifiedHunk implements PendingHunk {
 
   @Override
   public PatchHunk finish() {
-    return new PatchHunk(header, firstLine, new Text(lines.toArray()));
+    // Lines that git left out are nearly always above the first change.
+    List<HunkHeader.Range> ranges = new ArrayList<>();
+    for (int side = 0; side <= parents; side++) {
+      HunkHeader.Range stated = header.ranges().get(side);
+      ranges.add(
+          new HunkHeader.Range(stated.start() + missing[side], stated.count() - missing[side]));
+    }
+    Text text = new Text(lines.toArray());
+    return new PatchHunk(
+        new HunkHeader(ranges, header.heading()), firstLine, hasTabs ? withoutTabs(text) : text);
+  }
+
+  private static Text withoutTabs(Text text) {
+    ByteList plain = new ByteList(text.bytes().length);
+    for (int at = 0; at < text.lineCount(); at++) {
+      PatchLine line = new PatchLine(text.bytes(), text.start(at), text.start(at + 1));
+      char sign = (char) text.bytes()[line.from];
+      (sign == '\\' ? line : line.withSign(sign < ' ' ? ' ' : sign)).addTo(plain);
+    }
+    return new Text(plain.toArray());
   }
 }

@@ -110,4 +110,15 @@ class OtherDiffStylesTest {
     String table = box.run("--patch --stat", "src/test/resources/patches/svn.diff").out();
     assertTrue(table.contains(" logo.png | Bin\n") && table.contains(" 5 files changed"), table);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--suppress-blank-empty", "--color=always"})
+  void aTabAfterEachSignIsNoPartOfTheLine(String options) {
+    box.write("old", "a\n\n\tb\n c\n\n" + "=\n".repeat(9) + "d");
+    box.write("new", "a\n\n\tx\n c\n" + "=\n".repeat(9) + "-d");
+    String script = "diff -uT " + options + " old new";
+    assertEquals(show("-y", "diff -u old new"), show("-y", script));
+    assertEquals(box.shell(script).out(), show("-u", script));
+    assertEquals(box.shell(script).out(), show("--color-only", script));
+  }
 }

@@ -296,4 +296,43 @@ class PatchParserTest {
     assertEquals(1, parts.files.size());
     assertEquals("", parts.interlude.toString());
   }
+
+  @Test
+  void aGraphMayIndentItsCommitsAndAMessageItsBullets() {
+    StringBuilder log = new StringBuilder();
+    for (String lanes : List.of("  ", "", "|   ", "|     ", "| ")) {
+      log.append(lanes).append("* commit 1234567\n");
+      for (String line :
+          List.of(
+              "",
+              "    * 2345678 bullet",
+              "    diff --git a/q b/q",
+              "    new file mode 100644",
+              "",
+              "diff --git a/f b/f",
+              "--- a/f",
+              "+++ b/f",
+              "@@ -1 +1 @@",
+              "-x",
+              "+y")) {
+        log.append(lanes).append("  ").append(line).append('\n');
+      }
+      log.append(" \\ \n");
+    }
+    Parts parts = parse(log.toString());
+    assertEquals(5, parts.files.size());
+    assertEquals("y\n", parts.side(3, 1));
+  }
+
+  @Test
+  void aPauseDoesNotEndAMergeThatMayStillRemoveLines() {
+    Parts parts = new Parts();
+    PatchParser parser = new PatchParser(parts, PatchParser.LARGEST_FILE);
+    for (String piece : List.of("--- a/f\n+++ b/f\n@@@ -1,2 -1,2 +1,1 @@@\n++a\n- b\n", " -c\n")) {
+      parser.feed(piece.getBytes(UTF_8), piece.length());
+      parser.pause();
+    }
+    parser.end();
+    assertEquals("c\n", parts.side(0, 1));
+  }
 }
