@@ -25,7 +25,7 @@ public record Hunk(Edit range, List<Edit> edits) {
         end++;
       }
       if (ignored.get(first, end).cardinality() < end - first) {
-        Edit all = edits.get(first).through(edits.get(end - 1));
+        Ranges all = Ranges.covering(edits.get(first), edits.get(end - 1));
         int before =
             Math.min(
                 context,

@@ -91,7 +91,7 @@ public final class LineDiff {
       Effort effort) {
     Tokens oldKeys = keys.oldKeys;
     Tokens newKeys = keys.newKeys;
-    Edit middle = keys.withoutCommonEnds();
+    Ranges middle = keys.withoutCommonEnds();
     TokenIndex index = new TokenIndex(oldKeys, middle.oldStart(), middle.oldEnd());
     int[] a = index.ids();
     int[] b = index.idsOf(newKeys, middle.newStart(), middle.newEnd());
@@ -137,7 +137,7 @@ public final class LineDiff {
         aligned.add(hunk);
         continue;
       }
-      Edit changed = given.get(0).through(given.get(given.size() - 1));
+      Ranges changed = Ranges.covering(given.get(0), given.get(given.size() - 1));
       LineDiff diff =
           of(
               texts.slice(
@@ -217,7 +217,7 @@ public final class LineDiff {
 
   /** Whether there is any edit, even one of ignored lines only. This needs no alignment. */
   public static boolean keysDiffer(TextPair texts, IgnoreRules rules) {
-    Edit middle = new LineKeys(texts, rules, Effort.of(Effort.USUAL_BUDGET)).withoutCommonEnds();
+    Ranges middle = new LineKeys(texts, rules, Effort.of(Effort.USUAL_BUDGET)).withoutCommonEnds();
     return middle.oldLength() + middle.newLength() > 0;
   }
 

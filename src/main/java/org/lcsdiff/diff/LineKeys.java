@@ -111,7 +111,7 @@ final class LineKeys {
   }
 
   /** All lines but the equal ones at the start and at the end. */
-  Edit withoutCommonEnds() {
+  Ranges withoutCommonEnds() {
     int shorter = Math.min(oldKeys.count(), newKeys.count());
     int head = oldKeys.sameRun(0, newKeys, 0, shorter);
     int oldEnd = oldKeys.count();
@@ -120,6 +120,6 @@ final class LineKeys {
       oldEnd--;
       newEnd--;
     }
-    return new Edit(head, oldEnd, head, newEnd);
+    return new Ranges(head, oldEnd, head, newEnd);
   }
 }

@@ -9,7 +9,8 @@ import org.lcsdiff.text.token.IgnoreRules;
  *
  * @param window the lines that were aligned; token 0 of each side is the first line of this range
  */
-record LineSketcher(TextPair texts, IgnoreRules rules, Edit window) implements Regrouper.Sketcher {
+record LineSketcher(TextPair texts, IgnoreRules rules, Ranges window)
+    implements Regrouper.Sketcher {
   private static final int LETTERS = 8;
 
   @Override

@@ -77,22 +77,18 @@ public final class Regrouper {
     if (edits.size() < EDITS_WORTH_A_THREAD) {
       return new Regrouper(a, b, sketcher).regroup(edits, 0, edits.size());
     }
-    int middle = nextWindowStart(edits, edits.size() / 2);
-    List<Edit> firstHalf = new ArrayList<>();
-    List<Edit> secondHalf = new ArrayList<>();
+    int[] bounds = {0, nextWindowStart(edits, edits.size() / 2), edits.size()};
+    List<List<Edit>> halves = List.of(new ArrayList<>(), new ArrayList<>());
     new Parallel() {
       @Override
-      protected void first() {
-        firstHalf.addAll(new Regrouper(a, b, sketcher).regroup(edits, 0, middle));
-      }
-
-      @Override
-      protected void second() {
-        secondHalf.addAll(new Regrouper(a, b, sketcher).regroup(edits, middle, edits.size()));
+      protected void half(int half) {
+        halves
+            .get(half)
+            .addAll(new Regrouper(a, b, sketcher).regroup(edits, bounds[half], bounds[half + 1]));
       }
     }.run(true);
-    firstHalf.addAll(secondHalf);
-    return firstHalf;
+    halves.get(0).addAll(halves.get(1));
+    return halves.get(0);
   }
 
   /** Regroups the edits [from, to). No window may reach across either end. */
@@ -104,7 +100,7 @@ public final class Regrouper {
       if (end - first == 1) {
         result.add(edits.get(first));
       } else {
-        Edit window = edits.get(first).through(edits.get(end - 1));
+        Ranges window = Ranges.covering(edits.get(first), edits.get(end - 1));
         result.addAll(solve(window, matchesBetween(edits, first, end)));
       }
     }
@@ -137,7 +133,7 @@ public final class Regrouper {
 
   /** The shortest diff with the fewest edits, for a window of a few thousand cells at most. */
   public static List<Edit> solve(Edit window, int[] a, int[] b, Sketcher sketcher) {
-    return new Regrouper(a, b, sketcher).solve(window, 0);
+    return new Regrouper(a, b, sketcher).solve(Ranges.covering(window, window), 0);
   }
 
   private static int windowEnd(List<Edit> edits, int first) {
@@ -145,13 +141,13 @@ public final class Regrouper {
     int end = first + 1;
     while (end < edits.size()
         && followsStrayRun(edits, end)
-        && cells(edits.get(first).through(edits.get(end))) <= mostCells) {
+        && cells(Ranges.covering(edits.get(first), edits.get(end))) <= mostCells) {
       end++;
     }
     return end;
   }
 
-  private static long cells(Edit window) {
+  private static long cells(Ranges window) {
     return (window.oldLength() + 1L) * (window.newLength() + 1L);
   }
 
@@ -167,7 +163,7 @@ public final class Regrouper {
   }
 
   /** Some path through the window has {@code knownMatches}, so the best one has no fewer. */
-  private List<Edit> solve(Edit window, int knownMatches) {
+  private List<Edit> solve(Ranges window, int knownMatches) {
     int width = window.newLength() + 1;
     if (choices.length < cells(window)) {
       choices = new byte[(int) cells(window)];
@@ -188,7 +184,7 @@ public final class Regrouper {
     return walkBack(window, inEdit[width - 1] > afterMatch[width - 1]);
   }
 
-  private void fillRow(Edit window, int row, int knownMatches, int[] afterMatch, int[] inEdit) {
+  private void fillRow(Ranges window, int row, int knownMatches, int[] afterMatch, int[] inEdit) {
     int token = a[window.oldStart() + row - 1];
     int matchScore =
         sketcher.isIgnored(window.oldStart() + row - 1) ? IGNORED_MATCH_SCORE : MATCH_SCORE;
@@ -225,7 +221,7 @@ public final class Regrouper {
     }
   }
 
-  private List<Edit> walkBack(Edit window, boolean endsInEdit) {
+  private List<Edit> walkBack(Ranges window, boolean endsInEdit) {
     List<Edit> edits = new ArrayList<>();
     int width = window.newLength() + 1;
     int row = window.oldLength();

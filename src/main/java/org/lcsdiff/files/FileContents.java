@@ -50,13 +50,8 @@ public final class FileContents {
         InputStream secondIn = open(second)) {
       new Parallel() {
         @Override
-        protected void first() {
-          contents[0] = read(first, firstIn);
-        }
-
-        @Override
-        protected void second() {
-          contents[1] = read(second, secondIn);
+        protected void half(int half) {
+          contents[half] = half == 0 ? read(first, firstIn) : read(second, secondIn);
         }
       }.run(Math.min(first.size(), second.size()) > 1 << 20);
     } catch (IOException closing) {

@@ -1,6 +1,5 @@
 package org.lcsdiff.lcs;
 
-import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.Parallel;
@@ -23,10 +22,10 @@ final class BandSplit extends Parallel {
   private final int forwardWidth;
   private final @Nullable GuessedPath guess;
   private final Effort effortOfHalf;
-  private final BitParallelStrip forwardStrip;
-  private final BitParallelStrip backwardStrip;
-  private @Nullable HalfSweep forward;
-  private @Nullable HalfSweep backward;
+
+  // The forward half is at index 0, and the backward half at 1.
+  private final BitParallelStrip[] strips;
+  private final HalfSweep[] halves = new HalfSweep[2];
 
   /**
    * Sweeps a box that is wider than a strip and has a common subsequence of {@code knownLength}.
@@ -47,11 +46,11 @@ final class BandSplit extends Parallel {
     this.checkpoints = checkpoints;
     this.guess = guess;
     effortOfHalf = effort.share(0.5);
-    int strips = (box.width() - 1) / BitParallelStrip.WIDTH + 1;
-    forwardWidth = strips / 2 * BitParallelStrip.WIDTH;
+    int stripCount = (box.width() - 1) / BitParallelStrip.WIDTH + 1;
+    forwardWidth = stripCount / 2 * BitParallelStrip.WIDTH;
     boolean large = expectedSteps(box, knownLength) > STEPS_WORTH_A_THREAD;
-    forwardStrip = strip;
-    backwardStrip = large ? new BitParallelStrip(reduced.alphabetSize) : strip;
+    strips =
+        new BitParallelStrip[] {strip, large ? new BitParallelStrip(reduced.alphabetSize) : strip};
     run(large);
   }
 
@@ -68,37 +67,24 @@ final class BandSplit extends Parallel {
   }
 
   @Override
-  protected void first() {
-    forward =
+  protected void half(int half) {
+    boolean forward = half == 0;
+    int width = forward ? forwardWidth : box.width() - forwardWidth;
+    halves[half] =
         new HalfSweep(
             reduced,
             box,
-            true,
-            forwardWidth,
+            forward,
+            width,
             knownLength,
             checkpoints,
             guess,
-            forwardStrip,
-            effortOfHalf);
-  }
-
-  @Override
-  protected void second() {
-    backward =
-        new HalfSweep(
-            reduced,
-            box,
-            false,
-            box.width() - forwardWidth,
-            knownLength,
-            checkpoints,
-            guess,
-            backwardStrip,
+            strips[half],
             effortOfHalf);
   }
 
   HalfSweep halfSweep(boolean isForward) {
-    return requireNonNull(isForward ? forward : backward);
+    return halves[isForward ? 0 : 1];
   }
 
   /** Whether both sweeps finished within the budget. Only then may {@link #split} be called. */

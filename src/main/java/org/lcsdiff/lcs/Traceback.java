@@ -43,13 +43,12 @@ final class Traceback {
     Traceback other = large ? new Traceback(reduced, guess, matched, progress) : this;
     new Parallel() {
       @Override
-      protected void first() {
-        traceSide(before, split.lengthBefore(), sweeps, true);
-      }
-
-      @Override
-      protected void second() {
-        other.traceSide(after, split.lengthAfter(), sweeps, false);
+      protected void half(int half) {
+        if (half == 0) {
+          traceSide(before, split.lengthBefore(), sweeps, true);
+        } else {
+          other.traceSide(after, split.lengthAfter(), sweeps, false);
+        }
       }
     }.run(large);
   }

@@ -5,24 +5,28 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs two halves of a job, at the same time if a processor core is free. A subclass gives the
- * halves as {@link #first} and {@link #second}. No thread outlives the call.
+ * Runs two halves of a job, at the same time if a processor core is free. No thread outlives the
+ * call.
  */
 public abstract class Parallel {
   private static final AtomicInteger SPARE_CORES =
       new AtomicInteger(Runtime.getRuntime().availableProcessors() - 1);
 
-  protected abstract void first();
+  /** Does half 0 or half 1. Half 0 runs on the calling thread, and comes first if both do. */
+  protected abstract void half(int half);
 
-  protected abstract void second();
+  /** Where a half of so many items starts. Half 2 starts at their end. */
+  protected static int start(int half, int count) {
+    return half == 2 ? count : half * (count / 2);
+  }
 
   /** Runs both halves. They get a thread each only if the caller says that they are worth it. */
   public final void run(boolean worthAThread) {
     if (worthAThread && claimCore()) {
       runOnTwoThreads();
     } else {
-      first();
-      second();
+      half(0);
+      half(1);
     }
   }
 
@@ -47,7 +51,7 @@ public abstract class Parallel {
     thread.start();
     boolean finished = false;
     try {
-      first();
+      half(0);
       finished = true;
     } finally {
       if (!finished) {
@@ -93,7 +97,7 @@ public abstract class Parallel {
     @Override
     public void run() {
       try {
-        second();
+        half(1);
       } catch (RuntimeException | Error e) {
         failure = e;
       } finally {

@@ -19,13 +19,10 @@ public abstract class SharedSteps extends Parallel {
   protected void meanwhile() {}
 
   @Override
-  protected final void first() {
-    meanwhile();
-    second();
-  }
-
-  @Override
-  protected final void second() {
+  protected final void half(int half) {
+    if (half == 0) {
+      meanwhile();
+    }
     for (int number; (number = next.getAndIncrement()) < count; ) {
       stopIfInterrupted();
       step(number);

@@ -9,8 +9,7 @@ public abstract class PerTextJob<T> extends Parallel {
   public static final int BYTES_WORTH_A_THREAD = 1 << 20;
 
   private final List<Text> texts;
-  private final List<T> firstHalf = new ArrayList<>();
-  private final List<T> secondHalf = new ArrayList<>();
+  private final List<List<T>> halves = List.of(new ArrayList<>(), new ArrayList<>());
 
   public PerTextJob(List<Text> texts) {
     this.texts = texts;
@@ -21,21 +20,14 @@ public abstract class PerTextJob<T> extends Parallel {
   /** Runs the job, and returns a result for each text, in order. Call it only once. */
   public final List<T> results() {
     run(texts.get(0).bytes().length > BYTES_WORTH_A_THREAD);
-    firstHalf.addAll(secondHalf);
-    return firstHalf;
+    halves.get(0).addAll(halves.get(1));
+    return halves.get(0);
   }
 
   @Override
-  protected final void first() {
-    for (int i = 0; i < texts.size() / 2; i++) {
-      firstHalf.add(of(texts.get(i)));
-    }
-  }
-
-  @Override
-  protected final void second() {
-    for (int i = texts.size() / 2; i < texts.size(); i++) {
-      secondHalf.add(of(texts.get(i)));
+  protected final void half(int half) {
+    for (Text text : texts.subList(start(half, texts.size()), start(half + 1, texts.size()))) {
+      halves.get(half).add(of(text));
     }
   }
 }

@@ -156,21 +156,12 @@ public final class RenameFinder implements TreeWalk.Visitor {
         named.size() < 2 ? decoder : new Decoder(named.subList(1, 2), decoder.forceText());
     new Parallel() {
       @Override
-      protected void first() {
-        readLines(removed, decoder);
-      }
-
-      @Override
-      protected void second() {
-        readLines(added, forAdded);
+      protected void half(int half) {
+        for (LoneFile file : unpaired(half == 0 ? removed : added)) {
+          file.readLines(half == 0 ? decoder : forAdded, scorer.inTree(file.path).policy().rules());
+        }
       }
     }.run(true);
-  }
-
-  private void readLines(List<LoneFile> files, Decoder decoder) {
-    for (LoneFile file : unpaired(files)) {
-      file.readLines(decoder, scorer.inTree(file.path).policy().rules());
-    }
   }
 
   /**

@@ -39,13 +39,8 @@ public final class RawFile {
   public static void scanBoth(RawFile oldFile, RawFile newFile) {
     new Parallel() {
       @Override
-      protected void first() {
-        oldFile.text();
-      }
-
-      @Override
-      protected void second() {
-        newFile.text();
+      protected void half(int half) {
+        (half == 0 ? oldFile : newFile).text();
       }
     }.run(Math.min(oldFile.bytes.length, newFile.bytes.length) > PerTextJob.BYTES_WORTH_A_THREAD);
   }

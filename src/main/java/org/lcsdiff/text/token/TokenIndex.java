@@ -50,13 +50,8 @@ public final class TokenIndex {
     // All hashes come first, so that the processor can overlap the cache misses of the table.
     new Parallel() {
       @Override
-      protected void first() {
-        hashAll(0, count / 2);
-      }
-
-      @Override
-      protected void second() {
-        hashAll(count / 2, count);
+      protected void half(int half) {
+        hashAll(start(half, count), start(half + 1, count));
       }
     }.run(count > TOKENS_WORTH_A_THREAD);
     for (int i = 0; i < count; i++) {
@@ -102,13 +97,8 @@ public final class TokenIndex {
     int[] found = new int[to - from];
     new Parallel() {
       @Override
-      protected void first() {
-        lookUpAll(other, from, found, 0, found.length / 2);
-      }
-
-      @Override
-      protected void second() {
-        lookUpAll(other, from, found, found.length / 2, found.length);
+      protected void half(int half) {
+        lookUpAll(other, from, found, start(half, found.length), start(half + 1, found.length));
       }
     }.run(found.length > TOKENS_WORTH_A_THREAD);
     return found;
