@@ -34,7 +34,7 @@ final class Sorting {
     boolean isJson = rules.has(IgnoreRules.Rule.KEY_ORDER);
     Text text = isJson ? JsonSorter.sorted(given, name, rules.has(IgnoreRules.Rule.CASE)) : given;
     return rules.has(IgnoreRules.Rule.LINE_ORDER)
-        ? sortedItems(withLastLineFeed(text), isJson, rules)
+        ? sortedItems(text.withLastLineFeed(), isJson, rules)
         : text;
   }
 
@@ -120,14 +120,5 @@ final class Sorting {
       }
     }
     return runs;
-  }
-
-  private static Text withLastLineFeed(Text text) {
-    if (!text.lacksLastLineFeed()) {
-      return text;
-    }
-    byte[] bytes = Arrays.copyOf(text.bytes(), text.bytes().length + 1);
-    bytes[bytes.length - 1] = '\n';
-    return new Text(bytes);
   }
 }

@@ -1,6 +1,5 @@
 package org.lcsdiff.compare;
 
-import java.util.Arrays;
 import java.util.List;
 import org.lcsdiff.text.LineEnding;
 import org.lcsdiff.text.NormalFormC;
@@ -26,7 +25,7 @@ import org.lcsdiff.text.token.IgnoreRules;
 public record TextPolicy(Decoder decoder, IgnoreRules rules) {
 
   public TextPair forPatch(RawFile oldFile, RawFile newFile) {
-    if (!decoder.forceText() && (decoder.isWide(oldFile, 0) || decoder.isWide(newFile, 1))) {
+    if (decoder.decodesPatchOf(oldFile, newFile)) {
       return widePatch(decoder.decode(List.of(oldFile, newFile)));
     }
     TextPair pair = TextPair.of(withoutIgnoredCr(oldFile.text()), withoutIgnoredCr(newFile.text()));
@@ -103,12 +102,7 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
 
   private static Text forScore(Text decoded) {
     Text text = LineEnding.allAsLf(decoded);
-    byte[] bytes = NormalFormC.composed(text);
-    if (bytes.length > 0 && bytes[bytes.length - 1] != '\n') {
-      bytes = Arrays.copyOf(bytes, bytes.length + 1);
-      bytes[bytes.length - 1] = '\n';
-    }
-    return text.with(bytes);
+    return text.with(NormalFormC.composed(text)).withLastLineFeed();
   }
 
   private Text withoutIgnoredCr(Text text) {

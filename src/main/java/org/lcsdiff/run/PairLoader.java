@@ -10,7 +10,6 @@ import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.FileException;
 import org.lcsdiff.run.naming.FilePair;
-import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
 import org.lcsdiff.text.token.IgnoreRules;
@@ -105,7 +104,7 @@ final class PairLoader {
     if (settings.writesGitPatch()
         && change.goesByPaths()
         && comparison.differs()
-        && (comparison.binary() || isDecodedForPatch(oldRaw, newRaw))) {
+        && (comparison.binary() || comparer.policy().decoder().decodesPatchOf(oldRaw, newRaw))) {
       comparison = comparison.withContents(contents);
     }
     // A pipe's size is known only once it has been read.
@@ -114,11 +113,5 @@ final class PairLoader {
         comparison,
         settings.layout(),
         settings.comparer().effort());
-  }
-
-  /** A patch of UTF-16 shows its text, and so would not apply to its bytes. */
-  private boolean isDecodedForPatch(RawFile oldFile, RawFile newFile) {
-    Decoder decoder = settings.comparer().policy().decoder();
-    return !decoder.forceText() && (decoder.isWide(oldFile, 0) || decoder.isWide(newFile, 1));
   }
 }

@@ -88,6 +88,15 @@ public final class Text {
     return lineCount > 0 && !hasLineFeed(lineCount - 1);
   }
 
+  public Text withLastLineFeed() {
+    if (!lacksLastLineFeed()) {
+      return this;
+    }
+    byte[] ended = Arrays.copyOf(bytes, bytes.length + 1);
+    ended[bytes.length] = '\n';
+    return new Text(ended);
+  }
+
   /** Where a line's first non-blank character is, or its end if it has none. */
   public int indentEnd(int line) {
     return Characters.trimmedStart(bytes, start(line), end(line));

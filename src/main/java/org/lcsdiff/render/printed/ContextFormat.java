@@ -14,16 +14,12 @@ import org.lcsdiff.view.ViewHunk;
 /** The format of {@code diff -c}. */
 public final class ContextFormat extends PatchFormat {
   public ContextFormat(Sink out, ScreenSettings screen, Layout layout) {
-    super(out, screen, layout, true);
+    super(out, screen, layout, /* isUnified= */ false);
   }
 
   @Override
-  boolean hasBanners() {
-    return false;
-  }
-
-  @Override
-  void body(ComparedFile file, FileView view) {
+  void show(ComparedFile file, FileView view) {
+    introduce(file);
     nameFiles(file, "*** ", "--- ");
     stateDifferences(file);
     view.walk(this);

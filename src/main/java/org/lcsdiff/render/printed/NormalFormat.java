@@ -13,16 +13,12 @@ import org.lcsdiff.view.ViewHunk;
 /** The format of {@code diff} without options. It does not name its files. */
 public final class NormalFormat extends PatchFormat {
   public NormalFormat(Sink out, ScreenSettings screen, Layout layout) {
-    super(out, screen, layout, true);
+    super(out, screen, layout, /* isUnified= */ false);
   }
 
   @Override
-  boolean hasBanners() {
-    return false;
-  }
-
-  @Override
-  void body(ComparedFile file, FileView view) {
+  void show(ComparedFile file, FileView view) {
+    introduce(file);
     stateDifferences(file);
     view.walkEdits(this);
   }

@@ -9,33 +9,29 @@ import org.lcsdiff.text.Columns;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.view.Block;
-import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.FileView;
 import org.lcsdiff.view.Layout;
 import org.lcsdiff.view.ViewLine;
 
 /** What the formats that {@code patch} reads share: lines behind a sign, raw or for people. */
 abstract class PatchFormat extends TextFormat implements FileView.Drawer {
-  private final boolean spaceAfterSign;
+  private final boolean isUnified;
   private final boolean initialTab;
   private final boolean expandsTabs;
   private final boolean bareEmptyLines;
 
-  PatchFormat(Sink out, ScreenSettings screen, Layout layout, boolean spaceAfterSign) {
+  PatchFormat(Sink out, ScreenSettings screen, Layout layout, boolean isUnified) {
     super(out, screen, layout);
-    this.spaceAfterSign = spaceAfterSign;
+    this.isUnified = isUnified;
     initialTab = layout.has(Layout.Choice.INITIAL_TAB);
     expandsTabs = layout.has(Layout.Choice.EXPAND_TABS);
     bareEmptyLines = layout.has(Layout.Choice.BARE_EMPTY_LINES);
   }
 
-  /** Writes all that follows the file's introduction. */
-  abstract void body(ComparedFile file, FileView view);
-
+  /** Of these formats, only the unified one is also a view for people. */
   @Override
-  final void show(ComparedFile file, FileView view) {
-    introduce(file);
-    body(file, view);
+  boolean hasBanners() {
+    return isUnified && super.hasBanners();
   }
 
   /** The old or the new lines of a block. */
@@ -80,12 +76,13 @@ abstract class PatchFormat extends TextFormat implements FileView.Drawer {
     }
   }
 
+  /** The unified format has no space after the sign. */
   private void putSign(char sign, boolean isEmpty) {
     boolean bare = bareEmptyLines && isEmpty;
-    if (sign != ' ' || !(bare || (initialTab && !spaceAfterSign))) {
+    if (sign != ' ' || !(bare || (initialTab && isUnified))) {
       out.put(sign);
     }
-    if (!bare && (initialTab || spaceAfterSign)) {
+    if (!bare && (initialTab || !isUnified)) {
       out.put(initialTab ? '\t' : ' ');
     }
   }

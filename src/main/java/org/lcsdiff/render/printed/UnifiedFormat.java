@@ -17,7 +17,7 @@ import org.lcsdiff.view.ViewHunk;
 /** The format of {@code diff -u}. */
 public final class UnifiedFormat extends PatchFormat {
   public UnifiedFormat(Sink out, ScreenSettings screen, Layout layout) {
-    super(out, screen, layout, false);
+    super(out, screen, layout, /* isUnified= */ true);
   }
 
   /** The patch of one diff, under two labels; empty if it has no edits. */
@@ -60,7 +60,8 @@ public final class UnifiedFormat extends PatchFormat {
   }
 
   @Override
-  void body(ComparedFile file, FileView view) {
+  void show(ComparedFile file, FileView view) {
+    introduce(file);
     nameFiles(file, "--- ", "+++ ");
     stateDifferences(file);
     view.walk(this);

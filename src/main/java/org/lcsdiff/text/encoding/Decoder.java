@@ -25,6 +25,11 @@ public record Decoder(List<Charset> named, boolean forceText) {
     return !forceText && !isWide(source, place) && UnicodeSniffer.hasBinaryData(source.text());
   }
 
+  /** Whether a patch must show the files' decoded text, and so will not apply to their bytes. */
+  public boolean decodesPatchOf(RawFile oldFile, RawFile newFile) {
+    return !forceText && (isWide(oldFile, 0) || isWide(newFile, 1));
+  }
+
   /** Whether the file at this place among the operands is UTF-16 or UTF-32. */
   public boolean isWide(RawFile source, int place) {
     Encoding declared = declared(source, place);
