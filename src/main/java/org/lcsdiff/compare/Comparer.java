@@ -172,12 +172,17 @@ public record Comparer(
    * if reading them in two charsets would drop lines that the patch has as changed.
    */
   public @Nullable Comparison compare(WholeFiles files) {
-    Comparison found = unscored(policy).compare(files.oldFile(), files.newFile(), false);
+    Comparison found = compareAnew(files);
     List<DecodedFile> sides = found.decoded();
     boolean hasTwoCharsets = !sides.isEmpty() && sides.get(0).differsInCharset(sides.get(1));
     return found.diff() == null || hasTwoCharsets || policy.decoder().isWide(files.oldFile(), 0)
         ? null
         : found;
+  }
+
+  /** The same for files whose lines the patch's writer could not tell apart. */
+  public Comparison compareAnew(WholeFiles files) {
+    return unscored(policy).compare(files.oldFile(), files.newFile(), false);
   }
 
   /** Compares two versions of a conflict. Git has found them to be text. */

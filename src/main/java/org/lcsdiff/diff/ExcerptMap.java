@@ -60,15 +60,15 @@ public final class ExcerptMap {
 
   /** The excerpt that a range starts in. The range must have a line on at least one side. */
   public Excerpt around(Edit range) {
-    return lastFrom(range.oldStart(), range.newStart());
+    return all.get(lastFrom(range.oldStart(), range.newStart()));
   }
 
-  /** The excerpt that holds a line of the old text or of the new. */
-  public Excerpt around(boolean old, int line) {
+  /** The place in the list of the excerpt that holds a line of the old text or of the new. */
+  public int placeOf(boolean old, int line) {
     return lastFrom(old ? line : Integer.MAX_VALUE, old ? Integer.MAX_VALUE : line);
   }
 
-  private Excerpt lastFrom(int oldLine, int newLine) {
+  private int lastFrom(int oldLine, int newLine) {
     int low = 0;
     int high = all.size() - 1;
     while (low < high) {
@@ -80,7 +80,7 @@ public final class ExcerptMap {
         high = middle - 1;
       }
     }
-    return all.get(low);
+    return low;
   }
 
   /** A range of the texts as a range of the real files. */
@@ -99,7 +99,7 @@ public final class ExcerptMap {
       int[] side = numbers.get(old ? 0 : 1);
       return side.length == 0 ? 1 : side[Math.min(line, side.length - 1)];
     }
-    Excerpt excerpt = around(old, line);
+    Excerpt excerpt = all.get(placeOf(old, line));
     Edit lines = excerpt.lines();
     return line
         + 1

@@ -2,8 +2,10 @@ package org.lcsdiff.patch;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +31,19 @@ public final class ConflictFinder {
   /** The places in the list of the lines that the conflicts hold, with their markers. */
   private final BitSet taken = new BitSet();
 
+  /** For the place of each opening marker, that of its closing one; else 0. */
+  private final int[] closers;
+
+  private final Text settled;
+
+  /** For each place in the list, how many lines of the settled file lie above it. */
+  private final IntList settledAbove = new IntList();
+
   /** The first parent's file completes a conflict that is so long that it has two hunks. */
   public ConflictFinder(FilePatch patch, @Nullable Text firstParent) {
     this.patch = patch;
     lines = MergedLine.allOf(patch, firstParent);
+    closers = pairMarkers();
     List<int[]> found = new ArrayList<>();
     for (int at = 0; at < lines.size(); at++) {
       int[] markers = markersFrom(at);
@@ -44,6 +55,7 @@ public final class ConflictFinder {
         at = markers[3];
       }
     }
+    settled = settle(firstParent == null ? new Text(new byte[0]) : firstParent);
     for (int[] markers : found) {
       conflicts.add(conflict(markers[0], markers[1], markers[2], markers[3]));
       takeRemovedTwins(markers[0], markers[3]);
@@ -101,6 +113,52 @@ public final class ConflictFinder {
     }
   }
 
+  /**
+   * The file down to its last hunk, as if ours had won each conflict. It needs the first parent.
+   */
+  public Text settled() {
+    return settled;
+  }
+
+  private Text settle(Text firstParent) {
+    ByteList bytes = new ByteList(firstParent.bytes().length);
+    int count = 0;
+    int done = 0;
+    for (int at = 0; at < lines.size(); at++) {
+      MergedLine line = lines.get(at);
+      for (; done < Math.min(line.before()[0], firstParent.lineCount()); done++, count++) {
+        bytes.add(firstParent.bytes(), firstParent.start(done), firstParent.start(done + 1));
+      }
+      done = line.after()[0];
+      settledAbove.add(count);
+      if (line.isOn(MergedLine.RESULT) && (!taken.get(at) || line.isOn(0))) {
+        bytes.add(line.text(), 0, line.text().length);
+        count++;
+      }
+    }
+    return new Text(bytes.toArray());
+  }
+
+  /** Pairs markers of one size as brackets are paired, within lines that follow each other. */
+  private int[] pairMarkers() {
+    int[] paired = new int[lines.size()];
+    Map<Integer, Deque<Integer>> openBySize = new HashMap<>();
+    for (int at = 0; at < lines.size(); at++) {
+      if (at > 0 && !follows(at)) {
+        openBySize = new HashMap<>();
+      }
+      int size = lines.get(at).markerLength('<');
+      Deque<Integer> closed = openBySize.get(lines.get(at).markerLength('>'));
+      if (size >= SHORTEST_MARKER) {
+        openBySize.putIfAbsent(size, new ArrayDeque<>());
+        openBySize.get(size).push(at);
+      } else if (closed != null && !closed.isEmpty()) {
+        paired[closed.pop()] = at;
+      }
+    }
+    return paired;
+  }
+
   public List<Conflict> conflicts() {
     return conflicts;
   }
@@ -110,31 +168,26 @@ public final class ConflictFinder {
    * conflict starts here.
    */
   private int @Nullable [] markersFrom(int start) {
+    int end = closers[start];
+    // A file may quote a whole conflict, but then a parent has it too.
+    if (end == 0 || !(lines.get(start).isNew() || lines.get(end).isNew())) {
+      return null;
+    }
     int size = lines.get(start).markerLength('<');
-    IntList bases = new IntList();
+    int base = end;
     IntList middles = new IntList();
-    int depth = 0;
-    for (int at = start;
-        size >= SHORTEST_MARKER && at < lines.size() && (at == start || follows(at));
-        at++) {
+    for (int at = start + 1; at < end; at++) {
       MergedLine line = lines.get(at);
-      depth += line.markerLength('<') == size ? 1 : line.markerLength('>') == size ? -1 : 0;
-      if (depth == 0) {
-        // A file may quote a whole conflict, but then a parent has it too.
-        boolean isNew = lines.get(start).signs().equals("++") || line.signs().equals("++");
-        int middle = isNew ? likeliestMiddle(start, middles, at) : -1;
-        int base =
-            bases.size() > 0 && bases.get(bases.size() - 1) < middle
-                ? bases.get(bases.size() - 1)
-                : middle;
-        return middle < 0 ? null : new int[] {start, base, middle, at};
-      } else if (depth == 1 && line.markerLength('=') == size) {
+      if (line.markerLength('<') == size) {
+        at = closers[at];
+      } else if (line.markerLength('=') == size) {
         middles.add(at);
-      } else if (depth == 1 && line.markerLength('|') == size && !line.isOn(1)) {
-        bases.add(at);
+      } else if (line.markerLength('|') == size && !line.isOn(1)) {
+        base = at;
       }
     }
-    return null;
+    int middle = likeliestMiddle(start, middles, end);
+    return middle < 0 ? null : new int[] {start, Math.min(base, middle), middle, end};
   }
 
   private boolean follows(int at) {
@@ -154,7 +207,7 @@ public final class ConflictFinder {
       MergedLine line = lines.get(at);
       if (at == candidates.get(next)) {
         next--;
-        int own = doubts + (line.signs().equals("++") ? 0 : 1);
+        int own = doubts + (line.isNew() ? 0 : 1);
         best = own < fewestDoubts ? at : best;
         fewestDoubts = Math.min(own, fewestDoubts);
       }
@@ -167,16 +220,45 @@ public final class ConflictFinder {
     int size = lines.get(start).markerLength('<');
     List<MergedLine> above = context(start, -1);
     List<MergedLine> below = context(end, 1);
-    return new Conflict(
-        lines.get(start).number(),
-        lines.get(end).number(),
-        version("ours", lines.get(start).label(size), above, lines.subList(start + 1, base), below),
+    Conflict.Version ours =
+        version("ours", lines.get(start).label(size), above, lines.subList(start + 1, base), below);
+    Conflict.Version theirs =
+        version("theirs", lines.get(end).label(size), above, lines.subList(middle + 1, end), below);
+    Conflict.Version older =
         base == middle
             ? null
             : version(
-                "base", lines.get(base).label(size), above, lines.subList(base + 1, middle), below),
-        version(
-            "theirs", lines.get(end).label(size), above, lines.subList(middle + 1, end), below));
+                "base", lines.get(base).label(size), above, lines.subList(base + 1, middle), below);
+    // Git ends every line before a marker, so versions that differ only in that look the same.
+    if (lines.get(end).after()[MergedLine.RESULT]
+            == lines.get(lines.size() - 1).after()[MergedLine.RESULT]
+        && (ours.hasLinesOf(theirs) || ours.hasLinesOf(older) || theirs.hasLinesOf(older))) {
+      boolean oursLacks = lacksLastEnding(0);
+      boolean theirsLacks = lacksLastEnding(1);
+      if (older != null
+          && ((ours.hasLinesOf(older) && !oursLacks)
+              || (theirs.hasLinesOf(older) && !theirsLacks))) {
+        older = older.withoutLastEnding();
+      }
+      ours = oursLacks ? ours.withoutLastEnding() : ours;
+      theirs = theirsLacks ? theirs.withoutLastEnding() : theirs;
+    }
+    return new Conflict(
+        lines.get(start).number(),
+        lines.get(end).number(),
+        settledAbove.get(start) - above.size(),
+        ours,
+        older,
+        theirs);
+  }
+
+  /** A parent's last line that has no ending matches no line of the result, and so is removed. */
+  private boolean lacksLastEnding(int parent) {
+    int last = lines.size() - 1;
+    while (last > 0 && !lines.get(last).isOn(parent)) {
+      last--;
+    }
+    return !lines.get(last).isOn(MergedLine.RESULT);
   }
 
   /** A few lines above (-1) or below (1) a marker, up to any other conflict. */

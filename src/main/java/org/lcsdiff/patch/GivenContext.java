@@ -5,7 +5,7 @@ import org.lcsdiff.diff.Excerpt;
 
 /** The unchanged lines that a patch's writer put around its changes. */
 public final class GivenContext {
-  private static final int USUAL = 3;
+  public static final int USUAL = 3;
 
   private final List<Excerpt> hunks;
   private int lines;

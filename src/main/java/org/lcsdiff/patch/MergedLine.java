@@ -70,6 +70,11 @@ record MergedLine(String signs, byte[] text, int[] before) {
     return signs.isEmpty();
   }
 
+  /** Whether neither parent has it. */
+  boolean isNew() {
+    return signs.equals("++");
+  }
+
   boolean isOn(int side) {
     return isFilledIn()
         || (side == RESULT

@@ -1,12 +1,15 @@
 package org.lcsdiff.patch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.BlobId;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.support.ByteList;
+import org.lcsdiff.text.LineEnding;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.encoding.RawFile;
 
@@ -33,6 +36,37 @@ public record WholeFiles(RawFile oldFile, RawFile newFile) {
   /** The id of a merge's first parent, or null. */
   public static @Nullable String firstParentId(FilePatch patch) {
     return id(patch, true);
+  }
+
+  /** The ids of a binary file's versions, the old one first. None if the patch lacks any. */
+  public static List<String> binaryIds(FilePatch patch) {
+    List<String> ids = new ArrayList<>();
+    for (boolean old : List.of(true, false)) {
+      String id = patch.header().isOfMerge() ? null : id(patch, old);
+      if (id == null) {
+        return List.of();
+      } else if (patch.exists(old)) {
+        ids.add(id);
+      }
+    }
+    return ids;
+  }
+
+  /**
+   * Null unless one version ends its lines with CR alone. To the patch's writer that is one line,
+   * so the only hunk holds all of both versions.
+   */
+  public static @Nullable WholeFiles ofLoneCrs(FilePatch patch, String name) {
+    for (int side = 0; side <= 1 && patch.parents() == 1 && patch.hunks().size() == 1; side++) {
+      HunkHeader.Range range = patch.hunks().get(0).header().ranges().get(side);
+      if (range.start() == 0
+          && range.count() == 1
+          && LineEnding.of(new Text(patch.linesOf(side))) == LineEnding.CR) {
+        return new WholeFiles(
+            new RawFile(name, patch.linesOf(0)), new RawFile(name, patch.linesOf(1)));
+      }
+    }
+    return null;
   }
 
   private static @Nullable String id(FilePatch patch, boolean old) {

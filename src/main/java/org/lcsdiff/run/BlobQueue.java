@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.git.BlobReader;
 
@@ -16,7 +17,7 @@ final class BlobQueue {
 
   /** Either a job or a ready outcome. */
   private record Part(
-      @Nullable PatchJob job, @Nullable Outcome outcome, boolean awaitsBlob, long bytes) {}
+      @Nullable PatchJob job, @Nullable Outcome outcome, int awaitedBlobs, long bytes) {}
 
   private final BlobReader blobs;
   private final OrderedJobs jobs;
@@ -29,22 +30,22 @@ final class BlobQueue {
   }
 
   void submit(PatchJob job) {
-    String id = job.wantedBlob();
-    if (id != null) {
+    List<String> ids = job.wantedBlobs();
+    for (String id : ids) {
       blobs.ask(id);
     }
-    add(new Part(job, null, id != null, job.size()));
+    add(new Part(job, null, ids.size(), job.size()));
   }
 
   void add(Outcome outcome, long bytes) {
-    add(new Part(null, outcome, false, bytes));
+    add(new Part(null, outcome, 0, bytes));
   }
 
   private void add(Part part) {
     waiting.add(part);
     waitingBytes += part.bytes();
     while (!waiting.isEmpty()
-        && (!waiting.element().awaitsBlob()
+        && (waiting.element().awaitedBlobs() == 0
             || waiting.size() > MOST_WAITING
             || waitingBytes > MOST_BYTES)) {
       passFirst();
@@ -64,7 +65,9 @@ final class BlobQueue {
     if (job == null) {
       jobs.add(requireNonNull(part.outcome()), part.bytes());
     } else {
-      job.setOldVersion(part.awaitsBlob() ? blobs.next() : null);
+      for (int i = 0; i < part.awaitedBlobs(); i++) {
+        job.addBlob(blobs.next());
+      }
       jobs.submit(job, job.size());
     }
   }

@@ -15,8 +15,11 @@ import org.lcsdiff.patch.Conflict;
 import org.lcsdiff.patch.ConflictFinder;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.GivenContext;
+import org.lcsdiff.patch.PatchHunk;
 import org.lcsdiff.patch.WholeFiles;
+import org.lcsdiff.syntax.LinesAbove;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
 import org.lcsdiff.view.ComparedFile;
@@ -39,7 +42,8 @@ final class PatchJob implements Supplier<Outcome> {
   /** Is set if fewer lines can be shown than the call asked for. */
   private final AtomicBoolean lacksContext;
 
-  private BlobReader.@Nullable Blob oldVersion;
+  /** Those of the {@link #wantedBlobs} that git had. */
+  private final List<BlobReader.Blob> blobs = new ArrayList<>();
 
   PatchJob(Settings settings, FilePatch patch, AtomicBoolean lacksContext) {
     this.settings = settings;
@@ -52,16 +56,26 @@ final class PatchJob implements Supplier<Outcome> {
     mayHaveConflicts = settings.drawsHunks() && ConflictFinder.mayFindAny(patch);
   }
 
-  /** The id of the old version, or null if the whole file would change nothing. */
-  @Nullable String wantedBlob() {
+  /** The ids of the whole versions that would change what is shown. */
+  List<String> wantedBlobs() {
     if (settings.hunksOnly()) {
-      return null;
-    } else if (mayHaveConflicts) {
-      return patch.hunks().size() > 1 ? WholeFiles.firstParentId(patch) : null;
+      return List.of();
+    } else if (patch.header().isBinary()) {
+      return settings.drawsHunks() && mayShowMore() ? WholeFiles.binaryIds(patch) : List.of();
     }
-    return isAskedForMore() || (settings.drawsHunks() && (needsMoreLines() || !given.startsAtTop()))
-        ? WholeFiles.oldId(patch)
-        : null;
+    boolean lacksLinesAbove = settings.drawsHunks() && !given.startsAtTop();
+    String id = null;
+    if (patch.parents() > 1) {
+      id = lacksLinesAbove ? WholeFiles.firstParentId(patch) : null;
+    } else if (lacksLinesAbove || isAskedForMore() || (settings.drawsHunks() && needsMoreLines())) {
+      id = WholeFiles.oldId(patch);
+    }
+    return id == null ? List.of() : List.of(id);
+  }
+
+  /** A page is often mailed on, so it gets more of a file than the patch has only if asked. */
+  private boolean mayShowMore() {
+    return !isPage || settings.asksForContext();
   }
 
   private boolean needsMoreLines() {
@@ -74,13 +88,23 @@ final class PatchJob implements Supplier<Outcome> {
         && layout.context() > given.lines();
   }
 
-  void setOldVersion(BlobReader.@Nullable Blob blob) {
-    oldVersion = blob;
+  void addBlob(BlobReader.@Nullable Blob blob) {
+    if (blob != null) {
+      blobs.add(blob);
+    }
   }
 
   /** The bytes that it will hold. */
   long size() {
-    return patch.original().length + (oldVersion == null ? 0 : 2L * oldVersion.bytes().length);
+    long size = patch.original().length;
+    for (BlobReader.Blob blob : blobs) {
+      size += 2L * blob.bytes().length;
+    }
+    return size;
+  }
+
+  private @Nullable Text firstParent() {
+    return blobs.isEmpty() ? null : new Text(blobs.get(0).bytes());
   }
 
   @Override
@@ -98,7 +122,7 @@ final class PatchJob implements Supplier<Outcome> {
               new Outcome.PatchInterlude(
                   new Interlude(patch.original(), Interlude.Kind.UNREAD_DIFF)));
         } else if (!followsConflicts || keepsLines || file.comparison().differs()) {
-          outcomes.add(Outcome.Compared.ofPatch(file, patch));
+          add(file, outcomes);
         }
       }
     } catch (PatternException e) {
@@ -112,10 +136,14 @@ final class PatchJob implements Supplier<Outcome> {
     return new Outcome.Several(outcomes);
   }
 
+  private void add(ComparedFile file, List<Outcome> outcomes) {
+    outcomes.add(Outcome.Compared.ofPatch(outcomes.isEmpty() ? file : file.asFurtherPart(), patch));
+  }
+
   /** Returns the file's other changes, if it has any. */
   private @Nullable FilePatch addConflicts(List<Outcome> outcomes) {
-    ConflictFinder finder =
-        new ConflictFinder(patch, oldVersion == null ? null : new Text(oldVersion.bytes()));
+    Text firstParent = firstParent();
+    ConflictFinder finder = new ConflictFinder(patch, firstParent);
     FileChange change = patch.change();
     int number = 0;
     for (Conflict conflict : finder.conflicts()) {
@@ -135,9 +163,13 @@ final class PatchJob implements Supplier<Outcome> {
             ComparedFile.of(
                 change.inConflict(sides),
                 comparison,
-                layout.withContext(Layout.MOST_CONTEXT),
+                layout.withContext(comparison.differs() ? Layout.MOST_CONTEXT : Layout.WHOLE_FILES),
                 settings.comparer().effort());
-        outcomes.add(Outcome.Compared.ofPatch(file, patch));
+        FileView view = file.view();
+        if (view != null && firstParent != null) {
+          view.setLinesAbove(new LinesAbove(finder.settled(), List.of(conflict.linesAbove())));
+        }
+        add(file, outcomes);
       }
     }
     return number == 0 ? patch : finder.rest();
@@ -146,24 +178,45 @@ final class PatchJob implements Supplier<Outcome> {
   /** Null if that would lose a change. */
   private @Nullable ComparedFile compared(FilePatch part, int parent) {
     FileChange change = keepsLines ? part.change() : part.changeAgainst(parent);
+    WholeFiles unsplit = settings.drawsHunks() ? unsplitFiles(change.title()) : null;
+    Comparison anew = unsplit == null ? null : settings.comparer().compareAnew(unsplit);
+    if (anew != null && !anew.binary()) {
+      Layout shown =
+          layout.context() == Layout.AS_GIVEN ? layout.withContext(GivenContext.USUAL) : layout;
+      return ComparedFile.of(change, anew, shown, settings.comparer().effort());
+    }
     WholeFiles whole =
-        oldVersion == null || mayHaveConflicts
+        blobs.isEmpty() || WholeFiles.oldId(part) == null
             ? null
             : WholeFiles.rebuild(
-                part, new RawFile(change.title(), oldVersion.bytes()), oldVersion.idDigits());
+                part, new RawFile(change.title(), blobs.get(0).bytes()), blobs.get(0).idDigits());
     ComparedFile file = whole == null ? null : asTwoFiles(change, whole);
     return file == null ? byHunks(part, parent, change, whole) : file;
   }
 
-  /**
-   * Null where the patch's own choice of lines must stay. A page is often mailed on, so it gets
-   * more of a file only if asked.
-   */
+  /** Text that the patch's writer could not split into lines: UTF-16, or with CR alone. Or null. */
+  private @Nullable WholeFiles unsplitFiles(String name) {
+    if (!patch.header().isBinary()) {
+      return WholeFiles.ofLoneCrs(patch, name);
+    } else if (blobs.isEmpty() || blobs.size() < WholeFiles.binaryIds(patch).size()) {
+      return null;
+    }
+    byte[] none = {};
+    RawFile oldFile = new RawFile(name, patch.exists(true) ? blobs.get(0).bytes() : none);
+    RawFile newFile =
+        new RawFile(name, patch.exists(false) ? blobs.get(blobs.size() - 1).bytes() : none);
+    // Other text is binary to git because its user said so.
+    Decoder decoder = settings.comparer().policy().decoder();
+    return decoder.isWide(oldFile, 0) || decoder.isWide(newFile, 1)
+        ? new WholeFiles(oldFile, newFile)
+        : null;
+  }
+
+  /** Null where the patch's own choice of lines must stay. */
   private @Nullable ComparedFile asTwoFiles(FileChange change, WholeFiles whole) {
     boolean isAsGiven = layout.context() == Layout.AS_GIVEN;
-    if (isPage
-        ? !settings.asksForContext()
-        : isAsGiven && !given.isEven(whole.oldFile().text().lineCount())) {
+    if (!mayShowMore()
+        || (!isPage && isAsGiven && !given.isEven(whole.oldFile().text().lineCount()))) {
       return null;
     }
     Comparison comparison = settings.comparer().compare(whole);
@@ -188,6 +241,14 @@ final class PatchJob implements Supplier<Outcome> {
     FileView view = file.view();
     if (view != null && whole != null) {
       view.setWholeTexts(comparer.viewTexts(whole));
+    }
+    Text firstParent = part.parents() > 1 ? firstParent() : null;
+    if (view != null && firstParent != null) {
+      List<Integer> counts = new ArrayList<>();
+      for (PatchHunk hunk : part.hunks()) {
+        counts.add(hunk.header().ranges().get(0).start());
+      }
+      view.setLinesAbove(new LinesAbove(firstParent, counts));
     }
     if (view != null && isAskedForMore() && !change.isOneSided() && !given.seemsWhole()) {
       lacksContext.set(true);

@@ -3,8 +3,10 @@ package org.lcsdiff.syntax;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.ExcerptMap;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.syntax.Delimiter.Open;
 import org.lcsdiff.text.Text;
@@ -15,7 +17,7 @@ import org.lcsdiff.text.Text;
  */
 public final class Highlighter {
   /** Leaves every line plain. */
-  public static final Highlighter NONE = new Highlighter(null, Language.C);
+  public static final Highlighter NONE = new Highlighter(null, Language.C, null);
 
   /** If more than this lies between two shown lines, the state at the second is guessed. */
   private static final int MOST_BYTES_SKIPPED = 8 << 20;
@@ -65,6 +67,8 @@ public final class Highlighter {
 
   private final @Nullable LineDiff diff;
   private final Language language;
+  private final @Nullable Side standIn;
+  private final List<Integer> linesOfStandIn;
   private @Nullable Side oldSide;
   private @Nullable Side newSide;
   private @Nullable LineLexer lexer;
@@ -76,7 +80,9 @@ public final class Highlighter {
   private byte @Nullable [] lastKinds;
 
   /** Without a diff, every line stays plain. */
-  public Highlighter(@Nullable LineDiff diff, Language language) {
+  public Highlighter(@Nullable LineDiff diff, Language language, @Nullable LinesAbove above) {
+    standIn = above == null ? null : new Side(above.text(), language);
+    linesOfStandIn = above == null ? List.of() : above.counts();
     this.diff = diff;
     this.language = language;
     if (diff != null) {
@@ -92,7 +98,7 @@ public final class Highlighter {
       return null;
     }
     try {
-      moveTo(side, line, diff.excerpts().around(old, line), old);
+      moveTo(side, line, diff.excerpts(), old);
       return lexNext(side);
     } catch (RuntimeException | Error e) {
       // Go on without colour. A lexer throws Error at input that it cannot match, and its class
@@ -103,15 +109,17 @@ public final class Highlighter {
   }
 
   /** Brings a side to the start of a line. */
-  private void moveTo(Side side, int line, Excerpt excerpt, boolean old) {
+  private void moveTo(Side side, int line, ExcerptMap excerpts, boolean old) {
+    int place = excerpts.placeOf(old, line);
+    Excerpt excerpt = excerpts.all().get(place);
     int first = old ? excerpt.lines().oldStart() : excerpt.lines().newStart();
     int end = old ? excerpt.lines().oldEnd() : excerpt.lines().newEnd();
     if (side.next.line <= first || side.next.line > line) {
-      boolean isTop = (old ? excerpt.oldFirst() : excerpt.newFirst()) <= 0;
-      side.next =
-          isTop
-              ? new Place(first, Grammar.of(language).atTop, LineLexer.START)
-              : guess(side, first, end);
+      if (standIn != null) {
+        side.next = below(standIn, linesOfStandIn.get(place), first);
+      } else {
+        side.next = excerpts.number(old, first) <= 1 ? top(first) : guess(side, first, end);
+      }
     }
     if (side.text.start(line) - side.text.start(side.next.line) > MOST_BYTES_SKIPPED) {
       side.next = guess(side, line, end);
@@ -121,6 +129,19 @@ public final class Highlighter {
       skipTo(side, line);
       lastSkipped = new Passage(side.text, start, side.next);
     }
+  }
+
+  private Place top(int line) {
+    return new Place(line, Grammar.of(language).atTop, LineLexer.START);
+  }
+
+  /** The start of a line that goes on after so many lines of another text. */
+  private Place below(Side above, int count, int line) {
+    if (above.next.line == 0 || above.next.line > count) {
+      above.next = top(0);
+    }
+    skipTo(above, Math.min(count, above.text.lineCount()));
+    return new Place(line, above.next.open, above.next.state);
   }
 
   /** Guesses from the lines up to {@code end} whether this one is inside a comment or string. */

@@ -16,12 +16,14 @@ import org.lcsdiff.view.marks.WordDiff;
  *
  * @param view null if the comparison has no lines
  * @param verbatim null unless a patch is to be shown line for line as it came
+ * @param isFurtherPart whether the same file came just before, as for a merge's second parent
  */
 public record ComparedFile(
     FileChange change,
     Comparison comparison,
     @Nullable FileView view,
-    @Nullable VerbatimPatch verbatim) {
+    @Nullable VerbatimPatch verbatim,
+    boolean isFurtherPart) {
 
   public static ComparedFile of(
       FileChange change, Comparison comparison, Layout layout, Effort effort) {
@@ -33,16 +35,25 @@ public record ComparedFile(
     WordDiff words = view.words();
     boolean isPastBudget = words != null && !words.withinBudget() && diff.withinBudget();
     return new ComparedFile(
-        change, isPastBudget ? comparison.pastBudget(change.names()) : comparison, view, null);
+        change,
+        isPastBudget ? comparison.pastBudget(change.names()) : comparison,
+        view,
+        null,
+        false);
   }
 
   public static ComparedFile withoutLines(FileChange change, Comparison comparison) {
-    return new ComparedFile(change, comparison, null, null);
+    return new ComparedFile(change, comparison, null, null, false);
   }
 
   /** The comparison must have adopted this patch. */
   public ComparedFile shownAs(FilePatch patch) {
-    return new ComparedFile(change, comparison, view, new VerbatimPatch(patch, view));
+    return new ComparedFile(
+        change, comparison, view, new VerbatimPatch(patch, view), isFurtherPart);
+  }
+
+  public ComparedFile asFurtherPart() {
+    return new ComparedFile(change, comparison, view, verbatim, true);
   }
 
   public FileStatus status() {

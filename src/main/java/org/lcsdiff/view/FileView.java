@@ -11,6 +11,7 @@ import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.syntax.Highlighter;
 import org.lcsdiff.syntax.Language;
+import org.lcsdiff.syntax.LinesAbove;
 import org.lcsdiff.syntax.Outline;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
@@ -37,6 +38,7 @@ public final class FileView {
   private final @Nullable WordDiff words;
   private @Nullable Moves moves;
   private @Nullable LineDiff wholeTexts;
+  private @Nullable LinesAbove linesAbove;
   private @Nullable Highlighter highlighter;
   private @Nullable HunkHeadings headings;
 
@@ -50,6 +52,11 @@ public final class FileView {
 
   public LineDiff diff() {
     return diff;
+  }
+
+  /** Its context may differ from the call's, as for the whole files behind a patch. */
+  public Layout layout() {
+    return layout;
   }
 
   /** Null unless the layout asks for them. */
@@ -74,6 +81,10 @@ public final class FileView {
     Edit all = new Edit(0, texts.oldText().lineCount(), 0, texts.newText().lineCount());
     wholeTexts =
         LineDiff.asGiven(texts, List.of(new Excerpt(all, List.of(), 0, 0, "")), IgnoreRules.NONE);
+  }
+
+  public void setLinesAbove(LinesAbove above) {
+    linesAbove = above;
   }
 
   /** Moves within the file are told by colour or by a gap, so only a view with marks has them. */
@@ -251,7 +262,7 @@ public final class FileView {
       highlighter =
           language == null
               ? Highlighter.NONE
-              : new Highlighter(wholeTexts == null ? diff : wholeTexts, language);
+              : new Highlighter(wholeTexts == null ? diff : wholeTexts, language, linesAbove);
     }
     return highlighter.kinds(
         old, wholeTexts == null ? line : diff.excerpts().number(old, line) - 1);

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcsdiff.testing.Sandbox;
+import org.lcsdiff.testing.Screen;
 
 /** What git prints while a merge has stopped. */
 class ConflictsTest {
@@ -108,5 +111,90 @@ class ConflictsTest {
         "diff --cc f\n--- a/f\n+++ b/f\n@@@ -1,1 -1,1 +1,5 @@@\n++<<<<<<< a\n +caf\351\n++=======\n+ caf\303\251\n++>>>>>>> b\n";
     String view = box.run("--patch -y", box.write("patch", patch.getBytes(ISO_8859_1))).out();
     assertTrue(view.contains("caf<E9>") && view.contains("café"), view);
+  }
+
+  /** Git counts the deleted line in the hunk's header, and does not print it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"6,", "7,", "8,", "5,6,7,"})
+  void aLineThatOneSideDeletedAmongTheContextIsNoDamage(String gone) {
+    String base = "1,2,3,4,5,6,7,8,9,x,11,12,13,14,";
+    String kept = base.replace(gone, "");
+    String view = stopped("merge", "merge", base, kept.replace("x", "o"), base.replace("x", "t"));
+    assertTrue(view.startsWith("━━ f ━━ conflict") && view.contains("+ t\n"), view);
+    box.input =
+        box.shell(
+                "git commit -qam m; sed -i '/^[<=>t]/d; s/o/m/' f; git commit -qam m --amend; git show")
+            .out();
+    view = box.run("--layout=inline").out();
+    assertTrue(view.matches("(?s).*against parent 2 of 2.*\n10 +- t\n.*"), view);
+  }
+
+  @Test
+  void aReportCountsTheFileOnce() {
+    stopped("diff3", "merge", "a,b,", "a,o,", "a,t,");
+    for (String patch :
+        List.of(box.input, box.shell("echo m >f; git commit -qam m; git show").out())) {
+      box.input = patch;
+      assertTrue(box.run("--html").out().contains(">1 file changed<"), patch);
+      assertTrue(box.run("--markdown").out().contains("\n1 changed, 0 unchanged"), patch);
+    }
+  }
+
+  /** The expected rows have a comma for a line feed too, and a \\ for the remark. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "merge | a,b | a,x | a,x, | -x,\\,+x,",
+        "merge | a,b | a,x, | a,x | -x,+x,\\,",
+        "diff3 | a,b, | a,x, | a,x | -b,+x,-b,+x,\\,",
+        "diff3 | a,b, | a,b | a,x, | -b,+b,\\,-b,+x,",
+        "diff3 | a,b | a,x | a,b, | -b,\\,+x,\\,-b,\\,+b,"
+      })
+  void aConflictOverTheLastNewlineShowsIt(
+      String style, String base, String ours, String theirs, String expected) {
+    String view = stopped(style, "merge", base, ours, theirs);
+    assertEquals(
+        expected,
+        view.replaceAll("━.*\n|.* a\n|No newline at end of file|[ 0-9]", "").replace('\n', ','),
+        view);
+  }
+
+  @Test
+  void sidesThatCountAsEqualAreStillShown() {
+    stopped("merge", "merge", "a,", "x y,", "x  y,");
+    assertTrue(box.run("-y -w").out().contains("x  y"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void codeBelowADocstringIsCodeEvenIfOnlyTheirsHasThat(boolean bothHaveIt) {
+    String docstring = "'''," + "words,".repeat(9) + "''',";
+    String top = "a,b,c,d,e," + (bothHaveIt ? docstring : "") + "f,";
+    stopped(
+        "merge", "merge", top + "x,", top + "return o,", "a,b,c,d,e," + docstring + "f,return t,");
+    String options = "--layout=inline --color=always --theme=dark --syntax=python";
+    int keyword = Screen.runWith(box.compare("", "return\n", options).out(), "return").ink();
+    assertEquals(keyword, Screen.runWith(box.run(options).out(), "return").ink());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"echo", "sed -i '/^[<=>]/d; s/ o$/ m/' f; git commit -qam m"})
+  void textInACommentIsCommentInAConflictAndInAMerge(String command) {
+    String text = "/*," + "note,".repeat(9) + "return x," + "note,".repeat(9) + "*/,";
+    stopped("merge", "merge", text, text.replace("x", "o"), text.replace("x", "t"));
+    box.input = box.shell(command + " >/dev/null; git diff | grep . || git show --format=").out();
+    String options = "--layout=inline --color=always --theme=dark --syntax=c";
+    int comment = Screen.runWith(box.compare("", "/* note */\n", options).out(), "note").ink();
+    assertEquals(comment, Screen.runWith(box.run(options).out(), "note").ink());
+  }
+
+  @Test
+  void aConflictIsFoundAmongManyMarkersThatNeverClose() {
+    box.input =
+        "diff --cc f\n--- a/f\n+++ b/f\n@@@ -1,1 -1,1 +1,20005 @@@\n"
+            + "++<<<<<<< a\n".repeat(20_001)
+            + " +o\n++=======\n+ t\n++>>>>>>> b\n";
+    assertTrue(box.run("-y").out().contains("conflict, lines 20001-20005"));
   }
 }

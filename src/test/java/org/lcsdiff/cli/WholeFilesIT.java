@@ -159,4 +159,51 @@ class WholeFilesIT {
             .out();
     assertTrue(shown.contains("- café") && shown.contains("+ caf<E9>"), shown);
   }
+
+  @Test
+  void aWordDiffShowsTheHunkAndNotTheFile() {
+    repository("");
+    assertEquals(
+        in("lcsdiff --word-diff ../a.py src/a.py | tail -n +2").out(),
+        in("git show --format= src | lcsdiff --word-diff | tail -n +2").out());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tr '\\n' '\\r'", "iconv -t UTF-16", "iconv -t UTF-32"})
+  void textThatGitCannotSplitLooksAsItDoesWhenTwoAreCompared(String convert) {
+    repository("");
+    in("seq 40 | " + convert + " >../old; sed s/^7/y/ b | " + convert + " >../new; : >../none");
+    for (String call : List.of("none old", "old new", "new none")) {
+      String shown =
+          in("set "
+                  + call
+                  + "; cp ../$2 c; [ -s c ] || rm c; git add -A; git commit -qm c;"
+                  + " git show --format= >../patch; for view in -y --word-diff; do"
+                  + " diff <(lcsdiff $view ../$1 ../$2 | tail -n +2) <(lcsdiff $view <../patch | tail -n +2)"
+                  + " || exit; done; lcsdiff -y <../patch")
+              .out();
+      assertTrue(shown.contains(" 19"), shown);
+    }
+  }
+
+  @Test
+  void whatIsBinaryByItsBytesOrByAnAttributeStaysSo() {
+    repository("");
+    String shown =
+        in("echo 'b -diff' >.git/info/attributes; echo new >>b; printf '\\0\\0\\1new' >c; git add -A;"
+                + " git diff --cached | lcsdiff -y")
+            .out();
+    assertEquals(2, shown.lines().filter(line -> line.contains("binary")).count(), shown);
+  }
+
+  @Test
+  void aBlobThatEndsGitCostsOnlyItsOwnFile() {
+    repository("");
+    String dies =
+        withGit(
+            "while read id; do [ \"$id\" = $(git rev-parse --short @~:b) ] && exit;"
+                + " echo $id | git \"$@\"; done");
+    String shown = in("git show | " + dies + "lcsdiff -y --full; }").out();
+    assertTrue(shown.contains("secret") && !shown.contains(" 40"), shown);
+  }
 }

@@ -84,7 +84,7 @@ class SkippingTest {
     Edit all = new Edit(0, oldText.lineCount(), 0, newText.lineCount());
     List<Excerpt> whole = List.of(new Excerpt(all, List.of(), 0, 0, ""));
     return new Highlighter(
-        LineDiff.asGiven(TextPair.of(oldText, newText), whole, IgnoreRules.NONE), language);
+        LineDiff.asGiven(TextPair.of(oldText, newText), whole, IgnoreRules.NONE), language, null);
   }
 
   private static Text text(List<String> lines) {

@@ -26,8 +26,10 @@ abstract class TextFormat implements Renderer {
   final Painter painter;
   final Sink out;
   final Theme theme;
-  final Layout layout;
   private final InterludeWriter interludeWriter;
+
+  /** That of the last file with lines, which may have a context of its own. */
+  Layout layout;
 
   /** What the lines of the current file link to. */
   private @Nullable String address;
@@ -58,6 +60,7 @@ abstract class TextFormat implements Renderer {
       return;
     }
     FileView view = file.view();
+    layout = view == null ? layout : view.layout();
     address = painter.screen.links().toFile(change, false);
     boolean isCollapsed = view != null && view.isCollapsed() && hasBanners();
     if (view != null && !isCollapsed && (comparison.differs() || showsUnchangedFiles())) {

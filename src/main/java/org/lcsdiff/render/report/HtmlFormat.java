@@ -77,7 +77,7 @@ public final class HtmlFormat implements Renderer {
     boolean fails = gate != null && gate.failsFile(compared.comparison().score());
     HtmlFile file = HtmlFile.of(++files, compared, layout, fails);
     FileChange change = compared.change();
-    totals.add(file);
+    totals.add(file, compared.isFurtherPart());
     if (compared.isUnchanged() && change.hasPlace() && !fails && !layout.showsWholeFiles()) {
       identical.add(change.newFile().path());
       return;
@@ -108,7 +108,7 @@ public final class HtmlFormat implements Renderer {
     if (view.words() != null) {
       long lines =
           comparison.differs() || layout.showsWholeFiles()
-              ? new TrackedChanges(spool.out, screen, layout, view).write()
+              ? new TrackedChanges(spool.out, screen, view.layout(), view).write()
               : 0;
       return new Section(
           file,
@@ -119,7 +119,7 @@ public final class HtmlFormat implements Renderer {
           lines > MOST_OPEN_ROWS);
     }
     HtmlRows rows = new HtmlRows(spool.out, screen, view, files);
-    room = new HtmlDiff(spool, layout, view, rows, room).write();
+    room = new HtmlDiff(spool, view.layout(), view, rows, room).write();
     return new Section(
         file,
         from,
@@ -132,7 +132,7 @@ public final class HtmlFormat implements Renderer {
   @Override
   public void trouble(@Nullable String oldName, @Nullable String newName, String message) {
     HtmlFile file = HtmlFile.trouble("e" + (sections.size() + 1), message);
-    totals.add(file);
+    totals.add(file, false);
     branch.addAtTop(message, file);
     int place = spool.cut(PageSpool.Use.ALWAYS);
     sections.add(new Section(file, place, place, 0, 0, false));

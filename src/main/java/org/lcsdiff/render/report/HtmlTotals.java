@@ -13,7 +13,6 @@ import org.lcsdiff.render.Sink;
 /** The line at the top of the page, which adds up its files. */
 final class HtmlTotals {
   private final Map<FileStatus, Integer> byStatus = new HashMap<>();
-  private @Nullable String lastInConflict;
   private int changed;
   private int failing;
   private int commits;
@@ -21,12 +20,9 @@ final class HtmlTotals {
   private long added;
   private long removed;
 
-  void add(HtmlFile file) {
+  void add(HtmlFile file, boolean isFurtherPart) {
     FileStatus status = file.status();
-    // The conflicts of a file, and its other changes, each have a section.
-    boolean isSameFile = file.headline().title().equals(lastInConflict);
-    lastInConflict = isSameFile || status == FileStatus.CONFLICT ? file.headline().title() : null;
-    if (!isSameFile) {
+    if (!isFurtherPart) {
       byStatus.put(status, byStatus.getOrDefault(status, 0) + 1);
       changed += status == FileStatus.IDENTICAL || status == FileStatus.ERROR ? 0 : 1;
     }

@@ -46,6 +46,10 @@ public final class MarkdownFormat implements Renderer {
   private final Rank failing = new Rank();
   private final Rank others = new Rank();
   private int identical;
+
+  /** The rows that are about the same file as the row before. */
+  private int furtherParts;
+
   private int errors;
 
   public MarkdownFormat(Sink out, ScreenSettings screen, @Nullable Gate gate) {
@@ -62,6 +66,7 @@ public final class MarkdownFormat implements Renderer {
       identical++;
       return;
     }
+    furtherParts += file.isFurtherPart() ? 1 : 0;
     String name = MarkdownText.name(file.change().title());
     String status = fails ? "**fails**, " + file.event() : file.event();
     String counts =
@@ -169,7 +174,7 @@ public final class MarkdownFormat implements Renderer {
   }
 
   private String verdict(@Nullable Score total, @Nullable Boolean passed) {
-    int differing = failing.files + others.files - errors;
+    int differing = failing.files + others.files - errors - furtherParts;
     String title =
         errors > 0
             ? "Could not compare " + HtmlFormat.counted(errors, "file")
