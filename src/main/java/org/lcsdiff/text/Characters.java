@@ -1,5 +1,7 @@
 package org.lcsdiff.text;
 
+import java.util.Set;
+
 /** The classes of characters that tokens and ignore rules are made of. */
 public final class Characters {
   private Characters() {}
@@ -124,6 +126,31 @@ public final class Characters {
   /** Whether a character beyond ASCII can be part of a longer word. Han and kana stand alone. */
   public static boolean joinsWord(int codePoint) {
     return (Character.isLetterOrDigit(codePoint) && !isHanOrKana(codePoint)) || isMark(codePoint);
+  }
+
+  /** Whether it is a letter of Thai, or of another script that sets no spaces between its words. */
+  public static boolean isUnspacedLetter(int codePoint) {
+    return codePoint >= 0x0E00
+        && Character.isLetter(codePoint)
+        && Unspaced.SCRIPTS.contains(Character.UnicodeScript.of(codePoint));
+  }
+
+  /** A class of its own, so that only a text that needs the table of scripts loads it. */
+  private static final class Unspaced {
+    static final Set<Character.UnicodeScript> SCRIPTS =
+        Set.of(
+            Character.UnicodeScript.THAI,
+            Character.UnicodeScript.LAO,
+            Character.UnicodeScript.KHMER,
+            Character.UnicodeScript.MYANMAR,
+            Character.UnicodeScript.TAI_LE,
+            Character.UnicodeScript.NEW_TAI_LUE,
+            Character.UnicodeScript.TAI_THAM,
+            Character.UnicodeScript.TAI_VIET,
+            Character.UnicodeScript.AHOM,
+            Character.UnicodeScript.BALINESE,
+            Character.UnicodeScript.JAVANESE,
+            Character.UnicodeScript.YI);
   }
 
   private static boolean isHanOrKana(int codePoint) {
