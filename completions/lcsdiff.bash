@@ -26,7 +26,7 @@ _lcsdiff() {
       -T --initial-tab --suppress-blank-empty -i --ignore-case -b --ignore-space-change
       -w --ignore-all-space -Z --ignore-trailing-space -E --ignore-tab-expansion
       -B --ignore-blank-lines -I --ignore-matching-lines --mask --rel-tolerance
-      --abs-tolerance --sort-keys --sort-lines --ignore-punctuation
+      --abs-tolerance --exact-integers --sort-keys --sort-lines --ignore-punctuation
       --strip-trailing-cr -r --recursive -N --new-file -P --unidirectional-new-file
       -M --find-renames -x --exclude -X --exclude-from --exclude-path
       --gitignore --no-dereference -S --starting-file --ignore-file-name-case

@@ -107,8 +107,10 @@ public final class LcsDiff {
       // The message shows lines, whatever the unit is.
       LineDiff lines =
           options.unit() == Unit.LINE ? diff.lines() : options.lineDiff(expected, actual, false);
+      String causes =
+          options.unit() == Unit.LINE ? UnseenCauses.of(expected, actual, options.rules()) : "";
       throw new AssertionError(
-          FailureMessage.of("the texts differ, and are " + percent + "% similar", lines));
+          FailureMessage.of("the texts differ, and are " + percent + "% similar" + causes, lines));
     }
   }
 

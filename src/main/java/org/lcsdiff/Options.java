@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.diff.CutCosts;
@@ -28,24 +30,17 @@ import org.lcsdiff.text.token.Tolerance;
 /** How to compare texts. Each method returns new options, and leaves these as they are. */
 public final class Options {
   private static final Options DEFAULTS =
-      new Options(Unit.LINE, IgnoreRules.NONE, List.of(), Effort.USUAL_BUDGET);
+      new Options(Unit.LINE, IgnoreRules.NONE, false, Effort.USUAL_BUDGET);
 
   private final Unit unit;
   private final IgnoreRules rules;
-  private final List<String> masks;
+  private final boolean exactIntegers;
   private final long budget;
 
-  /** Masks are compiled anew, since they match in any case once case is ignored. */
-  private Options(Unit unit, IgnoreRules rules, List<String> masks, long budget) {
+  private Options(Unit unit, IgnoreRules rules, boolean exactIntegers, long budget) {
     this.unit = unit;
-    this.masks = masks;
-    List<PosixPattern> compiled = new ArrayList<>();
-    for (String mask : masks) {
-      compiled.add(PosixPattern.extended(mask, rules.has(IgnoreRules.Rule.CASE)));
-    }
-    this.rules =
-        new IgnoreRules(
-            rules.rules(), rules.tabSize(), rules.linePatterns(), compiled, rules.tolerance());
+    this.rules = rules;
+    this.exactIntegers = exactIntegers;
     this.budget = budget;
   }
 
@@ -65,7 +60,7 @@ public final class Options {
    * @return the new options
    */
   public Options by(Unit unit) {
-    return new Options(requireNonNull(unit), rules, masks, budget);
+    return new Options(requireNonNull(unit), rules, exactIntegers, budget);
   }
 
   /**
@@ -77,39 +72,71 @@ public final class Options {
   public Options ignoring(Ignore difference) {
     Set<IgnoreRules.Rule> more = new HashSet<>(rules.rules());
     more.add(IgnoreRules.Rule.valueOf(difference.name()));
-    return new Options(unit, rules.with(more), masks, budget);
+    List<PosixPattern> masks = new ArrayList<>(rules.masks());
+    if (difference == Ignore.CASE) {
+      masks.replaceAll(PosixPattern::inAnyCase);
+    }
+    return new Options(unit, rules.with(more), exactIntegers, budget)
+        .with(rules.linePatterns(), masks, rules.tolerance());
   }
 
   /**
-   * Also ignores the lines that match a pattern, as {@code -I} does.
+   * Also ignores the lines in which a pattern finds a match, as {@code -I} does.
+   *
+   * @param pattern it sees one line at a time; a comparison throws {@link IllegalArgumentException}
+   *     if it is too costly to match
+   * @return the new options
+   */
+  public Options ignoringLines(Pattern pattern) {
+    return withLinePattern(new PosixPattern(pattern));
+  }
+
+  /**
+   * As {@link #ignoringLines(Pattern)}, but in the syntax of {@code grep} and not of Java: here
+   * {@code \|} means "or".
    *
    * @param pattern a POSIX basic regular expression, with GNU's extensions
    * @return the new options
-   * @throws IllegalArgumentException if the pattern is not valid; a comparison throws this too if
-   *     the pattern is too costly to match
+   * @throws IllegalArgumentException if the pattern is not valid
    */
   public Options ignoringLines(String pattern) {
+    return withLinePattern(new PosixPattern(pattern));
+  }
+
+  private Options withLinePattern(PosixPattern pattern) {
     List<PosixPattern> more = new ArrayList<>(rules.linePatterns());
-    more.add(new PosixPattern(pattern));
-    return new Options(
-        unit,
-        new IgnoreRules(rules.rules(), rules.tabSize(), more, rules.masks(), rules.tolerance()),
-        masks,
-        budget);
+    more.add(pattern);
+    return with(more, rules.masks(), rules.tolerance());
   }
 
   /**
-   * Also ignores the parts of lines that match a pattern, as {@code --mask} does.
+   * Also ignores the parts of lines that match a pattern, as {@code --mask} does. With {@link
+   * Ignore#CASE}, it matches in any case.
+   *
+   * @param pattern as for {@link #ignoringLines(Pattern)}
+   * @return the new options
+   */
+  public Options masking(Pattern pattern) {
+    return withMask(new PosixPattern(pattern));
+  }
+
+  /**
+   * As {@link #masking(Pattern)}, but in the syntax of {@code grep -E} and not of Java: here {@code
+   * .*?} is not lazy.
    *
    * @param pattern a POSIX extended regular expression, which may use {@code \d}, {@code \s} and
    *     {@code \w}
    * @return the new options
-   * @throws IllegalArgumentException as {@link #ignoringLines} does
+   * @throws IllegalArgumentException if the pattern is not valid
    */
   public Options masking(String pattern) {
-    List<String> more = new ArrayList<>(masks);
-    more.add(requireNonNull(pattern));
-    return new Options(unit, rules, more, budget);
+    return withMask(PosixPattern.extended(pattern, false));
+  }
+
+  private Options withMask(PosixPattern mask) {
+    List<PosixPattern> more = new ArrayList<>(rules.masks());
+    more.add(rules.has(IgnoreRules.Rule.CASE) ? mask.inAnyCase() : mask);
+    return with(rules.linePatterns(), more, rules.tolerance());
   }
 
   /**
@@ -122,13 +149,32 @@ public final class Options {
    * @throws IllegalArgumentException if either is negative or not finite
    */
   public Options withTolerance(double relative, double absolute) {
-    Tolerance tolerance = new Tolerance(BigDecimal.valueOf(relative), BigDecimal.valueOf(absolute));
-    return new Options(
-        unit,
-        new IgnoreRules(
-            rules.rules(), rules.tabSize(), rules.linePatterns(), rules.masks(), tolerance),
-        masks,
-        budget);
+    return with(
+        rules.linePatterns(),
+        rules.masks(),
+        new Tolerance(BigDecimal.valueOf(relative), BigDecimal.valueOf(absolute), exactIntegers));
+  }
+
+  /**
+   * Applies no {@linkplain #withTolerance tolerance} to two numbers that both have no fraction or
+   * exponent, such as ids and counts, as {@code --exact-integers} does.
+   *
+   * @return the new options
+   */
+  public Options exactIntegers() {
+    Tolerance tolerance = rules.tolerance();
+    return new Options(unit, rules, true, budget)
+        .with(
+            rules.linePatterns(),
+            rules.masks(),
+            tolerance == null ? null : tolerance.withExactIntegers());
+  }
+
+  private Options with(
+      List<PosixPattern> linePatterns, List<PosixPattern> masks, @Nullable Tolerance tolerance) {
+    IgnoreRules changed =
+        new IgnoreRules(rules.rules(), rules.tabSize(), linePatterns, masks, tolerance);
+    return new Options(unit, changed, exactIntegers, budget);
   }
 
   /**
@@ -138,7 +184,7 @@ public final class Options {
    * @see Diff#isShortest
    */
   public Options minimal() {
-    return new Options(unit, rules, masks, Effort.NO_BUDGET);
+    return new Options(unit, rules, exactIntegers, Effort.NO_BUDGET);
   }
 
   Unit unit() {

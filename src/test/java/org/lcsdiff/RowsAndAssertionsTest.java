@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.lcsdiff.testing.Samples;
@@ -86,5 +87,77 @@ class RowsAndAssertionsTest {
     assertTrue(
         message.length() < 16_000 && message.contains("wnew\n") && message.endsWith("500 added"),
         message);
+  }
+
+  private static boolean differ(String expected, String actual, Options options) {
+    return !LcsDiff.diff(expected, actual, options).edits().isEmpty();
+  }
+
+  @Test
+  void integersAreExactInEitherOrderOfTheCalls() {
+    Options plain = Options.defaults();
+    assertFalse(differ("1000001 2.5", "1000002 2.5", plain.withTolerance(1e-6, 0)));
+    for (Options exact :
+        List.of(
+            plain.withTolerance(1e-6, 0).exactIntegers(),
+            plain.exactIntegers().minimal().withTolerance(1e-6, 0))) {
+      assertTrue(differ("1000001 2.5", "1000002 2.5", exact));
+      assertFalse(differ("1000001 2.5", "1000001 2.5000001", exact));
+    }
+    assertTrue(differ("1.0", "1.00", plain.exactIntegers()));
+  }
+
+  @Test
+  void javasPatternsMeanWhatTheyDoInJava() {
+    Options tables = Options.defaults().ignoringLines(Pattern.compile("^\\|"));
+    assertFalse(differ("| a\nx\n", "| b\nx\n", tables));
+    assertTrue(differ("a\n", "b\n", tables));
+    Options quoted = Options.defaults().masking(Pattern.compile("\".*?\""));
+    assertFalse(differ("😀 \"a\" ok \"b\"\r\n", "😀 \"é\" ok \"d\"\r\n", quoted));
+    assertTrue(differ("\"a\" ok \"b\"", "\"a\" no \"b\"", quoted));
+    assertTrue(differ("\"a\" ok \"b\"", "\"a\" no \"b\"", quoted.by(Unit.WORD)));
+    Options literal = Options.defaults().masking(Pattern.compile("a.", Pattern.LITERAL));
+    assertTrue(differ("ax", "ay", literal));
+  }
+
+  @Test
+  void aJavaMaskFollowsIgnoredCaseAndIsStoppedIfTooCostly() {
+    Pattern id = Pattern.compile("é\\d+");
+    Options plain = Options.defaults();
+    assertTrue(differ("é1", "É2", plain.masking(id)));
+    assertFalse(differ("é1", "É2", plain.masking(id).ignoring(Ignore.CASE)));
+    assertFalse(differ("é1", "É2", plain.ignoring(Ignore.CASE).masking(id)));
+    Options costly = plain.masking(Pattern.compile("(a|b)*\\1c"));
+    assertThrows(IllegalArgumentException.class, () -> differ("ab".repeat(200_000), "", costly));
+  }
+
+  private static String verdict(String expected, String actual, Options options) {
+    return assertThrows(
+            AssertionError.class, () -> LcsDiff.assertSameText(expected, actual, options))
+        .getMessage()
+        .lines()
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void aFailureNamesWhatCannotBeSeen() {
+    Options plain = Options.defaults();
+    String start = "the texts differ, and are 100.00% similar; ";
+    assertEquals(
+        start
+            + "line endings are CRLF in expected and LF in actual (Ignore.TRAILING_CR ignores that)",
+        verdict("a\r\n", "a\n", plain));
+    assertEquals(
+        start + "line endings are LF in expected and CR in actual", verdict("a\n", "a\r", plain));
+    assertTrue(verdict("a\nb\n", "a\nb\r\n", plain).contains("MIXED in actual"));
+    assertEquals(start + "only expected ends in a line break", verdict("a\n", "a", plain));
+    assertEquals(
+        start + "only actual starts with a byte-order mark", verdict("a", "\uFEFFa", plain));
+    assertEquals(
+        start + "only actual has decomposed characters (NFD)", verdict("é", "e\u0301", plain));
+    assertEquals(
+        "the texts differ, and are 0.00% similar",
+        verdict("a\r\n", "b\n", plain.ignoring(Ignore.TRAILING_CR)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.cli.options.Arguments;
 import org.lcsdiff.cli.options.Help;
+import org.lcsdiff.cli.options.LooseChecks;
 import org.lcsdiff.cli.options.Meaning;
 import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.Parser;
@@ -34,8 +35,6 @@ import org.lcsdiff.terminal.ClosedPipe;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.Streams;
 import org.lcsdiff.terminal.paging.PagerCommand;
-import org.lcsdiff.text.pattern.PosixPattern;
-import org.lcsdiff.text.token.IgnoreRules;
 
 /** One call of lcsdiff, from its words to its exit status. Every failure ends here, as one line. */
 public final class Command {
@@ -109,9 +108,8 @@ public final class Command {
     Settings settings =
         Meaning.settings(
             call, UserDefaults.read(call, gitSettings), gitSettings, readsPatch, progress);
-    IgnoreRules rules = settings.comparer().policy().rules();
-    if (rules.hasMasks()) {
-      warnOfMasks(rules.masks(), console);
+    for (String warning : LooseChecks.warnings(call, settings.comparer().policy().rules())) {
+      console.note(warning);
     }
     if (git != null) {
       return runForGit(git, call, settings, console);
@@ -184,16 +182,6 @@ public final class Command {
       }
     }
     return run.files(trees.pairedOperands(), trees.rules(console.in), trees.renameThreshold());
-  }
-
-  /** A mask that matches too much hides real changes, so scripts get this note too. */
-  private static void warnOfMasks(List<PosixPattern> masks, Console console) {
-    for (PosixPattern mask : masks) {
-      String warning = mask.warning();
-      if (warning != null) {
-        console.note("--mask " + warning);
-      }
-    }
   }
 
   private static void requireOperands(List<String> operands, OutputMode mode) {

@@ -24,6 +24,9 @@ public final class ToleranceNote {
   }
 
   private static String distance(WorstNumber.Miss worst) {
+    if (worst.mustBeEqual()) {
+      return "and integers must be equal";
+    }
     BigDecimal a = worst.oldValue();
     BigDecimal b = worst.newValue();
     if (a == null || b == null) {

@@ -45,6 +45,8 @@ public final class TreeWalk {
    */
   private @Nullable DirectoryPair current;
 
+  private boolean hasLeftOutDirectory;
+
   public TreeWalk(Operands operands, WalkRules rules, RenameIndex renames, Visitor visitor) {
     this.operands = operands;
     this.rules = rules;
@@ -229,6 +231,13 @@ public final class TreeWalk {
     if (path != null && !rules.has(Reach.RECURSIVE) && !rules.has(Reach.EVERY_FILE)) {
       visitor.remark(
           "Common subdirectories: " + oldDirectory.name() + " and " + newDirectory.name(), false);
+      if (rules.has(Reach.NOTE_OF_SUBDIRECTORIES) && !hasLeftOutDirectory) {
+        visitor.note(
+            "subdirectories such as "
+                + oldDirectory.name()
+                + " were not compared (-r compares them)");
+      }
+      hasLeftOutDirectory = true;
       return;
     }
     try {

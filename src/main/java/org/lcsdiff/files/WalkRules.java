@@ -10,6 +10,8 @@ public record WalkRules(Set<Reach> reach, FileFilter filter) {
   public enum Reach {
     /** Enter subdirectories. */
     RECURSIVE,
+    /** Add a note if a subdirectory is not entered, since a check would pass without it. */
+    NOTE_OF_SUBDIRECTORIES,
     /** Take a file that the old side lacks as empty. */
     ADDED_FILES,
     /** Take a file that the new side lacks as empty. */

@@ -16,6 +16,11 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcsdiff.LcsDiff;
+import org.lcsdiff.Options;
+import org.lcsdiff.Unit;
 import org.lcsdiff.lcs.Oracle;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Samples;
@@ -153,5 +158,25 @@ class ScoreTest {
     box.run("--min-similarity=99.1 --gate=total", box.path("a"), box.path("b")).expect(1, rows);
     box.run("--min-similarity=90 -x *", box.path("a"), box.path("b"))
         .expectTrouble("no files to compare");
+  }
+
+  /** The bars show the tokens. Changing one of them must cost just that one. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "วั|น|นี้|ฝ|น|ต|ก|น้ำ|๒๕๖๗|ปี|abc",
+        "ສ|ະ|ບ|າ|ຍ|ດີ|ນ້ຳ",
+        "ខ្ញុំ|ស្រ|លា|ញ់|អ្ន|ក",
+        "မ|င်္ဂ|လာ|ပါ|မြ|န်|မာ",
+        "x1|ก|中|ข"
+      })
+  void aScriptWithoutSpacesCountsByWhatAPersonSeesAsOneCharacter(String cut) {
+    List<String> tokens = List.of(cut.split("\\|", -1));
+    String text = String.join("", tokens);
+    Options words = Options.defaults().by(Unit.WORD);
+    assertEquals(tokens, LcsDiff.diff(text, "", words).oldItems());
+    String nearCopy = "ฮ" + text.substring(tokens.get(0).length());
+    assertEquals(tokens.size() - 1, LcsDiff.similarity(text, nearCopy, words).common());
+    box.compare(text, nearCopy, "--max-similarity 60 --unit=word").expect(1);
   }
 }

@@ -62,10 +62,18 @@ class ToleranceTest {
       2.36-9.1 | 2.36-9.10 | rel=0.01 | 1
       1000@example.org | 1001@example.org | rel=0.01 | 1
       1,05 | 1,5 | rel=0 | 1
+      1000001,Ana,2.5 | 1000002,Ana,2.5 | rel=1e-6 | 0
+      1000001,Ana,2.5 | 1000002,Ana,2.5 | rel=1e-6 --exact-integers | 1
+      7,2.5000001 | 7,2.5 | rel=1e-6 --exact-integers | 0
+      100 100 100. 1e2 | 100.1 101e0 101 101 | rel=2% --exact-integers | 0
+      +5 -0 | 5 0 | rel=0 --exact-integers | 0
+      -100 | -101 | abs=5 --exact-integers | 1
+      40ms | 41ms | abs=5 --exact-integers | 1
+      12345678901234567890123 | 12345678901234567890124 | rel=0.1 --exact-integers | 1
       温度20.0度 | 温度20.1度 | rel=0.1 | 0
       """)
   void whatIsEqual(String before, String after, String tolerance, int status) {
-    String option = "--" + tolerance.replace("=", "-tolerance=");
+    String option = "--" + tolerance.replaceFirst("=", "-tolerance=");
     for (String mode :
         List.of(
             "-u",
@@ -146,7 +154,7 @@ class ToleranceTest {
                                 .collect(Collectors.joining(" ", "", "\n")))
                     .collect(Collectors.joining())
                     .getBytes(UTF_8)));
-    Tolerance tolerance = new Tolerance(new BigDecimal("0.01"), BigDecimal.ZERO);
+    Tolerance tolerance = new Tolerance(new BigDecimal("0.01"), BigDecimal.ZERO, false);
     assertTrue(
         CloseTokens.ofLines(TextPair.of(tables[0], tables[1]), IgnoreRules.NONE, tolerance)
             .match(Effort.of(100_000_000))
@@ -165,6 +173,12 @@ class ToleranceTest {
             .errors();
     assertTrue(
         errors.contains("new, line 2: 2.0 against 3.0, off by 1 (relative 0.334)\n"), errors);
+  }
+
+  @Test
+  void anIntegerThatMustBeExactIsNamedAsSuch() {
+    String errors = box.compare("100\n", "101\n", "--abs-tolerance=5 --exact-integers").errors();
+    assertTrue(errors.endsWith("100 against 101, and integers must be equal\n"), errors);
   }
 
   @Test
@@ -192,7 +206,7 @@ class ToleranceTest {
             .mapToObj(x -> x + " " + (1 + 2 * random.nextInt(2)) + "\n")
             .collect(Collectors.joining());
     String after = before.replaceAll(" .\n", " 2\n");
-    Tolerance tolerance = new Tolerance(new BigDecimal("0.01"), BigDecimal.ZERO);
+    Tolerance tolerance = new Tolerance(new BigDecimal("0.01"), BigDecimal.ZERO, false);
     TextPair tables =
         TextPair.of(new Text(before.getBytes(UTF_8)), new Text(after.getBytes(UTF_8)));
     assertTrue(

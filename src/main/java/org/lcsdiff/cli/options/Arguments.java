@@ -123,19 +123,27 @@ public final class Arguments {
 
   /**
    * A decimal number that is not negative, and that a double holds; 0 if the option was not given.
+   * A relative amount may be in percent.
    */
   BigDecimal amount(Option option) {
     String value = last(option, "0");
+    boolean isRelative = option == Option.REL_TOLERANCE;
     try {
-      BigDecimal amount = new BigDecimal(value);
+      BigDecimal amount =
+          isRelative && value.endsWith("%")
+              ? new BigDecimal(value.substring(0, value.length() - 1)).scaleByPowerOfTen(-2)
+              : new BigDecimal(value);
       if (amount.signum() == 0
           || (amount.doubleValue() > 0 && Double.isFinite(amount.doubleValue()))) {
         return amount;
       }
-    } catch (NumberFormatException e) {
+    } catch (NumberFormatException | ArithmeticException e) {
       // The advice is the same.
     }
-    throw invalid(option, value, "a number from 0 up, such as 0.01 or 1e-6");
+    throw invalid(
+        option,
+        value,
+        "a number from 0 up, such as 0.01" + (isRelative ? ", 1%" : "") + " or 1e-6");
   }
 
   static UsageException conflicting(Option option, String value) {

@@ -99,7 +99,10 @@ final class CompareOptions {
 
   private @Nullable Tolerance tolerance() {
     return call.has(Option.REL_TOLERANCE) || call.has(Option.ABS_TOLERANCE)
-        ? new Tolerance(call.amount(Option.REL_TOLERANCE), call.amount(Option.ABS_TOLERANCE))
+        ? new Tolerance(
+            call.amount(Option.REL_TOLERANCE),
+            call.amount(Option.ABS_TOLERANCE),
+            call.has(Option.EXACT_INTEGERS))
         : null;
   }
 

@@ -73,7 +73,7 @@ final class GnuOptions {
     return abbreviations;
   }
 
-  static boolean canBeShortened(Option option) {
+  static boolean includes(Option option) {
     return ALL.contains(option.longName);
   }
 }

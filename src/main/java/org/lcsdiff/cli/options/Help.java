@@ -37,7 +37,8 @@ public final class Help {
       Exit status: 0 if the files are the same, 1 if they differ, 2 on an error.
       --similarity and --patch exit 0 even if they differ.
       Put your display options into ~/.config/lcsdiff/config or LCSDIFF_OPTIONS.
-      --make-cache makes the start-up cache now. See also: man lcsdiff
+      'lcsdiff --make-cache', with nothing else, makes the start-up cache now.
+      See also: man lcsdiff
       """;
 
   private Help() {}

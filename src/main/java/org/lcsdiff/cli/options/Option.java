@@ -155,9 +155,13 @@ public enum Option {
   REL_TOLERANCE(
       Group.IGNORE,
       "--rel-tolerance=X",
-      "Take two numbers as equal if they differ by at most X times the larger, as in 1e-6."),
+      "Take two numbers as equal if they differ by at most X times the larger, as in 1e-6 or 5%."),
   ABS_TOLERANCE(
       Group.IGNORE, "--abs-tolerance=X", "Take two numbers as equal if they differ by at most X."),
+  EXACT_INTEGERS(
+      Group.IGNORE,
+      "--exact-integers",
+      "Apply no tolerance to two numbers without a fraction or exponent, such as ids and counts."),
   SORT_KEYS(
       Group.IGNORE,
       "--sort-keys",

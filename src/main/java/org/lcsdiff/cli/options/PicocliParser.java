@@ -37,7 +37,7 @@ final class PicocliParser {
     command.interpolateVariables(false).parser().expandAtFiles(false).trimQuotes(false);
     for (Option option : Option.values()) {
       addOption(option.names(), false, reader(option));
-      if (GnuOptions.canBeShortened(option)) {
+      if (GnuOptions.includes(option)) {
         addOption(GnuOptions.abbreviationsOf(option.longName), true, reader(option));
       }
     }
@@ -182,6 +182,10 @@ final class PicocliParser {
     boolean isLong = word.startsWith("--");
     String name =
         isLong ? word.split("=", -1)[0] : word.substring(0, word.offsetByCodePoints(0, 2));
+    if (name.equals("--make-cache")) {
+      return new UsageException(
+          "option '--make-cache' must stand alone, and only the shell launcher takes it");
+    }
     List<String> candidates = isLong ? GnuOptions.startingWith(name) : List.of();
     if (candidates.size() > 1) {
       return new UsageException(

@@ -53,6 +53,12 @@ public final class TreeOptions {
     if (settings.comparer().scores() || fromDifftool) {
       reach.add(Reach.EVERY_FILE);
     }
+    // A call that GNU diff would take too must print what it prints there.
+    for (Option option : arguments.options()) {
+      if (option.group == Option.Group.IGNORE && !GnuOptions.includes(option)) {
+        reach.add(Reach.NOTE_OF_SUBDIRECTORIES);
+      }
+    }
     return new WalkRules(reach, filter(standardInput));
   }
 

@@ -22,13 +22,15 @@ public final class WorstNumber {
    * The number as each file has it. A value is null if it is infinite or not a number.
    *
    * @param line in the new file, counted from 1
+   * @param mustBeEqual whether they are integers, and the tolerance spares those
    */
   public record Miss(
       int line,
       String oldSpelling,
       String newSpelling,
       @Nullable BigDecimal oldValue,
-      @Nullable BigDecimal newValue) {}
+      @Nullable BigDecimal newValue,
+      boolean mustBeEqual) {}
 
   private final CloseTokens lines;
   private @Nullable Candidate worst;
@@ -98,6 +100,8 @@ public final class WorstNumber {
         before.spelling(miss.oldNumber()),
         after.spelling(miss.newNumber()),
         before.exact(miss.oldNumber()),
-        after.exact(miss.newNumber()));
+        after.exact(miss.newNumber()),
+        lines.tolerance().isExact(before, miss.oldNumber())
+            && lines.tolerance().isExact(after, miss.newNumber()));
   }
 }

@@ -10,12 +10,16 @@ import org.lcsdiff.support.Parallel;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 
-/** A POSIX regular expression, with GNU's extensions, to look for in lines. */
+/**
+ * A POSIX regular expression, with GNU's extensions, to look for in lines. For the library, it can
+ * also hold one of Java's.
+ */
 public final class PosixPattern {
   static final int FLAGS = Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS;
 
   private final String source;
   private final Pattern pattern;
+  private final Syntax syntax;
   private final boolean looksLazy;
 
   /** Null for the few patterns that are left to Java's backtracking. */
@@ -29,19 +33,36 @@ public final class PosixPattern {
   private record Automata(
       PatternAutomaton any, PatternAutomaton starts, PatternAutomaton longest) {}
 
+  private enum Syntax {
+    BASIC,
+    EXTENDED,
+    JAVA
+  }
+
   /** A basic expression. Throws {@link PatternException} if it is not valid. */
   public PosixPattern(String source) {
-    this(source, false, FLAGS);
+    this(source, Syntax.BASIC, FLAGS);
   }
 
   /** An extended expression. Throws {@link PatternException} if it is not valid. */
   public static PosixPattern extended(String source, boolean ignoresCase) {
-    return new PosixPattern(source, true, FLAGS | (ignoresCase ? Pattern.CASE_INSENSITIVE : 0));
+    return new PosixPattern(
+        source, Syntax.EXTENDED, FLAGS | (ignoresCase ? Pattern.CASE_INSENSITIVE : 0));
   }
 
-  private PosixPattern(String source, boolean isExtended, int flags) {
+  /** A pattern in Java's syntax, with its own flags. */
+  public PosixPattern(Pattern pattern) {
+    this.pattern = pattern;
+    source = pattern.pattern();
+    syntax = Syntax.JAVA;
+    looksLazy = false;
+    automata = null;
+  }
+
+  private PosixPattern(String source, Syntax syntax, int flags) {
     this.source = source;
-    PatternTranslator translator = new PatternTranslator(source, isExtended);
+    this.syntax = syntax;
+    PatternTranslator translator = new PatternTranslator(source, syntax == Syntax.EXTENDED);
     try {
       pattern = Pattern.compile(translator.translate(), flags);
     } catch (PatternSyntaxException e) {
@@ -56,6 +77,17 @@ public final class PosixPattern {
                 new PatternAutomaton(graph, true),
                 new PatternAutomaton(graph.backwards(), true),
                 new PatternAutomaton(graph, false));
+  }
+
+  public PosixPattern inAnyCase() {
+    int flags = pattern.flags() | Pattern.CASE_INSENSITIVE;
+    return syntax == Syntax.JAVA
+        ? new PosixPattern(Pattern.compile(source, flags | Pattern.UNICODE_CASE))
+        : new PosixPattern(source, syntax, flags);
+  }
+
+  public String source() {
+    return source;
   }
 
   /** What to tell the user if the pattern may match more than they meant, or else null. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.Utf8;
@@ -113,6 +114,12 @@ public final class Numbers {
         other.bytes,
         other.start(otherNumber),
         other.end(otherNumber));
+  }
+
+  /** Whether it is written with neither a point nor an exponent. */
+  boolean isInteger(int number) {
+    int sign = bytes[start(number)] == '-' || bytes[start(number)] == '+' ? 1 : 0;
+    return Characters.afterDigits(bytes, start(number) + sign, end(number)) == end(number);
   }
 
   /** Null for nan and infinity. */

@@ -3,10 +3,11 @@ package org.lcsdiff.text.token;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Objects;
 
 /**
  * Two numbers are equal if |a − b| ≤ max(relative × max(|a|, |b|), absolute), reckoned in exact
- * decimals.
+ * decimals. Two integers may be excepted.
  */
 public final class Tolerance {
   /** Within this share of the numbers' size, rounding could decide. */
@@ -14,23 +15,40 @@ public final class Tolerance {
 
   private final BigDecimal relative;
   private final BigDecimal absolute;
+  private final boolean exactIntegers;
   private final double roughRelative;
   private final double roughAbsolute;
 
   /** Neither may be negative. */
-  public Tolerance(BigDecimal relative, BigDecimal absolute) {
+  public Tolerance(BigDecimal relative, BigDecimal absolute, boolean exactIntegers) {
     if (relative.signum() < 0 || absolute.signum() < 0) {
       throw new IllegalArgumentException("a tolerance cannot be negative");
     }
     this.relative = relative;
     this.absolute = absolute;
+    this.exactIntegers = exactIntegers;
     roughRelative = relative.doubleValue();
     roughAbsolute = absolute.doubleValue();
+  }
+
+  public Tolerance withExactIntegers() {
+    return new Tolerance(relative, absolute, true);
+  }
+
+  /** Whether this number equals another of its kind only if their values are the same. */
+  public boolean isExact(Numbers numbers, int number) {
+    return exactIntegers && numbers.isInteger(number);
   }
 
   public boolean holds(Numbers oldNumbers, int oldNumber, Numbers newNumbers, int newNumber) {
     double a = oldNumbers.value(oldNumber);
     double b = newNumbers.value(newNumber);
+    if (isExact(oldNumbers, oldNumber) && isExact(newNumbers, newNumber)) {
+      // Long integers may share a double.
+      return a == b
+          && (oldNumbers.isSpelledAs(oldNumber, newNumbers, newNumber)
+              || Objects.equals(oldNumbers.exact(oldNumber), newNumbers.exact(newNumber)));
+    }
     double size = Math.max(Math.abs(a), Math.abs(b));
     double excess = Math.abs(a - b) - allowed(size);
     if (size < Numbers.LARGEST && Math.abs(excess) > DOUBT * size + 2 / Numbers.LARGEST) {

@@ -25,6 +25,7 @@ class OptionsTest {
         "--sim|did you mean '--similarity'",
         "-k|unrecognized option '-k'",
         "--ignore|is ambiguous",
+        "--make-cache|must stand alone",
         "--brief=yes|doesn't allow an argument",
         "-U x|invalid context length 'x'",
         "-U -1|invalid context length",

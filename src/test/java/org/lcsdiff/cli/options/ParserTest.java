@@ -82,7 +82,7 @@ class ParserTest {
     for (Option option : Option.values()) {
       assertTrue(
           option.longName.isEmpty()
-              || GnuOptions.canBeShortened(option)
+              || GnuOptions.includes(option)
               || GnuOptions.startingWith(option.longName).size() != 1,
           option.longName);
     }
