@@ -1,6 +1,5 @@
 package org.lcsdiff.lcs;
 
-
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.support.Parallel;
 
