@@ -120,7 +120,7 @@ class ScoreTest {
         .expect(1, "80.00%\n");
     // Two thirds prints as 66.66%, but is more.
     box.compare("a", "ab", "--unit=char --min-similarity 66.666").expect(0);
-    Result failed = box.compare("a\n", "b\n", "--min-similarity=.5 -L x -L y").expect(1);
+    Result failed = box.compare("a\n", "b\n", "--min-similarity=.5% -L x -L y").expect(1);
     assertEquals(
         "lcsdiff: x and y: similarity 0.00% is below the minimum of 0.5%\n", failed.errors());
   }

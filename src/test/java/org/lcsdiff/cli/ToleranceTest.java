@@ -215,6 +215,32 @@ class ToleranceTest {
             .withinBudget());
   }
 
+  /** Each time stamp is within the tolerance of all others, so only its exactness can place it. */
+  @Test
+  void exactIntegersAreFoundWithinASmallBudget() {
+    Random random = new Random(3);
+    StringBuilder before = new StringBuilder();
+    StringBuilder after = new StringBuilder();
+    int same = 0;
+    for (long time = 1_700_000_000_000L; time < 1_700_000_200_000L; time += 10) {
+      int late = random.nextInt(2);
+      before.append(time + ",ok\n");
+      after.append((time + late) + ",ok\n");
+      same += 1 - late;
+    }
+    before.append("1700000200000,ok\n");
+    after.append("1700000200001.0,ok\n");
+    TextPair tables =
+        TextPair.of(
+            new Text(before.toString().getBytes(UTF_8)),
+            new Text(after.toString().getBytes(UTF_8)));
+    Tolerance tolerance = new Tolerance(new BigDecimal("1e-6"), BigDecimal.ZERO, true);
+    CloseTokens.Matches matches =
+        CloseTokens.ofLines(tables, IgnoreRules.NONE, tolerance).match(Effort.of(100_000_000));
+    assertTrue(matches.withinBudget());
+    assertEquals(same + 1, IntStream.of(matches.partners()).filter(old -> old >= 0).count());
+  }
+
   @Test
   void itWorksWithOtherRulesAndOnPatches() {
     box.compare("T 1 2 id=7\n", "t  1.01   2 id=x\n", "-iw --mask id=\\w --abs-tolerance=0.1")

@@ -42,6 +42,10 @@ final class NumberIndex {
     final int to;
     final double[] least;
     final double[] greatest;
+
+    /** For each column, whether all its numbers are integers that the tolerance spares. */
+    final boolean[] exact;
+
     @Nullable Node lower;
     @Nullable Node higher;
 
@@ -50,6 +54,7 @@ final class NumberIndex {
       this.to = to;
       least = new double[columns];
       greatest = new double[columns];
+      exact = new boolean[columns];
     }
   }
 
@@ -106,14 +111,23 @@ final class NumberIndex {
   private double measure(Node node, int column) {
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
+    int exactOnes = 0;
     for (int i = node.from; i < node.to; i++) {
+      exactOnes += isExact(side, order[i], column) ? 1 : 0;
       double value = side.value(order[i], column);
       least = value < least ? value : least;
       greatest = value > greatest ? value : greatest;
     }
     node.least[column] = least;
     node.greatest[column] = greatest;
-    return (greatest - least) / tolerance.reach(Math.max(-least, greatest));
+    node.exact[column] = exactOnes == node.to - node.from;
+    // Any two exact integers are more than a half apart.
+    return (greatest - least) / (exactOnes > 0 ? 0.5 : tolerance.reach(Math.max(-least, greatest)));
+  }
+
+  private boolean isExact(NumberedTokens tokens, int token, int column) {
+    return column < tokens.count(token)
+        && tolerance.isExact(tokens.numbers(), tokens.first()[token] + column);
   }
 
   /**
@@ -168,7 +182,9 @@ final class NumberIndex {
       double value = query.side.value(query.token, column);
       double outside =
           value < node.least[column] ? node.least[column] - value : value - node.greatest[column];
-      if (outside > 0 && outside > tolerance.reach(value)) {
+      if (outside > 0
+          && (outside > tolerance.reach(value)
+              || (node.exact[column] && isExact(query.side, query.token, column)))) {
         return true;
       }
     }
