@@ -143,7 +143,10 @@ final class PendingFile {
     if (!(mayGoOn && hunk instanceof UnifiedHunk unified && unified.lacksLines())) {
       closeSoundHunk();
     }
-    if (hunks.isEmpty() && (isContinued || !header.standsAlone())) {
+    // In a merge, git prints labels even for a file that was only deleted, or changed its mode.
+    boolean hasOnlyLabels =
+        !mayGoOn && hunk == null && header.isOfMerge() && !header.git().isEmpty();
+    if (hunks.isEmpty() && (isContinued || !(header.standsAlone() || hasOnlyLabels))) {
       return null;
     }
     boolean hadEarlierPart = isContinued;

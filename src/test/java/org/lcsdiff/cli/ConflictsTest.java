@@ -197,4 +197,26 @@ class ConflictsTest {
             + " +o\n++=======\n+ t\n++>>>>>>> b\n";
     assertTrue(box.run("-y").out().contains("conflict, lines 20001-20005"));
   }
+
+  @Test
+  void aMergeWithLabelsAndNoHunksIsRead() {
+    box.input =
+        """
+        diff --cc f
+        index 1111,2222..1111
+        mode 100644,100755..100755
+        --- a/f
+        +++ b/f
+        diff --cc g
+        index 1111,2222..0000
+        deleted file mode 100644,100644
+        --- a/g
+        +++ /dev/null
+        """;
+    String view = box.run("-y").out();
+    assertTrue(view.matches("━━ f ━━ .*100755.*\n━━ g ━━ deleted.*\n"), view);
+    assertTrue(box.run("--patch --junit").out().contains("failures=\"2\""));
+    assertEquals(box.input, box.run("-u").out());
+    assertEquals(box.input, Screen.plain(box.run("--color-only").out()));
+  }
 }
