@@ -43,15 +43,39 @@ public final class GitSettings {
     return environment.terminal().showsOutput() || isPaging();
   }
 
-  /** The top of the work tree that the call runs in; else its own folder. */
-  public String workTree() {
+  /** The folders that the paths in git's diff may start from: one if that is known, or else two. */
+  public List<File> startsOfPaths() {
     File here = new File("").getAbsoluteFile();
-    for (File folder = here; folder != null; folder = folder.getParentFile()) {
-      if (new File(folder, ".git").exists()) {
-        return folder.getPath();
+    // Git starts a pager at the top of the work tree, and tells it where the user was.
+    String prefix = environment.get("GIT_PREFIX");
+    File top = prefix.isEmpty() ? workTree(here) : here;
+    File usersFolder = prefix.isEmpty() ? here : new File(top, prefix);
+    String[] words = isCaller() || isPaging() || mayBePager() ? commandLine() : null;
+    if (words == null) {
+      return usersFolder.equals(top) ? List.of(top) : List.of(top, usersFolder);
+    }
+    File start = isTrue(config().getOrDefault("diff.relative", "")) ? usersFolder : top;
+    for (int i = 0; i < words.length && !words[i].equals("--"); i++) {
+      if (words[i].equals("--relative") || words[i].equals("--no-relative")) {
+        start = words[i].equals("--relative") ? usersFolder : top;
+      } else if (words[i].startsWith("--relative=")) {
+        start = new File(top, words[i].substring("--relative=".length()));
       }
     }
-    return here.getPath();
+    return List.of(start);
+  }
+
+  /** The top of the work tree that the call runs in; else its own folder. */
+  private File workTree(File here) {
+    if (!environment.get("GIT_WORK_TREE").isEmpty()) {
+      return new File(environment.get("GIT_WORK_TREE")).getAbsoluteFile();
+    }
+    for (File folder = here; folder != null; folder = folder.getParentFile()) {
+      if (new File(folder, ".git").exists()) {
+        return folder;
+      }
+    }
+    return here;
   }
 
   public boolean wantsColour() {

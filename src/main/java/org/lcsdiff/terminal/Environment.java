@@ -1,6 +1,11 @@
 package org.lcsdiff.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -73,6 +78,19 @@ public final class Environment {
             ? get("HOME") + "/" + inHome
             : get(variable);
     return folder.isEmpty() ? null : new File(folder + "/lcsdiff/" + name);
+  }
+
+  /** This machine's name, without asking a name server; nothing if it is not known. */
+  public String hostName() {
+    // On Windows, a host in a link would name a shared folder.
+    if (Platform.IS_WINDOWS) {
+      return "";
+    }
+    try (InputStream answer = child(List.of("uname", "-n")).start().getInputStream()) {
+      return URLEncoder.encode(new String(answer.readAllBytes(), UTF_8).strip(), UTF_8);
+    } catch (IOException noProgram) {
+      return "";
+    }
   }
 
   public boolean isDumb() {

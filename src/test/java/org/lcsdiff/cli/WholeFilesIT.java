@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
@@ -205,5 +206,30 @@ class WholeFilesIT {
                 + " echo $id | git \"$@\"; done");
     String shown = in("git show | " + dies + "lcsdiff -y --full; }").out();
     assertTrue(shown.contains("secret") && !shown.contains(" 40"), shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "git show, repo/b",
+    "git show --relative, repo/src/b",
+    "git -c diff.relative=true show, repo/src/b",
+    "git -c diff.relative=true show --no-relative, repo/b",
+    "git -C .. show --relative=src, repo/src/b",
+    "git --work-tree=../../other show, repo/src/../../other/b",
+    "git --work-tree=.. show, repo/b",
+    "git show --relative | $GIT_PAGER, ''"
+  })
+  void aLinkLeadsToTheFileThatGitMeansOrIsLeftOut(String call, String file) {
+    repository("");
+    box.variables.put("GIT_PAGER", "lcsdiff --patch -y --links --paging=never");
+    String shown =
+        in("mkdir ../other; cp b ../other; cp b src; git add .; git commit -q --amend -m b;"
+                + " cd src; script -qec '"
+                + call
+                + "' /dev/null")
+            .out();
+    String start = "file://" + in("uname -n").out().strip() + in("cd; pwd -P").out().strip();
+    String link = file.isEmpty() ? " b " : start + "/" + file + "\033\\b\033";
+    assertTrue(shown.replaceAll("\033\\[[0-9;]*m", "").contains(link), shown);
   }
 }

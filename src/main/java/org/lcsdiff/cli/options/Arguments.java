@@ -44,7 +44,7 @@ public final class Arguments {
     return switch (option) {
       case COLOR -> "auto";
       case FIND_RENAMES -> "50";
-      case LINKS -> "file://{path}";
+      case LINKS -> "file://{host}{path}";
       default -> "3";
     };
   }

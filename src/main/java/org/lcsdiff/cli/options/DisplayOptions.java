@@ -147,7 +147,11 @@ final class DisplayOptions {
             : !git.isPaging()
                 || environment.terminal().showsOutput()
                 || PagerCommand.usualShowsLinks(environment);
-    return isShown ? new Links(template, git.workTree(), git.isCaller()) : Links.NONE;
+    if (!isShown) {
+      return Links.NONE;
+    }
+    String host = template.contains("{host}") ? environment.hostName() : "";
+    return new Links(template.replace("{host}", host), git.startsOfPaths(), git.isCaller());
   }
 
   private boolean isColoured() {

@@ -88,7 +88,7 @@ public enum Option {
   LINKS(
       Group.DISPLAY,
       "--links[=TEMPLATE]",
-      "Make paths and line numbers clickable. Without a template of {path} and {line}, they link to the files."),
+      "Make paths and line numbers clickable. Without a template of {host}, {path} and {line}, they link to the files."),
   STYLE(
       Group.DISPLAY,
       "--style=NAME=COLOURS",

@@ -1,7 +1,9 @@
 package org.lcsdiff.render.screen;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.change.FileVersion;
@@ -12,11 +14,11 @@ import org.lcsdiff.text.Utf8;
  * Makes the addresses that paths and line numbers link to.
  *
  * @param template an address with {@code {path}} and {@code {line}}; empty for no links
- * @param repository the folder that git's paths start from
+ * @param starts the folders that git's paths may start from
  * @param isForGit whether the files that were read are only git's copies
  */
-public record Links(String template, String repository, boolean isForGit) {
-  public static final Links NONE = new Links("", "", false);
+public record Links(String template, List<File> starts, boolean isForGit) {
+  public static final Links NONE = new Links("", List.of(), false);
 
   /** The address of one version, with {@code {line}} still in it; null if no file holds it. */
   public @Nullable String toFile(FileChange change, boolean old) {
@@ -36,7 +38,18 @@ public record Links(String template, String repository, boolean isForGit) {
     File named = new File(isOperand ? label : version.path());
     boolean isInRepository =
         change.naming() == FileChange.Naming.REPOSITORY && !isOperand && !named.isAbsolute();
-    return old ? null : address(isInRepository ? new File(repository, version.path()) : named);
+    return old ? null : isInRepository ? inWorkTree(version.path()) : address(named);
+  }
+
+  /** Null unless just one file can be meant. */
+  private @Nullable String inWorkTree(String path) {
+    List<File> found = new ArrayList<>();
+    for (File start : starts) {
+      if (new File(start, path).exists()) {
+        found.add(new File(start, path));
+      }
+    }
+    return found.size() == 1 ? address(found.get(0)) : null;
   }
 
   public static @Nullable String toLine(@Nullable String file, int number) {
