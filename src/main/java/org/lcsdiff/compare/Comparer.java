@@ -105,7 +105,7 @@ public record Comparer(
         needsLines
             ? compareLines(oldFile, newFile, decoded, guesses)
             : Comparison.ofVerdict(bytesDiffer).withNotes(guesses);
-    return found.withScore(score).withDecoded(decoded);
+    return found.withScore(score).withDecoded(decoded).under(rules, bytesDiffer);
   }
 
   private Comparison compareLines(
@@ -226,7 +226,13 @@ public record Comparer(
       // The change was in what had to be removed to read the patch: a colour or a line's ending.
       return null;
     }
-    return found.withDecoded(sides.decoded()).withNotes(HiddenDifferences.guesses(sides.decoded()));
+    // A merge may be just like one of its parents.
+    boolean bytesDiffer =
+        patch.parents() == 1 || !Arrays.equals(diff.oldText().bytes(), diff.newText().bytes());
+    return found
+        .withDecoded(sides.decoded())
+        .withNotes(HiddenDifferences.guesses(sides.decoded()))
+        .under(policy.rules(), bytesDiffer);
   }
 
   /** The comparer for a file of a tree, where only JSON has its keys sorted. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.tolerance.WorstNumber;
 import org.lcsdiff.text.encoding.DecodedFile;
+import org.lcsdiff.text.token.IgnoreRules;
 
 /**
  * What came of comparing two files.
@@ -14,6 +15,8 @@ import org.lcsdiff.text.encoding.DecodedFile;
  * @param decoded the old and the new file; empty unless they were decoded
  * @param notes what the user should know, a line each
  * @param contents the old and the new bytes, if a binary patch is to hold them; otherwise empty
+ * @param rules those that applied to this pair
+ * @param isEqualByRules whether the files do differ, but only in what those rules ignore
  */
 public record Comparison(
     boolean differs,
@@ -22,7 +25,9 @@ public record Comparison(
     @Nullable Score score,
     List<DecodedFile> decoded,
     List<String> notes,
-    List<byte[]> contents) {
+    List<byte[]> contents,
+    IgnoreRules rules,
+    boolean isEqualByRules) {
 
   /** Where it only matters whether the files differ. */
   public static Comparison ofVerdict(boolean differs) {
@@ -39,25 +44,43 @@ public record Comparison(
 
   private static Comparison bare(boolean differs, boolean binary, @Nullable LineDiff diff) {
     return new Comparison(
-        differs, binary, diff, /* score= */ null, List.of(), List.of(), List.of());
+        differs,
+        binary,
+        diff,
+        /* score= */ null,
+        List.of(),
+        List.of(),
+        List.of(),
+        IgnoreRules.NONE,
+        /* isEqualByRules= */ false);
+  }
+
+  Comparison under(IgnoreRules applied, boolean bytesDiffer) {
+    boolean isExcused = bytesDiffer && !differs && !applied.isEmpty();
+    return new Comparison(
+        differs, binary, diff, score, decoded, notes, contents, applied, isExcused);
   }
 
   Comparison withDiff(LineDiff other) {
-    return new Comparison(differs, binary, other, score, decoded, notes, contents);
+    return new Comparison(
+        differs, binary, other, score, decoded, notes, contents, rules, isEqualByRules);
   }
 
   Comparison withScore(@Nullable Score found) {
-    return new Comparison(differs, binary, diff, found, decoded, notes, contents);
+    return new Comparison(
+        differs, binary, diff, found, decoded, notes, contents, rules, isEqualByRules);
   }
 
   Comparison withDecoded(List<DecodedFile> files) {
-    return new Comparison(differs, binary, diff, score, files, notes, contents);
+    return new Comparison(
+        differs, binary, diff, score, files, notes, contents, rules, isEqualByRules);
   }
 
   public Comparison withNotes(List<String> more) {
     List<String> all = new ArrayList<>(notes);
     all.addAll(more);
-    return new Comparison(differs, binary, diff, score, decoded, all, contents);
+    return new Comparison(
+        differs, binary, diff, score, decoded, all, contents, rules, isEqualByRules);
   }
 
   /** With the note that a search of these files has run out of budget. */
@@ -75,11 +98,15 @@ public record Comparison(
   }
 
   public Comparison withContents(List<byte[]> both) {
-    return new Comparison(differs, binary, diff, score, decoded, notes, both);
+    return new Comparison(
+        differs, binary, diff, score, decoded, notes, both, rules, isEqualByRules);
   }
 
   /** The same verdict, score and notes, in little memory. */
   public Comparison withoutTexts() {
-    return bare(differs, binary, null).withScore(score).withNotes(notes);
+    return bare(differs, binary, null)
+        .withScore(score)
+        .withNotes(notes)
+        .under(rules, isEqualByRules);
   }
 }

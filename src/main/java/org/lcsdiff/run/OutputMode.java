@@ -22,6 +22,7 @@ import org.lcsdiff.render.report.JsonFormat;
 import org.lcsdiff.render.report.JunitFormat;
 import org.lcsdiff.render.report.MarkdownFormat;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.Layout;
 
 /** What a call prints: each format's traits, and the class that writes it. */
@@ -89,6 +90,7 @@ public enum OutputMode {
   Renderer renderer(Settings settings, ScreenSettings screen, Sink out) {
     Layout layout = settings.layout();
     Scoring scoring = settings.scoring();
+    IgnoreRules rules = settings.comparer().policy().rules();
     Renderer format =
         switch (this) {
           case UNIFIED -> new UnifiedFormat(out, screen, layout);
@@ -100,10 +102,10 @@ public enum OutputMode {
           case MERGED ->
               new MergedFormat(out, screen, layout, requireNonNull(settings.templates()));
           case STAT -> new StatFormat(out, screen);
-          case JSON -> new JsonFormat(out, screen, scoring.gate(), !scoring.isAsked());
+          case JSON -> new JsonFormat(out, screen, rules, scoring.gate(), !scoring.isAsked());
           case HTML -> new HtmlFormat(out, screen, layout, scoring.gate(), settings.title());
-          case JUNIT -> new JunitFormat(out, screen, scoring.gate(), settings.title());
-          case MARKDOWN -> new MarkdownFormat(out, screen, scoring.gate());
+          case JUNIT -> new JunitFormat(out, screen, rules, scoring.gate(), settings.title());
+          case MARKDOWN -> new MarkdownFormat(out, screen, rules, scoring.gate());
           case BRIEF -> new BriefFormat(out, screen, layout);
           case SCORE -> new ScoreFormat(out, scoring.namesLinks());
           case ANSWER, TABLE -> throw new IllegalStateException("a question has no pairs of files");

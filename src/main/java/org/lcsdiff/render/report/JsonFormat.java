@@ -18,6 +18,7 @@ import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.encoding.DecodedFile;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.FileView;
 
@@ -37,7 +38,8 @@ public final class JsonFormat implements Renderer {
   /** What a patch held since the last file, beside diffs. */
   private final StringBuilder interlude = new StringBuilder();
 
-  public JsonFormat(Sink out, ScreenSettings screen, @Nullable Gate gate, boolean withHunks) {
+  public JsonFormat(
+      Sink out, ScreenSettings screen, IgnoreRules rules, @Nullable Gate gate, boolean withHunks) {
     this.out = out;
 
     this.gate = gate;
@@ -49,6 +51,7 @@ public final class JsonFormat implements Renderer {
       }
       json.writeStartObject();
       json.writeNumberField("version", VERSION);
+      rules(rules);
       json.writeArrayFieldStart("files");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -68,6 +71,10 @@ public final class JsonFormat implements Renderer {
       }
       if (file.status() == FileStatus.RENAMED) {
         json.writeBooleanField("renamed", true);
+      }
+      rules(comparison.rules());
+      if (comparison.isEqualByRules() && !file.change().isOneSided()) {
+        json.writeBooleanField("equalUnderRules", true);
       }
       score(comparison.score());
       if (gate != null && !gate.onTotal() && comparison.score() != null) {
@@ -156,6 +163,16 @@ public final class JsonFormat implements Renderer {
     json.writeStringField("old", oldName == null ? null : JsonHunks.wellFormed(oldName));
     json.writeStringField("new", newName == null ? null : JsonHunks.wellFormed(newName));
     json.writeStringField("status", status);
+  }
+
+  private void rules(IgnoreRules rules) throws IOException {
+    if (!rules.isEmpty()) {
+      json.writeArrayFieldStart("rules");
+      for (String rule : rules.inForce()) {
+        json.writeString(JsonHunks.wellFormed(rule));
+      }
+      json.writeEndArray();
+    }
   }
 
   private void bound(String name, @Nullable BigDecimal percent) throws IOException {

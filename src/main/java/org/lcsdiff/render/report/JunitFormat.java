@@ -16,6 +16,7 @@ import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.FileView;
 
@@ -45,6 +46,7 @@ public final class JunitFormat implements Renderer {
   private final Sink out;
   private final int tabSize;
 
+  private final RulesInForce rules;
   private final @Nullable Gate gate;
   private final String title;
 
@@ -57,9 +59,11 @@ public final class JunitFormat implements Renderer {
   /** For a gate on the total, which files to look at if it fails: a line for each that differs. */
   private final StringBuilder differingFiles = new StringBuilder();
 
-  public JunitFormat(Sink out, ScreenSettings screen, @Nullable Gate gate, String title) {
+  public JunitFormat(
+      Sink out, ScreenSettings screen, IgnoreRules rules, @Nullable Gate gate, String title) {
     this.out = out;
 
+    this.rules = new RulesInForce(rules);
     this.gate = gate;
     this.title = Glyphs.visible(title);
     tabSize = screen.tabSize();
@@ -70,7 +74,9 @@ public final class JunitFormat implements Renderer {
     Score score = file.comparison().score();
     String name = uniqueName(file.change().title());
     boolean differs = !file.isUnchanged();
-    String summary = file.event() + (score == null ? "" : ", " + describe(score));
+    rules.add(file);
+    String event = RulesInForce.excuses(file) ? RulesInForce.EQUAL : file.event();
+    String summary = event + (score == null ? "" : ", " + describe(score));
     Problem problem = null;
     if (gate == null) {
       problem = differs ? failure("difference", summary, details(file)) : null;
@@ -187,12 +193,16 @@ public final class JunitFormat implements Renderer {
     start(xml, 1, "testsuite");
     writeCounts(xml, title);
     xml.writeAttribute("skipped", "0");
-    if (total != null) {
+    List<String> ruleNames = rules.names();
+    if (total != null || !ruleNames.isEmpty()) {
       start(xml, 2, "properties");
-      indent(xml, 3);
-      xml.writeEmptyElement("property");
-      xml.writeAttribute("name", "similarity");
-      xml.writeAttribute("value", total.percent());
+      if (total != null) {
+        writeProperty(xml, "similarity", total.percent());
+      }
+      // Some readers keep only one property of each name.
+      for (int i = 0; i < ruleNames.size(); i++) {
+        writeProperty(xml, "rule." + (i + 1), ruleNames.get(i));
+      }
       end(xml, 2);
     }
     for (TestCase testCase : cases) {
@@ -200,6 +210,14 @@ public final class JunitFormat implements Renderer {
     }
     end(xml, 1);
     end(xml, 0);
+  }
+
+  private static void writeProperty(XMLStreamWriter xml, String name, String value)
+      throws XMLStreamException {
+    indent(xml, 3);
+    xml.writeEmptyElement("property");
+    xml.writeAttribute("name", name);
+    xml.writeAttribute("value", wellFormed(value));
   }
 
   private void writeCounts(XMLStreamWriter xml, String name) throws XMLStreamException {

@@ -11,6 +11,7 @@ import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.FileView;
 
@@ -42,18 +43,21 @@ public final class MarkdownFormat implements Renderer {
 
   private final Sink out;
   private final int tabSize;
+  private final RulesInForce rules;
   private final @Nullable Gate gate;
   private final Rank failing = new Rank();
   private final Rank others = new Rank();
   private int identical;
+  private int equalByRules;
 
   /** The rows that are about the same file as the row before. */
   private int furtherParts;
 
   private int errors;
 
-  public MarkdownFormat(Sink out, ScreenSettings screen, @Nullable Gate gate) {
+  public MarkdownFormat(Sink out, ScreenSettings screen, IgnoreRules rules, @Nullable Gate gate) {
     this.out = out;
+    this.rules = new RulesInForce(rules);
     this.gate = gate;
     tabSize = screen.tabSize();
   }
@@ -62,13 +66,18 @@ public final class MarkdownFormat implements Renderer {
   public void file(ComparedFile file) {
     Score score = file.comparison().score();
     boolean fails = gate != null && gate.failsFile(score);
-    if (file.isUnchanged() && !fails) {
+    rules.add(file);
+    if (RulesInForce.excuses(file) && !fails) {
+      equalByRules++;
+      return;
+    } else if (file.isUnchanged() && !fails) {
       identical++;
       return;
     }
     furtherParts += file.isFurtherPart() ? 1 : 0;
     String name = MarkdownText.name(file.change().title());
-    String status = fails ? "**fails**, " + file.event() : file.event();
+    String event = RulesInForce.excuses(file) ? RulesInForce.EQUAL : file.event();
+    String status = fails ? "**fails**, " + event : event;
     String counts =
         file.view() == null ? " | " : "+" + file.addedLines() + " | −" + file.removedLines();
     Rank rank = fails ? failing : others;
@@ -142,6 +151,7 @@ public final class MarkdownFormat implements Renderer {
     entries.addAll(others.entries);
     String head =
         verdict(total, passed)
+            + listOfRules()
             + (entries.isEmpty()
                 ? ""
                 : "\n| file | status | score | added | removed |\n| --- | --- | ---: | ---: | ---: |\n");
@@ -173,6 +183,18 @@ public final class MarkdownFormat implements Renderer {
     }
   }
 
+  private String listOfRules() {
+    List<String> names = rules.names();
+    StringBuilder list = new StringBuilder();
+    int listed = 0;
+    for (; listed < names.size() && size(list.toString()) < MOST_BYTES / 8; listed++) {
+      list.append(listed == 0 ? "" : ", ")
+          .append(MarkdownText.code(MarkdownText.name(names.get(listed))));
+    }
+    String rest = listed == names.size() ? "" : " and " + (names.size() - listed) + " more";
+    return names.isEmpty() ? "" : "\nRules: " + list + rest + "\n";
+  }
+
   private String verdict(@Nullable Score total, @Nullable Boolean passed) {
     int differing = failing.files + others.files - errors - furtherParts;
     String title =
@@ -191,6 +213,7 @@ public final class MarkdownFormat implements Renderer {
                 + " failing, "
                 + others.files
                 + " changed within the bounds, ")
+        + (equalByRules == 0 ? "" : equalByRules + " " + RulesInForce.EQUAL + ", ")
         + identical
         + " unchanged."
         + (total == null

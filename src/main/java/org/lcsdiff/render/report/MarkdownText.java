@@ -20,9 +20,12 @@ final class MarkdownText {
 
   static String cell(String name) {
     // Readers of tables disagree on a bar that follows a backslash of its own.
-    String escaped = name.replace("\\|", "\\<U+007C>").replace("|", "\\|");
-    String ticks = ticksBeyond(escaped, 1);
-    return ticks + " " + escaped + " " + ticks;
+    return code(name.replace("\\|", "\\<U+007C>").replace("|", "\\|"));
+  }
+
+  static String code(String name) {
+    String ticks = ticksBeyond(name, 1);
+    return ticks + " " + name + " " + ticks;
   }
 
   static String collapsed(String name, String lines) {

@@ -1,5 +1,6 @@
 package org.lcsdiff.text.token;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -25,19 +26,47 @@ public record IgnoreRules(
     @Nullable Tolerance tolerance) {
   public static final IgnoreRules NONE = new IgnoreRules(Set.of(), 8, List.of(), List.of(), null);
 
-  /** One kind of difference. */
+  /** One kind of difference, with the option that asks to ignore it. */
   public enum Rule {
-    CASE,
-    TAB_EXPANSION,
-    TRAILING_SPACE,
-    SPACE_CHANGE,
-    ALL_SPACE,
-    TRAILING_CR,
-    BLANK_LINES,
-    PUNCTUATION,
+    CASE("--ignore-case"),
+    TAB_EXPANSION("--ignore-tab-expansion"),
+    TRAILING_SPACE("--ignore-trailing-space"),
+    SPACE_CHANGE("--ignore-space-change"),
+    ALL_SPACE("--ignore-all-space"),
+    TRAILING_CR("--strip-trailing-cr"),
+    BLANK_LINES("--ignore-blank-lines"),
+    PUNCTUATION("--ignore-punctuation"),
     /** The texts are JSON, and are rewritten with sorted keys. */
-    KEY_ORDER,
-    LINE_ORDER
+    KEY_ORDER("--sort-keys"),
+    LINE_ORDER("--sort-lines");
+
+    private final String option;
+
+    Rule(String option) {
+      this.option = option;
+    }
+  }
+
+  /** Every rule, spelled as the option that asks for it. This is the list that all reports name. */
+  public List<String> inForce() {
+    List<String> names = new ArrayList<>();
+    for (Rule rule : Rule.values()) {
+      if (has(rule)) {
+        names.add(rule.option);
+      }
+    }
+    addPatterns("--ignore-matching-lines=", linePatterns, names);
+    addPatterns("--mask=", masks, names);
+    if (tolerance != null) {
+      names.addAll(tolerance.options());
+    }
+    return names;
+  }
+
+  private static void addPatterns(String option, List<PosixPattern> patterns, List<String> names) {
+    for (PosixPattern pattern : patterns) {
+      names.add(option + pattern.source());
+    }
   }
 
   public boolean has(Rule rule) {

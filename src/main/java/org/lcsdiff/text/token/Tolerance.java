@@ -3,6 +3,8 @@ package org.lcsdiff.text.token;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -33,6 +35,21 @@ public final class Tolerance {
 
   public Tolerance withExactIntegers() {
     return new Tolerance(relative, absolute, true);
+  }
+
+  /** The options that ask for it. Even a tolerance of 0 is a rule: it makes 1.0 equal 1. */
+  List<String> options() {
+    List<String> options = new ArrayList<>();
+    if (relative.signum() > 0 || absolute.signum() == 0) {
+      options.add("--rel-tolerance=" + relative.toString().replace('E', 'e'));
+    }
+    if (absolute.signum() > 0) {
+      options.add("--abs-tolerance=" + absolute.toString().replace('E', 'e'));
+    }
+    if (exactIntegers) {
+      options.add("--exact-integers");
+    }
+    return options;
   }
 
   /** Whether this number equals another of its kind only if their values are the same. */
