@@ -13,6 +13,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The tests get the same heap on every machine. -->
+    <argLine>-Xmx768m</argLine>
     <packages.skip>false</packages.skip>
     <notices>${project.build.directory}/THIRD-PARTY-NOTICES.txt</notices>
   </properties>

@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.lcsdiff.lcs.Oracle;
+import org.lcsdiff.testing.AnyMachine;
 
 class LibraryTest {
   private static final Options CHARACTERS = Options.defaults().by(Unit.CHAR);
@@ -191,7 +192,7 @@ class LibraryTest {
   }
 
   @Test
-  @Timeout(60)
+  @Timeout(AnyMachine.PATIENCE_SECONDS)
   void anInterruptStopsTheWorkAndItsThreads() throws InterruptedException {
     Random random = new Random(102);
     // Left alone, this would take many minutes.

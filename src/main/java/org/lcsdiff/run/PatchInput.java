@@ -38,6 +38,9 @@ final class PatchInput extends Thread implements AutoCloseable {
   private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(8);
   private volatile @Nullable RuntimeException failure;
 
+  /** Whether more has been written already, so that a wait is ours and not the writer's. */
+  private volatile boolean hasMore;
+
   public PatchInput(Entry source, Decoder decoder) {
     super("lcsdiff input");
     this.source = source;
@@ -45,10 +48,17 @@ final class PatchInput extends Thread implements AutoCloseable {
     setDaemon(true);
   }
 
-  /** The next bytes, or null if none came in so many milliseconds. Stops at an interrupt. */
+  /**
+   * The next bytes, or null if the writer gave none in so many milliseconds. Stops at an interrupt.
+   */
   public byte @Nullable [] next(long millis) {
     try {
-      byte[] chunk = chunks.poll(millis, TimeUnit.MILLISECONDS);
+      byte[] chunk;
+      boolean isOurWait;
+      do {
+        isOurWait = hasMore;
+        chunk = chunks.poll(millis, TimeUnit.MILLISECONDS);
+      } while (chunk == null && isOurWait);
       RuntimeException failed = failure;
       if (chunk == END && failed != null) {
         throw failed;
@@ -91,8 +101,18 @@ final class PatchInput extends Thread implements AutoCloseable {
         return;
       }
       for (; count >= 0; count = in.read(buffer), start = 0) {
+        hasMore = true;
         chunks.put(Arrays.copyOfRange(buffer, start, count));
+        hasMore = hasBytesWaiting(in);
       }
+    }
+  }
+
+  private static boolean hasBytesWaiting(InputStream in) {
+    try {
+      return in.available() > 0;
+    } catch (IOException cannotTell) {
+      return false;
     }
   }
 

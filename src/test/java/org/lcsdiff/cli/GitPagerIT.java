@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.lcsdiff.testing.AnyMachine;
 import org.lcsdiff.testing.Sandbox;
 import org.lcsdiff.testing.ScriptedTerminal;
 
@@ -29,6 +30,7 @@ class GitPagerIT {
         "one",
         "commit 1234567\n\n--- a\n+++ a\n@@ -0,0 +1,900 @@\n"
             + "+line of some length\n".repeat(900));
+    box.variables.put("LCSDIFF_JAVA_OPTS", AnyMachine.TWO_CORES);
     box.shell(
             "yes one | head -5000 | xargs cat | JAVA_TOOL_OPTIONS=-Xmx48m lcsdiff -y 2>/dev/null | grep -c ^commit")
         .expect(0, "5000\n");

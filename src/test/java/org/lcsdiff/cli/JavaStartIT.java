@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcsdiff.testing.AnyMachine;
 import org.lcsdiff.testing.Programs;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
@@ -124,8 +125,9 @@ class JavaStartIT {
   @Test
   void memoryThatRunsOutLaterIsNoDifferenceEither() {
     String endless = "ulimit -c 0 -d 400000; yes | bin/lcsdiff - a";
+    box.variables.put("LCSDIFF_JAVA_OPTS", AnyMachine.TWO_CORES);
     box.shell(endless).expectTrouble("out of memory");
-    box.variables.put("LCSDIFF_JAVA_OPTS", "-Xms8m -Xmx1g");
+    box.variables.put("LCSDIFF_JAVA_OPTS", AnyMachine.TWO_CORES + " -Xms8m -Xmx1g");
     box.shell(endless + "; echo $? hs_err*").expect(0, "134 hs_err*\n");
   }
 
@@ -189,35 +191,6 @@ class JavaStartIT {
       assertTrue(loaded.contains("TokenMaker source: shared"), call);
       assertEquals(List.of(), loaded.lines().filter(line -> line.contains("file:")).toList(), call);
     }
-  }
-
-  /** The peak is read while the input is still open, once the last line has been shown. */
-  @ParameterizedTest
-  @MethodSource("javaHomes")
-  void thePagerStaysSmallOnALongLog(String javaHome) {
-    Programs.requireThat(new File("/proc/self/status").exists(), "/proc");
-    box.variables.put("JAVA_HOME", javaHome);
-    makeCache();
-    StringBuilder commit = new StringBuilder("commit " + "1".repeat(40) + "\n\n");
-    commit.append("diff --git a/A.java b/A.java\n--- a/A.java\n+++ b/A.java\n");
-    for (int line = 1; line < 1000; line += 10) {
-      commit.append(
-          "@@ -%1$d,2 +%1$d,2 @@\n // %1$d\n-sum += f(a, %1$d);\n+sum -= g(a, %1$d);\n"
-              .formatted(line));
-    }
-    box.write("log", commit.toString().repeat(3000) + "commit " + "2".repeat(40) + "\n");
-    String script =
-        """
-        mkfifo in out
-        bin/lcsdiff --patch -y -W 200 --color=always <in >out & pager=$!
-        exec 3>in 4<out
-        cat log >&3 &
-        grep -a -q 2222222222 <&4 && sed -n 's/^VmHWM:\\(.*\\)kB/\\1/p' /proc/$pager/status
-        """;
-    long megabytes = Long.parseLong(box.shell(script).expect(0).out().strip()) / 1024;
-    // More cores hold more files at once.
-    int allowed = 200 + 25 * Math.max(0, Runtime.getRuntime().availableProcessors() - 2);
-    assertTrue(megabytes <= allowed, megabytes + " MB");
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcsdiff.testing.AnyMachine;
 import org.lcsdiff.testing.Programs;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
@@ -107,14 +108,14 @@ class LauncherIT {
 
   @Test
   void limitsEndInAnAnswerOrOneLine() {
-    box.variables.put("LCSDIFF_JAVA_OPTS", "-Xmx32m");
+    box.variables.put("LCSDIFF_JAVA_OPTS", AnyMachine.TWO_CORES + " -Xmx32m");
     box.shell("truncate -s 3G huge; lcsdiff huge a")
         .expectTrouble("huge: larger than the limit of 2 GB");
     box.shell("lcsdiff -q huge a; rm huge").expect(0, "Files huge and a differ\n");
     box.shell("lcsdiff -q <(head -c 200M /dev/zero) <(head -c 200M /dev/zero)").expect(0, "");
     box.shell("yes | lcsdiff - a")
         .expectTrouble("- and a: out of memory", "LCSDIFF_JAVA_OPTS=-Xmx");
-    box.variables.put("LCSDIFF_JAVA_OPTS", "-Xmx400m");
+    box.variables.put("LCSDIFF_JAVA_OPTS", AnyMachine.TWO_CORES + " -Xmx400m");
     box.shell("empty() { yes '' | head -n 10000000; }; lcsdiff -U0 <(empty) <(empty; echo x)")
         .expect(1, "@@ -10000000,0 +10000001 @@\n+x\n");
     box.shell("long() { head -c 100M /dev/zero | tr '\\0' x; }; lcsdiff <(long) a | tail -1")

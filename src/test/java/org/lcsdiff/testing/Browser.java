@@ -33,7 +33,8 @@ public final class Browser implements AutoCloseable {
   private static final Pattern NO_SANDBOX =
       Pattern.compile("No usable sandbox|Failed to move to new namespace");
 
-  private static final int PATIENCE_MINUTES = 10;
+  /** For all the pages of a test class. */
+  private static final int PATIENCE_SECONDS = 6 * AnyMachine.PATIENCE_SECONDS;
 
   /** Lines are laid out a frame after they come into view. */
   private static final String AT_REST =
@@ -56,7 +57,7 @@ public final class Browser implements AutoCloseable {
     Programs.require("chromium");
     process = home.prepare(List.of("sh", "-c", START)).start();
     replies = new BufferedInputStream(process.getInputStream());
-    CompletableFuture.delayedExecutor(PATIENCE_MINUTES, TimeUnit.MINUTES).execute(process::destroy);
+    CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS).execute(process::destroy);
     String tab =
         call("Target.createTarget", Map.of("url", "about:blank")).get("targetId").asString();
     session =

@@ -91,7 +91,8 @@ public final class Sandbox {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
     int status = new Command(new Environment(variables, terminal), streams).run(words);
-    return new Result(status, out.toString(ISO_8859_1), err.toString(UTF_8));
+    return new Result(
+        status, out.toString(ISO_8859_1), AnyMachine.withoutProgress(err.toString(UTF_8)));
   }
 
   /** Runs a bash script in the folder, with the checkout's launcher on the path. */
@@ -113,7 +114,7 @@ public final class Sandbox {
       assertTrue(ended, "hangs: " + script);
       return new Result(
           process.exitValue(),
-          Files.readString(out.toPath(), ISO_8859_1),
+          AnyMachine.withoutProgress(Files.readString(out.toPath(), ISO_8859_1)),
           new String(Files.readAllBytes(err.toPath()), UTF_8));
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);
@@ -122,7 +123,7 @@ public final class Sandbox {
 
   /** Gives up once a missing program was called, since the script may wait for its work. */
   private boolean await(Process process) throws InterruptedException {
-    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(AnyMachine.PATIENCE_SECONDS);
     while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
       if (missingLog().toFile().length() > 0 || System.nanoTime() - deadline > 0) {
         return false;

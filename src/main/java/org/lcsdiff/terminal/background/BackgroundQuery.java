@@ -41,8 +41,11 @@ public final class BackgroundQuery {
   // A reply that comes after the wait would appear at the shell's prompt. So a terminal that is
   // sure to answer gets a long wait.
   private static final long UNSURE_WAIT_NANOS = 200_000_000;
-  private static final long SURE_WAIT_NANOS = 2_000_000_000;
   private static final long POLL_NANOS = 200_000;
+
+  /** Tests raise it, since they play the terminal on a machine that may be busy. */
+  private static final long SURE_WAIT_NANOS =
+      Long.getLong("lcsdiff.answerSeconds", 2) * 1_000_000_000;
 
   private BackgroundQuery() {}
 
@@ -96,7 +99,7 @@ public final class BackgroundQuery {
     }
   }
 
-  private static TerminalReply listen(InputStream in, boolean isSure) throws IOException {
+  static TerminalReply listen(InputStream in, boolean isSure) throws IOException {
     TerminalReply reply = new TerminalReply();
     long start = System.nanoTime();
     boolean hasRead = false;

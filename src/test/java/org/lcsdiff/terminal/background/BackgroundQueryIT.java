@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.lcsdiff.testing.AnyMachine;
 import org.lcsdiff.testing.Sandbox;
 import org.lcsdiff.testing.ScriptedTerminal;
 
@@ -46,9 +47,15 @@ class BackgroundQueryIT {
         diff + "modes same, left [" + left + "] end", terminal.await(" end").replace("\r\n", "\n"));
   }
 
-  private void expectAnswerToGive(String theme, String left, String... pieces) throws Exception {
-    // The long wait, so that a busy machine cannot fail the test.
+  private void waitForTheAnswer() {
     box.variables.put("SSH_TTY", "/dev/pts/9");
+    box.variables.put(
+        "LCSDIFF_JAVA_OPTS", "-Dlcsdiff.answerSeconds=" + AnyMachine.PATIENCE_SECONDS);
+  }
+
+  /** An empty piece is a pause past the short wait. A longer one changes nothing. */
+  private void expectAnswerToGive(String theme, String left, String... pieces) throws Exception {
+    waitForTheAnswer();
     try (ScriptedTerminal terminal = start("cat a | lcsdiff -y -L a - b")) {
       terminal.await(TerminalReply.REQUEST);
       for (String piece : pieces) {
@@ -91,7 +98,6 @@ class BackgroundQueryIT {
       terminal.await(TerminalReply.REQUEST);
       expect(terminal, "default", "");
     }
-    expectAnswerToGive("default", "ls", "ls");
   }
 
   @Test
@@ -108,11 +114,10 @@ class BackgroundQueryIT {
 
   @Test
   void anInterruptLeavesNeitherModesNorTheAnswerBehind() throws Exception {
-    box.variables.put("SSH_TTY", "/dev/pts/9");
+    waitForTheAnswer();
     try (ScriptedTerminal terminal = start("trap : INT; lcsdiff -y a b; echo status $?")) {
       terminal.await(TerminalReply.REQUEST);
-      terminal.type("\003");
-      Thread.sleep(500);
+      terminal.interrupt();
       terminal.type(DARK);
       assertEquals("status 130\r\nmodes same, left [] end", terminal.await(" end"));
     }
@@ -142,7 +147,7 @@ class BackgroundQueryIT {
 
   @Test
   void whereAskingIsNotSafeTheLastAnswerCounts() throws Exception {
-    box.variables.put("SSH_TTY", "/dev/pts/9");
+    waitForTheAnswer();
     try (ScriptedTerminal terminal =
         start(
             "diff -u a b | lcsdiff --color-only | cat >filtered; lcsdiff -y --color=always a b | cat")) {

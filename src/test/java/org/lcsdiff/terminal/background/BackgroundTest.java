@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -107,5 +108,12 @@ class BackgroundTest {
     assertEquals(looks.get("dark"), box.compare("a\n", "b\n", "-y --color=always").out());
     box.variables.put("LCSDIFF_OPTIONS", "--theme=default");
     assertEquals(looks.get("default"), box.compare("a\n", "b\n", "-y --color=always").out());
+  }
+
+  @Test
+  void aFewKeysFromASilentTerminalStayUnread() throws IOException {
+    ByteArrayInputStream terminal = new ByteArrayInputStream("ls".getBytes(ISO_8859_1));
+    assertEquals(Background.UNKNOWN, BackgroundQuery.listen(terminal, false).background());
+    assertEquals(2, terminal.available());
   }
 }

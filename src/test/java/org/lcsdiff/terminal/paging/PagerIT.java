@@ -247,8 +247,7 @@ class PagerIT {
     try (ScriptedTerminal terminal = start("trap : INT; lcsdiff --paging=auto a long")) {
       terminal.await("line");
       terminal.await(":");
-      terminal.type("\003");
-      Thread.sleep(500);
+      terminal.interrupt();
       terminal.type("G");
       assertFalse(terminal.await("last").contains("THE END"));
       terminal.type("q");
