@@ -110,7 +110,7 @@ start_builder() (
 # Sets $folder to the first folder of entries that can be written and trusted.
 choose_folder() {
   umask go-w
-  [ -d "${HOME-}" ] || [ -n "${XDG_CACHE_HOME-}" ] || user_cache=$near_cache
+  [ -d "${HOME-}" ] || [ -n "$named_cache" ] || user_cache=$near_cache
   for folder in "$near_cache" "$user_cache"; do
     { [ -d "$folder" ] || mkdir -p "$folder"; } && [ -w "$folder" ] && is_trusted "$folder" &&
       folder=$trusted && return

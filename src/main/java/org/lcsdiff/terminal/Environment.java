@@ -70,13 +70,11 @@ public final class Environment {
 
   /**
    * A file of lcsdiff's in the folder that an XDG variable names, or in its default at home; or
-   * null.
+   * null. The XDG specification has a relative path ignored.
    */
   public @Nullable File ownFile(String variable, String inHome, String name) {
-    String folder =
-        get(variable).isEmpty() && !get("HOME").isEmpty()
-            ? get("HOME") + "/" + inHome
-            : get(variable);
+    String usual = get("HOME").isEmpty() ? "" : get("HOME") + "/" + inHome;
+    String folder = new File(get(variable)).isAbsolute() ? get(variable) : usual;
     return folder.isEmpty() ? null : new File(folder + "/lcsdiff/" + name);
   }
 

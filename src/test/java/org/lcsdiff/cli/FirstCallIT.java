@@ -119,6 +119,15 @@ class FirstCallIT {
         .expectTrouble("no folder for the start-up cache");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"~/elsewhere", "relative"})
+  void aRelativeFolderForCachesIsIgnored(String folder) {
+    box.variables.put("XDG_CACHE_HOME", folder);
+    expect(
+        ": >app/lib/lcsdiff/cache; mkdir d; cd d; lcsdiff --make-cache; lcsdiff a b; ls -A . ~/.cache; cd",
+        "made\n.:\n\n" + box.path(".cache") + ":\nlcsdiff\n");
+  }
+
   @Test
   void java25GetsBothOfItsCachesAtOnce() {
     box.variables.put("RELEASE", "25");

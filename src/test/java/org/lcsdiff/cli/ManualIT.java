@@ -65,6 +65,21 @@ class ManualIT {
   }
 
   @Test
+  void theReadmesToleranceSparesIds() throws IOException {
+    String recipe =
+        Manual.example("README.md", "In CI")
+            .lines()
+            .filter(line -> line.contains("tolerance"))
+            .findFirst()
+            .orElseThrow();
+    box.write("expected.csv", "1000001,Ana,2.5\n");
+    box.write("actual.csv", "1000001,Ana,2.5000001\n");
+    box.shell(recipe).expect(0);
+    box.write("actual.csv", "1000002,Ana,2.5\n");
+    box.shell(recipe).expect(1);
+  }
+
+  @Test
   void fasta() throws IOException {
     box.write("a.fasta", ">first\nACGTAC\nGTAC\n");
     box.write("b.fasta", ">second sample\nacgt\nacgtaa\n");

@@ -39,6 +39,18 @@ class OwnSettingsTest {
   }
 
   @Test
+  void onlyAnAbsolutePathMovesTheFile() {
+    box.write(".config/lcsdiff/config", "--word-diff\n--color=never\n");
+    for (String relative : List.of("", "~/.config", "config")) {
+      box.variables.put("XDG_CONFIG_HOME", relative);
+      assertTrue(watched("").out().contains("[-1-]"), relative);
+    }
+    box.write("other/lcsdiff/config", "--color=never\n");
+    box.variables.put("XDG_CONFIG_HOME", box.path("other"));
+    assertTrue(watched("").out().contains("\n-x = 1\n"));
+  }
+
+  @Test
   void itNeverReachesAPatchAReportOrAScore() {
     List<Result> before =
         List.of(

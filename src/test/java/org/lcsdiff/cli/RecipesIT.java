@@ -106,9 +106,9 @@ class RecipesIT {
     box.variables.put("TERM", "dumb");
     for (String call :
         List.of(
-            "GIT_PAGER='%s' git diff".formatted(find("pager: (.*)", config)),
+            "GIT_PAGER='%s' git diff".formatted(find("- command: (.*)", config)),
             "GIT_PAGER= git -c diff.external='%s' diff --ext-diff"
-                .formatted(find("externalDiffCommand: (.*)", config)))) {
+                .formatted(find("extDiff\\s+command: (.*)", config)))) {
       String view = box.shell("script -qec \"$1 --color=always\" /dev/null", call).expect(0).out();
       assertTrue(Screen.runWith(view, "blue").tint() >= 0, view);
     }
