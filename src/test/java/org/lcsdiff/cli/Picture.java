@@ -17,7 +17,7 @@ final class Picture {
     int columns = lines.stream().mapToInt(line -> Screen.plain(line).length()).max().orElse(0);
     StringBuilder svg = new StringBuilder();
     svg.append(
-            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d'"
+            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %s %s'"
                 .formatted(
                     columns * CELL_WIDTH + 2 * MARGIN, lines.size() * CELL_HEIGHT + 2 * MARGIN))
         .append(" font-family='Menlo, Consolas, DejaVu Sans Mono, monospace' font-size='13.3'>\n")
@@ -36,13 +36,13 @@ final class Picture {
     String text = run.text();
     if (run.tint() >= 0) {
       svg.append(
-          "<rect x='%d' y='%d' width='%d' height='%d' fill='#%06x' shape-rendering='crispEdges'/>\n"
+          "<rect x='%s' y='%s' width='%s' height='%s' fill='#%06x' shape-rendering='crispEdges'/>\n"
               .formatted(x, y, text.length() * CELL_WIDTH, CELL_HEIGHT, run.tint()));
     }
     String words = text.strip();
     if (!words.isEmpty()) {
       svg.append(
-          "<text x='%d' y='%d' textLength='%d' fill='#%06x' xml:space='preserve'>%s</text>\n"
+          "<text x='%s' y='%s' textLength='%s' fill='#%06x' xml:space='preserve'>%s</text>\n"
               .formatted(
                   x + text.indexOf(words) * CELL_WIDTH,
                   y + 14,

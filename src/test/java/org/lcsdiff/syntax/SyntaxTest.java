@@ -187,7 +187,7 @@ class SyntaxTest {
   private String shownAsHunk(String name, String lines) {
     int count = lines.split("¶", -1).length;
     box.input =
-        "--- %s\n+++ %s\n@@ -9,%d +9,%d @@\n %s\n+z\n"
+        "--- %s\n+++ %s\n@@ -9,%s +9,%s @@\n %s\n+z\n"
             .formatted(name, name, count, count + 1, lines.replace("¶", "\n "));
     return box.run(COLOUR).out();
   }

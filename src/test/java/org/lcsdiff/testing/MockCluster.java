@@ -54,7 +54,7 @@ public final class MockCluster implements AutoCloseable {
         kind: Config
         current-context: mock
         contexts: [{name: mock, context: {cluster: mock}}]
-        clusters: [{name: mock, cluster: {server: "http://127.0.0.1:%d"}}]
+        clusters: [{name: mock, cluster: {server: "http://127.0.0.1:%s"}}]
         """
         .formatted(server.getAddress().getPort());
   }

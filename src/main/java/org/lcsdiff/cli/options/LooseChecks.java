@@ -22,7 +22,7 @@ public final class LooseChecks {
         && !call.last(Option.MIN_SIMILARITY, "").endsWith("%")) {
       warnings.add(
           ("--min-similarity " + min.toPlainString() + " means " + min.toPlainString() + "%")
-              + (", which nearly all files reach; did you mean ")
+              + ", which nearly all files reach; did you mean "
               + (min.movePointRight(2).toPlainString() + "%?"));
     }
     if (call.has(Option.REL_TOLERANCE)

@@ -1,11 +1,11 @@
 package org.lcsdiff.text.token;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Two numbers are equal if |a − b| ≤ max(relative × max(|a|, |b|), absolute), reckoned in exact
@@ -64,7 +64,8 @@ public final class Tolerance {
       // Long integers may share a double.
       return a == b
           && (oldNumbers.isSpelledAs(oldNumber, newNumbers, newNumber)
-              || Objects.equals(oldNumbers.exact(oldNumber), newNumbers.exact(newNumber)));
+              || new BigInteger(oldNumbers.spelling(oldNumber))
+                  .equals(new BigInteger(newNumbers.spelling(newNumber))));
     }
     double size = Math.max(Math.abs(a), Math.abs(b));
     double excess = Math.abs(a - b) - allowed(size);

@@ -121,7 +121,7 @@ class ReviewPageIT {
   @Test
   void fiveHundredFilesHaveTotalsOnTopAndATreeThatStays() {
     Sandbox box = new Sandbox();
-    String text = lines("line %d\n", 30);
+    String text = lines("line %s\n", 30);
     for (int i = 100; i < 600; i++) {
       String path = "/src/part" + i / 100 + "/file" + i;
       box.write("old" + path, text);
@@ -144,7 +144,7 @@ class ReviewPageIT {
   @Test
   void aLargeFileStartsCollapsedAndABinaryOneIsOneLine() {
     Sandbox box = new Sandbox();
-    box.write("new/a-large", lines("line %d\n", 3000));
+    box.write("new/a-large", lines("line %s\n", 3000));
     box.write("old/b.png", "\0\1\2");
     box.write("new/b.png", "\0\1\2\3");
     open(trees(box, "--html"));
@@ -156,7 +156,7 @@ class ReviewPageIT {
     check("location.hash == '#f1R2500' && seen('#f1R2500') && seen('#f1 h2')");
     shows("2499 + line 2499 2500 + line 2500");
 
-    open(pair("alone", "", lines("line %d\n", 3000)));
+    open(pair("alone", "", lines("line %s\n", 3000)));
     check("seen('#f1R1') && !$('nav')");
   }
 
@@ -166,7 +166,7 @@ class ReviewPageIT {
     box.write("old/same", "");
     box.write("new/same", "");
     for (String name : List.of("a", "b", "c")) {
-      box.write("new/" + name, lines(name + " %d\n", 300));
+      box.write("new/" + name, lines(name + " %s\n", 300));
     }
     open(trees(box, "--html"));
     browser.click("#f1R200 a");
@@ -182,7 +182,7 @@ class ReviewPageIT {
 
   @Test
   void aBarNamesTheHunkAndOpensToTheUnchangedLines() {
-    String code = "int total(void)\n{\n" + lines("  add(%d);\n", 40) + "}\n";
+    String code = "int total(void)\n{\n" + lines("  add(%s);\n", 40) + "}\n";
     open(pair("a.c", code, code.replace("add(30)", "sub(30)")));
     shows("28 unchanged lines int total(void) 29 add(27);", "32 − add(30); 32 + sub(30);");
     check("!$('.bar + .same li').checkVisibility()");
@@ -215,7 +215,7 @@ class ReviewPageIT {
   @Test
   void aLongLineWrapsBetweenWordsAndKeepsItsIndentation() {
     open(
-        pair("a", "x\n", "\t  " + lines("word%d ", 60) + "\n    " + lines("call%d().", 40) + "\n"));
+        pair("a", "x\n", "\t  " + lines("word%s ", 60) + "\n    " + lines("call%s().", 40) + "\n"));
     for (String words : List.of("'#f1R1', 'word' + (i + 1)", "'#f1R2', 'call' + (i + 1)")) {
       browser.evaluate("var all = Array.from({length: 40}, (_, i) => rows(" + words + "))");
       check(
@@ -280,17 +280,17 @@ class ReviewPageIT {
   void everyInkStandsOutFromEveryBackground(String scheme) {
     // Each kind of token, on lines that are kept, removed, added and moved.
     String kinds = "static int %s() { return f(\"text\", 12); } // note\n";
-    String kept = lines(kinds.formatted("kept%d"), 20);
+    String kept = lines(kinds.formatted("kept%s"), 20);
     String moved = kinds.formatted("aFunctionThatMoves");
     Sandbox box = new Sandbox();
     box.write("old/a.c", moved + kept + kinds.formatted("before"));
     box.write("new/a.c", kept + kinds.formatted("after") + moved + "\u200b ");
     box.write("old/gone", "gone\n");
-    box.write("old/long", lines("word%d ", 1000) + "before\n");
-    box.write("new/long", lines("word%d ", 1000) + "after\n");
+    box.write("old/long", lines("word%s ", 1000) + "before\n");
+    box.write("new/long", lines("word%s ", 1000) + "after\n");
     box.write("old/was", kept + kept);
     box.write("new/is", kept + kept);
-    box.write("new/large", lines("%d\n", 2000));
+    box.write("new/large", lines("%s\n", 2000));
     open(trees(box, "--html -M --min-similarity=1"), 1300, scheme);
     for (String line : List.of(".same li", ".changed .old li", ".changed .new li")) {
       for (String token : List.of("b", "em", "var", "q", "dfn", "i")) {
