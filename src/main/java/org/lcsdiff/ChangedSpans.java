@@ -9,9 +9,8 @@ import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Utf8;
-import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.marks.MarkedBlock;
 import org.lcsdiff.view.marks.Spans;
-import org.lcsdiff.view.pairing.Moves;
 
 /**
  * Pairs the marks that the views put on two lines into edits. The marks leave out white space that
@@ -70,9 +69,10 @@ final class ChangedSpans {
             LineDiff.Matching.SHORTEST,
             CutCosts.STABLE,
             options.effort());
-    EditDetail detail = new EditDetail(diff, diff.whole().range(), Moves.NONE, options.tokenUnit());
-    Cursor old = new Cursor(oldLine, detail.spans(true));
-    Cursor other = new Cursor(newLine, detail.spans(false));
+    MarkedBlock marks =
+        MarkedBlock.of(diff, new org.lcsdiff.diff.Edit(0, 1, 0, 1), options.tokenUnit());
+    Cursor old = new Cursor(oldLine, marks.spans(true));
+    Cursor other = new Cursor(newLine, marks.spans(false));
     List<Edit> edits = new ArrayList<>();
     while (old.next() >= 0 || other.next() >= 0) {
       int oldStart = old.index;

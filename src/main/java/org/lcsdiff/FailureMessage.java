@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.compare.ToleranceNote;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.patch.apply.HunkApplier;
 import org.lcsdiff.render.report.BoundedDiff;
 import org.lcsdiff.text.Text;
@@ -31,9 +30,7 @@ final class FailureMessage extends BoundedDiff {
     message.add(verdict + (worst == null ? "" : "; " + ToleranceNote.of("", worst)));
     message.add("--- expected");
     message.add("+++ actual");
-    FileView view =
-        new FileView(
-            FileChange.between("", ""), diff, Layout.plain(2), Effort.of(Effort.USUAL_BUDGET));
+    FileView view = new FileView(FileChange.between("", ""), diff, Layout.plain(2));
     String text = message.draw(view, "...");
     return text.substring(0, text.length() - 1);
   }

@@ -1,5 +1,6 @@
 package org.lcsdiff;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +27,8 @@ public record Row(Optional<Line> oldLine, Optional<Line> newLine, boolean change
    *
    * @param index its place in its text, counted from 0
    * @param text without its terminator
-   * @param spans the parts that changed, in order; none if the line has little in common with any
-   *     other
+   * @param spans the parts that changed, in order; none if nothing of the line is matched, and only
+   *     white space if it is {@linkplain #kept kept}
    */
   public record Line(int index, String text, List<Span> spans) {
     /**
@@ -38,7 +39,16 @@ public record Row(Optional<Line> oldLine, Optional<Line> newLine, boolean change
      * @param spans the parts that changed, in order
      */
     public Line {
-      spans = List.copyOf(spans);
+      spans = spans instanceof SpansOfKeptLine ? spans : List.copyOf(spans);
+    }
+
+    /**
+     * Tells a line that was only laid out anew, or to which the other side only added.
+     *
+     * @return true if the line changed, but all of its words stand on the other side too
+     */
+    public boolean kept() {
+      return spans instanceof SpansOfKeptLine;
     }
   }
 
@@ -49,6 +59,25 @@ public record Row(Optional<Line> oldLine, Optional<Line> newLine, boolean change
    * @param end the char after its last
    */
   public record Span(int start, int end) {}
+
+  /** A further component of Line would break the programs that construct or match one. */
+  private static final class SpansOfKeptLine extends AbstractList<Span> {
+    private final List<Span> spans;
+
+    SpansOfKeptLine(List<Span> spans) {
+      this.spans = spans;
+    }
+
+    @Override
+    public Span get(int index) {
+      return spans.get(index);
+    }
+
+    @Override
+    public int size() {
+      return spans.size();
+    }
+  }
 
   static List<Row> allOf(String oldText, String newText, Options options) {
     Layout layout =
@@ -61,10 +90,7 @@ public record Row(Optional<Line> oldLine, Optional<Line> newLine, boolean change
             List.of());
     FileView view =
         new FileView(
-            FileChange.between("old", "new"),
-            options.lineDiff(oldText, newText, true),
-            layout,
-            options.effort());
+            FileChange.between("old", "new"), options.lineDiff(oldText, newText, true), layout);
     List<Row> rows = new ArrayList<>();
     for (Block block : view.excerpts().get(0).blocks()) {
       for (int i = 0; i < block.rowCount(); i++) {
@@ -91,6 +117,8 @@ public record Row(Optional<Line> oldLine, Optional<Line> newLine, boolean change
       spans.add(new Span(start, text.append(Utf8.string(bytes, marks.start(i), at)).length()));
     }
     return new Line(
-        line.number() - 1, text.append(Utf8.string(bytes, at, content.to())).toString(), spans);
+        line.number() - 1,
+        text.append(Utf8.string(bytes, at, content.to())).toString(),
+        line.isKept() ? new SpansOfKeptLine(spans) : spans);
   }
 }

@@ -93,6 +93,31 @@ class ArchitectureTest {
   }
 
   @Test
+  void formatsNeitherPairNorCutNorMarkText() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.lcsdiff.render..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org\\.lcsdiff\\.(view\\.pairing\\..*"
+                + "|view\\.marks\\.(?!Spans|GraphemeClusters).*"
+                + "|text\\.token\\.(TokenSplitter|TokenIndex|Numerals))")
+        .check(CLASSES);
+  }
+
+  @Test
+  void runningTextIsOnlyDrawn() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.(WordFormat|TrackedChanges).*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.lcsdiff\\.(text\\.\\w+|diff\\.(?!Ranges).*)")
+        .check(CLASSES);
+  }
+
+  @Test
   void formatsDoNotKnowHowAPatchIsRead() {
     noClasses()
         .that()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
@@ -98,7 +99,7 @@ record HunkTexts(TextPair texts, List<Excerpt> hunks, List<DecodedFile> decoded)
 
   /** False if a charset has swallowed a line feed, or made one. */
   boolean keepsItsLines() {
-    Edit last = hunks.get(hunks.size() - 1).lines();
+    Ranges last = hunks.get(hunks.size() - 1).lines();
     return last.oldEnd() == texts.oldText().lineCount()
         && last.newEnd() == texts.newText().lineCount();
   }

@@ -51,6 +51,10 @@ public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
     return new Edit(oldStart, later.oldEnd, newStart, later.newEnd);
   }
 
+  public Ranges ranges() {
+    return new Ranges(oldStart, oldEnd, newStart, newEnd);
+  }
+
   /** How many unchanged tokens lie between this edit and the next one. */
   public int matchesUntil(Edit next) {
     return next.oldStart - oldEnd;

@@ -11,14 +11,14 @@ import java.util.List;
  * @param oldFirst its first line in the real old file, counted from 0
  * @param heading the function or section that the patch names for it, or nothing
  */
-public record Excerpt(Edit lines, List<Edit> edits, int oldFirst, int newFirst, String heading) {
+public record Excerpt(Ranges lines, List<Edit> edits, int oldFirst, int newFirst, String heading) {
   /** The same stretch with other edits. */
   public Excerpt with(List<Edit> others) {
     return new Excerpt(lines, others, oldFirst, newFirst, heading);
   }
 
   /** A range of the texts within this excerpt, as a range of the real files. */
-  public Edit inFiles(Edit range) {
+  public Ranges inFiles(Ranges range) {
     return range.shifted(oldFirst - lines.oldStart(), newFirst - lines.newStart());
   }
 }

@@ -21,7 +21,7 @@ public final class ExcerptMap {
   }
 
   /** The single excerpt of texts that are whole files. */
-  static ExcerptMap whole(Edit lines, List<Edit> edits) {
+  static ExcerptMap whole(Ranges lines, List<Edit> edits) {
     return new ExcerptMap(List.of(new Excerpt(lines, edits, 0, 0, "")), true, List.of());
   }
 
@@ -59,7 +59,7 @@ public final class ExcerptMap {
   }
 
   /** The excerpt that a range starts in. The range must have a line on at least one side. */
-  public Excerpt around(Edit range) {
+  public Excerpt around(Ranges range) {
     return all.get(lastFrom(range.oldStart(), range.newStart()));
   }
 
@@ -73,7 +73,7 @@ public final class ExcerptMap {
     int high = all.size() - 1;
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      Edit lines = all.get(middle).lines();
+      Ranges lines = all.get(middle).lines();
       if (lines.oldStart() <= oldLine && lines.newStart() <= newLine) {
         low = middle;
       } else {
@@ -84,7 +84,7 @@ public final class ExcerptMap {
   }
 
   /** A range of the texts as a range of the real files. */
-  public Edit inFiles(Edit range) {
+  public Ranges inFiles(Ranges range) {
     if (numbers.isEmpty()) {
       return around(range).inFiles(range);
     }
@@ -100,7 +100,7 @@ public final class ExcerptMap {
       return side.length == 0 ? 1 : side[Math.min(line, side.length - 1)];
     }
     Excerpt excerpt = all.get(placeOf(old, line));
-    Edit lines = excerpt.lines();
+    Ranges lines = excerpt.lines();
     return line
         + 1
         + (old ? excerpt.oldFirst() - lines.oldStart() : excerpt.newFirst() - lines.newStart());

@@ -6,7 +6,7 @@ import java.util.List;
 import org.lcsdiff.support.IntList;
 
 /** Edits that are shown together, in a range of lines that includes their context. */
-public record Hunk(Edit range, List<Edit> edits) {
+public record Hunk(Ranges range, List<Edit> edits) {
 
   /**
    * Groups edits as GNU diff does. An edit that the rules ignore is shown only where it falls in
@@ -15,7 +15,7 @@ public record Hunk(Edit range, List<Edit> edits) {
    * @param ignored the places in the list of the edits that do not count
    * @param bounds the lines that may serve as context
    */
-  public static List<Hunk> group(List<Edit> edits, BitSet ignored, Edit bounds, int context) {
+  public static List<Hunk> group(List<Edit> edits, BitSet ignored, Ranges bounds, int context) {
     List<Hunk> hunks = new ArrayList<>();
     for (int first = 0, end; first < edits.size(); first = end) {
       end = first + 1;
@@ -34,8 +34,8 @@ public record Hunk(Edit range, List<Edit> edits) {
             Math.min(
                 context,
                 (end < edits.size() ? edits.get(end).oldStart() : bounds.oldEnd()) - all.oldEnd());
-        Edit range =
-            new Edit(
+        Ranges range =
+            new Ranges(
                 all.oldStart() - before, all.oldEnd() + after,
                 all.newStart() - before, all.newEnd() + after);
         hunks.add(new Hunk(range, edits.subList(first, end)));
@@ -53,13 +53,13 @@ public record Hunk(Edit range, List<Edit> edits) {
     for (int place = 0; place <= edits.size(); place++) {
       addRows(contextBefore(place), rows);
       if (place < edits.size()) {
-        addRows(edits.get(place), rows);
+        addRows(edits.get(place).ranges(), rows);
       }
     }
     return rows;
   }
 
-  private static void addRows(Edit lines, IntList rows) {
+  private static void addRows(Ranges lines, IntList rows) {
     for (int i = 0; i < Math.max(lines.oldLength(), lines.newLength()); i++) {
       rows.add(i < lines.oldLength() ? lines.oldStart() + i : -1);
       rows.add(i < lines.newLength() ? lines.newStart() + i : -1);
@@ -70,10 +70,10 @@ public record Hunk(Edit range, List<Edit> edits) {
    * The unchanged lines before the edit with this index. An index equal to the number of edits
    * gives the lines after the last edit.
    */
-  public Edit contextBefore(int place) {
+  public Ranges contextBefore(int place) {
     boolean first = place == 0;
     boolean last = place == edits.size();
-    return new Edit(
+    return new Ranges(
         first ? range.oldStart() : edits.get(place - 1).oldEnd(),
         last ? range.oldEnd() : edits.get(place).oldStart(),
         first ? range.newStart() : edits.get(place - 1).newEnd(),

@@ -9,7 +9,6 @@ import org.lcsdiff.diff.tolerance.WorstNumber;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
-import org.lcsdiff.text.Rewrapping;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Tokens;
@@ -30,7 +29,6 @@ public final class LineDiff {
   private final boolean withinBudget;
   private final Matching matching;
   private final ExcerptMap excerpts;
-  private @Nullable Boolean isOnlyRewrapped;
 
   /** Which lines to match. */
   public enum Matching {
@@ -107,7 +105,7 @@ public final class LineDiff {
     }
     List<Edit> edits =
         new LineSlider(texts, oldKeys, newKeys, cuts).settle(placed, oldKeys.count());
-    ExcerptMap whole = ExcerptMap.whole(new Edit(0, oldKeys.count(), 0, newKeys.count()), edits);
+    ExcerptMap whole = ExcerptMap.whole(new Ranges(0, oldKeys.count(), 0, newKeys.count()), edits);
     return new LineDiff(
         texts, keys, rules, matching, whole, alignment.withinBudget() && keys.withinBudget());
   }
@@ -180,10 +178,10 @@ public final class LineDiff {
 
     for (Excerpt excerpt : edited) {
       List<Edit> given = excerpt.edits();
-      Edit room =
+      Ranges room =
           excerpts.isWhole() || given.isEmpty()
               ? excerpt.lines()
-              : given.get(0).through(given.get(given.size() - 1));
+              : Ranges.covering(given.get(0), given.get(given.size() - 1));
       List<Edit> slid = slider.settle(given, room.oldStart(), room.oldEnd());
       settled.add(excerpt.with(slid));
     }
@@ -278,8 +276,8 @@ public final class LineDiff {
   }
 
   /** Turns ranges of lines into ranges of bytes. */
-  public Edit bytesOf(Edit lines) {
-    return new Edit(
+  public Ranges bytesOf(Ranges lines) {
+    return new Ranges(
         oldText().start(lines.oldStart()), oldText().start(lines.oldEnd()),
         newText().start(lines.newStart()), newText().start(lines.newEnd()));
   }
@@ -296,22 +294,6 @@ public final class LineDiff {
       counting.add(edits.get(i));
     }
     return counting;
-  }
-
-  /**
-   * Whether only white space differs. Of several hunks that is unknown, as words may have crossed
-   * the lines between.
-   */
-  public boolean isOnlyRewrapped() {
-    // Threads that race here store the same value.
-    if (isOnlyRewrapped == null) {
-      Edit first = bytesOf(edits.isEmpty() ? whole().range() : edits.get(0));
-      isOnlyRewrapped =
-          excerpts.all().size() == 1
-              && Rewrapping.isAll(
-                  oldText().bytes(), first.oldStart(), newText().bytes(), first.newStart());
-    }
-    return isOnlyRewrapped;
   }
 
   public boolean isShortest() {
@@ -364,6 +346,6 @@ public final class LineDiff {
 
   /** Both texts from start to end, whether they differ or not. */
   public Hunk whole() {
-    return new Hunk(new Edit(0, oldKeys().count(), 0, newKeys().count()), edits);
+    return new Hunk(new Ranges(0, oldKeys().count(), 0, newKeys().count()), edits);
   }
 }

@@ -19,6 +19,15 @@ public record Ranges(int oldStart, int oldEnd, int newStart, int newEnd) {
     return newEnd - newStart;
   }
 
+  /** These ranges, later ones, and everything between them. */
+  public Ranges through(Ranges later) {
+    return new Ranges(oldStart, later.oldEnd, newStart, later.newEnd);
+  }
+
+  public Ranges reversed() {
+    return new Ranges(newStart, newEnd, oldStart, oldEnd);
+  }
+
   public Ranges shifted(int oldBy, int newBy) {
     return new Ranges(oldStart + oldBy, oldEnd + oldBy, newStart + newBy, newEnd + newBy);
   }

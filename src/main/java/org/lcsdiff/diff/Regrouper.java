@@ -67,7 +67,7 @@ public final class Regrouper {
     }
   }
 
-  private Regrouper(int[] a, int[] b, Sketcher sketcher) {
+  Regrouper(int[] a, int[] b, Sketcher sketcher) {
     this.sketcher = sketcher;
     this.a = a;
     this.b = b;
@@ -131,11 +131,6 @@ public final class Regrouper {
     return edits.get(edit - 1).matchesUntil(edits.get(edit)) <= LONGEST_STRAY_RUN;
   }
 
-  /** The shortest diff with the fewest edits, for a window of a few thousand cells at most. */
-  public static List<Edit> solve(Edit window, int[] a, int[] b, Sketcher sketcher) {
-    return new Regrouper(a, b, sketcher).solve(Ranges.covering(window, window), 0);
-  }
-
   private static int windowEnd(List<Edit> edits, int first) {
     int mostCells = edits.size() > MOST_EDITS_ANYONE_READS ? MOST_CELLS / 64 : MOST_CELLS;
     int end = first + 1;
@@ -163,7 +158,7 @@ public final class Regrouper {
   }
 
   /** Some path through the window has {@code knownMatches}, so the best one has no fewer. */
-  private List<Edit> solve(Ranges window, int knownMatches) {
+  List<Edit> solve(Ranges window, int knownMatches) {
     int width = window.newLength() + 1;
     if (choices.length < cells(window)) {
       choices = new byte[(int) cells(window)];

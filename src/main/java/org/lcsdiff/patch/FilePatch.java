@@ -10,6 +10,7 @@ import org.lcsdiff.change.GitHeader;
 import org.lcsdiff.change.PatchHeader;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Text;
 
@@ -152,7 +153,7 @@ public record FilePatch(
     for (PatchHunk hunk : hunks) {
       HunkHeader.Range oldRange = hunk.header().ranges().get(parent);
       HunkHeader.Range newRange = hunk.header().ranges().get(parents());
-      Edit lines = new Edit(oldAt, oldAt + oldRange.count(), newAt, newAt + newRange.count());
+      Ranges lines = new Ranges(oldAt, oldAt + oldRange.count(), newAt, newAt + newRange.count());
       excerpts.add(
           new Excerpt(
               lines,

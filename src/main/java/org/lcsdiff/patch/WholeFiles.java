@@ -6,8 +6,8 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.BlobId;
-import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.LineEnding;
 import org.lcsdiff.text.Text;
@@ -96,7 +96,7 @@ public record WholeFiles(RawFile oldFile, RawFile newFile) {
             Math.max(0, before.bytes().length - removed.bytes().length) + added.bytes().length);
     int done = 0;
     for (Excerpt hunk : patch.excerpts(0)) {
-      Edit lines = hunk.lines();
+      Ranges lines = hunk.lines();
       int end = hunk.oldFirst() + lines.oldLength();
       // With -w, git takes the context from the new file, and it may hold a change.
       if (hunk.oldFirst() < done

@@ -111,7 +111,6 @@ final class PairLoader {
     return ComparedFile.of(
         change.withSizes(oldRaw.bytes().length, newRaw.bytes().length),
         comparison,
-        settings.layout(),
-        settings.comparer().effort());
+        settings.layout());
   }
 }

@@ -163,8 +163,8 @@ final class PatchJob implements Supplier<Outcome> {
             ComparedFile.of(
                 change.inConflict(sides),
                 comparison,
-                layout.withContext(comparison.differs() ? Layout.MOST_CONTEXT : Layout.WHOLE_FILES),
-                settings.comparer().effort());
+                layout.withContext(
+                    comparison.differs() ? Layout.MOST_CONTEXT : Layout.WHOLE_FILES));
         FileView view = file.view();
         if (view != null && firstParent != null) {
           view.setLinesAbove(new LinesAbove(finder.settled(), List.of(conflict.linesAbove())));
@@ -183,7 +183,7 @@ final class PatchJob implements Supplier<Outcome> {
     if (anew != null && !anew.binary()) {
       Layout shown =
           layout.context() == Layout.AS_GIVEN ? layout.withContext(GivenContext.USUAL) : layout;
-      return ComparedFile.of(change, anew, shown, settings.comparer().effort());
+      return ComparedFile.of(change, anew, shown);
     }
     WholeFiles whole =
         blobs.isEmpty() || WholeFiles.oldId(part) == null
@@ -223,10 +223,7 @@ final class PatchJob implements Supplier<Outcome> {
     return comparison == null
         ? null
         : ComparedFile.of(
-            change,
-            comparison,
-            isAsGiven ? layout.withContext(given.lines()) : layout,
-            settings.comparer().effort());
+            change, comparison, isAsGiven ? layout.withContext(given.lines()) : layout);
   }
 
   private @Nullable ComparedFile byHunks(
@@ -237,7 +234,7 @@ final class PatchJob implements Supplier<Outcome> {
     if (comparison == null) {
       return null;
     }
-    ComparedFile file = ComparedFile.of(change, comparison, layout, comparer.effort());
+    ComparedFile file = ComparedFile.of(change, comparison, layout);
     FileView view = file.view();
     if (view != null && whole != null) {
       view.setWholeTexts(comparer.viewTexts(whole));

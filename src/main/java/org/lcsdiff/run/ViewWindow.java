@@ -7,7 +7,7 @@ import org.lcsdiff.change.FileChange;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.FileView;
 import org.lcsdiff.view.Layout;
-import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.moves.Moves;
 
 /**
  * Holds the compared files of one commit, or a bounded number from a tree, to find the blocks that

@@ -4,9 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Text;
-import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.marks.MarkedBlock;
 import org.lcsdiff.view.marks.Spans;
 
 /**
@@ -15,16 +16,16 @@ import org.lcsdiff.view.marks.Spans;
  */
 public final class Block {
   private final FileView file;
-  private final Edit range;
+  private final Ranges range;
   private final boolean isEdit;
 
   /** The edits within unchanged lines that the rules ignore. */
   private final List<Edit> ignored;
 
-  private @Nullable EditDetail detail;
+  private @Nullable MarkedBlock marked;
   private @Nullable IntList rows;
 
-  private Block(FileView file, Edit range, boolean isEdit, List<Edit> ignored) {
+  private Block(FileView file, Ranges range, boolean isEdit, List<Edit> ignored) {
     this.file = file;
     this.range = range;
     this.isEdit = isEdit;
@@ -32,10 +33,10 @@ public final class Block {
   }
 
   static Block ofEdit(FileView file, Edit edit) {
-    return new Block(file, edit, true, List.of());
+    return new Block(file, edit.ranges(), true, List.of());
   }
 
-  static Block unchanged(FileView file, Edit range, List<Edit> ignored) {
+  static Block unchanged(FileView file, Ranges range, List<Edit> ignored) {
     return new Block(file, range, false, ignored);
   }
 
@@ -45,7 +46,7 @@ public final class Block {
 
   /** Whether it is an edit of ignored lines only, which is shown for being near one that counts. */
   public boolean isIgnored() {
-    return isEdit && file.diff().isIgnored(range);
+    return isEdit && file.diff().isIgnored(edit());
   }
 
   /** The same lines as if they were unchanged. */
@@ -54,8 +55,13 @@ public final class Block {
   }
 
   /** Its lines in the texts of the diff. */
-  public Edit range() {
+  public Ranges range() {
     return range;
+  }
+
+  /** The same, of a block that is an edit. */
+  public Edit edit() {
+    return new Edit(range.oldStart(), range.oldEnd(), range.newStart(), range.newEnd());
   }
 
   public Text text(boolean old) {
@@ -75,7 +81,7 @@ public final class Block {
     if (!isEdit) {
       return file.unchangedLine(old, line);
     }
-    return file.changedLine(old, line, file.hasMarks() ? detail().spans(old) : Spans.NONE);
+    return file.changedLine(old, line, file.hasMarks() ? marked() : null);
   }
 
   public int rowCount() {
@@ -96,7 +102,7 @@ public final class Block {
     }
     int facing = rows().get(2 * index + (old ? 1 : 0));
     Text other = text(!old);
-    Spans spans = isEdit && file.hasMarks() ? detail().spans(!old) : Spans.NONE;
+    Spans spans = isEdit && file.hasMarks() ? marked().spans(!old) : Spans.NONE;
     return file.folded(
         line,
         facing < 0
@@ -106,7 +112,7 @@ public final class Block {
 
   private IntList rows() {
     if (rows == null) {
-      rows = isEdit ? detail().rows() : new Hunk(range, ignored).plainRows();
+      rows = isEdit ? marked().rows() : new Hunk(range, ignored).plainRows();
     }
     return rows;
   }
@@ -114,10 +120,10 @@ public final class Block {
   /**
    * Pairs and marks the lines of an edit. This is the costly part, which any thread may do ahead.
    */
-  EditDetail detail() {
-    if (detail == null) {
-      detail = file.detail(range);
+  MarkedBlock marked() {
+    if (marked == null) {
+      marked = file.marked(edit());
     }
-    return detail;
+    return marked;
   }
 }

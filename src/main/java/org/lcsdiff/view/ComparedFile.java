@@ -7,9 +7,7 @@ import org.lcsdiff.change.FileStatus;
 import org.lcsdiff.change.GitHeader;
 import org.lcsdiff.compare.Comparison;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.patch.FilePatch;
-import org.lcsdiff.view.marks.WordDiff;
 
 /**
  * All that a format gets of one pair of files.
@@ -25,21 +23,12 @@ public record ComparedFile(
     @Nullable VerbatimPatch verbatim,
     boolean isFurtherPart) {
 
-  public static ComparedFile of(
-      FileChange change, Comparison comparison, Layout layout, Effort effort) {
+  public static ComparedFile of(FileChange change, Comparison comparison, Layout layout) {
     LineDiff diff = comparison.diff();
     if (diff == null) {
       return withoutLines(change, comparison);
     }
-    FileView view = new FileView(change, diff, layout, effort);
-    WordDiff words = view.words();
-    boolean isPastBudget = words != null && !words.withinBudget() && diff.withinBudget();
-    return new ComparedFile(
-        change,
-        isPastBudget ? comparison.pastBudget(change.names()) : comparison,
-        view,
-        null,
-        false);
+    return new ComparedFile(change, comparison, new FileView(change, diff, layout), null, false);
   }
 
   public static ComparedFile withoutLines(FileChange change, Comparison comparison) {

@@ -8,7 +8,7 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.lcs.Effort;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.syntax.Highlighter;
 import org.lcsdiff.syntax.Language;
 import org.lcsdiff.syntax.LinesAbove;
@@ -16,10 +16,10 @@ import org.lcsdiff.syntax.Outline;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.token.IgnoreRules;
-import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.marks.LineState;
+import org.lcsdiff.view.marks.MarkedBlock;
 import org.lcsdiff.view.marks.Spans;
-import org.lcsdiff.view.marks.WordDiff;
-import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.moves.Moves;
 import org.lcsdiff.view.pairing.Realigner;
 
 /**
@@ -35,7 +35,7 @@ public final class FileView {
   private final FileChange change;
   private final LineDiff diff;
   private final Layout layout;
-  private final @Nullable WordDiff words;
+  private @Nullable RunningText runningText;
   private @Nullable Moves moves;
   private @Nullable LineDiff wholeTexts;
   private @Nullable LinesAbove linesAbove;
@@ -43,11 +43,10 @@ public final class FileView {
   private @Nullable HunkHeadings headings;
 
   /** If the diff is for people, this aligns it again for them. */
-  public FileView(FileChange change, LineDiff shortest, Layout layout, Effort effort) {
+  public FileView(FileChange change, LineDiff shortest, Layout layout) {
     this.change = change;
     this.layout = layout;
     diff = Realigner.realign(shortest);
-    words = layout.has(Layout.Choice.WORDS) ? WordDiff.of(diff, layout.unit(), effort) : null;
   }
 
   public LineDiff diff() {
@@ -59,9 +58,12 @@ public final class FileView {
     return layout;
   }
 
-  /** Null unless the layout asks for them. */
-  public @Nullable WordDiff words() {
-    return words;
+  /** The view as a word diff. */
+  public RunningText runningText() {
+    if (runningText == null) {
+      runningText = new RunningText(this);
+    }
+    return runningText;
   }
 
   public @Nullable Language language() {
@@ -78,7 +80,7 @@ public final class FileView {
    * shown.
    */
   public void setWholeTexts(TextPair texts) {
-    Edit all = new Edit(0, texts.oldText().lineCount(), 0, texts.newText().lineCount());
+    Ranges all = new Ranges(0, texts.oldText().lineCount(), 0, texts.newText().lineCount());
     wholeTexts =
         LineDiff.asGiven(texts, List.of(new Excerpt(all, List.of(), 0, 0, "")), IgnoreRules.NONE);
   }
@@ -102,21 +104,6 @@ public final class FileView {
   /** The line without the stretches that this view leaves out. The other line is that facing it. */
   ViewLine folded(ViewLine line, @Nullable ShownLine other) {
     return layout.showsWholeFiles() ? line : line.folded(other, layout.has(Layout.Choice.ABRIDGED));
-  }
-
-  /** A part of a very long line, in running text, without its middle if a person is reading. */
-  public ShownLine foldedPart(ShownLine part, boolean isChange) {
-    Text text = part.text();
-    if (part.from() == part.to()
-        || !layout.has(Layout.Choice.ABRIDGED)
-        || layout.showsWholeFiles()
-        || !ShownLine.unchanged(text, text.lineAt(part.from())).isVeryLong()) {
-      return part;
-    }
-    int[] folds =
-        LongLineFolds.of(
-            new ShownLine(text, part.from(), part.to(), isChange, Spans.NONE), null, true);
-    return new ShownLine(text, part.from(), part.to(), part.changed(), part.spans(), null, folds);
   }
 
   /** Whether only the headline is to be shown. */
@@ -159,7 +146,7 @@ public final class FileView {
   public void walkEdits(Drawer drawer) {
     List<Hunk> hunks = new ArrayList<>();
     for (Edit edit : diff.edits()) {
-      hunks.add(new Hunk(edit, List.of(edit)));
+      hunks.add(new Hunk(edit.ranges(), List.of(edit)));
     }
     walk(hunks, drawer);
   }
@@ -190,7 +177,7 @@ public final class FileView {
     for (Excerpt excerpt : diff.excerpts().all()) {
       List<Block> blocks = new ArrayList<>();
       List<Edit> ignored = new ArrayList<>();
-      Edit rest = excerpt.lines();
+      Ranges rest = excerpt.lines();
       for (Edit edit : excerpt.edits()) {
         if (diff.isIgnored(edit)) {
           ignored.add(edit);
@@ -219,24 +206,34 @@ public final class FileView {
     return headings.of(hunk);
   }
 
-  EditDetail detail(Edit edit) {
-    return new EditDetail(diff, edit, moves(), layout.unit());
+  MarkedBlock marked(Edit edit) {
+    Moves known = moves();
+    return MarkedBlock.of(
+        diff,
+        edit,
+        known.movedLines(true, edit.oldStart(), edit.oldEnd()),
+        known.movedLines(false, edit.newStart(), edit.newEnd()),
+        layout.unit());
   }
 
   ViewLine unchangedLine(boolean old, int line) {
-    return line(old, line, content(old, line, false, Spans.NONE), Moves.NONE);
+    return line(old, line, content(old, line, false, Spans.NONE), LineState.KEPT, Moves.NONE);
   }
 
-  public ViewLine changedLine(boolean old, int line, Spans spans) {
-    return line(old, line, content(old, line, true, spans), moves());
+  /** Without the marks of its block, the line is whole. */
+  ViewLine changedLine(boolean old, int line, @Nullable MarkedBlock block) {
+    ShownLine content = content(old, line, true, block == null ? Spans.NONE : block.spans(old));
+    return line(
+        old, line, content, block == null ? LineState.WHOLE : block.state(old, line), moves());
   }
 
-  private ViewLine line(boolean old, int line, ShownLine content, Moves known) {
+  private ViewLine line(boolean old, int line, ShownLine content, LineState state, Moves known) {
     Moves.Place move = known.place(old, line);
     return new ViewLine(
         content,
         old,
         diff.excerpts().number(old, line),
+        state,
         !content.text().hasLineFeed(line),
         move,
         move != null && known.placeOfBlock(old, line) != null);

@@ -52,7 +52,7 @@ final class HunkWalk {
 
       @Override
       protected void step(int number) {
-        edits.get(number).detail();
+        edits.get(number).marked();
       }
     }.run(edits.size() >= EDITS_IN_A_BATCH);
     ready = filling;

@@ -1,156 +1,168 @@
 package org.lcsdiff.view;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.text.Characters;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.text.Text;
-import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.marks.Spans;
 import org.lcsdiff.view.marks.WordDiff;
 
-/**
- * Walks a word diff as a reader gets it: the new text, with the removed words back in their places.
- */
-public abstract class RunningText {
+/** A file's word diff as a reader gets it: sections of {@link Paragraph}s, counts and remarks. */
+public final class RunningText {
   private static final int MOST_PLACES_LISTED = 10;
 
-  protected final FileView view;
-  protected final LineDiff diff;
-  protected final WordDiff words;
-  private final TokenUnit unit;
+  /** On a page, a hunk grows by at most so many lines at each end, to show its paragraphs whole. */
+  private static final int LONGEST_PARAGRAPH = 15;
+
+  /** Fewer lines than this are shown, since a bar to open them would save nothing. */
+  private static final int LEAST_FOLDED_LINES = 4;
+
+  /** How a section is to be shown. */
+  public enum Kind {
+    OPEN,
+    /** Unchanged lines, far from any edit. */
+    FOLDED,
+    /** Lines that a patch does not have. Only their number is known. */
+    UNKNOWN
+  }
+
+  /**
+   * A stretch of the text.
+   *
+   * @param heading a space and the function or section of the edits here or below, or nothing
+   */
+  public record Section(Kind kind, Hunk hunk, String heading) {
+    public int lineCount() {
+      return hunk.range().newLength();
+    }
+  }
+
+  private final FileView view;
+  private final LineDiff diff;
+  private final WordDiff words;
   private final BitSet changedLines = new BitSet();
-  private boolean atLineStart = true;
 
-  /** The first edit of lines that is not above the current hunk. */
-  private int firstLineEdit;
-
-  private final List<Edit> lineEdits;
-
-  protected RunningText(FileView view, TokenUnit unit) {
+  RunningText(FileView view) {
     this.view = view;
-    this.unit = unit;
     diff = view.diff();
-    words = requireNonNull(view.words());
-    lineEdits = diff.edits();
-    for (Edit edit : lineEdits) {
+    words = new WordDiff(diff, view.layout().unit());
+    for (Edit edit : diff.edits()) {
       changedLines.set(edit.newStart(), edit.newEnd());
     }
   }
 
-  /** A part of one line that both texts have, or white space. */
-  protected abstract void same(ShownLine part);
-
-  /** The part [from, to) of one line, within the removed or added words [start, end). */
-  protected abstract void changed(boolean old, int from, int to, int start, int end);
-
-  /** Ends a line. If it is one of the new text, this is its number from 0, and otherwise -1. */
-  protected abstract void lineEnd(int newLine);
-
-  /** Ask for the hunks in order. */
-  protected final String headingOf(Hunk hunk) {
-    Edit range = hunk.range();
-    while (firstLineEdit + 1 < lineEdits.size()
-        && lineEdits.get(firstLineEdit).oldEnd() <= range.oldStart()
-        && lineEdits.get(firstLineEdit).newEnd() <= range.newStart()) {
-      firstLineEdit++;
-    }
-    // Headings are found from edits of lines, but this hunk's own edits are ranges of bytes.
-    return view.headingOf(new Hunk(range, lineEdits.subList(firstLineEdit, lineEdits.size())));
+  /** The words that were removed, or added. */
+  public long wordCount(boolean old) {
+    return words.wordCount(old);
   }
 
-  protected final void walk(Hunk hunk) {
+  /** The edits, with the layout's context. */
+  public List<Section> hunks() {
+    List<Section> sections = new ArrayList<>();
+    List<Edit> lineEdits = diff.edits();
+    int first = 0;
+    for (Hunk hunk : words.hunks(view.layout().context())) {
+      Ranges range = hunk.range();
+      while (first + 1 < lineEdits.size()
+          && lineEdits.get(first).oldEnd() <= range.oldStart()
+          && lineEdits.get(first).newEnd() <= range.newStart()) {
+        first++;
+      }
+      // Headings are found from edits of lines, but this hunk's own edits are ranges of bytes.
+      Hunk ofLines = new Hunk(range, lineEdits.subList(first, lineEdits.size()));
+      sections.add(new Section(Kind.OPEN, hunk, view.headingOf(ofLines)));
+    }
+    return sections;
+  }
+
+  /** The hunks and all that lies between them, for a page that lets the reader open it. */
+  public List<Section> everything() {
+    List<Section> all = new ArrayList<>();
+    List<Section> hunks = hunks();
+    int next = 0;
+    int linesPassed = 0;
+    for (Excerpt excerpt : diff.excerpts().all()) {
+      Ranges lines = excerpt.lines();
+      add(Kind.UNKNOWN, linesPassed, excerpt.newFirst(), "", all);
+      int at = lines.newStart();
+      for (; next < hunks.size() && isWithin(hunks.get(next).hunk.range(), lines); next++) {
+        Section hunk = hunks.get(next);
+        addUnchanged(at, hunk.hunk.range().newStart(), lines, hunk.heading, all);
+        all.add(hunk);
+        at = hunk.hunk.range().newEnd();
+      }
+      addUnchanged(at, lines.newEnd(), lines, "", all);
+      linesPassed = excerpt.inFiles(lines).newEnd();
+    }
+    return all;
+  }
+
+  private static boolean isWithin(Ranges range, Ranges lines) {
+    return range.oldEnd() <= lines.oldEnd() && range.newEnd() <= lines.newEnd();
+  }
+
+  /** The lines between two hunks: the rest of their paragraphs, and the others folded. */
+  private void addUnchanged(int from, int to, Ranges bounds, String heading, List<Section> all) {
     Text text = diff.newText();
-    int at = text.start(hunk.range().newStart());
-    for (Edit edit : hunk.edits()) {
-      WordSplice splice = WordSplice.of(diff, edit, unit);
-      kept(at, splice.at());
-      at = Math.max(at, splice.at());
-      if (splice.ownLines()) {
-        finishLine();
-      }
-      space(diff.oldText(), splice.oldFrom(), edit.oldStart());
-      marked(true, edit.oldStart(), edit.oldEnd());
-      space(diff.oldText(), edit.oldEnd(), splice.oldTo());
-      if (splice.ownLines()) {
-        finishLine();
-      }
-      if (edit.newLength() > 0) {
-        marked(false, edit.newStart(), edit.newEnd());
-        at = edit.newEnd();
-      }
+    int first = from;
+    int end = to;
+    while (from > bounds.newStart()
+        && first < Math.min(end, from + LONGEST_PARAGRAPH)
+        && !text.isBlank(first - 1)) {
+      first++;
     }
-    kept(at, text.start(hunk.range().newEnd()));
-    finishLine();
-  }
-
-  /** New lines that lie outside the hunks. */
-  protected final void walkLines(int from, int to) {
-    walk(new Hunk(new Edit(0, 0, from, to), List.of()));
-  }
-
-  /** New text between edits. Its changed lines show unusual and trailing white space. */
-  private void kept(int from, int to) {
-    Text text = diff.newText();
-    for (int at = from, end; at < to; at = end + 1) {
-      int line = text.lineAt(at);
-      end = Math.min(to, text.end(line));
-      // Space that only leads to the next edit is not trailing.
-      int shown = end < text.end(line) ? Characters.trimmedEnd(text.bytes(), at, end) : end;
-      same(
-          view.foldedPart(
-              new ShownLine(text, at, shown, changedLines.get(line), Spans.NONE), false));
-      space(text, shown, end);
-      atLineStart = false;
-      if (end < to) {
-        endLine(line);
-      }
+    while (to < bounds.newEnd()
+        && end > Math.max(first, to - LONGEST_PARAGRAPH)
+        && !text.isBlank(end)
+        && !text.isBlank(end - 1)) {
+      end--;
     }
+    boolean folds = end - first >= LEAST_FOLDED_LINES && !view.layout().showsWholeFiles();
+    add(Kind.OPEN, from, first, "", all);
+    add(folds ? Kind.FOLDED : Kind.OPEN, first, end, heading, all);
+    add(Kind.OPEN, end, to, "", all);
   }
 
-  private void space(Text text, int from, int to) {
+  private static void add(Kind kind, int from, int to, String heading, List<Section> all) {
     if (from < to) {
-      same(new ShownLine(text, from, to, false, Spans.NONE));
-      atLineStart = false;
+      all.add(new Section(kind, new Hunk(new Ranges(0, 0, from, to), List.of()), heading));
     }
   }
 
-  /** Marks close at the end of each line, so that every line can be read alone. */
-  private void marked(boolean old, int from, int to) {
-    Text text = old ? diff.oldText() : diff.newText();
-    for (int at = from, end; at < to; at = end + 1) {
-      int line = text.lineAt(at);
-      end = Math.min(to, text.end(line));
-      int start = unit == TokenUnit.CHAR || at == from ? at : Math.min(end, text.indentEnd(line));
-      space(text, at, start);
-      if (start < end || unit == TokenUnit.CHAR) {
-        changed(old, start, end, from, to);
-        atLineStart = false;
+  /** A section's lines in the real files. */
+  public Ranges linesOf(Section section) {
+    return diff.excerpts().inFiles(section.hunk.range());
+  }
+
+  /** They are made on demand, so that a large file is never held in pieces. */
+  public List<Paragraph> paragraphsOf(Section section) {
+    return new ParagraphBuilder(view, words, changedLines).of(section.hunk);
+  }
+
+  /**
+   * A sentence for each block that moved to or from another file, which running text cannot show.
+   */
+  public List<String> movesIn(Section section) {
+    List<String> moves = new ArrayList<>();
+    Ranges range = section.hunk.range();
+    for (boolean old : section.hunk.edits().isEmpty() ? List.<Boolean>of() : List.of(true, false)) {
+      int end = old ? range.oldEnd() : range.newEnd();
+      for (int at = old ? range.oldStart() : range.newStart(); at < end; at++) {
+        ViewLine line = view.changedLine(old, at, null);
+        if (line.startsMoveBetweenFiles()) {
+          moves.add("The block at line " + line.number() + " " + line.moveHint());
+        }
       }
-      if (end < to) {
-        endLine(old ? -1 : line);
-      }
     }
-  }
-
-  private void finishLine() {
-    if (!atLineStart) {
-      endLine(-1);
-    }
-  }
-
-  private void endLine(int newLine) {
-    lineEnd(newLine);
-    atLineStart = true;
+    return moves;
   }
 
   /** What differs that no mark shows, a sentence each. */
-  protected final List<String> remarks() {
+  public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
     BitSet places = words.spaceChanges();
     List<String> lines = new ArrayList<>();
@@ -161,7 +173,7 @@ public abstract class RunningText {
     }
     if (!lines.isEmpty()) {
       remarks.add(
-          (words.edits().isEmpty() ? "Only white space differs" : "White space differs too")
+          (words.hasEdits() ? "White space differs too" : "Only white space differs")
               + (lines.size() == 1 ? ", at line " : ", at lines ")
               + String.join(", ", lines)
               + (places.cardinality() > lines.size() ? " and more" : "")

@@ -46,6 +46,10 @@ public record ShownLine(
         : this;
   }
 
+  public ShownLine asChanged(boolean is) {
+    return new ShownLine(text, from, to, is, spans, kinds, folds);
+  }
+
   boolean isVeryLong() {
     return to - from > LongLineFolds.LONGEST_WHOLE_LINE;
   }

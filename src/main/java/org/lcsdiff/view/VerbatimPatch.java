@@ -8,7 +8,7 @@ import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.PatchHunk;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
-import org.lcsdiff.view.marks.EditDetail;
+import org.lcsdiff.view.marks.MarkedBlock;
 
 /** One file of a patch, line for line as it came, with the marks and moves of its first parent. */
 public final class VerbatimPatch {
@@ -60,14 +60,14 @@ public final class VerbatimPatch {
     int oldLine = excerpt.lines().oldStart();
     int newLine = excerpt.lines().newStart();
     int nextEdit = 0;
-    EditDetail detail = null;
+    MarkedBlock marked = null;
     for (int line = 0; line < lines.lineCount(); line++) {
       boolean isOld = hunk.isOnSide(0, line);
       boolean isNew = hunk.isOnSide(hunk.header().parents(), line);
       if (isOld && isNew) {
-        detail = null;
-      } else if (isOld != isNew && detail == null) {
-        detail = file.detail(excerpt.edits().get(nextEdit++));
+        marked = null;
+      } else if (isOld != isNew && marked == null) {
+        marked = file.marked(excerpt.edits().get(nextEdit++));
       }
       int textStart = hunk.textStart(line);
       int end = lines.end(line);
@@ -78,9 +78,7 @@ public final class VerbatimPatch {
             patch.savedWithCrlf() && end > textStart && lines.bytes()[end - 1] == '\r';
         drawer.line(
             signs,
-            detail == null
-                ? file.unchangedLine(false, at)
-                : file.changedLine(!isNew, at, detail.spans(!isNew)),
+            marked == null ? file.unchangedLine(false, at) : file.changedLine(!isNew, at, marked),
             hasOwnCr ? "\r" : "");
       } else {
         drawer.otherLine(signs, Utf8.fromRaw(Arrays.copyOfRange(lines.bytes(), textStart, end)));

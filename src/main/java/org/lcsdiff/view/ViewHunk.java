@@ -1,7 +1,7 @@
 package org.lcsdiff.view;
 
 import java.util.List;
-import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Ranges;
 
 /**
  * Blocks that are shown together. They start and end with an unchanged one, which may be empty, and
@@ -10,9 +10,9 @@ import org.lcsdiff.diff.Edit;
  * @param range its lines in the real files
  * @param heading a space and the function or section that it is in, or nothing
  */
-public record ViewHunk(Edit range, String heading, List<Block> blocks) {
+public record ViewHunk(Ranges range, String heading, List<Block> blocks) {
   /** The range as a unified diff writes it: {@code @@ -3,7 +3,8 @@}. */
-  public static String rangeLine(Edit range) {
+  public static String rangeLine(Ranges range) {
     return "@@ -"
         + side(range.oldStart(), range.oldLength())
         + " +"

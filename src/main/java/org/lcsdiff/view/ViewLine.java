@@ -1,7 +1,8 @@
 package org.lcsdiff.view;
 
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.marks.LineState;
+import org.lcsdiff.view.moves.Moves;
 
 /**
  * One line of the old or the new file in a view.
@@ -14,12 +15,18 @@ public record ViewLine(
     ShownLine content,
     boolean old,
     int number,
+    LineState state,
     boolean lacksLineFeed,
     Moves.@Nullable Place move,
     boolean startsMove) {
 
   public boolean isChanged() {
     return content.changed();
+  }
+
+  /** Whether it changed, but all of its words stand on the other side too. */
+  public boolean isKept() {
+    return isChanged() && state == LineState.KEPT && move == null;
   }
 
   public boolean hasMoved() {
@@ -44,6 +51,6 @@ public record ViewLine(
   /** Without its long stretches, if it is very long. The other line is that facing it. */
   public ViewLine folded(@Nullable ShownLine other, boolean alsoChanges) {
     return new ViewLine(
-        content.folded(other, alsoChanges), old, number, lacksLineFeed, move, startsMove);
+        content.folded(other, alsoChanges), old, number, state, lacksLineFeed, move, startsMove);
   }
 }

@@ -48,9 +48,9 @@ class RegrouperTest {
       }
       int[] a = oldTokens.stream().mapToInt(Integer::intValue).toArray();
       int[] b = newTokens.stream().mapToInt(Integer::intValue).toArray();
-      Edit window = edits.get(0).through(edits.get(edits.size() - 1));
+      Ranges window = Ranges.covering(edits.get(0), edits.get(edits.size() - 1));
       assertEquals(
-          Regrouper.solve(window, a, b, sketcher), Regrouper.regroup(edits, a, b, sketcher));
+          new Regrouper(a, b, sketcher).solve(window, 0), Regrouper.regroup(edits, a, b, sketcher));
     }
   }
 }

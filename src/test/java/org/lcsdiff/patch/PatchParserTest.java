@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.interlude.Interlude;
 
 class PatchParserTest {
@@ -135,8 +136,8 @@ class PatchParserTest {
     assertEquals("one\n++ y\n\nend\nmore\n", parts.side(0, 1));
     assertEquals(
         List.of(
-            new Excerpt(new Edit(0, 3, 0, 3), List.of(new Edit(1, 2, 1, 2)), 9, 9, "heading"),
-            new Excerpt(new Edit(3, 4, 3, 5), List.of(new Edit(3, 4, 3, 5)), 19, 19, "")),
+            new Excerpt(new Ranges(0, 3, 0, 3), List.of(new Edit(1, 2, 1, 2)), 9, 9, "heading"),
+            new Excerpt(new Ranges(3, 4, 3, 5), List.of(new Edit(3, 4, 3, 5)), 19, 19, "")),
         parts.files.get(0).excerpts(0));
   }
 

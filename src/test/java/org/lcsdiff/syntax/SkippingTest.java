@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.token.IgnoreRules;
@@ -81,7 +81,7 @@ class SkippingTest {
 
   /** The diff has no edits, however the texts differ. */
   static Highlighter highlighter(Text oldText, Text newText, Language language) {
-    Edit all = new Edit(0, oldText.lineCount(), 0, newText.lineCount());
+    Ranges all = new Ranges(0, oldText.lineCount(), 0, newText.lineCount());
     List<Excerpt> whole = List.of(new Excerpt(all, List.of(), 0, 0, ""));
     return new Highlighter(
         LineDiff.asGiven(TextPair.of(oldText, newText), whole, IgnoreRules.NONE), language, null);

@@ -45,10 +45,13 @@ final class CompareOptions {
     Purpose purpose = audience.readsText() && mode.has(Trait.LINES) ? Purpose.VIEW : mode.purpose;
     boolean isForPrograms =
         purpose == Purpose.PATCH || purpose == Purpose.VERDICT || purpose == Purpose.DATA;
+    // A page of tracked changes passes over line breaks, so the score in its header does too.
+    boolean tracksChanges =
+        mode == OutputMode.HTML && call.has(Option.WORD_DIFF) && !scoring.decides();
     return new Comparer(
         policy,
         scoring.isAsked() && mode.has(Trait.REPORT) ? purpose.verdictOnly() : purpose,
-        unit(),
+        tracksChanges && !call.has(Option.UNIT) ? TokenUnit.WORD : unit(),
         scoring.decides() || mode.has(Trait.REPORT),
         matching(isForPrograms),
         isForPrograms && !call.has(Option.INDENT_HEURISTIC) ? CutCosts.STABLE : CutCosts.FOR_PEOPLE,

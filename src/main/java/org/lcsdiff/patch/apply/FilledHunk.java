@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.text.Text;
 
 /** A hunk with the items of its old range and of its new one. */
 public record FilledHunk<T>(Hunk hunk, List<T> oldItems, List<T> newItems) {
   /** Takes its items from those of the whole files. */
   public static <T> FilledHunk<T> from(Hunk hunk, List<T> allOld, List<T> allNew) {
-    Edit range = hunk.range();
+    Ranges range = hunk.range();
     return new FilledHunk<>(
         hunk,
         allOld.subList(range.oldStart(), range.oldEnd()),

@@ -2,9 +2,9 @@ package org.lcsdiff.patch.apply;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.PatchParser;
@@ -109,14 +109,18 @@ public final class StrictParser implements PatchParser.Listener {
     List<String> newLines = LineStrings.of(new Text(file.linesOf(1)));
     List<FilledHunk<String>> hunks = new ArrayList<>();
     for (Excerpt excerpt : excerpts(file)) {
-      Edit lines = excerpt.lines();
+      Ranges lines = excerpt.lines();
       if (lines.oldEnd() > oldLines.size() || lines.newEnd() > newLines.size()) {
         throw faultAt(linesRead + 1, "this file's last line has neither text nor a line feed");
       }
+      Ranges inFiles = excerpt.inFiles(lines);
+      int oldBy = inFiles.oldStart() - lines.oldStart();
+      int newBy = inFiles.newStart() - lines.newStart();
       hunks.add(
           new FilledHunk<>(
               new Hunk(
-                  excerpt.inFiles(lines), excerpt.edits().stream().map(excerpt::inFiles).toList()),
+                  inFiles,
+                  excerpt.edits().stream().map(edit -> edit.shifted(oldBy, newBy)).toList()),
               List.copyOf(oldLines.subList(lines.oldStart(), lines.oldEnd())),
               List.copyOf(newLines.subList(lines.newStart(), lines.newEnd()))));
     }
@@ -137,7 +141,7 @@ public final class StrictParser implements PatchParser.Listener {
     }
     List<Excerpt> mended = new ArrayList<>();
     for (Excerpt excerpt : stated) {
-      Edit lines = excerpt.lines();
+      Ranges lines = excerpt.lines();
       int oldFirst = Math.max(0, excerpt.oldFirst() - (lines.oldLength() == 0 ? 1 : 0));
       int newFirst = Math.max(0, excerpt.newFirst() - (lines.newLength() == 0 ? 1 : 0));
       if (newFirst - oldFirst != lines.newStart() - lines.oldStart()) {

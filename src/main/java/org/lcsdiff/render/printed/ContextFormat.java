@@ -1,7 +1,7 @@
 package org.lcsdiff.render.printed;
 
 import java.util.List;
-import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
@@ -27,7 +27,7 @@ public final class ContextFormat extends PatchFormat {
 
   @Override
   public void hunk(ViewHunk hunk) {
-    Edit range = hunk.range();
+    Ranges range = hunk.range();
     painter.line(Style.NONE, "***************" + hunk.heading());
     painter.line(theme.hunk(), "*** " + lineRange(range.oldStart(), range.oldEnd()) + " ****");
     side(hunk, true);
@@ -42,7 +42,7 @@ public final class ContextFormat extends PatchFormat {
       hasChanges |= block.isEdit() && block.lineCount(old) > 0;
     }
     for (Block block : hasChanges ? hunk.blocks() : List.<Block>of()) {
-      char sign = block.range().replaces() ? '!' : old ? '-' : '+';
+      char sign = block.edit().replaces() ? '!' : old ? '-' : '+';
       lines(block.isEdit() ? sign : ' ', block, old);
     }
   }

@@ -51,7 +51,9 @@ final class FileBanner {
     boolean hasPlace = diff != null && diff.hasEdits() && !old;
     return Links.toLine(
         address,
-        diff != null && hasPlace ? diff.excerpts().inFiles(diff.edits().get(0)).newStart() + 1 : 1);
+        diff != null && hasPlace
+            ? diff.excerpts().inFiles(diff.edits().get(0).ranges()).newStart() + 1
+            : 1);
   }
 
   private void draw(Headline headline, @Nullable String address) {

@@ -3,6 +3,7 @@ package org.lcsdiff.render.printed;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
@@ -42,13 +43,13 @@ public final class MergedFormat extends TextFormat {
     // An edit that the rules ignore is not among these, and so lies within an unchanged group.
     Hunk files = new Hunk(diff.whole().range(), diff.edits());
     for (int place = 0; place <= files.edits().size(); place++) {
-      Edit unchanged = files.contextBefore(place);
+      Ranges unchanged = files.contextBefore(place);
       if (unchanged.oldLength() > 0 || unchanged.newLength() > 0) {
         templates.unchangedGroup().write(new GroupSubject(diff, unchanged), out);
       }
       if (place < files.edits().size()) {
         Edit edit = files.edits().get(place);
-        templateOf(edit).write(new GroupSubject(diff, edit), out);
+        templateOf(edit).write(new GroupSubject(diff, edit.ranges()), out);
       }
     }
   }
@@ -62,9 +63,9 @@ public final class MergedFormat extends TextFormat {
 
   private final class GroupSubject implements Template.Subject {
     private final LineDiff diff;
-    private final Edit range;
+    private final Ranges range;
 
-    GroupSubject(LineDiff diff, Edit range) {
+    GroupSubject(LineDiff diff, Ranges range) {
       this.diff = diff;
       this.range = range;
     }

@@ -1,6 +1,6 @@
 package org.lcsdiff.render.printed;
 
-import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
@@ -25,16 +25,16 @@ public final class NormalFormat extends PatchFormat {
 
   @Override
   public void hunk(ViewHunk hunk) {
-    Edit lines = hunk.range();
-    char verb = lines.replaces() ? 'c' : lines.oldLength() > 0 ? 'd' : 'a';
+    Block edit = hunk.blocks().get(1);
+    Ranges lines = hunk.range();
+    char verb = edit.edit().replaces() ? 'c' : lines.oldLength() > 0 ? 'd' : 'a';
     painter.line(
         theme.hunk(),
         lineRange(lines.oldStart(), lines.oldEnd())
             + verb
             + lineRange(lines.newStart(), lines.newEnd()));
-    Block edit = hunk.blocks().get(1);
     lines('<', edit, true);
-    if (lines.replaces()) {
+    if (edit.edit().replaces()) {
       painter.line(Style.NONE, "---");
     }
     lines('>', edit, false);

@@ -6,7 +6,7 @@ import org.lcsdiff.change.FileChange;
 import org.lcsdiff.change.GitHeader;
 import org.lcsdiff.change.PatchHeader;
 import org.lcsdiff.compare.Comparison;
-import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.render.BinaryPatch;
 import org.lcsdiff.render.Renderer;
@@ -169,7 +169,7 @@ abstract class TextFormat implements Renderer {
   }
 
   /** A hunk's first line in the unified format. */
-  final void rangeLine(Edit range, String heading) {
+  final void rangeLine(Ranges range, String heading) {
     painter.style(theme.hunk());
     painter.openLink(Links.toLine(address, range.newStart() + 1)).put(ViewHunk.rangeLine(range));
     painter.closeLink();

@@ -3,7 +3,6 @@ package org.lcsdiff.render.printed;
 import java.io.ByteArrayOutputStream;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.Utf8;
@@ -32,7 +31,7 @@ public final class UnifiedFormat extends PatchFormat {
     format.nameFile("--- ", oldLabel);
     format.nameFile("+++ ", newLabel);
     FileChange change = FileChange.between(oldLabel, newLabel);
-    new FileView(change, diff, layout, Effort.of(Effort.NO_BUDGET)).walk(format);
+    new FileView(change, diff, layout).walk(format);
     out.flush();
     return Utf8.string(bytes.toByteArray(), 0, bytes.size());
   }

@@ -3,6 +3,7 @@ package org.lcsdiff.render.report;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.view.Block;
 import org.lcsdiff.view.FileView;
@@ -73,7 +74,7 @@ final class HtmlDiff {
       boolean hasPocket = count - head - tail > 1;
       String heading =
           edit != null && (hasPocket || place == 0)
-              ? heading(unchanged.range(), edit.range(), hasPocket ? tail : count)
+              ? heading(unchanged.range(), edit.edit(), hasPocket ? tail : count)
               : "";
       if (place == 0 && (linesMissing > 0 || (!hasPocket && !heading.isEmpty()))) {
         out.put("<p class=\"bar\">");
@@ -95,12 +96,12 @@ final class HtmlDiff {
     }
   }
 
-  private String heading(Edit before, Edit edit, int context) {
+  private String heading(Ranges before, Edit edit, int context) {
     if (file.showsAllLines()) {
       return "";
     }
-    Edit range =
-        new Edit(
+    Ranges range =
+        new Ranges(
             Math.max(before.oldStart(), edit.oldStart() - context),
             edit.oldEnd(),
             Math.max(before.newStart(), edit.newStart() - context),

@@ -36,13 +36,13 @@ record HtmlFile(
   static HtmlFile of(int ordinal, ComparedFile file, Layout layout, boolean fails) {
     Headline headline = Headline.of(file, layout, " → ");
     FileView view = file.view();
-    if (view != null && view.words() != null) {
+    if (view != null && layout.has(Layout.Choice.WORDS)) {
       headline =
           new Headline(
               headline.title(),
               headline.events(),
-              TrackedChanges.countWords(view, false),
-              TrackedChanges.countWords(view, true));
+              view.runningText().wordCount(false),
+              view.runningText().wordCount(true));
     }
     return new HtmlFile(
         id(ordinal),

@@ -105,10 +105,10 @@ public final class HtmlFormat implements Renderer {
     if (view == null || view.isCollapsed()) {
       return new Section(file, from, spool.cut(PageSpool.Use.ALWAYS), notes.size(), 0, false);
     }
-    if (view.words() != null) {
+    if (layout.has(Layout.Choice.WORDS)) {
       long lines =
           comparison.differs() || layout.showsWholeFiles()
-              ? new TrackedChanges(spool.out, screen, view.layout(), view).write()
+              ? new TrackedChanges(spool.out, screen, view).write()
               : 0;
       return new Section(
           file,

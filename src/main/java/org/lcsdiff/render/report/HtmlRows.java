@@ -13,7 +13,7 @@ import org.lcsdiff.view.FileView;
 import org.lcsdiff.view.Row;
 import org.lcsdiff.view.ShownLine;
 import org.lcsdiff.view.ViewLine;
-import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.moves.Moves;
 
 /**
  * Writes rows of a file, in runs. A run is a list of its old lines and then one of its new lines,

@@ -12,7 +12,7 @@ import org.lcsdiff.view.ShownLine;
 import org.lcsdiff.view.ViewHunk;
 import org.lcsdiff.view.ViewLine;
 import org.lcsdiff.view.marks.Spans;
-import org.lcsdiff.view.pairing.Moves;
+import org.lcsdiff.view.moves.Moves;
 
 /** Writes the hunks of one file into a JSON array. */
 final class JsonHunks implements FileView.Drawer {
@@ -96,6 +96,9 @@ final class JsonHunks implements FileView.Drawer {
       Moves.Place place = line.move();
       if (place != null) {
         move(old ? "movedTo" : "movedFrom", place);
+      }
+      if (line.isKept()) {
+        json.writeBooleanField("kept", true);
       }
       if (isIgnored) {
         json.writeBooleanField("ignored", true);

@@ -13,7 +13,6 @@ final class NumberScanner {
   /** A longer one is text, so that no comparison is slow. */
   private static final int LONGEST = 5000;
 
-  private static final int MOST_EXPONENT_DIGITS = 8;
   private static final int FEWEST_DECIMALS = 3;
 
   /** After a whole number, any other letters more likely make a name or a hash. */
@@ -59,15 +58,14 @@ final class NumberScanner {
     int start = bytes[from] == ':' ? from + 1 : afterKey(from, to);
     int digits = start < to && (bytes[start] == '-' || bytes[start] == '+') ? start + 1 : start;
     int point = Characters.afterDigits(bytes, digits, to);
-    int end =
-        point < to && bytes[point] == '.' ? Characters.afterDigits(bytes, point + 1, to) : point;
+    int end = Numerals.fractionEnd(bytes, point, to);
     if (point == digits && end <= point + 1) {
       end = afterWord(digits, to);
     } else if (point > digits + 1 && bytes[digits] == '0') {
       // A zero in front marks a field, as in 1,050 or +0100.
       return false;
     } else {
-      end = afterExponent(end, to);
+      end = Numerals.exponentEnd(bytes, end, to);
     }
     if (end > digits
         && end - start <= LONGEST
@@ -91,9 +89,8 @@ final class NumberScanner {
       int point =
           Characters.afterDigits(
               bytes, bytes[start] == '-' || bytes[start] == '+' ? start + 1 : start, to);
-      int fractionEnd =
-          point < to && bytes[point] == '.' ? Characters.afterDigits(bytes, point + 1, to) : point;
-      end = afterExponent(fractionEnd, to);
+      int fractionEnd = Numerals.fractionEnd(bytes, point, to);
+      end = Numerals.exponentEnd(bytes, fractionEnd, to);
       end = end < to && (bytes[end] == '-' || bytes[end] == '+') ? end : to;
       if (fractionEnd - point <= FEWEST_DECIMALS || !addIfNumber(start, end)) {
         bounds.cutTo(count);
@@ -112,15 +109,6 @@ final class NumberScanner {
       at++;
     }
     return at > from && at < to && bytes[at] == ':' && !is("localhost", from, at) ? at + 1 : from;
-  }
-
-  private int afterExponent(int from, int to) {
-    if (from + 1 >= to || ((bytes[from] | 0x20) != 'e' && (bytes[from] | 0x20) != 'd')) {
-      return from;
-    }
-    int digits = bytes[from + 1] == '-' || bytes[from + 1] == '+' ? from + 2 : from + 1;
-    int end = Characters.afterDigits(bytes, digits, to);
-    return end > digits && end - digits <= MOST_EXPONENT_DIGITS ? end : from;
   }
 
   private int afterWord(int from, int to) {

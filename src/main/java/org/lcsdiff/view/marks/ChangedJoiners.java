@@ -35,41 +35,25 @@ final class ChangedJoiners {
     }
   }
 
-  /** Adds to the marks the joiners that changed within one edit of words. */
-  static void find(EditSide oldSide, EditSide newSide, Edit edit, Marks marks) {
-    find(
-        oldSide,
-        edit.oldStart(),
-        edit.oldEnd(),
-        newSide,
-        edit.newStart(),
-        edit.newEnd(),
-        marks.oldSpans());
-    find(
-        newSide,
-        edit.newStart(),
-        edit.newEnd(),
-        oldSide,
-        edit.oldStart(),
-        edit.oldEnd(),
-        marks.newSpans());
+  /** Adds to the spans of each side the joiners that changed within one change of words. */
+  static void find(Words a, Words b, Edit change, Spans oldSpans, Spans newSpans) {
+    find(a, b, change, oldSpans);
+    find(b, a, change.reversed(), newSpans);
   }
 
-  private static void find(
-      EditSide side, int from, int to, EditSide other, int otherFrom, int otherTo, Spans spans) {
-    if (side.text.isAscii() || from == to || otherFrom == otherTo) {
+  private static void find(Words side, Words other, Edit change, Spans spans) {
+    if (side.text.isAscii() || !change.replaces()) {
       return;
     }
-    byte[] bytes = side.text.bytes();
-    byte[] otherBytes = other.text.bytes();
-    int otherStart = other.words.start(otherFrom);
-    int otherEnd = Math.min(other.words.end(otherTo - 1), otherStart + MOST_BYTES);
+    byte[] bytes = side.bytes;
+    byte[] otherBytes = other.bytes;
+    int otherStart = other.start(change.newStart());
+    int otherEnd = Math.min(other.end(change.newEnd() - 1), otherStart + MOST_BYTES);
     ChangedJoiners others = null;
-    for (int word = from, searched = 0; word < to; word++) {
-      if (hasJoiner(bytes, side.words.start(word), side.words.end(word))) {
+    for (int word = change.oldStart(), searched = 0; word < change.oldEnd(); word++) {
+      if (hasJoiner(bytes, side.start(word), side.end(word))) {
         others = others == null ? new ChangedJoiners(otherBytes, otherStart, otherEnd) : others;
-        ChangedJoiners own =
-            new ChangedJoiners(bytes, side.words.start(word), side.words.end(word));
+        ChangedJoiners own = new ChangedJoiners(bytes, side.start(word), side.end(word));
         int found = others.letters.indexOf(own.letters.toString(), searched);
         for (int i = 0; found >= 0 && i < own.letters.length(); i++) {
           int joiner = own.joinerAfter.get(i);

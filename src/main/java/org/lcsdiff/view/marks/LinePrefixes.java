@@ -1,102 +1,107 @@
 package org.lcsdiff.view.marks;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import org.lcsdiff.diff.Edit;
-import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.Characters;
-import org.lcsdiff.text.Rewrapping;
-import org.lcsdiff.text.Utf8;
 
 /**
  * The signs that start each line of a comment or a quotation, such as {@code //} or {@code >}.
- * Where re-wrapping moved a line break, the prefix after it is part of that break, and is not a
- * word. A prefix that words gained or lost stays a word, so that it is marked.
+ * Re-wrapping makes and takes such prefixes, and they get no mark. But a word that gains or loses a
+ * prefix has changed: it may have been code, and be a comment now.
  */
 final class LinePrefixes {
-  /** Telling where lines break is a courtesy, so it gets a small budget. */
-  private static final long STEPS_PER_WORD = 1000;
+  private static final String SIGNS = "*/#;%>-!";
 
-  private final EditSide side;
+  private LinePrefixes() {}
 
-  /** For each line, its prefix without white space, which may be empty. */
-  private final String[] prefixes;
+  /** Flags the words that may be a prefix, so that the alignment can pass them for nothing. */
+  static void find(Words words) {
+    for (int line = 0; line < words.lineCount(); line++) {
+      int first = words.firstWord(line);
+      int last = words.firstWord(line + 1) - 1;
+      int end = first;
+      // Signs with spaces between them are one prefix only in a quotation of a quotation.
+      while (end < last
+          && isOfSigns(words, end)
+          && (end == first
+              || words.end(end - 1) == words.start(end)
+              || (words.firstByte(first) == '>' && words.firstByte(end) == '>'))) {
+        end++;
+      }
+      // A space follows a prefix.
+      while (end > first && !Characters.isBlank(words.bytes[words.end(end - 1)])) {
+        end--;
+      }
+      for (int word = first; word < end && !startsItem(words, line); word++) {
+        words.set(word, Words.PREFIX);
+      }
+    }
+  }
 
-  private final BitSet prefixWords = new BitSet();
+  private static boolean isOfSigns(Words words, int word) {
+    int at = words.start(word);
+    while (at < words.end(word) && SIGNS.indexOf(words.bytes[at]) >= 0) {
+      at++;
+    }
+    return at == words.end(word);
+  }
 
-  private LinePrefixes(EditSide side) {
-    this.side = side;
-    prefixes = new String[side.lineCount()];
+  /** An item of a list starts with a lone dash, or with a star in the first column. */
+  private static boolean startsItem(Words words, int line) {
+    int at = words.start(words.firstWord(line));
+    byte sign = words.bytes[at];
+    return Characters.isBlank(words.bytes[at + 1])
+        && (sign == '-' || (sign == '*' && at == words.text.start(words.firstLine + line)));
+  }
+
+  /** Once the words are paired, finds the prefixes that only re-wrapping made. */
+  static void settle(Words a, Words b) {
+    int[] oldPrefixes = prefixes(a, b);
+    int[] newPrefixes = prefixes(b, a);
+    boolean[] oldStays = new boolean[a.lineCount()];
+    boolean[] newStays = new boolean[b.lineCount()];
+    for (int word = 0; word < a.count; word++) {
+      int other = a.partner[word];
+      if (other >= 0 && oldPrefixes[a.lineOf(word)] == newPrefixes[b.lineOf(other)]) {
+        oldStays[a.lineOf(word)] = true;
+        newStays[b.lineOf(other)] = true;
+      }
+    }
+    for (int word = 0; word < a.count; word++) {
+      int other = a.partner[word];
+      int old = other < 0 ? 0 : oldPrefixes[a.lineOf(word)];
+      int now = other < 0 ? 0 : newPrefixes[b.lineOf(other)];
+      // If no prefix gets a mark to show the difference, the word itself must.
+      if (old != now
+          && (old == 0 || oldStays[a.lineOf(word)])
+          && (now == 0 || newStays[b.lineOf(other)])) {
+        a.giveUp(word, b);
+      }
+    }
+    flagWrapped(a, oldStays);
+    flagWrapped(b, newStays);
+  }
+
+  /** A hash of each line's prefix, or 0. A sign that stands within a line opposite is not in it. */
+  private static int[] prefixes(Words words, Words other) {
+    int[] prefixes = new int[words.lineCount()];
     for (int line = 0; line < prefixes.length; line++) {
-      int start = side.text.indentEnd(side.firstLine + line);
-      int end = prefixEnd(side.firstLine + line, start);
-      prefixes[line] =
-          start == end ? "" : Utf8.string(side.text.bytes(), start, end).replace(" ", "");
-      if (start < end) {
-        prefixWords.set(side.firstWord(line), side.words.countBefore(end));
+      for (int word = words.firstWord(line); words.is(word, Words.PREFIX); word++) {
+        if (words.partner[word] < 0 || other.is(words.partner[word], Words.PREFIX)) {
+          for (int at = words.start(word); at < words.end(word); at++) {
+            prefixes[line] = 31 * prefixes[line] + words.bytes[at];
+          }
+        }
       }
     }
+    return prefixes;
   }
 
-  /** The sides without the prefixes of the lines that re-wrapping began. */
-  static EditSide.Pair withoutWrapped(EditSide.Pair sides) {
-    if (sides.oldSide().lineCount() + sides.newSide().lineCount() <= 2
-        || Arrays.equals(sides.oldSide().ids, sides.newSide().ids)) {
-      return sides;
-    }
-    LinePrefixes before = new LinePrefixes(sides.oldSide());
-    LinePrefixes after = new LinePrefixes(sides.newSide());
-    if (before.prefixWords.isEmpty() || after.prefixWords.isEmpty()) {
-      return sides;
-    }
-    EditSide oldBare = before.side.without(before.prefixWords);
-    EditSide newBare = after.side.without(after.prefixWords);
-    Edit all = new Edit(0, oldBare.ids.length, 0, newBare.ids.length);
-    Effort effort = Effort.of(STEPS_PER_WORD * (1L + all.oldLength() + all.newLength()));
-    oldBare.matchAllBut(all, new WordAligner(oldBare, newBare, all).edits(effort), newBare);
-    return new EditSide.Pair(
-        before.withoutWrapped(oldBare, after, newBare),
-        after.withoutWrapped(newBare, before, oldBare));
-  }
-
-  /** Drops a prefix if the other side has the same one there, but does not break the line. */
-  private EditSide withoutWrapped(EditSide bare, LinePrefixes other, EditSide otherBare) {
-    BitSet dropped = new BitSet();
-    // The word of the other side that was matched last.
-    int last = -1;
-    for (int line = 0; line < prefixes.length; line++) {
-      int before = last;
-      int first = -1;
-      for (int word = bare.firstWord(line); word < bare.firstWord(line + 1); word++) {
-        first = first < 0 ? bare.match[word] : first;
-        last = Math.max(last, bare.match[word]);
-      }
-      int next = first < 0 ? before + 1 : first;
-      if (before >= 0
-          && next < otherBare.ids.length
-          && !otherBare.breaksWithin(before, next + 1)
-          && prefixes[line].equals(other.prefixes[otherBare.lineOf(next)])
-          && prefixes[line].equals(other.prefixes[otherBare.lineOf(last)])) {
-        dropped.set(side.firstWord(line), side.firstWord(line + 1));
+  private static void flagWrapped(Words words, boolean[] stays) {
+    for (int line = 0; line < stays.length; line++) {
+      for (int word = words.firstWord(line); stays[line] && words.is(word, Words.PREFIX); word++) {
+        if (words.partner[word] < 0) {
+          words.set(word, Words.WRAPPED);
+        }
       }
     }
-    dropped.and(prefixWords);
-    return dropped.isEmpty() ? side : side.without(dropped);
-  }
-
-  /** A space and words follow a prefix. */
-  private int prefixEnd(int line, int start) {
-    byte[] bytes = side.text.bytes();
-    int limit = side.text.end(line);
-    int end = start;
-    while (end < limit && Rewrapping.PREFIX_SIGNS.indexOf(bytes[end]) >= 0) {
-      end +=
-          bytes[end] == '>' && end + 2 < limit && bytes[end + 1] == ' ' && bytes[end + 2] == '>'
-              ? 2
-              : 1;
-    }
-    boolean isItem = Rewrapping.startsItem(bytes, side.text.start(line), start, end);
-    boolean leadsWords = end < side.text.trimmedEnd(line) && Characters.isBlank(bytes[end]);
-    return leadsWords && !isItem ? end : start;
   }
 }

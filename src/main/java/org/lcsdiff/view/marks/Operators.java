@@ -39,10 +39,6 @@ final class Operators {
     return start + 1;
   }
 
-  static boolean isBetweenSigns(byte[] bytes, int at) {
-    return at > 0 && at < bytes.length && isSign(bytes[at - 1]) && isSign(bytes[at]);
-  }
-
   private static boolean isAt(String operator, byte[] bytes, int start) {
     for (int i = 0; i < operator.length(); i++) {
       if (bytes[start + i] != operator.charAt(i)) {

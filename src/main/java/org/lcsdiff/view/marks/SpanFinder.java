@@ -1,138 +1,104 @@
 package org.lcsdiff.view.marks;
 
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.lcsdiff.diff.Edit;
-import org.lcsdiff.text.Tokens;
-import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.diff.Ranges;
 
-/** Turns the unmatched words of a block, and its changed white space, into spans. */
+/** Turns what an alignment does not keep on one side into ranges of bytes. */
 final class SpanFinder {
-  private final EditSide oldSide;
-  private final EditSide newSide;
-  private final IgnoreRules rules;
+  private final Words side;
+  private final Words other;
+  private final int offset;
+  private final BitSet marked = new BitSet();
 
-  SpanFinder(EditSide oldSide, EditSide newSide, IgnoreRules rules) {
-    this.oldSide = oldSide;
-    this.newSide = newSide;
-    this.rules = rules;
+  private SpanFinder(Words side, Words other) {
+    this.side = side;
+    this.other = other;
+    offset = side.text.start(side.firstLine);
   }
 
-  Marks marks() {
-    Marks marks = new Marks(new Spans(), new Spans());
-    WordParts parts = new WordParts(oldSide, newSide);
-    for (Edit change : oldSide.changes(newSide)) {
-      ChangedJoiners.find(oldSide, newSide, change, marks);
-      if (change.replaces()) {
-        narrow(change, parts);
-      }
-    }
-    addLines(oldSide, newSide, parts.oldKept, marks.oldSpans());
-    addLines(newSide, oldSide, parts.newKept, marks.newSpans());
-    return marks;
-  }
-
-  /** Looks inside the words of the change that lie on lines that face each other. */
-  private void narrow(Edit change, WordParts parts) {
-    int lastLine = oldSide.lineOf(change.oldEnd() - 1);
-    for (int line = oldSide.lineOf(change.oldStart()); line <= lastLine; line++) {
-      int partner = oldSide.partner(line);
-      if (partner >= 0 && oldSide.getsMarks[line] && newSide.getsMarks[partner]) {
-        Edit pair = oldSide.wordsOf(line, newSide, partner);
-        Edit words =
-            new Edit(
-                Math.max(change.oldStart(), pair.oldStart()),
-                    Math.min(change.oldEnd(), pair.oldEnd()),
-                Math.max(change.newStart(), pair.newStart()),
-                    Math.min(change.newEnd(), pair.newEnd()));
-        if (words.replaces()) {
-          parts.narrow(words, pair.oldLength() == 1 || pair.newLength() == 1);
+  /** The spans of the old side and of the new. */
+  static List<Spans> spans(BlockAlignment block) {
+    SpanFinder old = new SpanFinder(block.a, block.b);
+    SpanFinder now = new SpanFinder(block.b, block.a);
+    Spans oldSpans = new Spans();
+    Spans newSpans = new Spans();
+    for (Edit change : block.changes()) {
+      old.markWords(change.oldStart(), change.oldEnd());
+      now.markWords(change.newStart(), change.newEnd());
+      ChangedJoiners.find(block.a, block.b, change, oldSpans, newSpans);
+      for (int word = change.oldStart(); word < change.oldEnd(); word++) {
+        int other = counterpart(block, change, word);
+        List<Edit> parts = WordParts.changed(block.a, word, block.b, other);
+        if (!parts.isEmpty()) {
+          old.narrow(word, parts, true);
+          now.narrow(other, parts, false);
         }
       }
     }
+    for (Ranges space : Spacing.differences(block)) {
+      old.mark(space.oldStart(), space.oldEnd());
+      now.mark(space.newStart(), space.newEnd());
+    }
+    oldSpans.add(old.marked, old.offset);
+    newSpans.add(now.marked, now.offset);
+    return List.of(oldSpans, newSpans);
   }
 
-  private void addLines(EditSide side, EditSide other, Spans kept, Spans spans) {
-    for (int line = 0; line < side.lineCount(); line++) {
-      if (side.getsMarks[line]) {
-        addLine(side, line, other, kept, spans);
+  /** The word that replaces this one: its partner, or the one in its place on an edited line. */
+  private static int counterpart(BlockAlignment block, Edit change, int word) {
+    int other = change.newStart();
+    return change.oldLength() == 1
+            && change.newLength() == 1
+            && block.a.pairedWord(block.a.lineOf(word), 1) >= 0
+            && block.b.pairedWord(block.b.lineOf(other), 1) >= 0
+        ? other
+        : block.a.partner[word];
+  }
+
+  /** A whole line gets no mark, since its colour says it all, unless it could pass for layout. */
+  private void markWords(int from, int to) {
+    if (from == to) {
+      return;
+    }
+    boolean isWithinRewrap = isPiece(from - 1) && isPiece(to);
+    for (int word = from, end; word < to; word = end) {
+      int line = side.lineOf(word);
+      end = Math.min(to, side.firstWord(line + 1));
+      while (side.is(word, Words.WRAPPED)) {
+        word++;
+      }
+      boolean fillsLine = word == side.firstWord(line) && end == side.firstWord(line + 1);
+      boolean isWhole = side.pairedWord(line, 1) < 0;
+      if (word < end && (!isWhole || (fillsLine && isWithinRewrap))) {
+        mark(side.start(word), Math.min(side.end(end - 1), side.text.end(side.firstLine + line)));
       }
     }
   }
 
-  private void addLine(EditSide side, int line, EditSide other, Spans kept, Spans spans) {
-    Tokens words = side.words;
-    int first = side.firstWord(line);
-    int end = side.firstWord(line + 1);
-    int lineEnd = side.text.end(side.firstLine + line);
-    // Ignored punctuation lies between the words, as white space does.
-    boolean hasOnlySpace = !rules.has(IgnoreRules.Rule.PUNCTUATION);
-    boolean marksSpace = hasOnlySpace && !rules.ignoresAmountOfSpace();
-    addIndent(side, line, other, spans);
-    for (int word = first; word < end; word++) {
-      int match = side.match[word];
-      if (match < 0) {
-        int start = words.start(word);
-        while (word + 1 < end && side.match[word + 1] < 0 && !side.startsMark.get(word + 1)) {
-          word++;
-        }
-        spans.addExcept(start, Math.min(words.end(word), lineEnd), kept, side.text.bytes());
-      } else if (word > first
-          && match > 0
-          && side.match[word - 1] == match - 1
-          && words.end(word - 1) < words.start(word)
-          && marksSpace
-          && !(isOneSpace(side, word) && isOneSpace(other, match))
-          && !other.startsLine(match)) {
-        addIfDifferent(
-            side,
-            words.end(word - 1),
-            words.start(word),
-            other,
-            other.words.end(match - 1),
-            other.words.start(match),
-            spans);
-      }
-    }
-    int partner = side.partner(line);
-    if (partner >= 0 && other.getsMarks[partner] && hasOnlySpace && !rules.ignoresTrailingSpace()) {
-      int otherEnd = other.text.end(other.firstLine + partner);
-      int otherLast = other.words.end(other.firstWord(partner + 1) - 1);
-      addIfDifferent(
-          side, words.end(end - 1), lineEnd, other, Math.min(otherLast, otherEnd), otherEnd, spans);
-    }
+  /** Whether a word's line starts or ends at another place than on the other side. */
+  private boolean isPiece(int word) {
+    int line = word < 0 || word == side.count ? -1 : side.lineOf(word);
+    return line >= 0
+        && side.pairedWord(line, 1) >= 0
+        && (BlockAlignment.counterpart(side, line, other, 1) < 0
+            || BlockAlignment.counterpart(side, line, other, -1) < 0);
   }
 
-  private static boolean isOneSpace(EditSide side, int beforeWord) {
-    int at = side.words.end(beforeWord - 1);
-    return at + 1 == side.words.start(beforeWord) && side.text.bytes()[at] == ' ';
+  private void mark(int from, int to) {
+    marked.set(from - offset, to - offset);
   }
 
-  private void addIndent(EditSide side, int line, EditSide other, Spans spans) {
-    int partner = side.partner(line);
-    if (partner >= 0 && other.getsMarks[partner] && !rules.ignoresAmountOfSpace()) {
-      addIfDifferent(
-          side,
-          side.text.start(side.firstLine + line),
-          side.indentEnd(line),
-          other,
-          other.text.start(other.firstLine + partner),
-          other.indentEnd(partner),
-          spans);
+  /** Leaves only the changed parts of a word marked. If only the other side has any, it is kept. */
+  private void narrow(int word, List<Edit> parts, boolean old) {
+    int from = word == 0 ? offset : side.end(word - 1);
+    marked.clear(from - offset, side.start(word + 1) - offset);
+    for (Edit part : parts) {
+      mark(old ? part.oldStart() : part.newStart(), old ? part.oldEnd() : part.newEnd());
     }
-  }
-
-  /** Marks white space from where it stops being the same as on the other side. */
-  private static void addIfDifferent(
-      EditSide side, int from, int to, EditSide other, int otherFrom, int otherTo, Spans spans) {
-    if (from < to) {
-      byte[] bytes = side.text.bytes();
-      int same = Arrays.mismatch(bytes, from, to, other.text.bytes(), otherFrom, otherTo);
-      while (same > 0 && from + same < to && (bytes[from + same] & 0xC0) == 0x80) {
-        same--;
-      }
-      if (same >= 0) {
-        spans.add(from + same, to);
-      }
+    if (marked.get(from - offset, side.end(word) - offset).isEmpty()) {
+      side.set(word, Words.ONLY_GREW);
     }
   }
 }

@@ -1,8 +1,11 @@
 package org.lcsdiff.view.marks;
 
+import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.token.MaskedText;
@@ -28,39 +31,37 @@ public final class Spans {
     }
   }
 
-  /** Adds a range after the others, but for the parts of it that {@code kept} covers. */
-  void addExcept(int start, int end, Spans kept, byte[] bytes) {
-    int at = start;
-    for (int span = kept.firstAfter(start); span < kept.count() && kept.start(span) < end; span++) {
-      addTrimmed(at, kept.start(span), bytes);
-      at = kept.end(span);
-    }
-    if (at == start) {
-      add(start, end);
-    } else {
-      addTrimmed(at, end, bytes);
+  /** Adds the set bits after the others. Bit 0 stands for the given offset. */
+  void add(BitSet bytes, int offset) {
+    for (int at = bytes.nextSetBit(0), end; at >= 0; at = bytes.nextSetBit(end)) {
+      end = bytes.nextClearBit(at);
+      add(offset + at, offset + end);
     }
   }
 
-  /** White space beside a part that stayed needs no mark. */
-  private void addTrimmed(int start, int end, byte[] bytes) {
-    int from = Characters.trimmedStart(bytes, start, end);
-    add(from < end && bytes[from] < 0 ? start : from, Characters.trimmedEnd(bytes, from, end));
+  /** The old and the new spans of a diff's masked texts, as spans of its true ones. */
+  static List<Spans> unmasked(List<Spans> both, LineDiff diff) {
+    return diff.rules().coversParts()
+        ? List.of(
+            both.get(0).unmasked(diff.maskedText(true)),
+            both.get(1).unmasked(diff.maskedText(false)))
+        : both;
   }
 
-  /** These spans of a masked text as spans of the true one, less the masked parts. */
-  Spans unmasked(MaskedText masked) {
-    Spans covers = new Spans();
-    Spans uncovered = new Spans();
-    for (int span = 0; span < count(); span++) {
-      for (int at = masked.nextCover(start(span)); at < end(span); at = masked.nextCover(at + 1)) {
-        covers.add(at, at + MaskedText.COVER_BYTES);
-      }
-      uncovered.addExcept(start(span), end(span), covers, masked.text().bytes());
-    }
+  /** The masked parts themselves get no mark. */
+  private Spans unmasked(MaskedText masked) {
     Spans spans = new Spans();
-    for (int span = 0; span < uncovered.count(); span++) {
-      spans.add(masked.trueOffset(uncovered.start(span)), masked.trueOffset(uncovered.end(span)));
+    byte[] bytes = masked.text().bytes();
+    for (int span = 0; span < count(); span++) {
+      for (int at = start(span), end = end(span), cover;
+          at < end;
+          at = cover + MaskedText.COVER_BYTES) {
+        cover = Math.min(end, masked.nextCover(at));
+        // White space beside a masked part needs no mark.
+        int from = at == start(span) ? at : Characters.trimmedStart(bytes, at, cover);
+        int to = cover == end ? end : Characters.trimmedEnd(bytes, from, cover);
+        spans.add(masked.trueOffset(from), masked.trueOffset(to));
+      }
     }
     for (int joiner : changedJoiners == null ? Set.<Integer>of() : changedJoiners) {
       spans.addChangedJoiner(masked.trueOffset(joiner));
@@ -71,15 +72,6 @@ public final class Spans {
   void addChangedJoiner(int offset) {
     changedJoiners = changedJoiners == null ? new HashSet<>() : changedJoiners;
     changedJoiners.add(offset);
-  }
-
-  /** The bytes in all ranges. */
-  int length() {
-    int length = 0;
-    for (int span = 0; span < count(); span++) {
-      length += end(span) - start(span);
-    }
-    return length;
   }
 
   public int count() {

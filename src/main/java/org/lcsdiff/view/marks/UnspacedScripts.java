@@ -1,29 +1,43 @@
 package org.lcsdiff.view.marks;
 
 import java.text.BreakIterator;
+import java.util.BitSet;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
 
 /**
- * Cuts text in the scripts that put no spaces between words. The JDK has a dictionary of Thai. A
- * run of katakana is one word, and the other scripts are cut into what come close to syllables.
+ * Tells which clusters belong together in the scripts that put no spaces between words. The JDK has
+ * a dictionary of Thai. A run of katakana is one word, and other scripts go by syllables.
  */
 final class UnspacedScripts {
   /** The dictionary's search backtracks, so it gets a long run in pieces of so many bytes. */
   private static final int LONGEST_THAI = 3000;
 
-  private static final int MOST_BARE_CONSONANTS = 5;
-
   /** The signs after which a Khmer syllable takes no consonant. */
   private static final String KHMER_LAST_SIGNS = "\u17C3\u17C5\u17C7\u17C8\u17CB";
 
-  private static final int MYANMAR_ASAT = 0x103A;
-  private static final int KHMER_BANTOC = 0x17CB;
+  /** These silence a consonant's vowel in Burmese and Khmer, which makes it end a syllable. */
+  private static final String CLOSING_SIGNS = "\u103A\u1037\u17CB";
 
+  private final byte[] bytes;
   private @Nullable BreakIterator thaiWords;
+
+  /** Where words start in the Thai that was looked up last, counted from its start. */
+  private final BitSet thaiStarts = new BitSet();
+
+  private int thaiFrom;
+  private int thaiTo;
+
+  /** The first character of the last cluster, and its end. */
+  private int previous;
+
+  private int previousEnd;
+
+  UnspacedScripts(byte[] bytes) {
+    this.bytes = bytes;
+  }
 
   static boolean has(int codePoint) {
     return codePoint >= 0x0E00
@@ -32,7 +46,7 @@ final class UnspacedScripts {
   }
 
   /** Whether the script is cut into syllables that mean little by themselves. */
-  static boolean isSyllabic(int codePoint) {
+  private static boolean isSyllabic(int codePoint) {
     return isLao(codePoint)
         || (codePoint >= 0x1000 && codePoint <= 0x109F) // Myanmar
         || (codePoint >= 0x1780 && codePoint <= 0x17FF) // Khmer
@@ -47,104 +61,72 @@ final class UnspacedScripts {
         || (codePoint >= 0x1B170 && codePoint <= 0x1B2FF); // Nushu
   }
 
-  /** Adds one word or more from this offset on, and returns where they end. */
-  int addWords(byte[] bytes, int start, int limit, IntList starts, IntList ends) {
+  /** The {@link Words} flags of the cluster [start, end). Ask for the clusters in order. */
+  int flagsOf(int start, int end, int limit) {
+    int before = previousEnd == start ? previous : 0;
     int first = Utf8.codePointAt(bytes, start);
+    previous = first;
+    previousEnd = end;
     if (isThai(first)) {
-      return addThai(bytes, start, limit, starts, ends);
+      return startsThaiWord(start, limit) ? 0 : Words.GLUED;
     }
-    int end = GraphemeClusters.end(bytes, start, limit);
-    for (int previous = first; end < limit; end = GraphemeClusters.end(bytes, end, limit)) {
-      int next = Utf8.codePointAt(bytes, end);
-      if (!continues(previous, next, codePointOrZero(bytes, Utf8.next(bytes, end), limit))) {
-        break;
-      }
-      previous = next;
-    }
-    starts.add(start);
-    ends.add(end);
-    return end;
+    // Between other characters, one hiragana is a word of its own.
+    boolean isWeak =
+        isSyllabic(first)
+            || (isHiragana(first) && (isHiragana(before) || isHiragana(codePointAt(end, limit))));
+    return (isWeak ? Words.WEAK : 0) | (continues(before, start, limit) ? Words.GLUED : 0);
   }
 
-  /** Whether the cluster that starts with {@code next} and {@code after} is in the same word. */
-  private static boolean continues(int previous, int next, int after) {
-    if (isLao(previous) && isLao(next)) {
+  /** Whether the cluster that starts here is in the same syllable or word as the one before. */
+  private boolean continues(int before, int start, int limit) {
+    int first = Utf8.codePointAt(bytes, start);
+    int second = codePointAt(Utf8.next(bytes, start), limit);
+    if (isLao(before) && isLao(first)) {
       // Five vowels are written before their consonant. One that has no vowel closes a syllable.
-      boolean hasVowel = GraphemeClusters.isExtension(after) || "ະາຽອວ".indexOf(after) >= 0;
-      return isLeadingLaoVowel(previous)
-          || "ະາຽ".indexOf(next) >= 0
-          || (next <= 0x0EAE && next != 'ຫ' && !hasVowel);
+      boolean hasVowel = GraphemeClusters.isExtension(second) || "ະາຽອວ".indexOf(second) >= 0;
+      return (before >= 0x0EC0 && before <= 0x0EC4)
+          || "ະາຽ".indexOf(first) >= 0
+          || (first <= 0x0EAE && first != 'ຫ' && !hasVowel);
     }
-    // The asat silences a consonant's vowel, which makes it the end of the syllable before.
-    // The bantoc, too, stands only on such an end.
-    return (isSyllabic(next) && (after == MYANMAR_ASAT || after == 0x1037 || after == KHMER_BANTOC))
-        || (isKatakana(previous) && isKatakana(next));
+    return (isSyllabic(before) && CLOSING_SIGNS.indexOf(second) >= 0)
+        || (isKatakana(before) && isKatakana(first))
+        || (isKhmerLetter(before) && closesKhmerSyllable(start, limit));
   }
 
-  /**
-   * Whether a Khmer consonant at this offset closes the syllable before it. Those without a vowel
-   * sign make syllables in twos, so it does if it is the odd one out of a run of them.
-   */
-  static boolean closesKhmerSyllable(byte[] bytes, int start) {
-    int bare = 0;
-    for (int at = start; bare < MOST_BARE_CONSONANTS && at < bytes.length; bare++) {
-      int letter = Utf8.codePointAt(bytes, at);
-      if (letter < 0x1780 || letter > 0x17A2) {
-        break;
-      }
-      at = Utf8.next(bytes, at);
-      int sign = codePointOrZero(bytes, at, bytes.length);
-      if (sign != KHMER_BANTOC && GraphemeClusters.isExtension(sign)) {
-        break;
-      }
-    }
-    // Every Khmer letter and sign takes three bytes.
-    int before =
-        bare % 2 == 1 && start >= 3 && bytes[start - 3] == (byte) 0xE1
-            ? Utf8.codePointAt(bytes, start - 3)
-            : 0;
-    return before >= 0x1780 && before <= 0x17D1 && KHMER_LAST_SIGNS.indexOf(before) < 0;
+  /** Khmer consonants without a vowel sign make syllables in twos, so a lone one closes one. */
+  private boolean closesKhmerSyllable(int start, int limit) {
+    int next = Utf8.next(bytes, start);
+    return isBareKhmer(start, limit)
+        && !isBareKhmer(next, limit)
+        && KHMER_LAST_SIGNS.indexOf(Utf8.codePointAt(bytes, Utf8.previous(bytes, start))) < 0;
   }
 
-  /** Whether a word may start here within a run of katakana, as in a compound of loanwords. */
-  static boolean mayPartKatakana(byte[] bytes, int at) {
-    if ((bytes[at] & 0xC0) == 0x80) {
-      return false;
-    }
-    int next = Utf8.codePointAt(bytes, at);
-    return next < 0x30FB && isKatakana(next) && "ァィゥェォッャュョン".indexOf(next) < 0;
+  private boolean isBareKhmer(int at, int limit) {
+    return isKhmerLetter(codePointAt(at, limit))
+        && !GraphemeClusters.isExtension(codePointAt(Utf8.next(bytes, at), limit));
   }
 
-  private int addThai(byte[] bytes, int start, int limit, IntList starts, IntList ends) {
-    int end = start;
-    while (end < limit && end - start < LONGEST_THAI && isThai(Utf8.codePointAt(bytes, end))) {
-      end = GraphemeClusters.end(bytes, end, limit);
-    }
-    if (thaiWords == null) {
-      thaiWords = BreakIterator.getWordInstance(Locale.forLanguageTag("th"));
-    }
-    thaiWords.setText(Utf8.string(bytes, start, end));
-    int boundary = thaiWords.next();
-    starts.add(start);
-    for (int at = start, index = 0; at < end; ) {
-      if (index >= boundary && boundary != BreakIterator.DONE) {
-        ends.add(at);
-        starts.add(at);
+  private boolean startsThaiWord(int start, int limit) {
+    if (start >= thaiTo) {
+      thaiFrom = start;
+      thaiTo = start;
+      while (thaiTo - start < LONGEST_THAI && isThai(codePointAt(thaiTo, limit))) {
+        thaiTo = Utf8.next(bytes, thaiTo);
       }
-      while (index >= boundary && boundary != BreakIterator.DONE) {
-        boundary = thaiWords.next();
+      if (thaiWords == null) {
+        thaiWords = BreakIterator.getWordInstance(Locale.forLanguageTag("th"));
       }
-      for (int after = GraphemeClusters.end(bytes, at, end);
-          at < after;
-          at = Utf8.next(bytes, at)) {
-        index += Character.charCount(Utf8.codePointAt(bytes, at));
+      thaiWords.setText(Utf8.string(bytes, start, thaiTo));
+      thaiStarts.clear();
+      for (int at = thaiWords.first(); at != BreakIterator.DONE; at = thaiWords.next()) {
+        thaiStarts.set(at);
       }
     }
-    ends.add(end);
-    return end;
+    // Every Thai character takes three bytes.
+    return thaiStarts.get((start - thaiFrom) / 3);
   }
 
-  private static int codePointOrZero(byte[] bytes, int at, int limit) {
+  private int codePointAt(int at, int limit) {
     return at < limit ? Utf8.codePointAt(bytes, at) : 0;
   }
 
@@ -156,11 +138,11 @@ final class UnspacedScripts {
     return codePoint >= 0x0E81 && codePoint <= 0x0EDF;
   }
 
-  private static boolean isLeadingLaoVowel(int codePoint) {
-    return codePoint >= 0x0EC0 && codePoint <= 0x0EC4;
+  private static boolean isKhmerLetter(int codePoint) {
+    return codePoint >= 0x1780 && codePoint <= 0x17A2;
   }
 
-  static boolean isHiragana(int codePoint) {
+  private static boolean isHiragana(int codePoint) {
     return codePoint >= 0x3041 && codePoint <= 0x3096;
   }
 

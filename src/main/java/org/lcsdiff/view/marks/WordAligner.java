@@ -1,307 +1,199 @@
 package org.lcsdiff.view.marks;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.Hunk;
-import org.lcsdiff.diff.Regrouper;
-import org.lcsdiff.diff.Slider;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
-import org.lcsdiff.text.Characters;
-import org.lcsdiff.text.Tokens;
+import org.lcsdiff.support.IntList;
+import org.lcsdiff.support.Parallel;
+import org.lcsdiff.view.pairing.HeaviestChain;
 
 /**
- * Aligns words, and prefers to cut them at line breaks, then between arguments, then at spaces or
- * before closing signs.
+ * Pairs the words of a block, across its line breaks. {@link AlignmentTable} takes quadratic time,
+ * so a large block is first cut into small windows at <b>anchors</b>: pairs that nobody doubts.
  */
-final class WordAligner extends Slider implements Regrouper.Sketcher {
-  /**
-   * The cost of an edit that closes a bracket before it opens one. It exceeds that of any two cuts,
-   * since "(a - b) *" reads better than "- b) * (a".
-   */
-  private static final int UNBALANCED = 7;
+final class WordAligner {
+  /** A window with no more pairs of words than this goes straight to the table. */
+  private static final int SMALL = 1 << 12;
 
-  /** Bounds the work of judging a long edit. */
-  private static final int MOST_WORDS_READ = 100;
+  /** A window without anchors is halved until it has no more. */
+  private static final int LARGEST_TABLE = 1 << 15;
 
-  /** Up to this many cells, filling a plain table is quicker than setting up the engine. */
-  private static final int MOST_CELLS_DIRECT = 1 << 10;
+  /** A word may be rare in a window though not in the block, so the search repeats so often. */
+  private static final int ROUNDS_OF_RARE_WORDS = 4;
 
-  /** In a longer list of numbers, in bytes, a shift is real and not chance. */
-  private static final int HEAVIEST_SHORT_LIST = 60;
+  /** An anchor weighs as much as the equal words in a row around it, up to so many on each side. */
+  private static final int REACH = 4;
 
-  /** Equal words are slight if the edits around them have so many times their weight. */
-  private static final int SLIGHT = 9;
+  /** Less than this, about two names and a sign, may be chance. */
+  private static final int LIGHTEST_ANCHOR = 14;
 
-  private static final int MOST_CHANCE_WORDS = 6;
-  private static final int SHORTEST_PHRASE = 3;
+  /** The engine's budget. Past it, the engine settles for fewer matches. */
+  private static final long STEPS_PER_WORD = 1000;
 
-  /** A sign that parts items is more than chance, so it weighs this much more. */
-  private static final int SEPARATOR_WEIGHT = 3;
+  private final Words a;
+  private final Words b;
+  private final int[][] places;
+  private final int[] twins;
+  private final AlignmentTable table;
 
-  private final EditSide oldSide;
-  private final EditSide newSide;
-  private final Edit window;
-  private boolean withinBudget = true;
+  /** For each id, its only word in the window plus one; 0 if it has none, and -1 if several. */
+  private int[] onlyOld = {};
 
-  WordAligner(EditSide oldSide, EditSide newSide, Edit window) {
-    this.oldSide = oldSide;
-    this.newSide = newSide;
-    this.window = window;
+  private int[] onlyNew = {};
+
+  private WordAligner(Words oldWords, Words newWords, int[][] places, int[] twins) {
+    a = oldWords;
+    b = newWords;
+    this.places = places;
+    this.twins = twins;
+    table = new AlignmentTable(a, b, places, twins);
   }
 
-  /** Few, well-placed edits that turn the old words in the window into the new ones. */
-  List<Edit> edits(Effort effort) {
-    Edit middle = withoutCommonEnds();
-    if (middle.oldLength() + middle.newLength() == 0) {
-      return List.of();
+  static void align(Words a, Words b, int[][] places, int[] twins, boolean areCharacters) {
+    WordAligner aligner = new WordAligner(a, b, places, twins);
+    int rounds = areCharacters ? 0 : ROUNDS_OF_RARE_WORDS;
+    if (!a.hasShapeOf(b)) {
+      aligner.align(new Ranges(0, a.count, 0, b.count), rounds);
+      return;
     }
-    boolean isOneEdit = !middle.replaces() || middle.oldLength() + middle.newLength() == 2;
-    if (isOneEdit && middle.replaces()) {
-      return joined(List.of(middle));
+    // A number that recurs on another line is chance, so line faces line.
+    for (int line = 0; line < a.lineCount(); line++) {
+      int from = a.firstWord(line);
+      int to = a.firstWord(line + 1);
+      aligner.align(new Ranges(from, to, from, to), rounds);
     }
-    if (isShortListOfNumbers(middle)) {
-      return placeByPlace(middle);
-    }
-    Edit inWindow = middle.shifted(-window.oldStart(), -window.newStart());
-    List<Edit> edits = new ArrayList<>();
-    for (Edit edit :
-        settle(isOneEdit ? List.of(inWindow) : search(inWindow, effort), window.oldLength())) {
-      edits.add(edit.shifted(window.oldStart(), window.newStart()));
-    }
-    return joined(edits);
   }
 
-  /** False if the search ran out of budget, so that fewer words may have changed. */
-  boolean withinBudget() {
-    return withinBudget;
-  }
-
-  private Edit withoutCommonEnds() {
-    int[] a = oldSide.ids;
-    int[] b = newSide.ids;
-    int shorter = Math.min(window.oldLength(), window.newLength());
-    int head = 0;
-    while (head < shorter && a[window.oldStart() + head] == b[window.newStart() + head]) {
-      head++;
+  /** After the given rounds of rare words comes one of the engine, and then only halving. */
+  private void align(Ranges window, int rounds) {
+    if (window.oldLength() == 0 || window.newLength() == 0) {
+      return;
     }
-    int tail = 0;
-    while (head + tail < shorter
-        && a[window.oldEnd() - 1 - tail] == b[window.newEnd() - 1 - tail]) {
-      tail++;
-    }
-    return new Edit(
-        window.oldStart() + head,
-        window.oldEnd() - tail,
-        window.newStart() + head,
-        window.newEnd() - tail);
-  }
-
-  private List<Edit> search(Edit middle, Effort effort) {
-    int[] a = Arrays.copyOfRange(oldSide.ids, window.oldStart(), window.oldEnd());
-    int[] b = Arrays.copyOfRange(newSide.ids, window.newStart(), window.newEnd());
-    if ((long) middle.oldLength() * middle.newLength() <= MOST_CELLS_DIRECT) {
-      return Regrouper.solve(middle, a, b, this);
-    }
-    Alignment alignment = Lcs.align(a, b, effort);
-    withinBudget = alignment.withinBudget();
-    return Regrouper.regroup(Edit.between(alignment, a.length, b.length), a, b, this);
-  }
-
-  /** Widens edits to whole amounts and syllables, and joins those that only chance keeps apart. */
-  private List<Edit> joined(List<Edit> edits) {
-    List<Edit> joined = new ArrayList<>();
-    Hunk hunk = new Hunk(window, edits);
-    for (int i = 0; i < edits.size(); i++) {
-      Edit edit = widened(edits.get(i), hunk.contextBefore(i), hunk.contextBefore(i + 1));
-      // Edits that touched from the start are items of a list, and stay apart.
-      boolean mayJoin =
-          hunk.contextBefore(i).oldLength() > 0 || partsAmount(edit.oldStart(), edit.newStart());
-      while (mayJoin && !joined.isEmpty() && isChance(joined.get(joined.size() - 1), edit)) {
-        edit = joined.remove(joined.size() - 1).through(edit);
+    if (isUnchanged(window)) {
+      for (int i = 0; i < window.oldLength(); i++) {
+        a.pair(window.oldStart() + i, b, window.newStart() + i);
       }
-      joined.add(edit);
+      return;
     }
-    return joined;
+    long cells = (long) window.oldLength() * window.newLength();
+    IntList anchors = cells > SMALL && rounds > 0 ? rareWords(window) : new IntList(0);
+    if (anchors.size() > 0) {
+      alignAround(anchors, window, rounds - 1);
+    } else if (cells <= LARGEST_TABLE) {
+      table.align(window);
+    } else if (rounds >= 0) {
+      alignAround(longRuns(window), window, -1);
+    } else {
+      Parallel.stopIfInterrupted();
+      int oldMiddle = middle(a, window.oldStart(), window.oldEnd());
+      int newMiddle = middle(b, window.newStart(), window.newEnd());
+      align(new Ranges(window.oldStart(), oldMiddle, window.newStart(), newMiddle), -1);
+      align(new Ranges(oldMiddle, window.oldEnd(), newMiddle, window.newEnd()), -1);
+    }
   }
 
-  /** Takes in the rest of an amount, and the consonant that closes a changed Khmer syllable. */
-  private Edit widened(Edit edit, Edit keptBefore, Edit keptAfter) {
-    int left = 0;
-    while (left < keptBefore.oldLength()
-        && partsAmount(edit.oldStart() - left, edit.newStart() - left)) {
-      left++;
+  private boolean isUnchanged(Ranges window) {
+    boolean is = window.oldLength() == window.newLength();
+    for (int old = window.oldStart(), other = window.newStart();
+        is && old < window.oldEnd();
+        old++, other++) {
+      is = a.ids[old] == b.ids[other] && a.is(old, Words.PREFIX) == b.is(other, Words.PREFIX);
     }
-    int right = 0;
-    while (right < keptAfter.oldLength()
-        && partsAmount(edit.oldEnd() + right, edit.newEnd() + right)) {
-      right++;
-    }
-    if (edit.replaces()
-        && keptAfter.oldLength() > 0
-        && oldSide.closesSyllable(edit.oldEnd())
-        && newSide.closesSyllable(edit.newEnd())) {
-      right = 1;
-    }
-    return new Edit(
-        edit.oldStart() - left,
-        edit.oldEnd() + right,
-        edit.newStart() - left,
-        edit.newEnd() + right);
+    return is;
   }
 
-  private boolean partsAmount(int oldWord, int newWord) {
-    return oldSide.isWithinAmount(oldWord) || newSide.isWithinAmount(newWord);
+  /** The start of the middle line, or else the middle word. */
+  private static int middle(Words words, int from, int to) {
+    int word = words.firstWord((words.lineOf(from) + words.lineOf(to - 1) + 1) / 2);
+    return word > from && word < to ? word : (from + to) >>> 1;
   }
 
-  /**
-   * Whether the words between two edits match by chance: there are none, they are one syllable, or
-   * they are slight beside each of the edits, as a stray "the" is in a rewritten sentence.
-   */
-  private boolean isChance(Edit before, Edit after) {
-    int from = before.oldEnd();
-    int to = after.oldStart();
-    if (to <= from || (to == from + 1 && oldSide.isSyllable(from))) {
-      return true;
+  /** The list has an old and a new word for each anchor. */
+  private void alignAround(IntList anchors, Ranges window, int rounds) {
+    int old = window.oldStart();
+    int other = window.newStart();
+    for (int i = 0; i < anchors.size(); i += 2) {
+      align(new Ranges(old, anchors.get(i), other, anchors.get(i + 1)), rounds);
+      a.pair(anchors.get(i), b, anchors.get(i + 1));
+      old = anchors.get(i) + 1;
+      other = anchors.get(i + 1) + 1;
     }
-    if (to - from > MOST_CHANCE_WORDS || oldSide.isCharacters || !isOneRewrite(before, after)) {
-      return false;
+    align(new Ranges(old, window.oldEnd(), other, window.newEnd()), rounds);
+  }
+
+  /** The heaviest chain of the words that each side of the window has just once. */
+  private IntList rareWords(Ranges window) {
+    if (onlyOld.length == 0) {
+      onlyOld = new int[a.count + 1];
+      onlyNew = new int[a.count + 1];
     }
-    long kept = oldSide.weight(from, to);
+    note(a, window.oldStart(), window.oldEnd(), onlyOld);
+    note(b, window.newStart(), window.newEnd(), onlyNew);
+    HeaviestChain chain = new HeaviestChain(window.oldLength(), window.newLength());
+    for (int old = window.oldStart(); old < window.oldEnd(); old++) {
+      int other = onlyOld[a.ids[old]] > 0 ? onlyNew[a.ids[old]] - 1 : -1;
+      int weight = other < 0 ? 0 : weightAround(old, other);
+      if (weight >= LIGHTEST_ANCHOR && !TableColumns.clash(places[0][old], places[1][other])) {
+        chain.offer(old - window.oldStart(), other - window.newStart(), weight);
+        chain.endOldLine();
+      }
+    }
+    forget(a, window.oldStart(), window.oldEnd(), onlyOld);
+    forget(b, window.newStart(), window.newEnd(), onlyNew);
+    int[] partners = chain.partners();
+    IntList anchors = new IntList();
+    for (int i = 0; i < partners.length; i++) {
+      if (partners[i] >= 0) {
+        anchors.add(window.oldStart() + i);
+        anchors.add(window.newStart() + partners[i]);
+      }
+    }
+    return anchors;
+  }
+
+  private static void note(Words words, int from, int to, int[] only) {
     for (int word = from; word < to; word++) {
-      kept += ",;|=".indexOf(oldSide.firstByte(word)) >= 0 ? SEPARATOR_WEIGHT : 0;
+      only[words.ids[word]] = only[words.ids[word]] == 0 ? word + 1 : -1;
     }
-    long first = weight(before);
-    long second = weight(after);
-    return Math.min(first, second) >= kept && first + second >= SLIGHT * kept;
   }
 
-  /**
-   * Not so if they swap word for word, hardly add or hardly remove, or lie on lines of their own.
-   */
-  private boolean isOneRewrite(Edit before, Edit after) {
-    int removed = before.oldLength() + after.oldLength();
-    int added = before.newLength() + after.newLength();
-    boolean rewrites =
-        (before.replaces() && after.replaces())
-            ? (before.oldLength() != before.newLength() || after.oldLength() != after.newLength())
-            : Math.min(removed, added) >= SHORTEST_PHRASE;
-    return rewrites
-        && !(oldSide.startsLine(before.oldEnd()) && newSide.startsLine(before.newEnd()))
-        && !(oldSide.startsLine(after.oldStart()) && newSide.startsLine(after.newStart()));
-  }
-
-  private long weight(Edit edit) {
-    return oldSide.weight(
-            edit.oldStart(), Math.min(edit.oldEnd(), edit.oldStart() + MOST_WORDS_READ))
-        + newSide.weight(
-            edit.newStart(), Math.min(edit.newEnd(), edit.newStart() + MOST_WORDS_READ));
-  }
-
-  /** Whether only numbers differ in a short list, such as {@code 10, 20}, that kept its length. */
-  private boolean isShortListOfNumbers(Edit range) {
-    boolean is = !oldSide.isCharacters && range.oldLength() == range.newLength();
-    for (int i = 0; is && i < range.oldLength(); i++) {
-      int word = range.oldStart() + i;
-      int other = range.newStart() + i;
-      is =
-          oldSide.isNumeral(word)
-              ? newSide.isNumeral(other)
-              : oldSide.ids[word] == newSide.ids[other]
-                  && (oldSide.isPunctuation(word) || oldSide.isWordOfOneSign(word));
+  private static void forget(Words words, int from, int to, int[] only) {
+    for (int word = from; word < to; word++) {
+      only[words.ids[word]] = 0;
     }
-    return is && oldSide.weight(range.oldStart(), range.oldEnd()) <= HEAVIEST_SHORT_LIST;
   }
 
-  /**
-   * Compares two ranges of equal length word by word, and gives an edit for each word that differs.
-   */
-  List<Edit> placeByPlace(Edit range) {
-    List<Edit> edits = new ArrayList<>();
-    for (int word = range.oldStart(), other = range.newStart();
-        word < range.oldEnd();
-        word++, other++) {
-      if (oldSide.ids[word] != newSide.ids[other]) {
-        edits.add(new Edit(word, word + 1, other, other + 1));
+  private int weightAround(int old, int other) {
+    int weight = a.weight(old);
+    for (int step = -1; step <= 1; step += 2) {
+      for (int i = step; Math.abs(i) <= REACH && areEqual(old + i, other + i); i += step) {
+        weight += a.weight(old + i);
       }
     }
-    return joined(edits);
+    return twins[a.lineOf(old)] == b.lineOf(other) ? weight * AlignmentTable.TWINS : weight;
   }
 
-  /**
-   * The edits within each field of a row. Edits that touch are joined, unless both replace words.
-   */
-  static List<Edit> fieldByField(
-      EditSide oldSide, EditSide newSide, List<Edit> fields, Effort effort) {
-    List<Edit> edits = new ArrayList<>();
-    for (Edit field : fields) {
-      for (Edit edit : new WordAligner(oldSide, newSide, field).edits(effort)) {
-        int last = edits.size() - 1;
-        if (last >= 0
-            && edits.get(last).oldEnd() == edit.oldStart()
-            && !(edit.replaces() && edits.get(last).replaces())) {
-          edits.set(last, edits.get(last).through(edit));
-        } else {
-          edits.add(edit);
-        }
+  private boolean areEqual(int old, int other) {
+    return old >= 0 && other >= 0 && old < a.count && other < b.count && a.ids[old] == b.ids[other];
+  }
+
+  /** The insides of the long runs in a longest common subsequence, for text that repeats itself. */
+  private IntList longRuns(Ranges window) {
+    long words = (long) window.oldLength() + window.newLength();
+    Alignment runs =
+        Lcs.align(
+            Arrays.copyOfRange(a.ids, window.oldStart(), window.oldEnd()),
+            Arrays.copyOfRange(b.ids, window.newStart(), window.newEnd()),
+            Effort.of(STEPS_PER_WORD * words));
+    IntList anchors = new IntList();
+    for (int run = 0; run < runs.blockCount(); run++) {
+      for (int i = REACH; i < runs.length(run) - REACH; i++) {
+        anchors.add(window.oldStart() + runs.aStart(run) + i);
+        anchors.add(window.newStart() + runs.bStart(run) + i);
       }
     }
-    return edits;
-  }
-
-  @Override
-  protected boolean same(boolean old, int token, int other) {
-    return sketch(old, token) == sketch(old, other);
-  }
-
-  @Override
-  public int sketch(boolean old, int token) {
-    return (old ? oldSide : newSide).ids[offset(old) + token];
-  }
-
-  @Override
-  protected int[] costs(boolean old, int start, int end, int places) {
-    Tokens tokens = (old ? oldSide : newSide).words;
-    int[] costs = new int[places];
-    for (int up = 0; up < places; up++) {
-      int shift = offset(old) - up;
-      costs[up] = cutCost(tokens, start + shift) + cutCost(tokens, end + shift);
-      costs[up] += closesBeforeOpening(tokens, start + shift, end + shift) ? UNBALANCED : 0;
-    }
-    return costs;
-  }
-
-  private int offset(boolean old) {
-    return old ? window.oldStart() : window.newStart();
-  }
-
-  private static boolean closesBeforeOpening(Tokens tokens, int start, int end) {
-    int depth = 0;
-    for (int token = start; token < end && token - start < MOST_WORDS_READ && depth >= 0; token++) {
-      byte first = tokens.bytes()[tokens.start(token)];
-      depth += "([{".indexOf(first) >= 0 ? 1 : ")]}".indexOf(first) >= 0 ? -1 : 0;
-    }
-    return depth < 0;
-  }
-
-  private static int cutCost(Tokens tokens, int token) {
-    if (token == 0 || token == tokens.count()) {
-      return 0;
-    }
-    byte before = tokens.bytes()[tokens.end(token - 1) - 1];
-    byte next = tokens.bytes()[tokens.start(token)];
-    int cost =
-        before == '(' || before == '[' || before == ',' ? 1 : ".,:;)]".indexOf(next) >= 0 ? 2 : 3;
-    for (int at = tokens.end(token - 1) - 1; at < tokens.start(token); at++) {
-      if (tokens.bytes()[at] == '\n') {
-        return 0;
-      } else if (Characters.isBlank(tokens.bytes()[at])) {
-        cost = Math.min(cost, 2);
-      }
-    }
-    return cost;
+    return anchors;
   }
 }

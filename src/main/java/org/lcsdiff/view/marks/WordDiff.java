@@ -7,72 +7,52 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.lcs.Effort;
-import org.lcsdiff.support.IntList;
+import org.lcsdiff.diff.Ranges;
+import org.lcsdiff.text.Text;
+import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.MaskedText;
 import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.pairing.FacingLines;
-import org.lcsdiff.view.pairing.Moves;
 
-/** The words that changed between two texts, wherever their line breaks fall. */
+/** The alignments of a file's blocks, read as edits of running text. */
 public final class WordDiff {
-  /** Fewer unchanged lines than this may match by chance, so words are aligned across them. */
-  private static final int LINES_THAT_SEPARATE = 3;
-
   private final LineDiff diff;
-  private final boolean hasMasks;
-  private final TokenUnit unit;
-  private final Effort effort;
   private final List<Edit> edits = new ArrayList<>();
   private final List<Passages> excerpts = new ArrayList<>();
   private final BitSet spaceChanges = new BitSet();
-  private Marks marks = new Marks(new Spans(), new Spans());
-  private boolean withinBudget = true;
+  private final long[] wordCounts = new long[2];
+  private List<Spans> marks = List.of(new Spans(), new Spans());
 
-  private WordDiff(LineDiff diff, TokenUnit unit, Effort effort) {
-    this.diff = diff.masked();
-    hasMasks = diff.rules().coversParts();
-    this.unit = unit;
-    this.effort = effort;
-  }
+  /** The last passage, and how many edits lie in it and before it. */
+  private Ranges passage = new Ranges(0, 0, 0, 0);
+
+  private int editsInPassages;
 
   /** Aligns single characters if the unit is {@code CHAR}, and otherwise words. */
-  public static WordDiff of(LineDiff diff, TokenUnit unit, Effort effort) {
-    WordDiff result = new WordDiff(diff, unit, effort);
+  public WordDiff(LineDiff diff, TokenUnit unit) {
+    this.diff = diff;
     for (Excerpt excerpt : diff.excerpts().all()) {
-      result.addExcerpt(excerpt);
+      Passages passages = new Passages(excerpt.lines());
+      excerpts.add(passages);
+      for (Edit block : excerpt.edits()) {
+        if (diff.isIgnored(block)) {
+          passages.add(block.ranges(), edits.size(), edits.size());
+        } else {
+          addBlock(
+              new BlockAlignment(diff.masked(), block, new BitSet(), new BitSet(), unit), passages);
+        }
+      }
     }
-    if (result.edits.isEmpty() && result.spaceChanges.isEmpty() && diff.hasEdits()) {
-      // The lines differ, but no word or space between words does: for example, only the last line
-      // feed changed. Report that as a change of white space.
-      result.spaceChanges.set(
-          Math.max(0, Math.min(diff.edits().get(0).newStart(), diff.newText().lineCount() - 1)));
+    if (edits.isEmpty() && spaceChanges.isEmpty() && diff.hasEdits()) {
+      // Something that no rule here looks at differs, such as the last line feed.
+      noteSpace(diff.edits().get(0).newStart());
     }
-    if (result.hasMasks) {
-      result.unmask(new MaskedParts(diff));
-    }
-    return result;
-  }
-
-  private void unmask(MaskedParts parts) {
-    for (int i = 0; i < edits.size(); i++) {
-      edits.set(i, parts.trueBytes(edits.get(i)));
-    }
-    marks = parts.trueMarks(marks);
+    marks = Spans.unmasked(marks, diff);
   }
 
   /**
-   * Ranges of bytes, from the first word of each edit to its last; an empty range lies where the
-   * next word starts, or at the end of the changed lines. A range takes in the space beside it if
-   * the other text has none there.
-   */
-  public List<Edit> edits() {
-    return edits;
-  }
-
-  /**
-   * The edits grouped into hunks. Apart from its edits, a hunk's old and new lines hold the same
-   * words.
+   * Hunks of lines, whose edits are ranges of bytes. An empty range lies where the next word
+   * starts, or at the end of the changed lines.
    */
   public List<Hunk> hunks(int context) {
     List<Hunk> hunks = new ArrayList<>();
@@ -82,145 +62,146 @@ public final class WordDiff {
     return hunks;
   }
 
+  public boolean hasEdits() {
+    return !edits.isEmpty();
+  }
+
   /** Lines of the new text where white space changed that no edit shows. */
   public BitSet spaceChanges() {
     return spaceChanges;
   }
 
+  /** Finer marks within the edits: the changed part of a long word, and changed joiners. */
+  public Spans marks(boolean old) {
+    return marks.get(old ? 0 : 1);
+  }
+
+  /** The words that were removed, or added. Signs count only where no word changed with them. */
+  public long wordCount(boolean old) {
+    return wordCounts[old ? 0 : 1];
+  }
+
+  /** A passage ends wherever both sides break the line at one kept word. */
+  private void addBlock(BlockAlignment block, Passages passages) {
+    Words a = block.a;
+    Words b = block.b;
+    List<Edit> changes = block.changes();
+    passage = new Ranges(a.firstLine, a.firstLine, b.firstLine, b.firstLine);
+    int done = 0;
+    for (int word = 0; word <= a.count; word++) {
+      boolean isEnd = word == a.count;
+      if (isEnd || a.is(word, Words.KEPT)) {
+        for (; done < changes.size() && changes.get(done).oldEnd() <= word; done++) {
+          add(block, changes.get(done));
+        }
+        int other = isEnd ? b.count : a.partner[word];
+        int oldLine = a.firstLine + a.lineOf(word);
+        int newLine = b.firstLine + b.lineOf(other);
+        if (a.is(word, Words.STARTS_LINE) && b.is(other, Words.STARTS_LINE)) {
+          endPassage(oldLine, newLine, passages);
+        }
+        if (!isEnd && a.is(word + 1, Words.STARTS_LINE) && b.is(other + 1, Words.STARTS_LINE)) {
+          endPassage(oldLine + 1, newLine + 1, passages);
+        }
+      }
+    }
+    for (Ranges space : Spacing.differences(block)) {
+      noteSpace(b.text.lineAt(Math.min(space.newStart(), b.bytes.length - 1)));
+    }
+  }
+
+  private void endPassage(int oldEnd, int newEnd, Passages passages) {
+    passage = new Ranges(passage.oldEnd(), oldEnd, passage.newEnd(), newEnd);
+    boolean hasEdits = editsInPassages < edits.size();
+    passages.add(passage, editsInPassages, edits.size());
+    editsInPassages = edits.size();
+    List<String> oldBlanks = blankLines(diff.oldText(), passage.oldStart(), oldEnd);
+    List<String> newBlanks = blankLines(diff.newText(), passage.newStart(), newEnd);
+    int oldWorded = passage.oldLength() - oldBlanks.size();
+    int newWorded = passage.newLength() - newBlanks.size();
+    boolean isRewrapped = !hasEdits && oldWorded + newWorded > 2;
+    // Blank lines that come or go with whole lines are part of that edit.
+    boolean blanksCount =
+        (oldWorded > 0) == (newWorded > 0) && !diff.rules().has(IgnoreRules.Rule.BLANK_LINES);
+    if (isRewrapped || (blanksCount && !oldBlanks.equals(newBlanks))) {
+      noteSpace(passage.newStart());
+    }
+  }
+
+  private List<String> blankLines(Text text, int from, int to) {
+    List<String> blanks = new ArrayList<>();
+    for (int line = from; line < to; line++) {
+      if (text.isBlank(line)) {
+        int end = diff.rules().ignoresTrailingSpace() ? text.start(line) : text.end(line);
+        blanks.add(Utf8.string(text.bytes(), text.start(line), end));
+      }
+    }
+    return blanks;
+  }
+
+  private void noteSpace(int line) {
+    spaceChanges.set(Math.max(0, Math.min(line, diff.newText().lineCount() - 1)));
+  }
+
+  private void add(BlockAlignment block, Edit change) {
+    Edit bytes = block.isCharacters ? block.bytesOf(change) : withOneSidedSpace(block, change);
+    if (diff.rules().coversParts()) {
+      MaskedText old = diff.maskedText(true);
+      MaskedText now = diff.maskedText(false);
+      bytes =
+          new Edit(
+              old.trueOffset(bytes.oldStart()), old.trueOffset(bytes.oldEnd()),
+              now.trueOffset(bytes.newStart()), now.trueOffset(bytes.newEnd()));
+    }
+    edits.add(bytes);
+    wordCounts[0] += countWords(block.a, change.oldStart(), change.oldEnd());
+    wordCounts[1] += countWords(block.b, change.newStart(), change.newEnd());
+    ChangedJoiners.find(block.a, block.b, change, marks.get(0), marks.get(1));
+    if (change.oldLength() == 1 && change.newLength() == 1) {
+      for (Edit part : WordParts.changed(block.a, change.oldStart(), block.b, change.newStart())) {
+        marks.get(0).add(part.oldStart(), part.oldEnd());
+        marks.get(1).add(part.newStart(), part.newEnd());
+      }
+    }
+  }
+
+  private static int countWords(Words words, int from, int to) {
+    int count = 0;
+    boolean isCounted = false;
+    for (int word = from; word < to; word++) {
+      isCounted &= words.is(word, Words.GLUED);
+      if (!isCounted && !words.is(word, Words.SIGN | Words.SPACE)) {
+        isCounted = true;
+        count++;
+      }
+    }
+    return from == to ? 0 : Math.max(1, count);
+  }
+
   /**
-   * Finer marks within the edits: the changed part of a slightly edited word, and changed joiners.
+   * A change as ranges of bytes, widened to the space beside it if only one text has that space.
+   * Otherwise the view would show the space as part of both texts.
    */
-  public Marks marks() {
-    return marks;
+  private static Edit withOneSidedSpace(BlockAlignment block, Edit change) {
+    Edit bytes = block.bytesOf(change);
+    int oldLeft = spaceBefore(block.a, change.oldStart());
+    int oldRight = spaceBefore(block.a, change.oldEnd());
+    int newLeft = spaceBefore(block.b, change.newStart());
+    int newRight = spaceBefore(block.b, change.newEnd());
+    // A side without words has one space here, where the other side has two.
+    boolean takesOld = change.oldLength() > 0 || newRight == 0;
+    boolean takesNew = change.newLength() > 0 || oldRight == 0;
+    return new Edit(
+        bytes.oldStart() - (takesOld && newLeft == 0 ? Math.max(0, oldLeft) : 0),
+        bytes.oldEnd() + (change.oldLength() > 0 && newRight == 0 ? Math.max(0, oldRight) : 0),
+        bytes.newStart() - (takesNew && oldLeft == 0 ? Math.max(0, newLeft) : 0),
+        bytes.newEnd() + (change.newLength() > 0 && oldRight == 0 ? Math.max(0, newRight) : 0));
   }
 
-  public boolean withinBudget() {
-    return withinBudget;
-  }
-
-  private void addExcerpt(Excerpt excerpt) {
-    Passages passages = new Passages(excerpt.lines(), edits.size());
-    excerpts.add(passages);
-    List<Edit> lineEdits = excerpt.edits();
-    for (int first = 0, end; first < lineEdits.size(); first = end) {
-      end = first + 1;
-      if (diff.isIgnored(lineEdits.get(first))) {
-        passages.add(lineEdits.get(first), edits.size());
-        continue;
-      }
-      while (end < lineEdits.size() && areClose(diff, lineEdits.get(end - 1), lineEdits.get(end))) {
-        end++;
-      }
-      addRegion(lineEdits.subList(first, end), passages);
-    }
-  }
-
-  private static boolean areClose(LineDiff diff, Edit earlier, Edit later) {
-    int withText = 0;
-    for (int line = earlier.oldEnd();
-        line < later.oldStart() && withText < LINES_THAT_SEPARATE;
-        line++) {
-      withText += diff.oldText().isBlank(line) ? 0 : 1;
-    }
-    return withText < LINES_THAT_SEPARATE && !diff.isIgnored(later);
-  }
-
-  private void addRegion(List<Edit> lineEdits, Passages passages) {
-    Edit lines = lineEdits.get(0).through(lineEdits.get(lineEdits.size() - 1));
-    EditSide.Pair sides = EditSide.pair(diff, lines, unit, /* isRunningText= */ true);
-    EditSide oldSide = sides.oldSide();
-    EditSide newSide = sides.newSide();
-    List<Edit> wordEdits = align(lineEdits, oldSide, newSide);
-    if (unit != TokenUnit.CHAR && !wordEdits.isEmpty() && diff.isOnlyRewrapped()) {
-      // The words only seem to differ, as where a sign of the text now starts a line.
-      passages.add(lines, edits.size());
-      spaceChanges.set(Math.max(0, Math.min(lines.newStart(), diff.newText().lineCount() - 1)));
-      return;
-    }
-    if (hasMasks) {
-      wordEdits = MaskedParts.splitAtMaskedParts(wordEdits, oldSide, newSide);
-    }
-    Hunk all = new Hunk(new Edit(0, oldSide.ids.length, 0, newSide.ids.length), wordEdits);
-    SpaceChanges spaces = new SpaceChanges(oldSide, newSide, diff.rules(), spaceChanges);
-    if (!diff.rules().has(IgnoreRules.Rule.PUNCTUATION)) {
-      spaces.find(all);
-    }
-    for (Edit rewrapped : passages.addRegion(oldSide, newSide, all, edits.size())) {
-      spaceChanges.set(rewrapped.newStart());
-    }
-    for (Edit edit : wordEdits) {
-      Edit bytes = oldSide.bytesOf(edit, newSide);
-      edits.add(unit == TokenUnit.CHAR ? bytes : spaces.withOneSidedSpace(edit));
-      ChangedJoiners.find(oldSide, newSide, edit, marks);
-      if (edit.oldLength() == 1 && edit.newLength() == 1 && unit != TokenUnit.CHAR) {
-        Edit changed = new WordParts(oldSide, newSide).changedPart(bytes, false);
-        if (changed.oldLength() < bytes.oldLength()) {
-          marks.oldSpans().add(changed.oldStart(), changed.oldEnd());
-          marks.newSpans().add(changed.newStart(), changed.newEnd());
-        }
-      }
-    }
-  }
-
-  /** Rows of a table are aligned field by field, and all that lies between them as running text. */
-  private List<Edit> align(List<Edit> lineEdits, EditSide oldSide, EditSide newSide) {
-    List<Edit> found = new ArrayList<>();
-    Tables tables = new Tables(oldSide, newSide);
-    int oldAt = 0;
-    int newAt = 0;
-    for (Edit lines : unit == TokenUnit.CHAR ? List.<Edit>of() : lineEdits) {
-      Edit inBlock = lines.shifted(-oldSide.firstLine, -newSide.firstLine);
-      if (oldSide.hasSameWords(oldSide.wordsOf(inBlock, newSide), newSide)) {
-        continue;
-      }
-      FacingLines facing = new FacingLines(diff, lines, Moves.NONE);
-      for (int line = 0; line < lines.oldLength(); line++) {
-        int partner = facing.partner(line);
-        int oldLine = inBlock.oldStart() + line;
-        int newLine = inBlock.newStart() + partner;
-        List<Edit> fields = partner < 0 ? List.of() : tables.fields(oldLine, newLine);
-        if (Tables.areMany(fields)) {
-          Edit row = oldSide.wordsOf(oldLine, newSide, newLine);
-          alignText(
-              oldSide, newSide, new Edit(oldAt, row.oldStart(), newAt, row.newStart()), found);
-          found.addAll(WordAligner.fieldByField(oldSide, newSide, fields, effort));
-          oldAt = row.oldEnd();
-          newAt = row.newEnd();
-        }
-      }
-    }
-    alignText(
-        oldSide, newSide, new Edit(oldAt, oldSide.ids.length, newAt, newSide.ids.length), found);
-    return found;
-  }
-
-  private void alignText(EditSide oldSide, EditSide newSide, Edit window, List<Edit> found) {
-    Edit bytes = oldSide.bytesOf(window, newSide);
-    double size = (double) bytes.oldLength() + bytes.newLength();
-    double total = 1.0 + diff.oldText().bytes().length + diff.newText().bytes().length;
-    WordAligner aligner = new WordAligner(oldSide, newSide, window);
-    for (Edit edit : aligner.edits(effort.share(size / total))) {
-      // Where as many lines replace as many others, each keeps its own words.
-      IntList oldCuts = lineCuts(oldSide, edit.oldStart(), edit.oldEnd());
-      IntList newCuts = lineCuts(newSide, edit.newStart(), edit.newEnd());
-      if (oldCuts.size() != newCuts.size() || unit == TokenUnit.CHAR) {
-        found.add(edit);
-        continue;
-      }
-      for (int i = 1; i < oldCuts.size(); i++) {
-        found.add(new Edit(oldCuts.get(i - 1), oldCuts.get(i), newCuts.get(i - 1), newCuts.get(i)));
-      }
-    }
-    withinBudget &= aligner.withinBudget();
-  }
-
-  /** The first of these words on each line, and then their end. */
-  private static IntList lineCuts(EditSide side, int from, int to) {
-    IntList cuts = new IntList(2);
-    for (int word = from; word < to; word = side.firstWord(side.lineOf(word) + 1)) {
-      cuts.add(word);
-    }
-    cuts.add(to);
-    return cuts;
+  /** The bytes between a word and the one before, or -1 if a line ends there. */
+  private static int spaceBefore(Words words, int word) {
+    return words.is(word, Words.STARTS_LINE) || words.is(word - 1, Words.WRAPPED)
+        ? -1
+        : words.start(word) - words.end(word - 1);
   }
 }

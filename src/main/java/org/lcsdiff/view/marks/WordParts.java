@@ -1,274 +1,126 @@
 package org.lcsdiff.view.marks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.Hunk;
-import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
-import org.lcsdiff.text.Characters;
+import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Utf8;
 
 /**
- * Finds the unchanged parts of an edited word, so that only the rest is marked: the other parts of
- * a long name, or all but a letter or two. A short word is marked whole, which reads quicker.
+ * Finds what changed within a long word, so that only that is marked: a part of a name, or the
+ * letter or two of a typo. A short word is marked whole, which reads quicker.
  */
 final class WordParts {
   private static final int SHORTEST_WORD = 8;
-  private static final int LEAST_KEPT = 3;
-
-  /** In bytes: fewer than four katakana are more likely an ending than a word. */
-  private static final int LEAST_KATAKANA = 12;
 
   /** The most changed letters that count as a typo. Two allows for letters that changed places. */
   private static final int LONGEST_TYPO = 2;
 
-  /**
-   * A longer word, such as a key or a gene, is not read as a word. It is compared letter by letter.
-   */
+  /** A longer word, such as a key or a gene, is not read, and is compared letter by letter. */
   private static final int LONGEST_READABLE_WORD = 32;
 
-  /** The bytes of changed words that need no mark. */
-  final Spans oldKept = new Spans();
+  private final byte[] bytes;
 
-  final Spans newKept = new Spans();
-  private final EditSide oldSide;
-  private final EditSide newSide;
-  private final byte[] a;
-  private final byte[] b;
+  /** Where each letter starts, and then where the last one ends. */
+  private final IntList bounds = new IntList();
 
-  WordParts(EditSide oldSide, EditSide newSide) {
-    this.oldSide = oldSide;
-    this.newSide = newSide;
-    a = oldSide.text.bytes();
-    b = newSide.text.bytes();
-  }
+  /** A hash of each letter with its accents. */
+  private final int[] letters;
 
-  /**
-   * Finds the unchanged parts of words that replace others on one line. If both sides have equally
-   * many words, they are compared one to one.
-   */
-  void narrow(Edit edit, boolean evenIfShort) {
-    if (oldSide.isCharacters) {
-      return;
+  private WordParts(Words words, int word) {
+    bytes = words.bytes;
+    IntList hashes = new IntList();
+    for (int at = words.start(word), end = words.end(word); at < end; ) {
+      bounds.add(at);
+      int hash = 0;
+      for (int next = GraphemeClusters.end(bytes, at, end); at < next; at = Utf8.next(bytes, at)) {
+        hash = hash * 0x01000193 + Utf8.codePointAt(bytes, at);
+      }
+      hashes.add(hash);
     }
-    if (edit.oldLength() != edit.newLength()) {
-      narrowBytes(oldSide.bytesOf(edit, newSide), evenIfShort);
-      return;
+    bounds.add(words.end(word));
+    letters = hashes.toArray();
+  }
+
+  /** The bytes that differ between an old word of a change and its partner; none if all do. */
+  static List<Edit> changed(Words a, int word, Words b, int other) {
+    List<Edit> changed = new ArrayList<>();
+    if (other >= 0
+        && !a.is(word, Words.NUMBER | Words.SIGN)
+        && Math.max(a.end(word) - a.start(word), b.end(other) - b.start(other)) >= SHORTEST_WORD) {
+      WordParts old = new WordParts(a, word);
+      WordParts now = new WordParts(b, other);
+      for (Edit edit : old.changedLetters(now)) {
+        changed.add(
+            new Edit(
+                old.bounds.get(edit.oldStart()), old.bounds.get(edit.oldEnd()),
+                now.bounds.get(edit.newStart()), now.bounds.get(edit.newEnd())));
+      }
     }
-    for (int word = edit.oldStart(), other = edit.newStart();
-        word < edit.oldEnd();
-        word++, other++) {
-      Edit bytes = oldSide.bytesOf(new Edit(word, word + 1, other, other + 1), newSide);
-      narrowBytes(bytes, evenIfShort && !oldSide.isNumeral(word));
+    return changed;
+  }
+
+  private List<Edit> changedLetters(WordParts other) {
+    int count = letters.length;
+    int otherCount = other.letters.length;
+    int shorter = Math.min(count, otherCount);
+    if (shorter > LONGEST_READABLE_WORD) {
+      List<Edit> edits =
+          Edit.between(
+              Lcs.align(letters, other.letters, Effort.of(100L * count)), count, otherCount);
+      int changed = 0;
+      for (Edit edit : edits) {
+        changed += Math.max(edit.oldLength(), edit.newLength());
+      }
+      if (6 * changed <= count) {
+        return edits;
+      }
     }
-  }
-
-  private void narrowBytes(Edit words, boolean evenIfShort) {
-    if (!evenIfShort && Math.max(words.oldLength(), words.newLength()) < SHORTEST_WORD) {
-      return;
+    Edit typo = withoutCommonEnds(other, false);
+    Edit parts = withoutCommonEnds(other, true);
+    int changed = Math.max(typo.oldLength(), typo.newLength());
+    if (changed <= LONGEST_TYPO
+        && Math.max(count, otherCount) >= SHORTEST_WORD
+        && parts.oldLength() - typo.oldLength() > 2 * changed) {
+      return List.of(typo);
     }
-    Hunk hunk = new Hunk(words, changedLetters(changedPart(words, evenIfShort)));
-    for (int place = 0; place <= hunk.edits().size(); place++) {
-      Edit kept = hunk.contextBefore(place);
-      oldKept.add(kept.oldStart(), kept.oldEnd());
-      newKept.add(kept.newStart(), kept.newEnd());
-    }
+    // Two fifths of the shorter word must lie outside the changed parts.
+    return 5 * (count - parts.oldLength()) >= 2 * shorter ? List.of(parts) : List.of();
   }
 
-  /** The one stretch of these words that changed: a typo, some parts of a name, or all of them. */
-  Edit changedPart(Edit words, boolean evenIfShort) {
-    boolean isNumber =
-        Numerals.hasParts(a, words.oldStart(), words.oldEnd())
-            || Numerals.hasParts(b, words.newStart(), words.newEnd());
-    if (isNumber
-        || (a[words.oldStart()] != b[words.newStart()]
-            && a[words.oldEnd() - 1] != b[words.newEnd() - 1])) {
-      return words;
-    }
-    Edit parts = withoutCommonParts(words);
-    Edit changed = keepsEnough(words, parts) ? parts : words;
-    if (parts.replaces() && (evenIfShort || areLong(words))) {
-      Edit letters = withoutCommonLetters(parts);
-      changed = isTypo(letters, parts) ? letters : changed;
-    }
-    return isOnlySpace(changed) ? words : changed;
-  }
-
-  /** Whether two fifths of the shorter word lie outside the changed parts. */
-  private static boolean keepsEnough(Edit words, Edit parts) {
-    int kept = words.oldLength() - parts.oldLength();
-    return kept >= LEAST_KEPT && 5 * kept >= 2 * Math.min(words.oldLength(), words.newLength());
-  }
-
-  /** Whether both words are long, though one may have lost a letter. */
-  private boolean areLong(Edit words) {
-    int oldLetters = letters(a, words.oldStart(), words.oldEnd(), SHORTEST_WORD);
-    int newLetters = letters(b, words.newStart(), words.newEnd(), SHORTEST_WORD);
-    return oldLetters + newLetters >= 2 * SHORTEST_WORD - 1;
-  }
-
-  /** Whether few letters of these parts changed, and over twice as many stayed. */
-  private boolean isTypo(Edit typo, Edit parts) {
-    int changed =
-        Math.max(
-            letters(a, typo.oldStart(), typo.oldEnd(), LONGEST_TYPO + 1),
-            letters(b, typo.newStart(), typo.newEnd(), LONGEST_TYPO + 1));
-    int same =
-        letters(a, parts.oldStart(), typo.oldStart(), LONGEST_READABLE_WORD)
-            + letters(a, typo.oldEnd(), parts.oldEnd(), LONGEST_READABLE_WORD);
-    return changed <= LONGEST_TYPO && same > 2 * changed && !splitsOperator(typo);
-  }
-
-  /**
-   * Whether only white space changed, because words were joined or split. Those are marked whole.
-   */
-  private boolean isOnlySpace(Edit bytes) {
-    return Characters.trimmedEnd(a, bytes.oldStart(), bytes.oldEnd()) == bytes.oldStart()
-        && Characters.trimmedEnd(b, bytes.newStart(), bytes.newEnd()) == bytes.newStart();
-  }
-
-  private boolean splitsOperator(Edit bytes) {
-    return Operators.isBetweenSigns(a, bytes.oldStart())
-        || Operators.isBetweenSigns(a, bytes.oldEnd())
-        || Operators.isBetweenSigns(b, bytes.newStart())
-        || Operators.isBetweenSigns(b, bytes.newEnd());
-  }
-
-  private Edit withoutCommonParts(Edit words) {
-    int shorter = Math.min(words.oldLength(), words.newLength());
+  private Edit withoutCommonEnds(WordParts other, boolean inWholeParts) {
+    int count = letters.length;
+    int otherCount = other.letters.length;
+    int shorter = Math.min(count, otherCount);
     int head = 0;
-    while (head < shorter && a[words.oldStart() + head] == b[words.newStart() + head]) {
+    while (head < shorter && letters[head] == other.letters[head]) {
       head++;
     }
-    while (head > 0 && !partsMeet(words, words.oldStart() + head, words.newStart() + head)) {
+    while (inWholeParts && !(startsPart(head) && other.startsPart(head))) {
       head--;
     }
-    int tail = commonTail(words, shorter - head);
-    while (tail > 0 && !partsMeet(words, words.oldEnd() - tail, words.newEnd() - tail)) {
-      tail--;
-    }
-    if (head < LEAST_KATAKANA
-        && splitsKatakana(words, words.oldStart() + head, words.newStart() + head)) {
-      head = 0;
-    }
-    if (tail < LEAST_KATAKANA
-        && splitsKatakana(words, words.oldEnd() - tail, words.newEnd() - tail)) {
-      tail = 0;
-    }
-    return trimmed(words, head, tail);
-  }
-
-  private boolean splitsKatakana(Edit words, int oldAt, int newAt) {
-    return (oldAt < words.oldEnd() && UnspacedScripts.mayPartKatakana(a, oldAt))
-        || (newAt < words.newEnd() && UnspacedScripts.mayPartKatakana(b, newAt));
-  }
-
-  private boolean partsMeet(Edit words, int oldAt, int newAt) {
-    return startsPart(a, words.oldStart(), oldAt, words.oldEnd())
-        && startsPart(b, words.newStart(), newAt, words.newEnd());
-  }
-
-  /** The parts of {@code parseHTTPHeader2_old} are parse, HTTP, Header, 2, _ and old. */
-  private static boolean startsPart(byte[] bytes, int start, int at, int end) {
-    if (at == start || at == end) {
-      return true;
-    }
-    byte before = bytes[at - 1];
-    byte next = bytes[at];
-    if (before < 0 || next < 0) {
-      return next == '_'
-          || UnspacedScripts.mayPartKatakana(bytes, at)
-          || (before == '_' && Character.isLetter(Utf8.codePointAt(bytes, at)));
-    }
-    if (Character.isUpperCase(next) && Character.isLetter(before)) {
-      return Character.isLowerCase(before)
-          || (at + 1 < end && bytes[at + 1] >= 'a' && bytes[at + 1] <= 'z');
-    }
-    return Character.isLetter(before) != Character.isLetter(next)
-        || Character.isDigit(before) != Character.isDigit(next);
-  }
-
-  private Edit withoutCommonLetters(Edit words) {
-    int shorter = Math.min(words.oldLength(), words.newLength());
-    int same =
-        Arrays.mismatch(a, words.oldStart(), words.oldEnd(), b, words.newStart(), words.newEnd());
-    BitSet oldCuts = clusterBounds(a, words.oldStart(), words.oldEnd());
-    BitSet newCuts = clusterBounds(b, words.newStart(), words.newEnd());
-    int head = same < 0 ? shorter : same;
-    while (!oldCuts.get(head) || !newCuts.get(head)) {
-      head--;
-    }
-    int tail = commonTail(words, shorter - head);
-    while (!oldCuts.get(words.oldLength() - tail) || !newCuts.get(words.newLength() - tail)) {
-      tail--;
-    }
-    return trimmed(words, head, tail);
-  }
-
-  private static BitSet clusterBounds(byte[] bytes, int from, int to) {
-    BitSet bounds = new BitSet();
-    for (int at = from; at < to; at = GraphemeClusters.end(bytes, at, to)) {
-      bounds.set(at - from);
-    }
-    bounds.set(to - from);
-    return bounds;
-  }
-
-  /** The letters that differ, if these are long ASCII words that are nearly the same. */
-  private List<Edit> changedLetters(Edit words) {
-    int[] oldLetters = longWord(a, words.oldStart(), words.oldEnd());
-    int[] newLetters = longWord(b, words.newStart(), words.newEnd());
-    if (oldLetters.length == 0 || newLetters.length == 0) {
-      return List.of(words);
-    }
-    Alignment alignment = Lcs.align(oldLetters, newLetters, Effort.of(100L * oldLetters.length));
-    List<Edit> edits = new ArrayList<>();
-    int changed = 0;
-    for (Edit edit : Edit.between(alignment, oldLetters.length, newLetters.length)) {
-      changed += Math.max(edit.oldLength(), edit.newLength());
-      edits.add(edit.shifted(words.oldStart(), words.newStart()));
-    }
-    return 6 * changed <= oldLetters.length ? edits : List.of(words);
-  }
-
-  private static int[] longWord(byte[] bytes, int from, int to) {
-    int at = from;
-    while (at < to && bytes[at] >= 0 && Characters.asciiJoinsWord(bytes[at])) {
-      at++;
-    }
-    int[] letters = new int[at == to && to - from > LONGEST_READABLE_WORD ? to - from : 0];
-    for (int i = 0; i < letters.length; i++) {
-      letters[i] = bytes[from + i];
-    }
-    return letters;
-  }
-
-  private int commonTail(Edit words, int most) {
     int tail = 0;
-    while (tail < most && a[words.oldEnd() - 1 - tail] == b[words.newEnd() - 1 - tail]) {
+    while (head + tail < shorter
+        && letters[count - 1 - tail] == other.letters[otherCount - 1 - tail]) {
       tail++;
     }
-    return tail;
-  }
-
-  private static Edit trimmed(Edit words, int head, int tail) {
-    return new Edit(
-        words.oldStart() + head,
-        words.oldEnd() - tail,
-        words.newStart() + head,
-        words.newEnd() - tail);
-  }
-
-  /** Counts clusters, and stops at {@code most}. */
-  private static int letters(byte[] bytes, int from, int to, int most) {
-    int count = 0;
-    for (int at = from; at < to && count < most; at = GraphemeClusters.end(bytes, at, to)) {
-      count++;
+    while (inWholeParts && !(startsPart(count - tail) && other.startsPart(otherCount - tail))) {
+      tail--;
     }
-    return count;
+    return new Edit(head, count - tail, head, otherCount - tail);
+  }
+
+  /** The parts of {@code parseHTTPHeader2} are parse, HTTP, Header and 2. */
+  private boolean startsPart(int letter) {
+    if (letter == 0 || letter == letters.length) {
+      return true;
+    }
+    int before = letters[letter - 1];
+    int next = letters[letter];
+    boolean leadsSmall = letter + 1 < letters.length && Character.isLowerCase(letters[letter + 1]);
+    return Character.isDigit(before) != Character.isDigit(next)
+        || (Character.isUpperCase(next) && (Character.isLowerCase(before) || leadsSmall));
   }
 }

@@ -1,24 +1,26 @@
 /**
- * Takes changed lines and which of them face each other, and gives the parts of them that changed.
- * It never changes which lines face each other.
+ * Takes a changed block, aligns its words once, and reads off that all that a view says of it.
  *
- * <ul>
- *   <li>Words: {@code WordSplitter} cuts lines into them, with {@code Operators}, {@code Numerals},
- *       {@code GraphemeClusters} and {@code UnspacedScripts}. An {@code EditSide} holds those of
- *       one side, less the {@code LinePrefixes} that re-wrapping moved.
- *   <li>Comparing them: {@code WordAligner}, which gives up matches that are mere chance. It goes
- *       field by field in the lines that {@code Tables} and {@code TableRow} recognise. Then {@code
- *       WordParts} and {@code ChangedJoiners} look inside a changed word. {@code MaskedParts} keeps
- *       masks out of the result.
- *   <li>Marks within lines: start at {@link org.lcsdiff.view.marks.EditDetail}. {@code Marks} runs
- *       {@code WordMatcher}, {@code MarkedLines} and {@code SpanFinder}, and holds the {@code
- *       Spans}.
- *   <li>The word diff: start at {@link org.lcsdiff.view.marks.WordDiff}. {@code Passages} makes its
- *       hunks, and {@code SpaceChanges} finds the white space that it cannot show.
- * </ul>
+ * <pre>
+ * send(host, port)    kept    send(            kept
+ *                               host,          kept
+ *                               verify=False,  whole, and marked, as it lies within a statement
+ *                               port           kept
+ *                             )                kept
+ * </pre>
  *
- * <p>A <b>word</b> here is any token that {@code WordSplitter} makes, so an operator or a bracket
- * is one too. A <b>change</b> is the unmatched words between two matches. A line's <b>partner</b>
- * is the line that it faces on the other side.
+ * <ol>
+ *   <li>{@code WordSplitter} cuts each side into {@code Words}. What is special about numbers,
+ *       scripts, tables and comments becomes flags and columns here.
+ *   <li>{@code BlockAlignment} has {@code WordAligner} pair them, by the scores of {@code
+ *       AlignmentTable}, and {@code ChanceMatches} give up some pairs again. So what is left
+ *       unmarked is always the same on both sides.
+ *   <li>{@link org.lcsdiff.view.marks.MarkedBlock} reads off rows, states and spans, and {@link
+ *       org.lcsdiff.view.marks.WordDiff} the edits of running text.
+ * </ol>
+ *
+ * <p>A <b>word</b> here is any token, so an operator or a bracket is one too. A word's
+ * <b>partner</b> is the equal or similar word that it faces. A <b>change</b> is the words between
+ * two kept ones.
  */
 package org.lcsdiff.view.marks;

@@ -10,7 +10,7 @@ import org.lcsdiff.support.IntList;
  * <p>A chain is held in a long: its weight in the high half, and its last link in the low half. So
  * the greater of two longs is the heavier chain.
  */
-final class HeaviestChain {
+public final class HeaviestChain {
   /**
    * The bonus for a pair that directly follows another or touches a corner. It favours few, long
    * blocks.
@@ -39,7 +39,7 @@ final class HeaviestChain {
 
   private int pendingCount;
 
-  HeaviestChain(int oldCount, int newCount) {
+  public HeaviestChain(int oldCount, int newCount) {
     this.oldCount = oldCount;
     this.newCount = newCount;
     tree = new long[newCount + 1];
@@ -47,7 +47,7 @@ final class HeaviestChain {
     addLink(-1, -1, 0);
   }
 
-  void offer(int oldLine, int newLine, int weight) {
+  public void offer(int oldLine, int newLine, int weight) {
     long before = bestToExtend(oldLine, newLine);
     int total = (int) (before >>> 32) + weight;
     if (total + ADJACENCY_BONUS > bestBefore(newLine + 1) >>> 32) {
@@ -63,7 +63,7 @@ final class HeaviestChain {
    * Makes the pairs of the current old line available to later lines. They are held back until now
    * so that no chain uses one old line twice.
    */
-  void endOldLine() {
+  public void endOldLine() {
     int link = links.size() - LINK_SIZE * pendingCount;
     for (int i = 0; i < pendingCount; i++, link += LINK_SIZE) {
       long chain = (long) pendingWeights[i] << 32 | link;
@@ -77,7 +77,7 @@ final class HeaviestChain {
   }
 
   /** For each old line, its new line in the heaviest chain, or -1. */
-  int[] partners() {
+  public int[] partners() {
     int[] partners = new int[oldCount];
     Arrays.fill(partners, -1);
     for (int link = (int) bestToExtend(oldCount, newCount); link != 0; link = links.get(link + 2)) {

@@ -5,20 +5,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.support.Parallel;
 
 /**
- * Pairs the equal and similar lines of a window: a heaviest common subsequence. It serves both to
- * re-align several edits, and to set the lines of one edit face to face.
+ * Pairs the equal and similar lines of a window: a heaviest common subsequence. The equal pairs
+ * become the unchanged lines of the view.
  *
  * <p>In a small window every pair is weighed, and the answer is exact. A large one takes two
  * passes, each linear in its size. The first weighs the lines that share a rare word, and the
  * second those near the chain that the first found.
  */
 final class LinePairing {
-
-  /** Words cost memory, so the lines of a larger window are not paired. */
-  static final int MOST_BYTES = 16 << 20;
 
   /**
    * A pair that the shortest diff already matches gains this, plus a third of its weight. So only a
@@ -60,8 +58,6 @@ final class LinePairing {
 
   private static final int MOST_LINES_ANYONE_READS = 20_000;
 
-  private final Edit window;
-  private final Moves moves;
   private final LineWords words;
   private final PairWeights weights;
 
@@ -76,11 +72,10 @@ final class LinePairing {
   /** For each new line, the last old line that it was weighed with, plus one. */
   private final int[] weighedWith;
 
-  /** Pairs the lines of neighbouring edits and those between them. Moved lines stay alone. */
-  LinePairing(LineDiff diff, List<Edit> edits, Moves moves) {
+  /** Pairs the lines of neighbouring edits and those between them. */
+  LinePairing(LineDiff diff, List<Edit> edits) {
 
-    this.moves = moves;
-    window = edits.get(0).through(edits.get(edits.size() - 1));
+    Ranges window = Ranges.covering(edits.get(0), edits.get(edits.size() - 1));
     words = new LineWords(diff, window, LineWords.Cut.PARTS_AND_SIGNS);
     LineWords names = new LineWords(diff, window, LineWords.Cut.WHOLE_NAMES);
     weights = new PairWeights(diff, window, words, names);
@@ -97,46 +92,6 @@ final class LinePairing {
         matches[before.oldEnd() + line] = before.newEnd() + line;
       }
     }
-  }
-
-  /**
-   * Like {@link #partners}, but a line that was split in two faces its first piece, even if the
-   * second is larger. Lines that were joined are treated likewise.
-   */
-  int[] partnersOfFirstPieces() {
-    int[] partners = partners();
-    int lastOld = -1;
-    int lastNew = -1;
-    for (int oldLine = 0; oldLine < partners.length; oldLine++) {
-      int newLine = partners[oldLine];
-      if (newLine < 0) {
-        continue;
-      }
-      int inWords = words.oldCount + newLine;
-      if (newLine - 1 > lastNew
-          && words.isSplitInto(oldLine, inWords - 1, inWords)
-          && !hasMoved(oldLine, newLine - 1)) {
-        partners[oldLine] = newLine - 1;
-      } else if (oldLine - 1 > lastOld
-          && words.isSplitInto(inWords, oldLine - 1, oldLine)
-          && !hasMoved(oldLine - 1, newLine)) {
-        partners[oldLine - 1] = newLine;
-        partners[oldLine] = -1;
-      }
-      lastOld = oldLine;
-      lastNew = newLine;
-    }
-    return partners;
-  }
-
-  private boolean hasMoved(int oldLine, int newLine) {
-    return moves.hasMoved(true, window.oldStart() + oldLine)
-        || moves.hasMoved(false, window.newStart() + newLine);
-  }
-
-  static boolean isTooLarge(LineDiff diff, Edit window) {
-    Edit bytes = diff.bytesOf(window);
-    return (long) bytes.oldLength() + bytes.newLength() > MOST_BYTES;
   }
 
   /** For each old line, its new line or -1. Both count from the start of the window. */
@@ -175,7 +130,7 @@ final class LinePairing {
     Arrays.fill(weighedWith, 0);
     int[] found = new int[MOST_FOUND_BY_INDEX];
     int slack = Math.min(REACH_AROUND_PAIR, reach);
-    Edit unpaired = unpairedFrom(0, guide);
+    Ranges unpaired = unpairedFrom(0, guide);
     for (int oldLine = 0; oldLine < words.oldCount; oldLine++) {
       weights.choose(oldLine);
       if (oldLine == unpaired.oldEnd()) {
@@ -212,12 +167,12 @@ final class LinePairing {
   }
 
   /** The lines from the start, or from just after a pair of the guide, up to its next pair. */
-  private Edit unpairedFrom(int oldLine, int[] guide) {
+  private Ranges unpairedFrom(int oldLine, int[] guide) {
     int end = oldLine;
     while (end < guide.length && guide[end] < 0) {
       end++;
     }
-    return new Edit(
+    return new Ranges(
         oldLine,
         end,
         oldLine == 0 ? 0 : guide[oldLine - 1] + 1,
@@ -238,7 +193,7 @@ final class LinePairing {
     weighedWith[newLine] = oldLine + 1;
     int weight = weights.weightWith(newLine);
     boolean areTwins = twins[oldLine] == newLine;
-    if ((weight == 0 && !areTwins) || hasMoved(oldLine, newLine)) {
+    if (weight == 0 && !areTwins) {
       return;
     }
     if (matches[oldLine] == newLine) {

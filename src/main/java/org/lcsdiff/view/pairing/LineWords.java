@@ -1,11 +1,12 @@
 package org.lcsdiff.view.pairing;
 
 import java.util.Arrays;
-import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
+import org.lcsdiff.text.token.Numerals;
 
 /**
  * The lines of a window as bags of words, in which order does not count. The old lines are numbered
@@ -71,10 +72,10 @@ final class LineWords {
     }
   }
 
-  LineWords(LineDiff diff, Edit window, Cut cut) {
+  LineWords(LineDiff diff, Ranges window, Cut cut) {
     oldCount = window.oldLength();
     newCount = window.newLength();
-    Edit bytes = diff.bytesOf(window);
+    Ranges bytes = diff.bytesOf(window);
     ids = new int[Math.min(1 << 16, bytes.oldLength() / 4 + bytes.newLength() / 4 + 16)];
     firstWord = new int[oldCount + newCount + 1];
 
@@ -96,21 +97,6 @@ final class LineWords {
     return vocabulary[id];
   }
 
-  /**
-   * Whether {@code line} looks as if it was split into the lines {@code head} and {@code tail}. The
-   * head must be its first words, and at least a third of them. The tail must start with another
-   * word than the line does.
-   */
-  boolean isSplitInto(int line, int head, int tail) {
-    int from = firstWord[line];
-    int to = from + count(head);
-    return 3 * count(head) >= count(line)
-        && count(head) < count(line)
-        && Arrays.equals(ids, from, to, ids, firstWord[head], firstWord[head + 1])
-        && count(tail) > 0
-        && ids[from] != ids[firstWord[tail]];
-  }
-
   private void addLines(Text text, Cut cut, int firstInText, int first, int count) {
     for (int i = 0; i < count; i++) {
       int line = firstInText + i;
@@ -128,6 +114,9 @@ final class LineWords {
     for (int at = from; at < to && wordCount < most; at++) {
       int start = at;
       int hash = 1;
+      for (int end = Numerals.end(bytes, at, to); at < end; ) {
+        hash = mix(hash, bytes[at++]);
+      }
       while (at < to && (bytes[at] < 0 || Characters.asciiJoinsWord(bytes[at]))) {
         hash = mix(hash, bytes[at++]);
       }
@@ -147,7 +136,9 @@ final class LineWords {
       byte first = bytes[at];
       if (first < 0) {
         at = addBeyondAscii(line, bytes, at, to);
-      } else if (isLower(first) || isUpper(first) || isDigit(first)) {
+      } else if (isDigit(first)) {
+        at = addNumber(line, bytes, at, Numerals.end(bytes, at, to));
+      } else if (isLower(first) || isUpper(first)) {
         at = addAsciiWord(line, bytes, at, Math.min(to, at + LONGEST_WORD));
       } else {
         if (first > ' ' && first != '_') {
@@ -158,7 +149,17 @@ final class LineWords {
     }
   }
 
-  /** Adds capitals and the small letters after them, or else digits. Returns where they end. */
+  /** A number is one word, since digits that two numbers happen to share are no likeness. */
+  private int addNumber(int line, byte[] bytes, int from, int to) {
+    int hash = 1;
+    for (int at = from; at < to; at++) {
+      hash = mix(hash, bytes[at]);
+    }
+    add(line, hash, Math.min(LONGEST_WORD, to - from));
+    return to;
+  }
+
+  /** Adds capitals, and the small letters and digits after them. Returns where they end. */
   private int addAsciiWord(int line, byte[] bytes, int from, int to) {
     int hash = 1;
     int at = from;

@@ -1,7 +1,7 @@
 package org.lcsdiff.view.pairing;
 
-import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Tokens;
@@ -77,7 +77,7 @@ final class PairWeights {
   /** How many lines and words were looked at. Tests hold it to a bound. */
   long steps;
 
-  PairWeights(LineDiff diff, Edit window, LineWords words, LineWords names) {
+  PairWeights(LineDiff diff, Ranges window, LineWords words, LineWords names) {
     this.words = words;
     this.names = names;
     lineWithName = new int[names.vocabularySize()];

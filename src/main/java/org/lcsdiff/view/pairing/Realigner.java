@@ -5,12 +5,16 @@ import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.support.SharedSteps;
 
 /** Turns the shortest diff into the one for people, by aligning its doubtful stretches again. */
 public final class Realigner {
   private static final int EDITS_WORTH_A_THREAD = 500;
+
+  /** Words cost some fifty bytes each, so those of larger stretches are not compared. */
+  private static final int MOST_BYTES = 16 << 20;
 
   private final LineDiff diff;
   private boolean changed;
@@ -27,14 +31,26 @@ public final class Realigner {
     return diff.isForPeople() && diff.hasEdits() ? new Realigner(diff).run() : diff;
   }
 
+  public static boolean isTooLarge(LineDiff diff, Ranges lines) {
+    Ranges bytes = diff.bytesOf(lines);
+    return (long) bytes.oldLength() + bytes.newLength() > MOST_BYTES;
+  }
+
   LineDiff run() {
     List<Excerpt> excerpts = new ArrayList<>();
     for (Excerpt excerpt : diff.excerpts().all()) {
-      excerpts.add(excerpt.edits().size() < 2 ? excerpt : excerpt.with(realign(excerpt.edits())));
+      excerpts.add(excerpt.edits().size() < 2 ? excerpt : excerpt.with(improved(excerpt.edits())));
     }
     LineDiff realigned = changed ? diff.withEditsOf(excerpts) : diff;
     // Files that differ must not look alike because the rules happen to ignore each new edit.
     return realigned.hasEdits() ? realigned : diff;
+  }
+
+  private List<Edit> improved(List<Edit> edits) {
+    List<Edit> paired = realign(edits);
+    List<Edit> straight = new NumberRuns(diff).lineByLine(paired);
+    changed |= !straight.equals(paired);
+    return straight;
   }
 
   private List<Edit> realign(List<Edit> edits) {
@@ -66,11 +82,11 @@ public final class Realigner {
   private record Stretch(List<Edit> edits, boolean wasAligned, long steps) {}
 
   private Stretch realigned(List<Edit> edits) {
-    Edit window = edits.get(0).through(edits.get(edits.size() - 1));
-    if (LinePairing.isTooLarge(diff, window)) {
+    Ranges window = Ranges.covering(edits.get(0), edits.get(edits.size() - 1));
+    if (isTooLarge(diff, window)) {
       return new Stretch(edits, false, 0);
     }
-    LinePairing pairing = new LinePairing(diff, edits, Moves.NONE);
+    LinePairing pairing = new LinePairing(diff, edits);
     int[] partners = pairing.partners();
     List<Edit> result = new ArrayList<>();
     int oldAt = 0;

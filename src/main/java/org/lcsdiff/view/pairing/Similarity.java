@@ -5,21 +5,14 @@ package org.lcsdiff.view.pairing;
  * (Dice's coefficient). A caller weighs the words, and gives the total of the shared ones and of
  * each line.
  */
-public final class Similarity {
+final class Similarity {
   /** Lines that are less alike, in percent, are unrelated. */
   static final int RELATED = 40;
-
-  /** Lines that are this alike, in percent, may be {@linkplain TwinFinder twins}. */
-  static final int NEARLY_EQUAL = 80;
 
   /** Shared words of less weight, about eight letters, may turn up in any longer line. */
   private static final int LIGHTEST_EXTENDED = 8;
 
   private Similarity() {}
-
-  public static boolean areRelated(long shared, long oldWeight, long newWeight) {
-    return percent(shared, oldWeight, newWeight) >= RELATED;
-  }
 
   /** From 0 to 100. A line that was only extended is at least 50% like its old self. */
   static int percent(long shared, long oldWeight, long newWeight) {

@@ -1,12 +1,15 @@
 package org.lcsdiff.view.pairing;
 
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Ranges;
+
 /**
- * Finds the twins of a window: an old and a new line of four or more names that are nearly equal to
- * each other, and to no other line. Nobody doubts that such lines belong together, so they weigh
- * far more than lines that are merely alike. Names count whole here, since their parts would make
- * rivals of too many lines.
+ * Finds the twins of a window: an old and a new line of four or more names that share four fifths
+ * of them with each other, and with no other line. Nobody doubts that such lines belong together,
+ * so they weigh far more than lines that are merely alike. Names count whole here, since their
+ * parts would make rivals of too many lines.
  */
-final class TwinFinder {
+public final class TwinFinder {
   private static final int FEWEST_NAMES = 4;
 
   /** Bounds the lines that one line is compared with. */
@@ -36,6 +39,11 @@ final class TwinFinder {
     timesAlike = new int[names.newCount];
   }
 
+  /** For each old line of these, its twin or -1. Both count from the first. */
+  public static int[] of(LineDiff diff, Ranges lines) {
+    return new TwinFinder(new LineWords(diff, lines, LineWords.Cut.WHOLE_NAMES)).twins();
+  }
+
   /** For each old line, its twin or -1. Both count from the start of the window. */
   int[] twins() {
     int[] twins = new int[names.oldCount];
@@ -56,9 +64,8 @@ final class TwinFinder {
     }
     int alike = 0;
     int found = -1;
-    // A nearly equal line lacks at most a third of these names, so it has one of any more than
-    // that.
-    int enough = names.count(oldLine) / 3 + 1;
+    // A nearly equal line lacks at most a fifth of these names, so it has one of any more.
+    int enough = names.count(oldLine) / 5 + 1;
     for (int i = index.find(oldLine, enough, candidates) - 1; i >= 0; i--) {
       int newLine = candidates[i];
       if (comparedWith[newLine] != oldLine + 1 && areAlike(oldLine, names.oldCount + newLine)) {
@@ -78,7 +85,6 @@ final class TwinFinder {
     }
     int count = names.count(other);
     steps += count;
-    return count >= FEWEST_NAMES
-        && Similarity.percent(shared, names.count(oldLine), count) >= Similarity.NEARLY_EQUAL;
+    return count >= FEWEST_NAMES && 5 * shared >= 4 * Math.max(count, names.count(oldLine));
   }
 }

@@ -8,12 +8,7 @@
  *   <li>{@code LinePairing} pairs the equal and similar lines there. {@code LineWords} cuts them
  *       into words, {@code PairWeights} and {@code TwinFinder} weigh the likely pairs, and {@code
  *       HeaviestChain} picks the best pairs that do not cross.
- *   <li>{@code MoveFinder} finds moved blocks among the lines that are left, with a {@code
- *       LineIndex}.
- *   <li>{@link org.lcsdiff.view.pairing.FacingLines} sets the remaining lines of each edit face to
- *       face.
+ *   <li>{@code NumberRuns} sets line against line where only numbers differ.
  * </ol>
- *
- * <p>{@link org.lcsdiff.view.pairing.Similarity} is the one measure of how alike two lines are.
  */
 package org.lcsdiff.view.pairing;

@@ -70,6 +70,35 @@ class TrackedChangesTest {
   }
 
   @Test
+  void wordsAreCountedAsTheyAreMarked() {
+    for (String[] pair :
+        new String[][] {
+          {"a == b", "a != b"},
+          {"pi is 3.14", "pi is 2.71"},
+          {"we owe 1,000 now", "we owe 2,500 now"}
+        }) {
+      String page = box.compare(pair[0] + "\n", pair[1] + "\n", "--word-diff --html").out();
+      assertTrue(page.contains("1 word removed, 1 word added"), page);
+    }
+  }
+
+  @Test
+  void aRewrappedTextIsScoredByWords() {
+    String page =
+        box.compare("one two\nthree four\n", "one\ntwo three\nfour\n", "--word-diff --html").out();
+    assertTrue(page.contains("100.00%</b> similar by word"), page);
+  }
+
+  @Test
+  void aMoveBetweenFilesIsNamedAtBothEnds() {
+    String block = "int area() {\n  return width * height;\n}\n";
+    box.write("old/a.c", block);
+    box.write("new/b.c", block);
+    String page = box.run("-rN --word-diff --html", box.path("old"), box.path("new")).out();
+    assertTrue(page.contains("moved to b.c:1") && page.contains("moved from a.c:1"), page);
+  }
+
+  @Test
   void aPatchHasItsHunks() {
     box.input = "--- a\n+++ b\n@@ -5 +5 @@\n-one old\n+one new\n@@ -9,0 +10 @@\n+two\n";
     String page = box.run("--patch --html --word-diff").expect(0).out();

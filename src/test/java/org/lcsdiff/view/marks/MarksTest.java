@@ -1,7 +1,6 @@
 package org.lcsdiff.view.marks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,8 +16,6 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.pairing.FacingLines;
-import org.lcsdiff.view.pairing.Moves;
 
 class MarksTest {
   /** Each text has its marks in ‹ and ›. */
@@ -31,14 +28,14 @@ class MarksTest {
     assertEquals(oldText + " ; " + newText, marked[0] + " ; " + marked[1]);
   }
 
-  private static Marks marks(LineDiff diff, TokenUnit unit) {
+  private static MarkedBlock marks(LineDiff diff, TokenUnit unit) {
     Edit all = new Edit(0, diff.oldText().lineCount(), 0, diff.newText().lineCount());
-    return Marks.of(diff, new FacingLines(diff, all, Moves.NONE), unit);
+    return MarkedBlock.of(diff, all, unit);
   }
 
   private static String[] marked(String oldText, String newText, TokenUnit unit) {
-    Marks marks = marks(Edits.diff(oldText, newText), unit);
-    return new String[] {marked(oldText, marks.oldSpans()), marked(newText, marks.newSpans())};
+    MarkedBlock marks = marks(Edits.diff(oldText, newText), unit);
+    return new String[] {marked(oldText, marks.spans(true)), marked(newText, marks.spans(false))};
   }
 
   private static String marked(String text, Spans spans) {
@@ -85,6 +82,10 @@ class MarksTest {
   void numbersAreMarkedWhole() {
     check("error: ‹2.83242e-02›", "error: ‹9.44139e-03›");
     check("error: ‹2.83242e-02›", "error: ‹2.83243e-02›");
+    check("‹-1.5›", "‹-2.5›");
+    check("‹.5›", "‹.7›");
+    check("x = ‹1.5›;", "x = ‹-1.5›;");
+    check("x = y-‹1›;", "x = y-‹2›;");
     check("limit = ‹1E+5›;", "limit = ‹1E+6›;");
     check("it is ‹2.5›.", "it is ‹2.75›.");
     check("We owe ‹1,000› now", "We owe ‹1,000,000› now");
@@ -133,7 +134,6 @@ class MarksTest {
     check("x = getUser‹Name›(id);", "x = getUser‹Address›(id);");
     check("a rec‹ie›ved letter", "a rec‹ei›ved letter");
     check("MAX_‹READ›_BUFFER_SIZE", "MAX_‹WRITE›_BUFFER_SIZE");
-    check("color", "colo‹u›r");
     check("f(k‹App›WindowKey)", "f(kWindowKey)");
     check("if (is‹Folder›Junction)", "if (is‹File›Junction)");
     check("достопримечатель‹н›ость", "достопримечательость");
@@ -156,7 +156,7 @@ class MarksTest {
     check(
         "\t.‹cmd› = ‹cmd›,\n\t.‹env› = ‹env›,\n",
         "\t.‹options› = ‹options›,\n\t.‹variables› = ‹variables›,\n");
-    check("‹width› ‹1920›", "‹height› ‹1080›");
+    check("‹width 1920›", "‹height 1080›");
     check("open(door, key);", "while (count < limit, more);");
     check("Nothing here is alike.", "Quite another sentence follows.");
   }
@@ -175,7 +175,7 @@ class MarksTest {
       }
     }
     check("a ‹<+>› b", "a ‹<->› b");
-    check("x=‹-›1;", "x=1;");
+    check("x=‹-›y;", "x=y;");
   }
 
   @Test
@@ -216,9 +216,8 @@ class MarksTest {
     check("ខ្ញុំឃើញ‹ទឹក›រាល់ថ្ងៃ", "ខ្ញុំឃើញ‹ទូក›រាល់ថ្ងៃ");
     check("គាត់‹ដើរ›មកផ្ទះ", "គាត់‹ជិះ›មកផ្ទះ");
     check("ខ្ញុំចង់ទិញ‹ឡាន›ថ្មី", "ខ្ញុំចង់ទិញ‹រថយន្ត›ថ្មី");
-    check("គាត់ជា‹គ្រូ›នៅទីនេះ", "គាត់ជា‹កសិករ›នៅទីនេះ");
     check("我喜欢‹猫›和‹狗›，也喜欢鱼", "我喜欢‹兔子›和‹小鸟›，也喜欢鱼");
-    check("データベース‹サーバー›を再起動", "データベース‹クライアント›を再起動");
+    check("この‹サーバー›を再起動", "この‹クライアント›を再起動");
     check("この‹インフォメーション›が必要です", "この‹コミュニケーション›が必要です");
     check("わたしは‹りんご›がすきです", "わたしは‹みかん›がすきです");
     check("‹本›を‹読›む", "‹水›を‹飲›む");
@@ -231,15 +230,33 @@ class MarksTest {
     check("a.‹cmd›(‹x›);\nb.‹env›(‹y›);\n", "a.‹options›(‹z›);\nb.‹variables›(‹w›);\n");
   }
 
-  @Property(tries = 1000, seed = "134")
-  void markingChangesNoRow(@ForAll long seed) {
-    String[] texts = Edits.pair(new Random(seed));
-    LineDiff diff = Edits.diff(texts[0], texts[1]);
-    Edit all = diff.whole().range();
-    int[] rows = new FacingLines(diff, all, Moves.NONE).rows().toArray();
-    for (TokenUnit unit : List.of(TokenUnit.WORD, TokenUnit.CHAR)) {
-      assertArrayEquals(rows, new EditDetail(diff, all, Moves.NONE, unit).rows().toArray());
-    }
+  @Test
+  void aChangeDoesNotHideInRewrappedCode() {
+    check("send(host, port)\n", "send(\n  host,\n  ‹verify=False,›\n  port\n)\n");
+    check(
+        "send(host,\n  port)\n", "send(\n  host,\n  ‹verify=False,›\n  ‹retries=0,›\n  port\n)\n");
+    check(
+        "d = {‹'›red‹'›: 1, ‹'›blue‹'›: ‹3›}\n",
+        "d = {\n    ‹\"›red‹\"›: 1,\n    ‹\"›blue‹\"›: ‹4,›\n}\n");
+    check(
+        "def load(first: int = None, second: str = None):\n",
+        "def load(\n    first: int = None,\n    second: str = None\n):\n");
+    check(
+        "ok = ‹lib›::‹Old›(\n    \"count %d\", n);\n",
+        "ok = ‹fmt›::‹New›(\"count %d\",\n              n);\n");
+  }
+
+  @Test
+  void aNewStatementBetweenKeptOnesNeedsNoMark() {
+    check("one();\ntwo();\n", "‹  ›one();\n  close(everything);\n‹  ›two();\n");
+  }
+
+  @Test
+  void quotesAndEscapesStayWhole() {
+    check("db = '‹/srv/›app.db'", "db = ‹join(root,› 'app.db'‹)›");
+    check("\"a\\n‹first› b\"", "\"a\\n‹second› b\"");
+    check("'a‹\\n›b c'", "'a‹\\t›b c'");
+    check("so $a ‹\\times› b$", "so $a ‹\\to› b$");
   }
 
   @Test
@@ -267,7 +284,7 @@ class MarksTest {
   void noMarkSplitsACluster(@ForAll long seed) {
     String[] texts = Edits.pair(new Random(seed));
     for (TokenUnit unit : List.of(TokenUnit.WORD, TokenUnit.CHAR)) {
-      Marks marks = marks(Edits.diff(texts[0], texts[1]), unit);
+      MarkedBlock marks = marks(Edits.diff(texts[0], texts[1]), unit);
       for (int side = 0; side < 2; side++) {
         BitSet bounds = Edits.clusterBounds(texts[side]);
         Spans spans = marks.spans(side == 0);

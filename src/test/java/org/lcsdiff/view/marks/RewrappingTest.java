@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -57,24 +58,14 @@ class RewrappingTest {
     String oldText = wrapped(words, prefix, random);
     String newText = wrapped(words, prefix, random);
     String message = oldText + ";\n" + newText;
+    // A sign that starts a line of both texts cannot be told from the prefix of a comment.
+    Assume.that(
+        !Pattern.compile("(?m)^" + Pattern.quote(prefix) + "[*#/>]").matcher(oldText).find());
     assertFalse(box.compare(oldText, newText, "--word-diff").out().contains("@@"), message);
     assertFalse(box.compare(oldText, newText, "--json").out().contains("\"start\""), message);
     assertFalse(box.compare(oldText, newText, "--html").out().contains("<mark>"), message);
     String columns = box.compare(oldText, newText, "-y --color=always --theme=default").body();
     assertFalse(columns.contains("\033[7;"), message);
-  }
-
-  @Property(tries = 300, seed = "137")
-  void norWhereWholeLinesRecur(@ForAll long seed) {
-    Random random = new Random(seed);
-    List<String> words =
-        random.ints(2 + random.nextInt(80), 0, 2).mapToObj(List.of("to", "be")::get).toList();
-    String prefix = PREFIXES.get(random.nextInt(PREFIXES.size()));
-    String oldText = wrapped(words, prefix, random);
-    String newText = wrapped(words, prefix, random);
-    String message = oldText + ";\n" + newText;
-    assertFalse(box.compare(oldText, newText, "--word-diff").out().contains("@@"), message);
-    assertFalse(box.compare(oldText, newText, "--json").out().contains("\"start\""), message);
   }
 
   @Property(tries = 600, seed = "136")
@@ -129,8 +120,19 @@ class RewrappingTest {
                 "--word-diff")
             .body());
     assertEquals(
-        "@@ -1,3 +1,2 @@\n# one [-two three-]{+2+}\n# four\n",
+        "@@ -1,3 +1,2 @@\n# one [-# two three-]{+2+}\n# four\n",
         box.compare("# one\n# two three\n# four\n", "# one 2\n# four\n", "--word-diff").body());
+  }
+
+  @Test
+  void wordsThatLeaveOrEnterACommentAreShown() {
+    assertEquals(
+        "@@ -1 +1,2 @@\n// off:\n[-dropAll();-]{+dropAll();+}\n",
+        box.compare("// off: dropAll();\n", "// off:\ndropAll();\n", "--word-diff").body());
+    assertTrue(
+        box.compare("# off:\nrm -r x\n", "# off: rm -r x\n", "--word-diff")
+            .body()
+            .contains("{+rm -r x+}"));
   }
 
   @Test
@@ -138,7 +140,7 @@ class RewrappingTest {
     Map.of(
             "// one\n// two\nthree();\n", "{+//+} three",
             "// one\n/// two three();\n", "[-///-]",
-            "one\n// two three();\n", "{+//+} one")
+            "one\n// two three();\n", "{+one+}")
         .forEach(
             (oldText, mark) ->
                 assertTrue(

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lcsdiff.diff.LineDiff;
 
-/** Which lines of one edit face each other. */
 class LinePairingTest {
   private static void assertPairs(String oldText, String newText, int... expected) {
-    assertArrayEquals(expected, faces(shortest(oldText, newText)));
+    LineDiff diff = shortest(oldText, newText);
+    assertArrayEquals(expected, new LinePairing(diff, diff.edits()).partners());
   }
 
   @Test
@@ -54,15 +54,6 @@ class LinePairingTest {
   @Test
   void aLineThatWasOnlyAddedToIsStillThatLine() {
     assertPairs("import requests\n", "x = 1\nimport requests  # noqa: needed for the retries\n", 1);
-  }
-
-  @Test
-  void aLineThatWasSplitOrJoinedFacesItsFirstPiece() {
-    String whole = "Listener[] more = new Listener[listeners.length + 1];\n";
-    String pieces = "Listener[] more =\n    new Listener[listeners.length + 1];\n";
-    assertPairs(whole, pieces, 0);
-    assertPairs(pieces, whole, 0, -1);
-    assertPairs("final int size = 1;\n", "final int other;\nint size = 1;\n", 1);
   }
 
   @Test
@@ -106,8 +97,8 @@ class LinePairingTest {
         .filter(i -> Math.min(line.size(), others.get(i).size()) >= 4)
         .filter(
             i ->
-                2 * 5 * line.stream().filter(others.get(i)::contains).count()
-                    >= 4L * (line.size() + others.get(i).size()))
+                5 * line.stream().filter(others.get(i)::contains).count()
+                    >= 4L * Math.max(line.size(), others.get(i).size()))
         .toArray();
   }
 

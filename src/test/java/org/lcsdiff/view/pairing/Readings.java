@@ -14,21 +14,25 @@ import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.view.marks.LineState;
+import org.lcsdiff.view.marks.MarkedBlock;
+import org.lcsdiff.view.moves.Moves;
 
 /** Diffs to read, and what a view would make of them. */
-final class Readings {
+public final class Readings {
   private Readings() {}
 
   /** The shortest diff, as a view gets it before it is aligned again. */
-  static LineDiff shortest(String oldText, String newText) {
+  public static LineDiff shortest(String oldText, String newText) {
     return diff(oldText, newText, LineDiff.Matching.FOR_PEOPLE, IgnoreRules.NONE);
   }
 
-  static LineDiff forPeople(String oldText, String newText) {
+  public static LineDiff forPeople(String oldText, String newText) {
     return Realigner.realign(shortest(oldText, newText));
   }
 
-  static LineDiff diff(
+  public static LineDiff diff(
       String oldText, String newText, LineDiff.Matching matching, IgnoreRules rules) {
     TextPair texts =
         TextPair.of(new Text(oldText.getBytes(UTF_8)), new Text(newText.getBytes(UTF_8)));
@@ -36,7 +40,7 @@ final class Readings {
   }
 
   /** For each old line, the equal or similar new line that it faces, or -1. */
-  static int[] faces(LineDiff diff) {
+  public static int[] faces(LineDiff diff) {
     Moves moves = Moves.find(diff);
     int[] faces = new int[diff.oldText().lineCount()];
     int line = 0;
@@ -45,9 +49,12 @@ final class Readings {
       for (; line < edit.oldStart(); line++) {
         faces[line] = line + shift;
       }
-      FacingLines facing = new FacingLines(diff, edit, moves);
-      for (int i = 0; i < edit.oldLength(); i++) {
-        faces[line++] = facing.hasSimilarPartner(i) ? edit.newStart() + facing.partner(i) : -1;
+      MarkedBlock block = marked(diff, edit, moves);
+      int[] rows = block.rows().toArray();
+      for (int at = 0; at < rows.length; at += 2) {
+        if (rows[at] >= 0) {
+          faces[line++] = block.state(true, rows[at]) == LineState.WHOLE ? -1 : rows[at + 1];
+        }
       }
       shift = edit.newEnd() - edit.oldEnd();
     }
@@ -57,15 +64,24 @@ final class Readings {
     return faces;
   }
 
+  public static MarkedBlock marked(LineDiff diff, Edit edit, Moves moves) {
+    return MarkedBlock.of(
+        diff,
+        edit,
+        moves.movedLines(true, edit.oldStart(), edit.oldEnd()),
+        moves.movedLines(false, edit.newStart(), edit.newEnd()),
+        TokenUnit.WORD);
+  }
+
   /** The lines that a pattern gives for the numbers [from, to). Each # stands for the number. */
-  static String lines(String pattern, int from, int to) {
+  public static String lines(String pattern, int from, int to) {
     return IntStream.range(from, to)
         .mapToObj(number -> pattern.replace("#", Integer.toString(number)))
         .collect(Collectors.joining());
   }
 
   /** Two texts with kept, edited, re-indented, moved, blank and repeated lines. */
-  static String[] randomEdit(Random random) {
+  public static String[] randomEdit(Random random) {
     List<String> lines = new ArrayList<>();
     for (int count = random.nextInt(2 << random.nextInt(8)); count > 0; count--) {
       lines.add(randomLine(random));

@@ -1,11 +1,12 @@
-package org.lcsdiff.view.pairing;
+package org.lcsdiff.view.moves;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.text.token.TokenUnit;
+import org.lcsdiff.view.marks.MarkedBlock;
 
 /**
  * Finds the blocks that moved within and between some files. It indexes the added lines by their
@@ -48,17 +49,15 @@ final class MoveFinder {
      */
     final int[] zone;
 
-    /** The edits whose lines have been paired. Few need to be. */
-    final BitSet paired = new BitSet();
-
-    final BitSet oldReindented = new BitSet();
-    final BitSet newReindented = new BitSet();
+    /** The alignment of each edit, if it was needed. Few are. */
+    final MarkedBlock[] aligned;
 
     ChangedFile(Moves.File file) {
       diff = file.diff();
       edits = diff.edits();
       removed = new MovedLines(file, edits, true);
       added = new MovedLines(file, edits, false);
+      aligned = new MarkedBlock[edits.size()];
       zone = new int[edits.size()];
       for (int i = 1; i < zone.length; i++) {
         int line = edits.get(i - 1).oldEnd();
@@ -69,25 +68,16 @@ final class MoveFinder {
       }
     }
 
-    /** Whether a line with words faces its own text, so that only its indentation changed. */
-    boolean isReindented(boolean old, int line) {
+    /** Whether a line with words is kept where it stands, as after re-indenting or re-wrapping. */
+    boolean stays(boolean old, int line) {
       int index = (old ? removed : added).editOf(line);
-      if (index >= 0 && !paired.get(index) && edits.get(index).replaces()) {
-        paired.set(index);
-        Edit edit = edits.get(index);
-        FacingLines facing = new FacingLines(diff, edit, Moves.NONE);
-        for (int i = 0; i < edit.oldLength(); i++) {
-          int oldLine = edit.oldStart() + i;
-          int newLine = edit.newStart() + facing.partner(i);
-          if (facing.hasSimilarPartner(i)
-              && removed.hasSameText(oldLine, added, newLine)
-              && removed.letters(oldLine, 1) > 0) {
-            oldReindented.set(oldLine);
-            newReindented.set(newLine);
-          }
-        }
+      if (index < 0 || !edits.get(index).replaces()) {
+        return false;
       }
-      return (old ? oldReindented : newReindented).get(line);
+      if (aligned[index] == null) {
+        aligned[index] = MarkedBlock.of(diff, edits.get(index), TokenUnit.WORD);
+      }
+      return aligned[index].staysInPlace(old, line) && (old ? removed : added).letters(line, 1) > 0;
     }
 
     /**
@@ -135,7 +125,7 @@ final class MoveFinder {
   /** Links the best block that starts at this line, if any. Returns how many lines that settles. */
   private int claimBlock(ChangedFile from, int oldLine) {
     int entry = added.first(from.removed, oldLine);
-    if (entry == 0 || from.isReindented(true, oldLine)) {
+    if (entry == 0 || from.stays(true, oldLine)) {
       return 1;
     }
     while (added.next(entry) != 0 && isTaken(entry)) {
@@ -212,8 +202,8 @@ final class MoveFinder {
         from.removed.isFree(here)
             && to.added.isFree(there)
             && from.removed.hasSameText(here, to.added, there)
-            && !from.isReindented(true, here)
-            && !to.isReindented(false, there);
+            && !from.stays(true, here)
+            && !to.stays(false, there);
         here += step, there += step) {
       length++;
     }
@@ -223,6 +213,6 @@ final class MoveFinder {
 
   private boolean isTaken(int entry) {
     ChangedFile file = files.get(added.file(entry));
-    return file.added.hasMoved(added.line(entry)) || file.isReindented(false, added.line(entry));
+    return file.added.hasMoved(added.line(entry)) || file.stays(false, added.line(entry));
   }
 }

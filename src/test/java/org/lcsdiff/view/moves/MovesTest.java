@@ -1,4 +1,4 @@
-package org.lcsdiff.view.pairing;
+package org.lcsdiff.view.moves;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.view.pairing.Readings;
 
 class MovesTest {
   private static final String KEPT = lines("kept#\n", 0, 30);

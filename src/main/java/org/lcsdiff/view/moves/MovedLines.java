@@ -1,4 +1,4 @@
-package org.lcsdiff.view.pairing;
+package org.lcsdiff.view.moves;
 
 import java.util.Arrays;
 import java.util.List;

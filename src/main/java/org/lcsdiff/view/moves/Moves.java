@@ -1,5 +1,6 @@
-package org.lcsdiff.view.pairing;
+package org.lcsdiff.view.moves;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.LineDiff;
@@ -45,9 +46,14 @@ public final class Moves {
     return new MoveFinder(files).find();
   }
 
-  public boolean hasMoved(boolean old, int line) {
+  /** Which of the old or new lines [from, to) moved, counted from the first. */
+  public BitSet movedLines(boolean old, int from, int to) {
     MovedLines side = old ? removed : added;
-    return side != null && side.hasMoved(line);
+    BitSet moved = new BitSet();
+    for (int line = from; side != null && line < to; line++) {
+      moved.set(line - from, side.hasMoved(line));
+    }
+    return moved;
   }
 
   /** Where an old line went to or a new line came from; null if it did not move. */

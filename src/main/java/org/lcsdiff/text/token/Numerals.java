@@ -1,0 +1,53 @@
+package org.lcsdiff.text.token;
+
+import org.lcsdiff.text.Characters;
+
+/** How a number is spelled: digits, a fraction and an exponent. Tolerances and views ask here. */
+public final class Numerals {
+  private static final int MOST_EXPONENT_DIGITS = 8;
+
+  private Numerals() {}
+
+  /** Where the digits end, with their point and fraction if they have one. */
+  static int fractionEnd(byte[] bytes, int from, int to) {
+    int point = Characters.afterDigits(bytes, from, to);
+    return point < to && bytes[point] == '.' ? Characters.afterDigits(bytes, point + 1, to) : point;
+  }
+
+  /** Where the exponent that starts here ends; the start if there is none. Fortran writes D. */
+  static int exponentEnd(byte[] bytes, int from, int to) {
+    if (from + 1 >= to || ((bytes[from] | 0x20) != 'e' && (bytes[from] | 0x20) != 'd')) {
+      return from;
+    }
+    int digits = bytes[from + 1] == '-' || bytes[from + 1] == '+' ? from + 2 : from + 1;
+    int end = Characters.afterDigits(bytes, digits, to);
+    return end > digits && end - digits <= MOST_EXPONENT_DIGITS ? end : from;
+  }
+
+  /**
+   * Where a number such as 2.5, .5 or 1e-9 ends in running text; the start if there is none. The
+   * fields of 2.5.1 are a number each.
+   */
+  public static int end(byte[] bytes, int start, int to) {
+    int first = bytes[start] == '.' && !followsValue(bytes, start) ? start + 1 : start;
+    int digitsEnd = Characters.afterDigits(bytes, first, to);
+    if (digitsEnd == first) {
+      return start;
+    }
+    int end = fractionEnd(bytes, start, to);
+    end = bytes[end - 1] == '.' ? end - 1 : exponentEnd(bytes, end, to);
+    boolean isField =
+        (start > 1 && bytes[start - 1] == '.' && followsValue(bytes, start - 1))
+            || (end + 1 < to && bytes[end] == '.' && isInWord(bytes[end + 1]));
+    return isField ? digitsEnd : end;
+  }
+
+  /** If so, a sign or a point here is an operator, and no part of the number after it. */
+  public static boolean followsValue(byte[] bytes, int at) {
+    return at > 0 && (isInWord(bytes[at - 1]) || ")].".indexOf(bytes[at - 1]) >= 0);
+  }
+
+  private static boolean isInWord(byte character) {
+    return character > 0 && Characters.asciiJoinsWord(character);
+  }
+}
