@@ -103,7 +103,7 @@ public enum OutputMode {
               new MergedFormat(out, screen, layout, requireNonNull(settings.templates()));
           case STAT -> new StatFormat(out, screen);
           case JSON -> new JsonFormat(out, screen, rules, scoring.gate(), !scoring.isAsked());
-          case HTML -> new HtmlFormat(out, screen, layout, scoring.gate(), settings.title());
+          case HTML -> new HtmlFormat(out, screen, layout, rules, scoring.gate(), settings.title());
           case JUNIT -> new JunitFormat(out, screen, rules, scoring.gate(), settings.title());
           case MARKDOWN -> new MarkdownFormat(out, screen, rules, scoring.gate());
           case BRIEF -> new BriefFormat(out, screen, layout);

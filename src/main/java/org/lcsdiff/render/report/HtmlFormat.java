@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
@@ -17,8 +18,10 @@ import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.FileView;
+import org.lcsdiff.view.Headline;
 import org.lcsdiff.view.Layout;
 
 /**
@@ -46,12 +49,14 @@ public final class HtmlFormat implements Renderer {
   private final Sink out;
   private final ScreenSettings screen;
   private final Layout layout;
+  private final RulesInForce rules;
   private final @Nullable Gate gate;
   private final String title;
 
   private final PageSpool spool = new PageSpool();
   private final List<Section> sections = new ArrayList<>();
   private final List<String> identical = new ArrayList<>();
+  private final List<String> equalByRules = new ArrayList<>();
   private final HtmlTotals totals = new HtmlTotals();
   private final FileTree tree = new FileTree();
   private FileTree branch = tree;
@@ -60,7 +65,13 @@ public final class HtmlFormat implements Renderer {
   private long room = MOST_FAR_LINES;
 
   public HtmlFormat(
-      Sink out, ScreenSettings screen, Layout layout, @Nullable Gate gate, String title) {
+      Sink out,
+      ScreenSettings screen,
+      Layout layout,
+      IgnoreRules rules,
+      @Nullable Gate gate,
+      String title) {
+    this.rules = new RulesInForce(rules);
     this.gate = gate;
     this.out = out;
     this.screen = ScreenSettings.ofReport(screen.tabSize());
@@ -77,9 +88,15 @@ public final class HtmlFormat implements Renderer {
     boolean fails = gate != null && gate.failsFile(compared.comparison().score());
     HtmlFile file = HtmlFile.of(++files, compared, layout, fails);
     FileChange change = compared.change();
+    rules.add(compared);
+    boolean isExcused = RulesInForce.excuses(compared);
+    if (isExcused) {
+      file = asEqualByRules(file);
+      totals.addEqualByRules();
+    }
     totals.add(file, compared.isFurtherPart());
     if (compared.isUnchanged() && change.hasPlace() && !fails && !layout.showsWholeFiles()) {
-      identical.add(change.newFile().path());
+      (isExcused ? equalByRules : identical).add(change.newFile().path());
       return;
     }
     if (change.naming() == FileChange.Naming.OPERANDS) {
@@ -88,6 +105,15 @@ public final class HtmlFormat implements Renderer {
       branch.add(change.newFile().path(), file);
     }
     sections.add(section(file, compared));
+  }
+
+  private static HtmlFile asEqualByRules(HtmlFile file) {
+    Headline plain = file.headline();
+    List<String> events = new ArrayList<>(plain.events());
+    Collections.replaceAll(events, file.status().word(), RulesInForce.EQUAL);
+    Headline headline = new Headline(plain.title(), events, plain.added(), plain.removed());
+    return new HtmlFile(
+        file.id(), file.status(), headline, file.score(), file.fails(), file.sizes());
   }
 
   private Section section(HtmlFile file, ComparedFile compared) {
@@ -194,6 +220,7 @@ public final class HtmlFormat implements Renderer {
       writeHead();
       HtmlText.words(out.put("<header id=\"top\"><h1>"), title).put("</h1>");
       totals.write(out, total, gate, passed, layout.has(Layout.Choice.WORDS));
+      writeRules();
       out.put("</header>\n");
       if (sections.size() > 1 || totals.commits() > 1) {
         out.put("<nav aria-label=\"Files\">\n");
@@ -202,7 +229,8 @@ public final class HtmlFormat implements Renderer {
       }
       out.put(layout.has(Layout.Choice.WORDS) ? "<main class=\"by-words\">\n" : "<main>\n");
       writeSections();
-      writeIdentical();
+      writeList(counted(equalByRules.size(), "file") + " " + RulesInForce.EQUAL, equalByRules);
+      writeList(counted(identical.size(), "identical file"), identical);
       out.put("</main></body></html>\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -253,11 +281,23 @@ public final class HtmlFormat implements Renderer {
     body.copyTo(out, end);
   }
 
-  private void writeIdentical() {
-    if (!identical.isEmpty()) {
-      out.put("<details class=\"remark\"><summary>");
-      out.put(counted(identical.size(), "identical file")).put("</summary><pre>");
-      for (String path : identical) {
+  private void writeRules() {
+    List<String> names = rules.names();
+    if (!names.isEmpty()) {
+      out.put("<p class=\"totals\"><span>Rules:</span>");
+      for (String name : names) {
+        out.put(" <code style=\"overflow-wrap:anywhere\">")
+            .put(HtmlText.escaped(name))
+            .put("</code>");
+      }
+      out.put("</p>");
+    }
+  }
+
+  private void writeList(String summary, List<String> paths) {
+    if (!paths.isEmpty()) {
+      out.put("<details class=\"remark\"><summary>").put(summary).put("</summary><pre>");
+      for (String path : paths) {
         HtmlText.words(out, path).put('\n');
       }
       out.put("</pre></details>\n");

@@ -15,6 +15,7 @@ final class HtmlTotals {
   private final Map<FileStatus, Integer> byStatus = new HashMap<>();
   private int changed;
   private int failing;
+  private int equalByRules;
   private int commits;
   private int unlisted;
   private long added;
@@ -29,6 +30,11 @@ final class HtmlTotals {
     failing += file.fails() ? 1 : 0;
     added += file.headline().added();
     removed += file.headline().removed();
+  }
+
+  /** Counts a file that has the status of an identical one, but is not. */
+  void addEqualByRules() {
+    equalByRules++;
   }
 
   /** Counts differences of a patch that stand in the page as plain text. */
@@ -86,6 +92,10 @@ final class HtmlTotals {
     List<String> kinds = new ArrayList<>();
     for (FileStatus status : FileStatus.values()) {
       int count = byStatus.getOrDefault(status, 0);
+      if (status == FileStatus.IDENTICAL && equalByRules > 0) {
+        kinds.add(equalByRules + " " + RulesInForce.EQUAL);
+        count -= equalByRules;
+      }
       if (count > 0 && status == FileStatus.ERROR) {
         out.put("<b class=\"badge error\">").put(HtmlFormat.counted(count, "error")).put("</b> ");
       } else if (count > 0) {

@@ -17,7 +17,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A report names the rules that it rests on, and calls no files identical that are not. */
 class RulesInReportsTest {
-  private static final List<String> REPORTS = List.of("--json", "--junit", "--markdown");
+  private static final List<String> REPORTS = List.of("--json", "--html", "--junit", "--markdown");
 
   private final Sandbox box = new Sandbox();
 
@@ -55,6 +55,10 @@ class RulesInReportsTest {
           --markdown --min-similarity=90 | the bounds, 1 equal under the rules, 1 unchanged.
           --junit | "shouted" time="0"> <system-out>equal under the rules, 100.00%
           --junit | "same" time="0"> <system-out>identical, 100.00%
+          --html | <span>1 equal under the rules, 1 identical</span>
+          --html | 1 file equal under the rules</summary><pre>shouted </pre>
+          --html --similarity | 1 identical file</summary><pre>same </pre>
+          --html --full | shouted</h2><span class="events"><span class="badge identical">equal under
           """)
   void aPersonCanTellEqualFromIdentical(String options, String expected) {
     String report = reportOfTrees("-i " + options).replaceAll("\\s+", " ");
@@ -72,7 +76,7 @@ class RulesInReportsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--junit", "--markdown"})
+  @ValueSource(strings = {"--html", "--junit", "--markdown"})
   void aPatchThatARuleEmptiesSaysSo(String format) {
     box.input = "--- f\n+++ f\n@@ -1 +1 @@\n-x\n+X\n";
     String report = box.run("--patch -i " + format).out();
@@ -89,6 +93,7 @@ class RulesInReportsTest {
   @Test
   void aPatternAddsNoMarkup() {
     String mask = " --mask=<b>`\033|x";
+    assertTrue(reportOfTrees("--html" + mask).contains("--mask=&lt;b&gt;`^[|x"));
     assertTrue(reportOfTrees("--junit" + mask).contains("--mask=&lt;b&gt;`^[|x"));
     assertTrue(reportOfTrees("--markdown" + mask).contains("`` --mask=<b>`^[|x ``"));
   }
