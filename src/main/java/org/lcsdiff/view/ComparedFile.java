@@ -59,12 +59,14 @@ public record ComparedFile(
 
   /** What happened to it, as a report's short summary puts it. */
   public String event() {
+    // The modes of a merge stay among the remarks.
+    boolean changesMode =
+        change.changesMode() || String.join("", change.remarks()).startsWith("mode ");
     String event =
         switch (status()) {
           case RENAMED, COPIED -> status().word();
           case CONFLICT -> "in conflict";
-          default ->
-              change.changesMode() && !comparison.differs() ? "mode changed" : contentsWord();
+          default -> changesMode && !comparison.differs() ? "mode changed" : contentsWord();
         };
     return (change.isLink() ? "link " : "") + event;
   }

@@ -215,6 +215,7 @@ class ConflictsTest {
         """;
     String view = box.run("-y").out();
     assertTrue(view.matches("━━ f ━━ .*100755.*\n━━ g ━━ deleted.*\n"), view);
+    assertTrue(box.run("--markdown").out().contains("| mode changed |"));
     assertTrue(box.run("--patch --junit").out().contains("failures=\"2\""));
     assertEquals(box.input, box.run("-u").out());
     assertEquals(box.input, Screen.plain(box.run("--color-only").out()));
