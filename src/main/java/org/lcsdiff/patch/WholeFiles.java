@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.BlobId;
 import org.lcsdiff.diff.Excerpt;
@@ -22,6 +23,10 @@ public record WholeFiles(RawFile oldFile, RawFile newFile) {
   /** Git abbreviates an id no further. */
   private static final int FEWEST_DIGITS = 4;
 
+  /** Reading such files to see whether they are UTF-16 would slow a log of pictures sixfold. */
+  private static final String NEVER_TEXT =
+      " png jpg jpeg gif webp ico pdf zip gz jar class so dll exe ttf otf woff woff2 mp3 mp4 ";
+
   /** The id of the old version, or null if the patch lacks what it takes to rebuild both. */
   public static @Nullable String oldId(FilePatch patch) {
     boolean isEdit =
@@ -38,11 +43,16 @@ public record WholeFiles(RawFile oldFile, RawFile newFile) {
     return id(patch, true);
   }
 
-  /** The ids of a binary file's versions, the old one first. None if the patch lacks any. */
+  /** The ids of a binary file's versions, the old one first; none if it cannot be shown as text. */
   public static List<String> binaryIds(FilePatch patch) {
+    String path = PatchPaths.of(patch.header()).newPath().toLowerCase(Locale.ROOT);
+    if (patch.header().isOfMerge()
+        || NEVER_TEXT.contains(" " + path.substring(path.lastIndexOf('.') + 1) + " ")) {
+      return List.of();
+    }
     List<String> ids = new ArrayList<>();
     for (boolean old : List.of(true, false)) {
-      String id = patch.header().isOfMerge() ? null : id(patch, old);
+      String id = id(patch, old);
       if (id == null) {
         return List.of();
       } else if (patch.exists(old)) {

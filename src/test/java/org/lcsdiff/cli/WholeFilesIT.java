@@ -103,6 +103,7 @@ class WholeFilesIT {
   void oneGitStartsAndOnlyForABlob() {
     repository("");
     String logged = withGit("echo \"$* $GIT_NO_LAZY_FETCH\" >>~/calls; exec git \"$@\"");
+    in("printf '\\0' >p.PNG; git add .; git diff --cached | " + logged + VIEW + "; }");
     in(
         "git show HEAD~ | "
             + logged
