@@ -13,7 +13,6 @@ import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.patch.Conflict;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.WholeFiles;
-import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.encoding.DecodedFile;
 import org.lcsdiff.text.encoding.Decoder;
@@ -259,9 +258,9 @@ public record Comparer(
   }
 
   private Score score(List<DecodedFile> files, boolean oneSided) {
-    Text oldText = policy.forScore(files.get(0));
-    Text newText = policy.forScore(files.get(1));
-    Score score = Score.of(oldText, newText, unit, policy.rules(), effort.progress());
+    TextPair texts = policy.forScore(files.get(0), files.get(1));
+    Score score =
+        Score.of(texts.oldText(), texts.newText(), unit, policy.rules(), effort.progress());
     return oneSided ? score.asOneSided() : score;
   }
 

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.lcsdiff.diff.tolerance.AnyOrder;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.token.ComparisonKeys;
 import org.lcsdiff.text.token.IgnoreRules;
@@ -43,14 +45,7 @@ final class Sorting {
    * line, or a value of JSON Lines.
    */
   private static Text sortedItems(Text text, boolean isJson, IgnoreRules rules) {
-    int[] firstLine =
-        IntStream.rangeClosed(0, text.lineCount())
-            .filter(
-                line ->
-                    !isJson
-                        || line == text.lineCount()
-                        || " ]}".indexOf(text.bytes()[text.start(line)]) < 0)
-            .toArray();
+    int[] firstLine = firstLines(text, isJson);
     Tolerance tolerance = rules.tolerance();
     Numbers numbers =
         tolerance == null
@@ -71,13 +66,39 @@ final class Sorting {
         Arrays.asList(IntStream.range(0, firstLine.length - 1).boxed().toArray(Integer[]::new));
     items.sort(byKey);
     if (numbers != null && tolerance != null) {
-      int[] firstNumber = numbers.firstOfEach(compared.lines());
       sortByNumbers(
           runsOf(items, (one, next) -> byKey.compare(one, next) == 0),
-          new NumberedTokens(
-              numbers, IntStream.of(firstLine).map(line -> firstNumber[line]).toArray()),
+          new NumberedTokens(numbers, numbers.firstOfEach(compared.lines())).joined(firstLine),
           tolerance);
     }
+    return inOrder(text, firstLine, items.stream().mapToInt(item -> item).toArray());
+  }
+
+  /** Puts the new items of two sorted texts in the order of the old ones that they are close to. */
+  static TextPair matched(TextPair sorted, IgnoreRules rules) {
+    Tolerance tolerance = rules.tolerance();
+    if (tolerance == null || !rules.has(IgnoreRules.Rule.LINE_ORDER)) {
+      return sorted;
+    }
+    boolean isJson = rules.has(IgnoreRules.Rule.KEY_ORDER);
+    int[][] firstLines = {
+      firstLines(sorted.oldText(), isJson), firstLines(sorted.newText(), isJson)
+    };
+    int[] order = AnyOrder.of(sorted, firstLines, rules, tolerance).newOrder();
+    return TextPair.of(sorted.oldText(), inOrder(sorted.newText(), firstLines[1], order));
+  }
+
+  private static int[] firstLines(Text text, boolean isJson) {
+    return IntStream.rangeClosed(0, text.lineCount())
+        .filter(
+            line ->
+                !isJson
+                    || line == text.lineCount()
+                    || " ]}".indexOf(text.bytes()[text.start(line)]) < 0)
+        .toArray();
+  }
+
+  private static Text inOrder(Text text, int[] firstLine, int[] items) {
     ByteList sorted = new ByteList(text.bytes().length);
     for (int item : items) {
       sorted.add(text.bytes(), text.start(firstLine[item]), text.start(firstLine[item + 1]));
@@ -85,7 +106,7 @@ final class Sorting {
     return new Text(sorted.toArray());
   }
 
-  /** Where a column's numbers are close, the next one decides, so that noise changes no order. */
+  /** Where a column's numbers are close, the next one decides, so that noise seldom moves a row. */
   private static void sortByNumbers(
       List<List<Integer>> alike, NumberedTokens items, Tolerance tolerance) {
     List<List<Integer>> undecided = alike;

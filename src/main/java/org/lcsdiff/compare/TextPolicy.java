@@ -48,7 +48,7 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
 
   public TextPair forView(DecodedFile oldFile, DecodedFile newFile) {
     if (rules.has(IgnoreRules.Rule.KEY_ORDER)) {
-      return TextPair.of(
+      return matched(
           Sorting.apply(oldFile.text(), oldFile.name(), rules),
           Sorting.apply(newFile.text(), newFile.name(), rules));
     }
@@ -58,8 +58,13 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
     }
     boolean mixed =
         oldFile.lineEnding() == LineEnding.MIXED || newFile.lineEnding() == LineEnding.MIXED;
-    return TextPair.of(viewText(oldFile, mixed), viewText(newFile, mixed))
+    return matched(viewText(oldFile, mixed), viewText(newFile, mixed))
         .explained(differences, HiddenDifferences.compositionHint(oldFile, newFile));
+  }
+
+  private TextPair matched(Text oldText, Text newText) {
+    TextPair pair = TextPair.of(oldText, newText);
+    return rules.sorts() ? Sorting.matched(pair, rules) : pair;
   }
 
   /**
@@ -86,6 +91,10 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
   private static boolean endsAllInCrlf(Text text) {
     LineEnding ending = LineEnding.of(text);
     return ending == LineEnding.CRLF || ending == LineEnding.NONE;
+  }
+
+  TextPair forScore(DecodedFile oldFile, DecodedFile newFile) {
+    return matched(forScore(oldFile), forScore(newFile));
   }
 
   /** A text whose lines all end in a line feed, in normalisation form C. */

@@ -35,6 +35,15 @@ public final class Tokens {
     return bytes;
   }
 
+  /** Longer tokens, each from one of these places up to the next. There must be no gaps. */
+  public Tokens joined(int[] places) {
+    int[] joined = new int[places.length];
+    for (int i = 1; i < places.length; i++) {
+      joined[i] = end(places[i] - 1);
+    }
+    return between(bytes, joined, places.length - 1);
+  }
+
   public int count() {
     return count;
   }

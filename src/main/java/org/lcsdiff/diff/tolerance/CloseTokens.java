@@ -47,6 +47,12 @@ public final class CloseTokens implements RelationLcs.Relation {
 
   /** The texts must be masked already. */
   public static CloseTokens ofLines(TextPair texts, IgnoreRules rules, Tolerance tolerance) {
+    return ofItems(texts, null, rules, tolerance);
+  }
+
+  /** The same for items that start at these lines of each text; or, if null, at every line. */
+  static CloseTokens ofItems(
+      TextPair texts, int @Nullable [][] firstLines, IgnoreRules rules, Tolerance tolerance) {
     List<NumberedTokens> sides =
         new PerTextJob<NumberedTokens>(List.of(texts.oldText(), texts.newText())) {
           @Override
@@ -59,11 +65,12 @@ public final class CloseTokens implements RelationLcs.Relation {
     TextPair covered =
         TextPair.of(
             sides.get(0).numbers().covered().text(), sides.get(1).numbers().covered().text());
-    return new CloseTokens(
-        TokenSequences.idsByIndex(ComparisonKeys.ofLines(covered, rules)),
-        sides.get(0),
-        sides.get(1),
-        tolerance);
+    List<Tokens> keys = ComparisonKeys.ofLines(covered, rules);
+    if (firstLines != null) {
+      keys = List.of(keys.get(0).joined(firstLines[0]), keys.get(1).joined(firstLines[1]));
+      sides = List.of(sides.get(0).joined(firstLines[0]), sides.get(1).joined(firstLines[1]));
+    }
+    return new CloseTokens(TokenSequences.idsByIndex(keys), sides.get(0), sides.get(1), tolerance);
   }
 
   /**
@@ -134,20 +141,33 @@ public final class CloseTokens implements RelationLcs.Relation {
   @Override
   public long addPartners(boolean ofOld, int token, IntList found, int most) {
     if (oldIndex == null || newIndex == null) {
-      oldIndex = new NumberIndex(oldIds, oldSide, tolerance);
-      newIndex = new NumberIndex(newIds, newSide, tolerance);
+      oldIndex = index(true);
+      newIndex = index(false);
     }
-    NumberIndex.Query query =
-        new NumberIndex.Query((ofOld ? oldIds : newIds)[token], ofOld ? oldSide : newSide, token) {
-          @Override
-          boolean wantsMoreAfter(int other) {
-            if (ofOld ? holds(token, other) : holds(other, token)) {
-              found.add(other);
-            }
-            return found.size() < most;
-          }
-        };
-    return (ofOld ? newIndex : oldIndex).search(query);
+    return (ofOld ? newIndex : oldIndex).search(query(ofOld, token, found, most), 0, 0);
+  }
+
+  NumberIndex index(boolean old) {
+    return new NumberIndex(old ? oldIds : newIds, side(old), tolerance);
+  }
+
+  /** Adds the partners of a token to a list, until that has {@code most}. */
+  NumberIndex.Query query(boolean ofOld, int token, IntList found, int most) {
+    return new NumberIndex.Query((ofOld ? oldIds : newIds)[token], side(ofOld), token) {
+      @Override
+      boolean takes(int other) {
+        boolean isClose = ofOld ? holds(token, other) : holds(other, token);
+        if (isClose) {
+          found.add(other);
+        }
+        return isClose;
+      }
+
+      @Override
+      boolean wantsMore() {
+        return found.size() < most;
+      }
+    };
   }
 
   /**

@@ -11,7 +11,7 @@ import org.lcsdiff.text.token.Tolerance;
 /**
  * Finds the tokens whose numbers lie near those of another, without a look at all of them. It has a
  * k-d tree (Bentley, 1975) for the tokens of each id, since a table's columns may tell rows apart
- * only together.
+ * only together. Each token has a rank, at first 0, by which a search can pass over it.
  */
 final class NumberIndex {
   private static final int LEAF = 8;
@@ -29,8 +29,10 @@ final class NumberIndex {
       this.token = token;
     }
 
-    /** Takes a token that may be near. */
-    abstract boolean wantsMoreAfter(int other);
+    /** Is offered a token that may be near, and tells whether it is. */
+    abstract boolean takes(int other);
+
+    abstract boolean wantsMore();
   }
 
   /**
@@ -45,6 +47,16 @@ final class NumberIndex {
 
     /** For each column, whether all its numbers are integers that the tolerance spares. */
     final boolean[] exact;
+
+    /** No token here has a higher rank. This is void if it was noted in an earlier ranking. */
+    int topRank;
+
+    int ranking = -1;
+
+    /** The higher child has the numbers from the pivot up in this column, unless that is -1. */
+    int column = -1;
+
+    double pivot;
 
     @Nullable Node lower;
     @Nullable Node higher;
@@ -64,6 +76,11 @@ final class NumberIndex {
   /** The tokens, in such an order that those of a node lie together. */
   private final int[] order;
 
+  /** By place in that order. */
+  private final int[] ranks;
+
+  private int ranking;
+
   private final Map<Integer, Node> roots = new HashMap<>();
   private final Random random = new Random(1);
   private long steps;
@@ -77,6 +94,7 @@ final class NumberIndex {
     }
     Arrays.sort(byId);
     order = new int[ids.length];
+    ranks = new int[ids.length];
     for (int i = 0; i < ids.length; i++) {
       order[i] = (int) byId[i];
     }
@@ -92,15 +110,14 @@ final class NumberIndex {
   private Node build(int from, int to, int depth) {
     // A few tokens are quicker to ask than their bounds.
     Node node = new Node(from, to, to - from > LEAF ? side.count(order[from]) : 0);
-    int widest = -1;
-    double widestSpread = 1;
+    double widestSpread = 0;
     for (int column = 0; column < node.least.length; column++) {
       double spread = measure(node, column);
-      widest = spread > widestSpread ? column : widest;
+      node.column = spread > widestSpread && depth < DEEPEST ? column : node.column;
       widestSpread = Math.max(spread, widestSpread);
     }
-    if (widest >= 0 && depth < DEEPEST) {
-      int middle = part(node, widest);
+    if (to - from > LEAF) {
+      int middle = node.column < 0 ? (from + to) >>> 1 : part(node, node.column);
       node.lower = build(from, middle, depth + 1);
       node.higher = build(middle, to, depth + 1);
     }
@@ -140,11 +157,11 @@ final class NumberIndex {
       samples[i] = side.value(order[node.from + random.nextInt(node.to - node.from)], column);
     }
     Arrays.sort(samples);
-    double pivot = samples[1] > node.least[column] ? samples[1] : Math.nextUp(samples[1]);
+    node.pivot = samples[1] > node.least[column] ? samples[1] : Math.nextUp(samples[1]);
     int middle = node.from;
     for (int i = node.from; i < node.to; i++) {
       int token = order[i];
-      if (side.value(token, column) < pivot) {
+      if (side.value(token, column) < node.pivot) {
         order[i] = order[middle];
         order[middle++] = token;
       }
@@ -152,28 +169,52 @@ final class NumberIndex {
     return middle;
   }
 
-  /** Returns the steps that it took. */
-  long search(Query query) {
+  void rankAll(int rank) {
+    Arrays.fill(ranks, rank);
+    ranking++;
+  }
+
+  /**
+   * Offers the tokens that have at least some rank, the nearer ones first, and gives those that are
+   * taken a new rank, which must not be higher.
+   *
+   * @return the steps that it took
+   */
+  long search(Query query, int leastRank, int newRank) {
     steps = 1;
-    search(query, roots.get(query.id));
+    Node root = roots.get(query.id);
+    if (root != null) {
+      search(query, root, leastRank, newRank);
+    }
     return steps;
   }
 
-  /** False once the query wants no more. */
-  private boolean search(Query query, @Nullable Node node) {
-    if (node == null || isFar(query, node)) {
-      return true;
+  private void search(Query query, Node node, int leastRank, int newRank) {
+    if (topRank(node) < leastRank || !query.wantsMore() || isFar(query, node)) {
+      return;
     }
-    if (node.lower != null) {
-      return search(query, node.lower) && search(query, node.higher);
-    }
-    for (int i = node.from; i < node.to; i++) {
-      steps++;
-      if (!query.wantsMoreAfter(order[i])) {
-        return false;
+    Node lower = node.lower;
+    Node higher = node.higher;
+    int top = -1;
+    if (lower != null && higher != null) {
+      boolean isHigh = node.column >= 0 && query.side.value(query.token, node.column) >= node.pivot;
+      search(query, isHigh ? higher : lower, leastRank, newRank);
+      search(query, isHigh ? lower : higher, leastRank, newRank);
+      top = Math.max(topRank(lower), topRank(higher));
+    } else {
+      for (int i = node.from; i < node.to; i++, steps++) {
+        if (ranks[i] >= leastRank && query.wantsMore() && query.takes(order[i])) {
+          ranks[i] = newRank;
+        }
+        top = Math.max(top, ranks[i]);
       }
     }
-    return true;
+    node.topRank = top;
+    node.ranking = ranking;
+  }
+
+  private int topRank(Node node) {
+    return node.ranking == ranking ? node.topRank : Integer.MAX_VALUE;
   }
 
   private boolean isFar(Query query, Node node) {

@@ -18,6 +18,13 @@ public record NumberedTokens(Numbers numbers, int[] first) {
     return place < count(token) ? numbers.value(first[token] + place) : 0;
   }
 
+  /** Longer tokens, each from one of these places up to the next. */
+  public NumberedTokens joined(int[] starts) {
+    int[] each = new int[starts.length];
+    Arrays.setAll(each, token -> first[starts[token]]);
+    return new NumberedTokens(numbers, each);
+  }
+
   /** The numbers [from, to), each as a token of its own. */
   public NumberedTokens oneByOne(int from, int to) {
     int[] each = new int[to - from + 1];
