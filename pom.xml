@@ -64,6 +64,18 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.fifesoft</groupId>
       <artifactId>rsyntaxtextarea</artifactId>
       <version>4.0.1</version>
@@ -216,7 +228,9 @@
                   <file file="packaging/bundled-libraries.txt"/>
                   <string value="&#10;==== RSyntaxTextArea ====&#10;&#10;"/>
                   <zipfileset src="${com.fifesoft:rsyntaxtextarea:jar}" includes="META-INF/LICENSE"/>
-                  <string value="&#10;==== picocli, Jansi and jackson-core ====&#10;"/>
+                  <string value="&#10;==== FastCSV ====&#10;&#10;"/>
+                  <zipfileset src="${de.siegmar:fastcsv:jar}" includes="META-INF/LICENSE"/>
+                  <string value="&#10;==== picocli, Jansi, SnakeYAML Engine and jackson-core ====&#10;"/>
                   <zipfileset src="${com.fasterxml.jackson.core:jackson-core:jar}" includes="META-INF/LICENSE"/>
                   <string value="&#10;==== jackson-core, and the code that it bundles ====&#10;&#10;"/>
                   <zipfileset src="${com.fasterxml.jackson.core:jackson-core:jar}" includes="META-INF/NOTICE"/>

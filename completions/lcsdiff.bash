@@ -13,6 +13,7 @@ _lcsdiff() {
     --theme) words='default dark light colorblind' ;;
     --paging) words='auto always never' ;;
     --syntax) words='actionscript assembly awk batch c clojure cmake cpp csharp css d dart dockerfile elixir elm erlang fortran fsharp go graphql groovy haskell html ini java javascript json julia kotlin latex less lisp lua makefile markdown meson nim nix ocaml pascal perl php powershell properties protobuf python r ruby rust scala shell solidity sql swift tcl terraform toml tsx typescript verilog vhdl visualbasic xml yaml zig' ;;
+    --by-value) [[ $joined ]] && words='json yaml csv' ;;
     --gate) words='file total' ;;
     --unit) words='line word char' ;;
   esac
@@ -26,9 +27,10 @@ _lcsdiff() {
       -T --initial-tab --suppress-blank-empty -i --ignore-case -b --ignore-space-change
       -w --ignore-all-space -Z --ignore-trailing-space -E --ignore-tab-expansion
       -B --ignore-blank-lines -I --ignore-matching-lines --mask --rel-tolerance
-      --abs-tolerance --exact-integers --sort-keys --sort-lines --ignore-punctuation
-      --strip-trailing-cr -r --recursive -N --new-file -P --unidirectional-new-file
-      -M --find-renames -x --exclude -X --exclude-from --exclude-path
+      --abs-tolerance --exact-integers --by-value --key --omit --any-order
+      --sort-keys --sort-lines --ignore-punctuation --strip-trailing-cr
+      -r --recursive -N --new-file -P --unidirectional-new-file -M
+      --find-renames -x --exclude -X --exclude-from --exclude-path
       --gitignore --no-dereference -S --starting-file --ignore-file-name-case
       --no-ignore-file-name-case --from-file --to-file --similarity
       --min-similarity --max-similarity --gate --unit --json --html

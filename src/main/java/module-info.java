@@ -5,6 +5,7 @@ module org.lcsdiff {
 
   requires static com.fasterxml.jackson.core;
   requires static com.github.albfernandez.juniversalchardet;
+  requires static de.siegmar.fastcsv;
   requires static info.picocli;
   requires static java.desktop;
   requires static java.xml;
@@ -12,4 +13,5 @@ module org.lcsdiff {
   requires static org.fusesource.jansi;
   requires static org.jline.terminal;
   requires static org.jspecify;
+  requires static org.snakeyaml.engine;
 }

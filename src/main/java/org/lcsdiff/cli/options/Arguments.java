@@ -42,7 +42,7 @@ public final class Arguments {
   /** What an option with an optional value means without one. For the context, that is 3 lines. */
   private static String impliedValue(Option option) {
     return switch (option) {
-      case COLOR -> "auto";
+      case COLOR, BY_VALUE -> "auto";
       case FIND_RENAMES -> "50";
       case LINKS -> "file://{host}{path}";
       default -> "3";

@@ -23,6 +23,7 @@ import org.lcsdiff.run.UsageException;
 import org.lcsdiff.support.Progress;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.pattern.PosixPattern;
+import org.lcsdiff.text.token.DataRules;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.IgnoreRules.Rule;
 import org.lcsdiff.text.token.TokenUnit;
@@ -97,7 +98,23 @@ final class CompareOptions {
         DisplayOptions.tabSize(call),
         call.patterns(Option.IGNORE_MATCHING),
         masks,
-        tolerance());
+        tolerance(),
+        data());
+  }
+
+  /** A key or a path implies --by-value. */
+  private @Nullable DataRules data() {
+    List<String> keys = call.all(Option.KEY);
+    List<String> omitted = call.all(Option.OMIT);
+    List<String> unordered = call.all(Option.ANY_ORDER);
+    if (!call.has(Option.BY_VALUE) && keys.isEmpty() && omitted.isEmpty() && unordered.isEmpty()) {
+      return null;
+    }
+    DataRules.Format format =
+        call.last(Option.BY_VALUE, "auto").equals("auto")
+            ? null
+            : DataRules.Format.valueOf(call.choice(Option.BY_VALUE).toUpperCase(Locale.ROOT));
+    return new DataRules(format, "", keys, omitted, unordered);
   }
 
   private @Nullable Tolerance tolerance() {

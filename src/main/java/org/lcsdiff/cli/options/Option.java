@@ -162,6 +162,26 @@ public enum Option {
       Group.IGNORE,
       "--exact-integers",
       "Apply no tolerance to two numbers without a fraction or exponent, such as ids and counts."),
+  BY_VALUE(
+      Group.IGNORE,
+      "--by-value[=FORMAT]",
+      "Compare json, yaml or csv by its values, however they are written. Without FORMAT, each file's name tells it.",
+      FOR_FILES),
+  KEY(
+      Group.IGNORE,
+      "--key=NAME",
+      "Match rows, and the objects of lists, by this field and in any order. Several make one key.",
+      FOR_FILES),
+  OMIT(
+      Group.IGNORE,
+      "--omit=PATH",
+      "Leave out a column, a key or a subtree: updated_at, .items[].id, ..time. Can be repeated.",
+      FOR_FILES),
+  ANY_ORDER(
+      Group.IGNORE,
+      "--any-order=PATH",
+      "Ignore the order of the list at PATH, or of the rows if PATH is a dot. Can be repeated.",
+      FOR_FILES),
   SORT_KEYS(
       Group.IGNORE,
       "--sort-keys",
@@ -435,6 +455,7 @@ public enum Option {
       case THEME -> List.of("default", "dark", "light", "colorblind");
       case SYNTAX -> Language.labels();
       case LAYOUT -> List.of("split", "inline", "auto");
+      case BY_VALUE -> List.of("json", "yaml", "csv");
       case GATE -> List.of("file", "total");
       case UNIT -> List.of("line", "word", "char");
       default -> List.of();

@@ -17,14 +17,26 @@ import org.lcsdiff.text.pattern.PosixPattern;
  * @param linePatterns lines that match one of these do not count
  * @param masks parts of lines that match one of these are all alike
  * @param tolerance null if numbers are compared as text
+ * @param data null unless files are compared by value
  */
 public record IgnoreRules(
     Set<Rule> rules,
     int tabSize,
     List<PosixPattern> linePatterns,
     List<PosixPattern> masks,
-    @Nullable Tolerance tolerance) {
+    @Nullable Tolerance tolerance,
+    @Nullable DataRules data) {
   public static final IgnoreRules NONE = new IgnoreRules(Set.of(), 8, List.of(), List.of(), null);
+
+  /** Rules for text. */
+  public IgnoreRules(
+      Set<Rule> rules,
+      int tabSize,
+      List<PosixPattern> linePatterns,
+      List<PosixPattern> masks,
+      @Nullable Tolerance tolerance) {
+    this(rules, tabSize, linePatterns, masks, tolerance, null);
+  }
 
   /** One kind of difference, with the option that asks to ignore it. */
   public enum Rule {
@@ -55,6 +67,9 @@ public record IgnoreRules(
         names.add(rule.option);
       }
     }
+    if (data != null) {
+      names.addAll(data.options());
+    }
     addPatterns("--ignore-matching-lines=", linePatterns, names);
     addPatterns("--mask=", masks, names);
     if (tolerance != null) {
@@ -74,7 +89,11 @@ public record IgnoreRules(
   }
 
   public boolean isEmpty() {
-    return rules.isEmpty() && linePatterns.isEmpty() && masks.isEmpty() && tolerance == null;
+    return rules.isEmpty()
+        && linePatterns.isEmpty()
+        && masks.isEmpty()
+        && tolerance == null
+        && data == null;
   }
 
   /** Whether the texts are rewritten before they are compared. */
@@ -89,7 +108,11 @@ public record IgnoreRules(
   }
 
   public IgnoreRules with(Set<Rule> others) {
-    return new IgnoreRules(others, tabSize, linePatterns, masks, tolerance);
+    return new IgnoreRules(others, tabSize, linePatterns, masks, tolerance, data);
+  }
+
+  public IgnoreRules withData(@Nullable DataRules other) {
+    return new IgnoreRules(rules, tabSize, linePatterns, masks, tolerance, other);
   }
 
   public boolean hasMasks() {
@@ -103,7 +126,9 @@ public record IgnoreRules(
 
   /** The rules for a text in which those parts are covered already. */
   public IgnoreRules withoutMasks() {
-    return coversParts() ? new IgnoreRules(rules, tabSize, linePatterns, List.of(), null) : this;
+    return coversParts()
+        ? new IgnoreRules(rules, tabSize, linePatterns, List.of(), null, data)
+        : this;
   }
 
   /** Whether white space at the end of a line does not count, a missing line feed included. */
