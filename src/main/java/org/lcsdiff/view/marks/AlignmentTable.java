@@ -11,9 +11,6 @@ final class AlignmentTable {
   /** Equal words gain their weight times this. */
   private static final int EQUAL = 4;
 
-  /** Equal words count so many times if their lines are twins, so that those stay together. */
-  static final int TWINS = 4;
-
   /** Any two numbers gain this, and so face each other unless several can be kept by a shift. */
   private static final int TWO_NUMBERS = 10;
 
@@ -21,6 +18,9 @@ final class AlignmentTable {
   private static final int SIMILAR = 4;
 
   private static final int SIMILAR_LETTERS = 4;
+
+  /** Less than any word, so that the prefixes of re-wrapped lines do not pull words apart. */
+  private static final int PREFIX = 1;
 
   /** Words in different columns of a table gain next to nothing, so that field faces field. */
   private static final int OTHER_COLUMN = 1;
@@ -48,7 +48,6 @@ final class AlignmentTable {
 
   private final Side a;
   private final Side b;
-  private final int[] twins;
   private byte[] choices = {};
 
   /** What the inner loop asks of each word, in plain arrays. */
@@ -93,8 +92,7 @@ final class AlignmentTable {
     }
   }
 
-  AlignmentTable(Words oldWords, Words newWords, int[][] places, int[] twins) {
-    this.twins = twins;
+  AlignmentTable(Words oldWords, Words newWords, int[][] places) {
     a = new Side(oldWords, places[0]);
     b = new Side(newWords, places[1]);
   }
@@ -143,8 +141,13 @@ final class AlignmentTable {
       int changeChoice = change > down ? SKIPS_OLD | STARTS_CHANGE : SKIPS_OLD;
       if (column > 0) {
         int word = other - 1;
-        boolean mayPair = ids[word] == id || b.heads[word] == head || b.tails[word] == tail;
-        step = diagonal + (mayPair ? score(last, word) : REPLACED);
+        boolean isPlain =
+            ids[word] != id
+                && b.heads[word] != head
+                && b.tails[word] != tail
+                && !skipsPrefix
+                && !b.isPrefix[word];
+        step = diagonal + (isPlain ? REPLACED : score(last, word));
         step += lastStarts && newStarts[word] ? LINE_START : 0;
         int right = leftChange + (newStarts[word] && !oldStarts ? BREAK : 0);
         if (right >= change || leftStep + CHANGE >= change) {
@@ -174,13 +177,12 @@ final class AlignmentTable {
   private int score(int old, int other) {
     boolean isEqual = a.words.ids[old] == b.words.ids[other];
     boolean areNumbers = a.heads[old] == 0 && b.heads[other] == 0;
-    if (TableColumns.clash(a.places[old], b.places[other])
-        || a.isPrefix[old]
-        || b.isPrefix[other]) {
+    if (a.isPrefix[old] || b.isPrefix[other]) {
+      return isEqual ? PREFIX : 2 * CHANGE;
+    } else if (TableColumns.clash(a.places[old], b.places[other])) {
       return isEqual ? OTHER_COLUMN : REPLACED;
     } else if (isEqual) {
-      int times = twins[a.words.lineOf(old)] == b.words.lineOf(other) ? TWINS : 1;
-      return times * EQUAL * a.words.weight(old) + (areNumbers ? TWO_NUMBERS : 0);
+      return EQUAL * a.words.weight(old) + (areNumbers ? TWO_NUMBERS : 0);
     } else if (areNumbers) {
       return TWO_NUMBERS;
     }

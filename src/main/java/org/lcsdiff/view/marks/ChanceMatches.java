@@ -11,9 +11,12 @@ import org.lcsdiff.text.token.MaskedText;
  */
 final class ChanceMatches {
   /** A run of this weight, some four words, is no chance wherever it stands. */
-  private static final int PHRASE = 20;
+  private static final int PHRASE = 22;
 
-  /** Two lines are related if they keep this share of their weight, in percent. */
+  /**
+   * Two lines are related if they keep this share of their weight, in percent; half of it if they
+   * start with the same word.
+   */
   private static final int RELATED = 40;
 
   /** So are they if one keeps this share, and has more than a sign or two: it was only extended. */
@@ -21,8 +24,11 @@ final class ChanceMatches {
 
   private static final int LIGHTEST_EXTENDED = 8;
 
-  /** A run is slight if the gaps around it have so many times its weight. */
-  private static final int SLIGHT = 9;
+  /**
+   * A run is slight if the gaps around it have so many times its weight, times the square of the
+   * share that its lines keep. The less else two lines keep, the likelier a match is chance.
+   */
+  private static final int SLIGHT = 27;
 
   /** A sign that parts items is more than chance, so it weighs this much more. */
   private static final int SEPARATOR = 3;
@@ -31,6 +37,11 @@ final class ChanceMatches {
   private final Words b;
   private final int[][] places;
 
+  /** For each line, the weight of its kept words, with half for similar ones, and of all. */
+  private int[][] oldLines = {};
+
+  private int[][] newLines = {};
+
   ChanceMatches(Words oldWords, Words newWords, int[][] places) {
     a = oldWords;
     b = newWords;
@@ -38,7 +49,9 @@ final class ChanceMatches {
   }
 
   void giveUp() {
+    weigh();
     giveUpSlightRuns();
+    weigh();
     giveUpUnrelatedLines();
   }
 
@@ -83,32 +96,24 @@ final class ChanceMatches {
     for (int word = from; word < to; word++) {
       run += ",;|=".indexOf(a.firstByte(word)) >= 0 ? SEPARATOR : 0;
     }
+    double share = percentKept(from) / 100.0;
     return run < PHRASE
         && Math.min(before.weight, after.weight) >= run
-        && before.weight + after.weight >= SLIGHT * run;
+        && before.weight + after.weight >= SLIGHT * run * share * share;
   }
 
   /**
    * If two lines have little in common, nearly all of them would be marked, which tells nothing.
    */
   private void giveUpUnrelatedLines() {
-    int[][] oldLines = weights(a);
-    int[][] newLines = weights(b);
     for (int from = 0, to; from < a.count; from = to) {
       boolean stays = false;
-      boolean startsLines =
-          a.is(from, Words.STARTS_LINE)
-              && !a.is(from, Words.SIGN)
-              && a.partner[from] >= 0
-              && b.is(a.partner[from], Words.STARTS_LINE);
+      int kept = 0;
       for (to = from; to < a.count && a.partner[to] >= 0 && (to == from || continues(to)); to++) {
-        stays =
-            stays
-                || TableColumns.agree(places[0][to], places[1][a.partner[to]])
-                || areRelated(
-                    oldLines[a.lineOf(to)], newLines[b.lineOf(a.partner[to])], startsLines);
+        kept += a.is(to, Words.KEPT) ? a.weight(to) : 0;
+        stays = stays || areRelated(to);
       }
-      if (!stays && a.weight(from, to) < PHRASE) {
+      if (!stays && kept < PHRASE) {
         giveUp(from, to);
       }
       to = Math.max(to, from + 1);
@@ -121,24 +126,41 @@ final class ChanceMatches {
         && !(a.is(word, Words.STARTS_LINE) && b.is(a.partner[word], Words.STARTS_LINE));
   }
 
-  /** For each line, the weight of its words that have partners, and of all. */
+  private void weigh() {
+    oldLines = weights(a);
+    newLines = weights(b);
+  }
+
   private static int[][] weights(Words words) {
     int[][] weights = new int[words.lineCount()][2];
     for (int word = 0; word < words.count; word++) {
       if (!words.is(word, Words.PREFIX | Words.SPACE)) {
         int weight = words.weight(word);
-        weights[words.lineOf(word)][0] += words.partner[word] >= 0 ? weight : 0;
+        weights[words.lineOf(word)][0] +=
+            words.is(word, Words.KEPT) ? weight : words.partner[word] >= 0 ? weight / 2 : 0;
         weights[words.lineOf(word)][1] += weight;
       }
     }
     return weights;
   }
 
-  private static boolean areRelated(int[] old, int[] other, boolean startsLines) {
-    return 100L * (old[0] + other[0])
-            >= (long) (startsLines ? RELATED / 2 : RELATED) * (old[1] + other[1])
-        || isExtended(old)
-        || isExtended(other);
+  /** How much the lines of an old word and of its partner keep, together. */
+  private int percentKept(int word) {
+    int[] old = oldLines[a.lineOf(word)];
+    int[] other = newLines[b.lineOf(a.partner[word])];
+    return (int) (100L * (old[0] + other[0]) / Math.max(1, old[1] + other[1]));
+  }
+
+  /** Whether the lines of an old word and of its partner are versions of each other. */
+  private boolean areRelated(int word) {
+    int other = a.partner[word];
+    int first = a.firstWord(a.lineOf(word));
+    boolean startAlike =
+        a.partner[first] == b.firstWord(b.lineOf(other)) && !a.is(first, Words.SIGN);
+    return percentKept(word) >= (startAlike ? RELATED / 2 : RELATED)
+        || isExtended(oldLines[a.lineOf(word)])
+        || isExtended(newLines[b.lineOf(other)])
+        || TableColumns.agree(places[0][word], places[1][other]);
   }
 
   private static boolean isExtended(int[] line) {

@@ -1,5 +1,6 @@
 package org.lcsdiff.view.marks;
 
+import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
 
 /**
@@ -54,50 +55,66 @@ final class LinePrefixes {
 
   /** Once the words are paired, finds the prefixes that only re-wrapping made. */
   static void settle(Words a, Words b) {
-    int[] oldPrefixes = prefixes(a, b);
-    int[] newPrefixes = prefixes(b, a);
+    Prefix[] oldPrefixes = prefixes(a, b);
+    Prefix[] newPrefixes = prefixes(b, a);
     boolean[] oldStays = new boolean[a.lineCount()];
     boolean[] newStays = new boolean[b.lineCount()];
+    IntList doubtful = new IntList(0);
     for (int word = 0; word < a.count; word++) {
       int other = a.partner[word];
-      if (other >= 0 && oldPrefixes[a.lineOf(word)] == newPrefixes[b.lineOf(other)]) {
+      if (other >= 0 && oldPrefixes[a.lineOf(word)].agreesWith(newPrefixes[b.lineOf(other)])) {
         oldStays[a.lineOf(word)] = true;
         newStays[b.lineOf(other)] = true;
+      } else if (other >= 0) {
+        doubtful.add(word);
       }
     }
-    for (int word = 0; word < a.count; word++) {
-      int other = a.partner[word];
-      int old = other < 0 ? 0 : oldPrefixes[a.lineOf(word)];
-      int now = other < 0 ? 0 : newPrefixes[b.lineOf(other)];
-      // If no prefix gets a mark to show the difference, the word itself must.
-      if (old != now
-          && (old == 0 || oldStays[a.lineOf(word)])
-          && (now == 0 || newStays[b.lineOf(other)])) {
+    // If no prefix gets a mark to show the difference, the word itself must.
+    for (int word : doubtful.toArray()) {
+      int line = a.lineOf(word);
+      int newLine = b.lineOf(a.partner[word]);
+      if ((oldPrefixes[line].sure == 0 || oldStays[line])
+          && (newPrefixes[newLine].sure == 0 || newStays[newLine])) {
         a.giveUp(word, b);
       }
     }
-    flagWrapped(a, oldStays);
-    flagWrapped(b, newStays);
+    flagWrapped(a, b, oldStays);
+    flagWrapped(b, a, newStays);
   }
 
-  /** A hash of each line's prefix, or 0. A sign that stands within a line opposite is not in it. */
-  private static int[] prefixes(Words words, Words other) {
-    int[] prefixes = new int[words.lineCount()];
+  /**
+   * Hashes of a line's prefix, or 0.
+   *
+   * @param sure without the signs that stand within a line opposite, and so may be operators
+   */
+  private record Prefix(int all, int sure) {
+    boolean agreesWith(Prefix other) {
+      return all == other.all || sure == other.sure;
+    }
+  }
+
+  private static Prefix[] prefixes(Words words, Words other) {
+    Prefix[] prefixes = new Prefix[words.lineCount()];
     for (int line = 0; line < prefixes.length; line++) {
+      int all = 0;
+      int sure = 0;
       for (int word = words.firstWord(line); words.is(word, Words.PREFIX); word++) {
-        if (words.partner[word] < 0 || other.is(words.partner[word], Words.PREFIX)) {
-          for (int at = words.start(word); at < words.end(word); at++) {
-            prefixes[line] = 31 * prefixes[line] + words.bytes[at];
-          }
+        int partner = words.partner[word];
+        boolean isSure = partner < 0 || other.is(partner, Words.PREFIX | Words.STARTS_LINE);
+        for (int at = words.start(word); at < words.end(word); at++) {
+          all = 31 * all + words.bytes[at];
+          sure = isSure ? 31 * sure + words.bytes[at] : sure;
         }
       }
+      prefixes[line] = new Prefix(all, sure);
     }
     return prefixes;
   }
 
-  private static void flagWrapped(Words words, boolean[] stays) {
+  private static void flagWrapped(Words words, Words other, boolean[] stays) {
     for (int line = 0; line < stays.length; line++) {
-      for (int word = words.firstWord(line); stays[line] && words.is(word, Words.PREFIX); word++) {
+      boolean isWrapped = stays[line] && BlockAlignment.counterpart(words, line, other, 1) < 0;
+      for (int word = words.firstWord(line); isWrapped && words.is(word, Words.PREFIX); word++) {
         if (words.partner[word] < 0) {
           words.set(word, Words.WRAPPED);
         }

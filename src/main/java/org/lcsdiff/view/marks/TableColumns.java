@@ -124,7 +124,9 @@ final class TableColumns {
   private boolean isMostlyNumbers(int from, int to) {
     int lead = 0;
     for (int word = from; word < to; word++) {
-      lead += words.is(word, Words.NUMBER) ? 1 : words.is(word, Words.SIGN) ? 0 : -1;
+      if (word == from || words.end(word - 1) < words.start(word)) {
+        lead += words.is(words.is(word, Words.SIGN) ? word + 1 : word, Words.NUMBER) ? 1 : -1;
+      }
     }
     return lead > 0 && words.firstByte(to - 1) != ',';
   }

@@ -15,7 +15,7 @@ import org.lcsdiff.view.pairing.HeaviestChain;
  */
 final class WordAligner {
   /** A window with no more pairs of words than this goes straight to the table. */
-  private static final int SMALL = 1 << 12;
+  private static final int SMALL = 1 << 13;
 
   /** A window without anchors is halved until it has no more. */
   private static final int LARGEST_TABLE = 1 << 15;
@@ -26,8 +26,8 @@ final class WordAligner {
   /** An anchor weighs as much as the equal words in a row around it, up to so many on each side. */
   private static final int REACH = 4;
 
-  /** Less than this, about two names and a sign, may be chance. */
-  private static final int LIGHTEST_ANCHOR = 14;
+  /** Less than this, some three names and a sign, may be chance. */
+  private static final int LIGHTEST_ANCHOR = 17;
 
   /** The engine's budget. Past it, the engine settles for fewer matches. */
   private static final long STEPS_PER_WORD = 1000;
@@ -48,21 +48,25 @@ final class WordAligner {
     b = newWords;
     this.places = places;
     this.twins = twins;
-    table = new AlignmentTable(a, b, places, twins);
+    table = new AlignmentTable(a, b, places);
   }
 
   static void align(Words a, Words b, int[][] places, int[] twins, boolean areCharacters) {
     WordAligner aligner = new WordAligner(a, b, places, twins);
     int rounds = areCharacters ? 0 : ROUNDS_OF_RARE_WORDS;
-    if (!a.hasShapeOf(b)) {
-      aligner.align(new Ranges(0, a.count, 0, b.count), rounds);
-      return;
-    }
-    // A number that recurs on another line is chance, so line faces line.
-    for (int line = 0; line < a.lineCount(); line++) {
-      int from = a.firstWord(line);
-      int to = a.firstWord(line + 1);
-      aligner.align(new Ranges(from, to, from, to), rounds);
+    Ranges all = new Ranges(0, a.count, 0, b.count);
+    if (a.hasShapeOf(b)) {
+      // A number that recurs on another line is chance, so line faces line.
+      for (int line = 0; line < a.lineCount(); line++) {
+        int from = a.firstWord(line);
+        int to = a.firstWord(line + 1);
+        aligner.align(new Ranges(from, to, from, to), rounds);
+      }
+    } else if (areCharacters || a.lineCount() + b.lineCount() <= 2) {
+      aligner.align(all, rounds);
+    } else {
+      // Twins are tied together first, so that no likeness of other lines can part them.
+      aligner.alignAround(aligner.rareWords(all, true), all, rounds);
     }
   }
 
@@ -78,7 +82,7 @@ final class WordAligner {
       return;
     }
     long cells = (long) window.oldLength() * window.newLength();
-    IntList anchors = cells > SMALL && rounds > 0 ? rareWords(window) : new IntList(0);
+    IntList anchors = cells > SMALL && rounds > 0 ? rareWords(window, false) : new IntList(0);
     if (anchors.size() > 0) {
       alignAround(anchors, window, rounds - 1);
     } else if (cells <= LARGEST_TABLE) {
@@ -124,7 +128,7 @@ final class WordAligner {
   }
 
   /** The heaviest chain of the words that each side of the window has just once. */
-  private IntList rareWords(Ranges window) {
+  private IntList rareWords(Ranges window, boolean ofTwins) {
     if (onlyOld.length == 0) {
       onlyOld = new int[a.count + 1];
       onlyNew = new int[a.count + 1];
@@ -134,8 +138,10 @@ final class WordAligner {
     HeaviestChain chain = new HeaviestChain(window.oldLength(), window.newLength());
     for (int old = window.oldStart(); old < window.oldEnd(); old++) {
       int other = onlyOld[a.ids[old]] > 0 ? onlyNew[a.ids[old]] - 1 : -1;
-      int weight = other < 0 ? 0 : weightAround(old, other);
-      if (weight >= LIGHTEST_ANCHOR && !TableColumns.clash(places[0][old], places[1][other])) {
+      boolean mayAnchor = other >= 0 && (!ofTwins || twins[a.lineOf(old)] == b.lineOf(other));
+      int weight = mayAnchor ? weightAround(old, other) : 0;
+      if (weight >= (ofTwins ? 1 : LIGHTEST_ANCHOR)
+          && !TableColumns.clash(places[0][old], places[1][other])) {
         chain.offer(old - window.oldStart(), other - window.newStart(), weight);
         chain.endOldLine();
       }
@@ -172,7 +178,7 @@ final class WordAligner {
         weight += a.weight(old + i);
       }
     }
-    return twins[a.lineOf(old)] == b.lineOf(other) ? weight * AlignmentTable.TWINS : weight;
+    return weight;
   }
 
   private boolean areEqual(int old, int other) {

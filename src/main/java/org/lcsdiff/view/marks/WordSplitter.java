@@ -184,7 +184,9 @@ final class WordSplitter {
    * In a string, \n stands apart from the word after it. Elsewhere it starts a name, as in LaTeX.
    */
   private int addEscape(int start, int limit) {
-    int end = add(start, GraphemeClusters.end(bytes, start + 1, limit), Words.SIGN);
+    add(start, start + 1, Words.SIGN);
+    int end =
+        add(start + 1, GraphemeClusters.end(bytes, start + 1, limit), quote == 0 ? 0 : Words.GLUED);
     pending |=
         quote == 0 && end < limit && bytes[end] > 0 && isLetterOrDigit(bytes[end])
             ? Words.GLUED

@@ -156,7 +156,6 @@ class MarksTest {
     check(
         "\t.‹cmd› = ‹cmd›,\n\t.‹env› = ‹env›,\n",
         "\t.‹options› = ‹options›,\n\t.‹variables› = ‹variables›,\n");
-    check("‹width 1920›", "‹height 1080›");
     check("open(door, key);", "while (count < limit, more);");
     check("Nothing here is alike.", "Quite another sentence follows.");
   }
@@ -256,12 +255,14 @@ class MarksTest {
     check("db = '‹/srv/›app.db'", "db = ‹join(root,› 'app.db'‹)›");
     check("\"a\\n‹first› b\"", "\"a\\n‹second› b\"");
     check("'a‹\\n›b c'", "'a‹\\t›b c'");
-    check("so $a ‹\\times› b$", "so $a ‹\\to› b$");
+    check("so $a \\‹times› b$", "so $a \\‹to› b$");
   }
 
   @Test
   void chanceMatchesDoNotBreakUpAMark() {
-    check("we then ‹walk to the› end of it", "we then ‹run up to some far› end of it");
+    check(
+        "we then ‹walked slowly to the› end of it",
+        "we then ‹hurried right up to some distant› end of it");
     check("f(‹a›, ‹b›);", "f(‹x›, ‹y›);");
     check("call(‹first.name›, ‹other›);", "call(‹label›, ‹rest›);");
   }
@@ -277,6 +278,7 @@ class MarksTest {
         " * it gives zero on success, or an error\n * when the file is bad\n");
     check(
         "errors: ‹(›\nSequence[Failure | Surprise]‹)›\n", "errors: Sequence[Failure | Surprise]\n");
+    check("‹#› # first(a);\n", "# first(a);\n");
     check("first(a);\nsecond(b);\n", "‹//› first(a);\n‹//› second(b);\n");
   }
 

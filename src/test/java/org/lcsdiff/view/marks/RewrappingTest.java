@@ -140,7 +140,7 @@ class RewrappingTest {
     Map.of(
             "// one\n// two\nthree();\n", "{+//+} three",
             "// one\n/// two three();\n", "[-///-]",
-            "one\n// two three();\n", "{+one+}")
+            "one\n// two three();\n", "{+// one+}")
         .forEach(
             (oldText, mark) ->
                 assertTrue(

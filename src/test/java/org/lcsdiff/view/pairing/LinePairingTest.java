@@ -112,7 +112,6 @@ class LinePairingTest {
   }
 
   private static int[] twins(LineDiff diff) {
-    return new TwinFinder(new LineWords(diff, diff.whole().range(), LineWords.Cut.WHOLE_NAMES))
-        .twins();
+    return TwinFinder.of(diff, diff.whole().range());
   }
 }
