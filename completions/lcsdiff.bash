@@ -18,8 +18,8 @@ _lcsdiff() {
     --unit) words='line word char' ;;
   esac
   if [[ -z $words && $word == -* ]]; then
-    words='-u -U --unified -y --side-by-side --layout --word-diff -c -C
-      --context --normal --stat -q --brief -s --report-identical-files
+    words='-u -U --unified -y --side-by-side --layout --browse --word-diff
+      -c -C --context --normal --stat -q --brief -s --report-identical-files
       --patch --hunks-only --color-only --color --theme --paging -W
       --width --full --collapse --links --style --suppress-common-lines
       --left-column --syntax --no-syntax --no-moved --moved -p --show-c-function

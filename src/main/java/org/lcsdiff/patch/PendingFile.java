@@ -12,6 +12,10 @@ final class PendingFile {
   final HeaderLines header = new HeaderLines();
   final int graphWidth;
   private final @Nullable String lineAbove;
+
+  /** The name of a file without labels, if that is known from an earlier reading. */
+  @Nullable String knownName;
+
   private byte[] graph = {};
   private boolean savedWithCrlf;
 
@@ -71,7 +75,8 @@ final class PendingFile {
         return false;
       }
       header.closeFor(
-          text.startsWith("@") ? Style.UNIFIED : Style.NORMAL, PatchPaths.nameIn(lineAbove));
+          text.startsWith("@") ? Style.UNIFIED : Style.NORMAL,
+          knownName != null ? knownName : PatchPaths.nameIn(lineAbove));
     }
     hunk = takesHunks ? hunkStartedBy(line, text) : null;
     return hunk != null;

@@ -1,5 +1,6 @@
 package org.lcsdiff.run;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,7 +26,11 @@ public final class Console implements AutoCloseable {
   private final Streams streams;
   private final Environment environment;
   private final OutputStream errors;
+  private final ByteArrayOutputStream heldMessages = new ByteArrayOutputStream();
   private @Nullable Pager pager;
+
+  /** What takes the parts of the call in place of the output, if anything does. */
+  @Nullable Diversion diversion;
 
   public Console(Streams streams, Environment environment) {
     this.streams = streams;
@@ -52,6 +57,11 @@ public final class Console implements AutoCloseable {
     }
   }
 
+  /** Gives the parts of the call to this in place of the output, until {@link #finish}. */
+  public void divert(Diversion taker) {
+    diversion = taker;
+  }
+
   /**
    * Arranges that quitting the pager interrupts this thread, and ends any git that feeds the input.
    */
@@ -66,7 +76,7 @@ public final class Console implements AutoCloseable {
     if (pager != null) {
       out.flush();
     }
-    return pager == null || !pager.hasQuit();
+    return diversion != null ? !diversion.hasQuit() : pager == null || !pager.hasQuit();
   }
 
   /** Ends the output, and waits until the user quits any pager. False if the pager has failed. */
@@ -80,6 +90,14 @@ public final class Console implements AutoCloseable {
   }
 
   private @Nullable String endPager() {
+    Diversion taker = diversion;
+    if (taker != null) {
+      diversion = null;
+      String failure = taker.end(out);
+      out.flush();
+      write(heldMessages.toByteArray());
+      return failure;
+    }
     Pager ending = pager;
     pager = null;
     return ending == null ? null : ending.finish();
@@ -91,10 +109,16 @@ public final class Console implements AutoCloseable {
     byte[] line = Utf8.toRaw("lcsdiff: " + Glyphs.visible(message) + "\n");
     if (pager != null && environment.terminal().showsErrors()) {
       pager.hold(line);
-      return;
+    } else if (diversion != null && environment.terminal().showsErrors()) {
+      heldMessages.writeBytes(line);
+    } else {
+      write(line);
     }
+  }
+
+  private void write(byte[] messages) {
     try {
-      errors.write(line, 0, line.length);
+      errors.write(messages, 0, messages.length);
     } catch (IOException e) {
       // There is nowhere left to report it, and the exit status still tells.
     }

@@ -7,6 +7,7 @@ import org.lcsdiff.interlude.Interlude;
 import org.lcsdiff.interlude.LogGraph;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.render.Sink;
+import org.lcsdiff.run.naming.PairSource;
 import org.lcsdiff.view.ComparedFile;
 
 /** One thing to report. */
@@ -65,6 +66,9 @@ sealed interface Outcome {
    * one.
    */
   record Several(List<Outcome> all) implements Outcome {}
+
+  /** A pair for a {@link Diversion}. */
+  record Kept(Compared compared, PairSource source) implements Outcome {}
 
   /** Lines of a patch that are not a diff. */
   record PatchInterlude(Interlude interlude) implements Outcome {}

@@ -10,6 +10,7 @@ import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.FileException;
 import org.lcsdiff.run.naming.FilePair;
+import org.lcsdiff.run.naming.PairSource;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
 import org.lcsdiff.text.token.IgnoreRules;
@@ -64,10 +65,19 @@ final class PairLoader {
   }
 
   Outcome compare(FilePair pair) {
+    PairSource source = new PairSource(pair);
+    Outcome outcome = compare(source);
+    return settings.browses() && outcome instanceof Outcome.Compared compared
+        ? new Outcome.Kept(compared, source)
+        : outcome;
+  }
+
+  Outcome compare(PairSource source) {
+    FilePair pair = source.pair;
     FileChange change = pair.change();
     String message;
     try {
-      return Outcome.Compared.ofPair(compared(pair));
+      return Outcome.Compared.ofPair(compared(source));
     } catch (FileException | InvalidJsonException e) {
       message = String.valueOf(e.getMessage());
     } catch (PatternException | OutOfMemoryError e) {
@@ -79,7 +89,8 @@ final class PairLoader {
         message);
   }
 
-  private ComparedFile compared(FilePair pair) {
+  private ComparedFile compared(PairSource source) {
+    FilePair pair = source.pair;
     Entry oldFile = pair.oldFile();
     Entry newFile = pair.newFile();
     FileChange change = pair.change();
@@ -90,7 +101,7 @@ final class PairLoader {
     if (skipsEqualFiles && FileContents.areLargeAndEqual(oldFile, newFile)) {
       return ComparedFile.withoutLines(change, Comparison.ofVerdict(false));
     }
-    List<byte[]> contents = FileContents.readBoth(oldFile, newFile);
+    List<byte[]> contents = source.read();
     if (skipsEqualFiles && Arrays.equals(contents.get(0), contents.get(1))) {
       return ComparedFile.withoutLines(change, Comparison.ofVerdict(false));
     }

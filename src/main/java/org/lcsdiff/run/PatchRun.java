@@ -160,6 +160,10 @@ public final class PatchRun implements PatchParser.Listener {
       show(new Interlude(patch.original(), Interlude.Kind.UNREAD_DIFF));
       return;
     }
-    queue.submit(new PatchJob(settings, patch, lacksContext));
+    if (console.diversion != null) {
+      console.diversion.patch(patch);
+    } else {
+      queue.submit(new PatchJob(settings, patch, lacksContext));
+    }
   }
 }

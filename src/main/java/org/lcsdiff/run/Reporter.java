@@ -28,7 +28,7 @@ final class Reporter implements OrderedJobs.Receiver {
 
   Reporter(Settings settings, Console console) {
     this.settings = settings;
-    renderer = settings.renderer(console.out);
+    renderer = console.diversion != null ? console.diversion : settings.renderer(console.out);
     this.console = console;
     gate = settings.scoring().gate();
     stopsOnQuit = !settings.readsPatch() && !settings.scoring().decides();
@@ -37,7 +37,11 @@ final class Reporter implements OrderedJobs.Receiver {
   @Override
   public void accept(Outcome outcome) {
     if (outcome instanceof Outcome.Compared compared) {
-      file(compared);
+      show(compared);
+      count(compared);
+    } else if (outcome instanceof Outcome.Kept kept && console.diversion != null) {
+      console.diversion.pair(kept.compared().file(), kept.source());
+      count(kept.compared());
     } else if (outcome instanceof Outcome.PatchInterlude passed) {
       renderer.interlude(passed.interlude());
     } else if (outcome instanceof Outcome.EqualFiles) {
@@ -57,14 +61,13 @@ final class Reporter implements OrderedJobs.Receiver {
     }
   }
 
-  private void file(Outcome.Compared compared) {
+  private void count(Outcome.Compared compared) {
     FileChange change = compared.file().change();
     Comparison comparison = compared.file().comparison();
     differs |=
         comparison.differs()
             || change.isMoreThanContents()
             || (change.isOneSided() && (settings.comparer().scores() || change.goesByPaths()));
-    show(compared);
     if (!settings.layout().has(Layout.Choice.NOTES_IN_HEADLINE)) {
       for (String note : comparison.notes()) {
         console.note(note);

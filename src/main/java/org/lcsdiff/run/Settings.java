@@ -3,12 +3,14 @@ package org.lcsdiff.run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.template.MergeTemplates;
 import org.lcsdiff.terminal.paging.PagerCommand;
+import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.Layout;
 
 /**
@@ -19,6 +21,7 @@ import org.lcsdiff.view.Layout;
  * @param hunksOnly whether a patch is shown from its own lines, without asking git for the files
  * @param asksForContext whether the call itself names a context, which a default does not
  * @param findsRenames whether trees are seen as git sees them, with renames and modes
+ * @param browses whether the view is read in the full-screen reader
  * @param templates null unless the mode is {@link OutputMode#MERGED}
  */
 public record Settings(
@@ -34,8 +37,36 @@ public record Settings(
     boolean hunksOnly,
     boolean asksForContext,
     boolean findsRenames,
+    boolean browses,
     @Nullable MergeTemplates templates,
     @Nullable PagerCommand pager) {
+
+  /** The same call under other rules, or with another context. */
+  public Settings with(IgnoreRules rules, int context) {
+    return new Settings(
+        mode,
+        audience,
+        new Comparer(
+            new TextPolicy(comparer.policy().decoder(), rules),
+            comparer.purpose(),
+            comparer.unit(),
+            comparer.scores(),
+            comparer.matching(),
+            comparer.cuts(),
+            comparer.effort()),
+        layout.withContext(context),
+        screen,
+        scoring,
+        operands,
+        title,
+        readsPatch,
+        hunksOnly,
+        asksForContext || context == Layout.WHOLE_FILES,
+        findsRenames,
+        browses,
+        templates,
+        pager);
+  }
 
   /** Whether the output is for {@code git apply}. */
   public boolean writesGitPatch() {

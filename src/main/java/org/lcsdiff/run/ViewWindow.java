@@ -41,7 +41,9 @@ final class ViewWindow implements OrderedJobs.Receiver {
    */
   static OrderedJobs.Receiver before(Reporter reporter, Settings settings) {
     boolean showsMoves = settings.mode().has(OutputMode.Trait.MARKS);
-    return (showsMoves || settings.isTextView()) && !settings.scoring().isAsked()
+    return (showsMoves || settings.isTextView())
+            && !settings.scoring().isAsked()
+            && !settings.browses()
         ? new ViewWindow(reporter, settings)
         : reporter;
   }

@@ -35,6 +35,7 @@ public final class FileView {
   private final FileChange change;
   private final LineDiff diff;
   private final Layout layout;
+  private @Nullable OpenedLines opened;
   private @Nullable RunningText runningText;
   private @Nullable Moves moves;
   private @Nullable LineDiff wholeTexts;
@@ -47,6 +48,16 @@ public final class FileView {
     this.change = change;
     this.layout = layout;
     diff = Realigner.realign(shortest);
+  }
+
+  /** A view of the same alignment, which has not been walked. It has no moves between files. */
+  public FileView(FileView original, Layout layout, OpenedLines opened) {
+    change = original.change;
+    diff = original.diff;
+    wholeTexts = original.wholeTexts;
+    linesAbove = original.linesAbove;
+    this.layout = layout;
+    this.opened = opened;
   }
 
   public LineDiff diff() {
@@ -90,7 +101,7 @@ public final class FileView {
   }
 
   /** Moves within the file are told by colour or by a gap, so only a view with marks has them. */
-  private Moves moves() {
+  public Moves moves() {
     if (moves == null) {
       moves = hasMarks() && layout.has(Layout.Choice.MOVES) ? Moves.find(diff) : Moves.NONE;
     }
@@ -103,7 +114,16 @@ public final class FileView {
 
   /** The line without the stretches that this view leaves out. The other line is that facing it. */
   ViewLine folded(ViewLine line, @Nullable ShownLine other) {
-    return layout.showsWholeFiles() ? line : line.folded(other, layout.has(Layout.Choice.ABRIDGED));
+    return foldsLines() ? line.folded(other, layout.has(Layout.Choice.ABRIDGED)) : line;
+  }
+
+  boolean foldsLines() {
+    return !layout.showsWholeFiles() && (opened == null || !opened.longLines());
+  }
+
+  /** The hunks with the lines that a person has opened around them. */
+  List<Hunk> widened(List<Hunk> hunks) {
+    return opened == null ? hunks : opened.widen(hunks, diff);
   }
 
   /** Whether only the headline is to be shown. */
@@ -156,16 +176,32 @@ public final class FileView {
     moves();
     HunkWalk walk = new HunkWalk(drawer, hasMarks());
     for (Hunk hunk : hunks) {
-      List<Block> blocks = new ArrayList<>();
-      for (int place = 0; place <= hunk.edits().size(); place++) {
-        blocks.add(Block.unchanged(this, hunk.contextBefore(place), List.of()));
-        if (place < hunk.edits().size()) {
-          blocks.add(Block.ofEdit(this, hunk.edits().get(place)));
-        }
-      }
-      walk.add(new ViewHunk(diff.excerpts().inFiles(hunk.range()), headingOf(hunk), blocks));
+      walk.add(viewOf(hunk));
     }
     walk.finish();
+  }
+
+  /** All that is to be shown, for one who draws only a part. No line is paired or marked yet. */
+  public List<ViewHunk> hunks() {
+    List<Hunk> own = showsAllLines() ? List.of(diff.whole()) : diff.hunks(layout.context());
+    List<Hunk> shown = showsAllLines() ? own : widened(own);
+    boolean mayLackEdits = diff.rules().ignoresSomeLines() && !shown.equals(own);
+    List<ViewHunk> hunks = new ArrayList<>();
+    for (Hunk hunk : shown) {
+      hunks.add(viewOf(mayLackEdits ? OpenedLines.withAllEdits(hunk, diff) : hunk));
+    }
+    return hunks;
+  }
+
+  private ViewHunk viewOf(Hunk hunk) {
+    List<Block> blocks = new ArrayList<>();
+    for (int place = 0; place <= hunk.edits().size(); place++) {
+      blocks.add(Block.unchanged(this, hunk.contextBefore(place), List.of()));
+      if (place < hunk.edits().size()) {
+        blocks.add(Block.ofEdit(this, hunk.edits().get(place)));
+      }
+    }
+    return new ViewHunk(diff.excerpts().inFiles(hunk.range()), headingOf(hunk), blocks);
   }
 
   /**

@@ -91,7 +91,7 @@ public record Layout(
     return new Layout(context, List.of(), TokenUnit.LINE, Set.of(), /* syntax= */ null, List.of());
   }
 
-  boolean collapses(FileChange change) {
+  public boolean collapses(FileChange change) {
     for (PathGlob glob : collapsed) {
       if (glob.covers(change.newFile().path())) {
         return true;

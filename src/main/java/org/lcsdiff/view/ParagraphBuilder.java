@@ -126,7 +126,7 @@ final class ParagraphBuilder {
     Text text = part.text();
     if (part.from() == part.to()
         || !view.layout().has(Layout.Choice.ABRIDGED)
-        || view.layout().showsWholeFiles()
+        || !view.foldsLines()
         || !ShownLine.unchanged(text, text.lineAt(part.from())).isVeryLong()) {
       return part;
     }

@@ -65,7 +65,7 @@ public final class RunningText {
     List<Section> sections = new ArrayList<>();
     List<Edit> lineEdits = diff.edits();
     int first = 0;
-    for (Hunk hunk : words.hunks(view.layout().context())) {
+    for (Hunk hunk : view.widened(words.hunks(view.layout().context()))) {
       Ranges range = hunk.range();
       while (first + 1 < lineEdits.size()
           && lineEdits.get(first).oldEnd() <= range.oldStart()

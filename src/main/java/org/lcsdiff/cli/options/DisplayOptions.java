@@ -51,6 +51,7 @@ final class DisplayOptions {
   /** The call's options over the defaults. */
   final Arguments both;
 
+  final boolean browses;
   final @Nullable PagerCommand pager;
   final Audience audience;
 
@@ -63,7 +64,8 @@ final class DisplayOptions {
     environment = git.environment();
     this.readsPatch = readsPatch;
     both = call.over(defaults, false);
-    pager = pager();
+    browses = false;
+    pager = browses ? null : pager();
     coloured = isColoured();
     audience = audience();
   }
@@ -81,7 +83,20 @@ final class DisplayOptions {
     return given.positive(Option.TAB_SIZE, LARGEST_TAB_SIZE, USUAL_TAB_SIZE);
   }
 
+  /** A score is printed below its diff, which the reader has no place for. */
+  private boolean wantsReader() {
+    return both.has(Option.BROWSE)
+        && (mode == OutputMode.SIDE_BY_SIDE || mode == OutputMode.WORD_DIFF)
+        && environment.terminal().showsOutput()
+        && !both.choice(Option.PAGING).equals("never")
+        && !git.pagesOutput()
+        && !new CompareOptions(call).scoring().isAsked();
+  }
+
   private @Nullable PagerCommand pager() {
+    if (wantsReader()) {
+      return PagerCommand.first(both.choice(Option.PAGING).equals("always"), environment);
+    }
     String when = both.has(Option.PAGING) || readsPatch ? both.choice(Option.PAGING) : "never";
     // Git reads what --color-only prints. A person's default must not reach their scripts.
     boolean isWanted =
@@ -233,7 +248,9 @@ final class DisplayOptions {
 
   /** A later {@code -y} undoes a layout. */
   private String layoutName() {
-    String name = both.choice(Option.LAYOUT);
+    boolean isAuto =
+        both.has(Option.BROWSE) && !both.has(Option.LAYOUT) && !both.has(Option.SIDE_BY_SIDE);
+    String name = isAuto ? "auto" : both.choice(Option.LAYOUT);
     return call.inOrder.lastIndexOf(Option.SIDE_BY_SIDE) > call.inOrder.lastIndexOf(Option.LAYOUT)
         ? "split"
         : name;
@@ -267,11 +284,12 @@ final class DisplayOptions {
     boolean byWords =
         mode.has(Trait.WORDS) || (mode == OutputMode.HTML && call.has(Option.WORD_DIFF));
     boolean coloursLines =
-        !byWords && (mode.has(Trait.OWN_COLOURS) || (coloured && mode.has(Trait.LINES)));
+        (!byWords || browses)
+            && (mode.has(Trait.OWN_COLOURS) || (coloured && mode.has(Trait.LINES)));
     Set<Choice> choices = new HashSet<>();
     addIf(isOn(Option.MOVED, Option.NO_MOVED), Choice.MOVES, choices);
     addIf(coloursLines && isOn(Option.SYNTAX, Option.NO_SYNTAX), Choice.SYNTAX, choices);
-    addIf(coloursLines || mode.has(Trait.MARKS), Choice.MARKS, choices);
+    addIf(coloursLines || mode.has(Trait.MARKS) || browses, Choice.MARKS, choices);
     addIf(byWords, Choice.WORDS, choices);
     addIf(
         mode.has(Trait.HEADLINES) && (audience.readsText() || mode.has(Trait.REPORT)),

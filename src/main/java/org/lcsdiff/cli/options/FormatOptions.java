@@ -51,7 +51,8 @@ final class FormatOptions {
       // With --html, the word diff is a way to show each file of the page.
       if (mode != null
           && arguments.has(option)
-          && !(option == Option.WORD_DIFF && arguments.has(Option.HTML))) {
+          && !(option == Option.WORD_DIFF && arguments.has(Option.HTML))
+          && !(option == Option.BROWSE && arguments.has(Option.WORD_DIFF))) {
         if (named != null && (named.mode != mode || mode.has(Trait.QUESTION))) {
           throw conflict(named.displayName(), option.displayName());
         } else if (mode.has(Trait.REFUSES_U) && arguments.has(Option.UNIFIED)) {

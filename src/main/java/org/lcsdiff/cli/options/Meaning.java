@@ -48,6 +48,7 @@ public final class Meaning {
         display.both.has(Option.HUNKS_ONLY),
         display.asksForContext(),
         call.has(Option.FIND_RENAMES),
+        display.browses,
         mode == OutputMode.MERGED ? MergeOptions.templates(call, git.environment()) : null,
         display.pager);
   }

@@ -24,6 +24,11 @@ public enum Option {
       "--layout=LAYOUT",
       "Show numbered lines: split is -y, inline is one column, and auto chooses for each file.",
       OutputMode.SIDE_BY_SIDE),
+  BROWSE(
+      Group.VIEW,
+      "--browse",
+      "Read the diff in a full-screen reader with a list of files. Without a terminal, it is --layout=auto.",
+      OutputMode.SIDE_BY_SIDE),
   WORD_DIFF(
       Group.VIEW,
       "--word-diff",
@@ -477,7 +482,12 @@ public enum Option {
         return true;
       }
     }
-    return mode != null && other.mode != null;
+    return mode != null && other.mode != null && !isReaderOf(other) && !other.isReaderOf(this);
+  }
+
+  /** Whether this is {@code --browse}, and the other chooses the view that it starts in. */
+  private boolean isReaderOf(Option other) {
+    return this == BROWSE && (other == SIDE_BY_SIDE || other == LAYOUT || other == WORD_DIFF);
   }
 
   /** Whether it may be a person's default, which must suit every call. */

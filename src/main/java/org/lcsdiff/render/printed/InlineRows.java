@@ -41,13 +41,16 @@ final class InlineRows extends NumberedRows {
   }
 
   @Override
-  void draw(Block block) {
-    for (int i = 0; i < block.rowCount(); i++) {
-      ViewLine oldLine = block.lineOfRow(true, i);
-      draw(oldLine, block.isEdit() ? null : block.lineOfRow(false, i));
-    }
-    for (int i = 0; block.isEdit() && i < block.rowCount(); i++) {
-      draw(null, block.lineOfRow(false, i));
+  int length(Block block) {
+    return block.isEdit() ? 2 * block.rowCount() : block.rowCount();
+  }
+
+  @Override
+  void draw(Block block, int index) {
+    if (index < block.rowCount()) {
+      draw(block.lineOfRow(true, index), block.isEdit() ? null : block.lineOfRow(false, index));
+    } else {
+      draw(null, block.lineOfRow(false, index - block.rowCount()));
     }
   }
 

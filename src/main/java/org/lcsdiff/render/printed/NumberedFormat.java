@@ -8,8 +8,15 @@ import org.lcsdiff.view.Layout;
 
 /** The views with line numbers: {@code -y} and {@code --layout}. */
 public final class NumberedFormat extends TextFormat {
+  private boolean isInline;
+
   public NumberedFormat(Sink out, ScreenSettings screen, Layout layout) {
     super(out, screen, layout);
+  }
+
+  /** Whether the last file took one column. */
+  public boolean wasInline() {
+    return isInline;
   }
 
   @Override
@@ -25,7 +32,7 @@ public final class NumberedFormat extends TextFormat {
   @Override
   void show(ComparedFile file, FileView view) {
     SplitRows split = new SplitRows(painter, file.change(), view, layout);
-    boolean isInline =
+    isInline =
         layout.has(Layout.Choice.INLINE)
             || (layout.has(Layout.Choice.INLINE_IF_NARROW) && !split.suits(view.diff()));
     NumberedRows rows = isInline ? new InlineRows(painter, file.change(), view) : split;
@@ -33,7 +40,9 @@ public final class NumberedFormat extends TextFormat {
     for (String difference : file.differences()) {
       rows.remark(difference, theme.hunk());
     }
-    if (view.showsAllLines()) {
+    if (deferred != null) {
+      rows.defer(view.hunks(), deferred);
+    } else if (view.showsAllLines()) {
       view.walkWhole(rows);
     } else {
       view.walk(rows);

@@ -1,5 +1,6 @@
 package org.lcsdiff.render.printed;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.render.Sink;
@@ -29,6 +30,8 @@ abstract class NumberedRows implements FileView.Drawer {
   /** A line that wraps gets at least so many columns after its indentation, or half of them. */
   private static final int ROOM_TO_WRAP = 24;
 
+  private static final int LINES_IN_A_STEP = 100;
+
   final Painter painter;
   final Theme theme;
   private final boolean showsHeadings;
@@ -36,6 +39,7 @@ abstract class NumberedRows implements FileView.Drawer {
   private final @Nullable String newAddress;
   private boolean isFirstHunk = true;
   private int squeeze = 1;
+  private @Nullable ViewHunk squeezed;
 
   NumberedRows(Painter painter, FileChange change, FileView view) {
     this.painter = painter;
@@ -53,25 +57,79 @@ abstract class NumberedRows implements FileView.Drawer {
   /** Ends the rule between hunks, of which so many columns are drawn. */
   abstract void endRule(int used);
 
-  abstract void draw(Block block);
+  /** How many lines or pairs of lines a block is drawn as, gaps included. */
+  abstract int length(Block block);
+
+  abstract void draw(Block block, int index);
 
   /** Words that belong to no line, across the whole width. */
   abstract void remark(String words, Style style);
 
   @Override
   public final void hunk(ViewHunk hunk) {
+    open(hunk, isFirstHunk);
+    isFirstHunk = false;
+    for (Block block : hunk.blocks()) {
+      drawPart(hunk, block, 0, 1);
+    }
+  }
+
+  /** Cuts hunks into steps that draw just what {@link #hunk} does. */
+  final void defer(List<ViewHunk> hunks, List<Step> steps) {
+    for (int i = 0; i < hunks.size(); i++) {
+      ViewHunk hunk = hunks.get(i);
+      boolean isFirst = i == 0;
+      steps.add(
+          new Step(hunk.range(), true, 0) {
+            @Override
+            public void draw() {
+              open(hunk, isFirst);
+            }
+          });
+      for (Block block : hunk.blocks()) {
+        defer(hunk, block, steps);
+      }
+    }
+  }
+
+  private void defer(ViewHunk hunk, Block block, List<Step> steps) {
+    int lines = block.lineCount(true) + block.lineCount(false);
+    int parts = (lines + LINES_IN_A_STEP - 1) / LINES_IN_A_STEP;
+    for (int i = 0; i < parts; i++) {
+      int part = i;
+      steps.add(
+          new Step(hunk.range(), false, lines / parts) {
+            @Override
+            public void draw() {
+              drawPart(hunk, block, part, parts);
+            }
+          });
+    }
+  }
+
+  private void open(ViewHunk hunk, boolean isFirst) {
     String heading = showsHeadings ? hunk.heading().strip() : "";
-    if (!isFirstHunk || !heading.isEmpty()) {
+    if (!isFirst || !heading.isEmpty()) {
       hunkRule(heading);
     }
-    isFirstHunk = false;
-    squeeze = 1;
-    for (Block block : hunk.blocks()) {
-      makeRoomToWrap(block, true);
-      makeRoomToWrap(block, false);
+  }
+
+  /** Draws one of so many equal parts of a block. */
+  @SuppressWarnings("ReferenceEquality") // A hunk is made once.
+  private void drawPart(ViewHunk hunk, Block block, long part, int parts) {
+    if (hunk != squeezed) {
+      squeezed = hunk;
+      squeeze = 1;
+      for (Block any : hunk.blocks()) {
+        makeRoomToWrap(any, true);
+        makeRoomToWrap(any, false);
+      }
     }
-    for (Block block : hunk.blocks()) {
-      draw(block.isIgnored() ? block.asUnchanged() : block);
+    Block shown = block.isIgnored() ? block.asUnchanged() : block;
+    int length = length(shown);
+    int end = (int) (length * (part + 1) / parts);
+    for (int i = (int) (length * part / parts); i < end; i++) {
+      draw(shown, i);
     }
   }
 

@@ -85,12 +85,15 @@ final class SplitRows extends NumberedRows {
   }
 
   @Override
-  void draw(Block block) {
+  int length(Block block) {
+    return block.rowCount();
+  }
+
+  @Override
+  void draw(Block block, int index) {
+    Row row = block.row(index);
     boolean isLeftOnly = !block.isEdit() && showsUnchangedOnce;
-    for (int i = 0; i < block.rowCount(); i++) {
-      Row row = block.row(i);
-      draw(isLeftOnly && row.oldLine() != null ? new Row(row.oldLine(), null) : row);
-    }
+    draw(isLeftOnly && row.oldLine() != null ? new Row(row.oldLine(), null) : row);
   }
 
   private void draw(Row row) {

@@ -1,5 +1,6 @@
 package org.lcsdiff.render.printed;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
@@ -22,7 +23,7 @@ import org.lcsdiff.view.Layout;
 import org.lcsdiff.view.ViewHunk;
 
 /** What the formats for terminals and patches share: the one-line messages. */
-abstract class TextFormat implements Renderer {
+public abstract class TextFormat implements Renderer {
   final Painter painter;
   final Sink out;
   final Theme theme;
@@ -33,6 +34,9 @@ abstract class TextFormat implements Renderer {
 
   /** What the lines of the current file link to. */
   private @Nullable String address;
+
+  /** Null unless hunks are to be drawn later. */
+  @Nullable List<Step> deferred;
 
   TextFormat(Sink out, ScreenSettings screen, Layout layout) {
     this.out = out;
@@ -79,6 +83,18 @@ abstract class TextFormat implements Renderer {
     } else if (!comparison.differs() && layout.has(Layout.Choice.REPORT_IDENTICAL)) {
       remark("Files " + change.names() + " are identical");
     }
+  }
+
+  /**
+   * Draws what stands above a file's hunks, and returns the steps that draw the rest. The tracer
+   * learns where the file's text goes.
+   */
+  public final List<Step> begin(ComparedFile file, Painter.Tracer tracer) {
+    List<Step> steps = new ArrayList<>();
+    deferred = steps;
+    painter.tracer = tracer;
+    file(file);
+    return steps;
   }
 
   /** Whether a file is introduced by the lines that it came with. */

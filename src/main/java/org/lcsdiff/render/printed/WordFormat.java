@@ -1,5 +1,6 @@
 package org.lcsdiff.render.printed;
 
+import java.util.List;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.render.screen.Style;
@@ -24,17 +25,43 @@ public final class WordFormat extends TextFormat {
     nameFiles(file, "--- ", "+++ ");
     stateDifferences(file);
     RunningText text = view.runningText();
-    for (RunningText.Section hunk : text.hunks()) {
-      for (String move : text.movesIn(hunk)) {
-        painter.line(theme.faint(), move);
+    List<RunningText.Section> hunks = text.hunks();
+    for (int i = 0; i < hunks.size(); i++) {
+      RunningText.Section section = hunks.get(i);
+      boolean isLast = i == hunks.size() - 1;
+      if (deferred == null) {
+        draw(text, section, isLast);
+        continue;
       }
-      rangeLine(text.linesOf(hunk), hunk.heading());
-      for (Paragraph paragraph : text.paragraphsOf(hunk)) {
-        for (Paragraph.Line line : paragraph.lines()) {
-          draw(line);
-        }
+      deferred.add(
+          new Step(text.linesOf(section), true, section.lineCount()) {
+            @Override
+            public void draw() {
+              WordFormat.this.draw(text, section, isLast);
+            }
+          });
+    }
+    if (hunks.isEmpty()) {
+      addRemarks(text);
+    }
+  }
+
+  private void draw(RunningText text, RunningText.Section hunk, boolean isLast) {
+    for (String move : text.movesIn(hunk)) {
+      painter.line(theme.faint(), move);
+    }
+    rangeLine(text.linesOf(hunk), hunk.heading());
+    for (Paragraph paragraph : text.paragraphsOf(hunk)) {
+      for (Paragraph.Line line : paragraph.lines()) {
+        draw(line);
       }
     }
+    if (isLast) {
+      addRemarks(text);
+    }
+  }
+
+  private void addRemarks(RunningText text) {
     for (String remark : text.remarks()) {
       painter.line(theme.hunk(), remark);
     }

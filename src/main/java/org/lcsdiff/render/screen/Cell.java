@@ -89,6 +89,9 @@ public final class Cell {
 
   /** Writes as much of the text as fits, and returns the columns that it took. */
   public int writeText(Painter painter, int width) {
+    if (!started && !glyphs.hasNext()) {
+      painter.trace(glyphs);
+    }
     started = true;
     int used = 0;
     for (int end = rowEnd(width); glyphs.end < end && glyphs.nextRun(end - glyphs.end); ) {

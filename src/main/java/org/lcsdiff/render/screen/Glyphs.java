@@ -15,7 +15,7 @@ import org.lcsdiff.view.marks.Spans;
  * that it yields acts on a terminal, and nothing is invisible but the joiners of ordinary spelling.
  */
 public final class Glyphs {
-  final ShownLine line;
+  public final ShownLine line;
   private final byte[] bytes;
   private final ScreenSettings screen;
   private final int trailingSpace;

@@ -22,13 +22,19 @@ public record Links(String template, List<File> starts, boolean isForGit) {
 
   /** The address of one version, with {@code {line}} still in it; null if no file holds it. */
   public @Nullable String toFile(FileChange change, boolean old) {
+    File file = template.isEmpty() ? null : fileOf(change, old);
+    return file == null ? null : address(file);
+  }
+
+  /** The file that holds one version, or null. A patch may name any file at all. */
+  public @Nullable File fileOf(FileChange change, boolean old) {
     FileVersion version = old ? change.oldFile() : change.newFile();
-    if (template.isEmpty() || !version.exists()) {
+    if (!version.exists()) {
       return null;
     }
     if (version.size() != FileVersion.UNKNOWN_SIZE && !isForGit) {
       File read = new File(version.source());
-      return read.isFile() ? address(read) : null;
+      return read.isFile() ? read : null;
     }
     // The work tree has at best the new version.
     String command = change.header().command();
@@ -38,18 +44,18 @@ public record Links(String template, List<File> starts, boolean isForGit) {
     File named = new File(isOperand ? label : version.path());
     boolean isInRepository =
         change.naming() == FileChange.Naming.REPOSITORY && !isOperand && !named.isAbsolute();
-    return old ? null : isInRepository ? inWorkTree(version.path()) : address(named);
+    return old ? null : isInRepository ? inWorkTree(version.path()) : named;
   }
 
   /** Null unless just one file can be meant. */
-  private @Nullable String inWorkTree(String path) {
+  private @Nullable File inWorkTree(String path) {
     List<File> found = new ArrayList<>();
     for (File start : starts) {
       if (new File(start, path).exists()) {
         found.add(new File(start, path));
       }
     }
-    return found.size() == 1 ? address(found.get(0)) : null;
+    return found.size() == 1 ? found.get(0) : null;
   }
 
   public static @Nullable String toLine(@Nullable String file, int number) {

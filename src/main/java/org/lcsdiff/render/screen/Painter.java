@@ -13,6 +13,13 @@ import org.lcsdiff.view.ShownLine;
 public final class Painter {
   private static final byte[] RESET = "\033[0m".getBytes(US_ASCII);
 
+  /** Is told of each stretch of a line just after it was written, and of each empty line. */
+  public interface Tracer {
+    void drawn(Glyphs glyphs);
+  }
+
+  public @Nullable Tracer tracer;
+
   public final Sink out;
   public final ScreenSettings screen;
   public final Theme theme;
@@ -70,6 +77,13 @@ public final class Painter {
       glyphs.writeTo(background(style), columns);
     } else {
       putWithSyntax(line, kinds, glyphs.start, glyphs.end, style);
+    }
+    trace(glyphs);
+  }
+
+  void trace(Glyphs glyphs) {
+    if (tracer != null) {
+      tracer.drawn(glyphs);
     }
   }
 

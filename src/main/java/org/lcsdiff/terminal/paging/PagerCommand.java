@@ -58,9 +58,12 @@ public final class PagerCommand {
    * @param always whether to page a short text too, and output that goes to no terminal
    */
   public static @Nullable PagerCommand choose(boolean always, Environment environment) {
-    if (!always && (!environment.terminal().showsOutput() || environment.isDumb())) {
-      return null;
-    }
+    boolean isFit = environment.terminal().showsOutput() && !environment.isDumb();
+    return always || isFit ? first(always, environment) : null;
+  }
+
+  /** The same, whatever the terminal is like. */
+  public static @Nullable PagerCommand first(boolean always, Environment environment) {
     long tried = Math.max(0, Digits.value(environment.get(TRIED)));
     for (int choice = (int) tried; choice <= SOURCES.size(); choice++) {
       String line =
