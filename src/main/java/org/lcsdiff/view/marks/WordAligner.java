@@ -29,13 +29,15 @@ final class WordAligner {
   /** Less than this, some three names and a sign, may be chance. */
   private static final int LIGHTEST_ANCHOR = 17;
 
+  /** Bounds the search for the anchor of two long lines. */
+  private static final int MOST_WORDS_TRIED = 24;
+
   /** The engine's budget. Past it, the engine settles for fewer matches. */
   private static final long STEPS_PER_WORD = 1000;
 
   private final Words a;
   private final Words b;
   private final int[][] places;
-  private final int[] twins;
   private final AlignmentTable table;
 
   /** For each id, its only word in the window plus one; 0 if it has none, and -1 if several. */
@@ -43,16 +45,15 @@ final class WordAligner {
 
   private int[] onlyNew = {};
 
-  private WordAligner(Words oldWords, Words newWords, int[][] places, int[] twins) {
+  private WordAligner(Words oldWords, Words newWords, int[][] places) {
     a = oldWords;
     b = newWords;
     this.places = places;
-    this.twins = twins;
     table = new AlignmentTable(a, b, places);
   }
 
   static void align(Words a, Words b, int[][] places, int[] twins, boolean areCharacters) {
-    WordAligner aligner = new WordAligner(a, b, places, twins);
+    WordAligner aligner = new WordAligner(a, b, places);
     int rounds = areCharacters ? 0 : ROUNDS_OF_RARE_WORDS;
     Ranges all = new Ranges(0, a.count, 0, b.count);
     if (a.hasShapeOf(b)) {
@@ -66,7 +67,7 @@ final class WordAligner {
       aligner.align(all, rounds);
     } else {
       // Twins are tied together first, so that no likeness of other lines can part them.
-      aligner.alignAround(aligner.rareWords(all, true), all, rounds);
+      aligner.alignAround(aligner.anchorsOf(twins), all, rounds);
     }
   }
 
@@ -82,7 +83,7 @@ final class WordAligner {
       return;
     }
     long cells = (long) window.oldLength() * window.newLength();
-    IntList anchors = cells > SMALL && rounds > 0 ? rareWords(window, false) : new IntList(0);
+    IntList anchors = cells > SMALL && rounds > 0 ? rareWords(window) : new IntList(0);
     if (anchors.size() > 0) {
       alignAround(anchors, window, rounds - 1);
     } else if (cells <= LARGEST_TABLE) {
@@ -128,7 +129,7 @@ final class WordAligner {
   }
 
   /** The heaviest chain of the words that each side of the window has just once. */
-  private IntList rareWords(Ranges window, boolean ofTwins) {
+  private IntList rareWords(Ranges window) {
     if (onlyOld.length == 0) {
       onlyOld = new int[a.count + 1];
       onlyNew = new int[a.count + 1];
@@ -138,16 +139,44 @@ final class WordAligner {
     HeaviestChain chain = new HeaviestChain(window.oldLength(), window.newLength());
     for (int old = window.oldStart(); old < window.oldEnd(); old++) {
       int other = onlyOld[a.ids[old]] > 0 ? onlyNew[a.ids[old]] - 1 : -1;
-      boolean mayAnchor = other >= 0 && (!ofTwins || twins[a.lineOf(old)] == b.lineOf(other));
-      int weight = mayAnchor ? weightAround(old, other) : 0;
-      if (weight >= (ofTwins ? 1 : LIGHTEST_ANCHOR)
-          && !TableColumns.clash(places[0][old], places[1][other])) {
+      int weight = other < 0 ? 0 : weightAround(old, other);
+      if (weight >= LIGHTEST_ANCHOR && !TableColumns.clash(places[0][old], places[1][other])) {
         chain.offer(old - window.oldStart(), other - window.newStart(), weight);
         chain.endOldLine();
       }
     }
     forget(a, window.oldStart(), window.oldEnd(), onlyOld);
     forget(b, window.newStart(), window.newEnd(), onlyNew);
+    return anchors(chain, window);
+  }
+
+  /** Ties twins together at the word that has the most equal ones around it. */
+  private IntList anchorsOf(int[] twins) {
+    HeaviestChain chain = new HeaviestChain(a.count, b.count);
+    for (int line = 0; line < twins.length; line++) {
+      int from = a.firstWord(line);
+      int to = twins[line] < 0 ? from : Math.min(a.firstWord(line + 1), from + MOST_WORDS_TRIED);
+      int[] best = {0, 0, 0};
+      for (int old = from; old < to; old++) {
+        int first = b.firstWord(twins[line]);
+        int end = Math.min(b.firstWord(twins[line] + 1), first + MOST_WORDS_TRIED);
+        for (int other = first; other < end; other++) {
+          int weight =
+              a.ids[old] == b.ids[other] && !a.is(old, Words.SIGN | Words.NUMBER)
+                  ? weightAround(old, other)
+                  : 0;
+          best = weight > best[2] ? new int[] {old, other, weight} : best;
+        }
+      }
+      if (best[2] > 0) {
+        chain.offer(best[0], best[1], best[2]);
+        chain.endOldLine();
+      }
+    }
+    return anchors(chain, new Ranges(0, a.count, 0, b.count));
+  }
+
+  private static IntList anchors(HeaviestChain chain, Ranges window) {
     int[] partners = chain.partners();
     IntList anchors = new IntList();
     for (int i = 0; i < partners.length; i++) {
