@@ -107,7 +107,8 @@ public record Row(Optional<Line> oldLine, Optional<Line> newLine, boolean change
   private static Line exported(ViewLine line) {
     ShownLine content = line.content();
     byte[] bytes = content.text().bytes();
-    Spans marks = content.spans();
+    // A row cannot tell of a move, and so has no marks that refer to its other end.
+    Spans marks = line.hasMoved() ? Spans.NONE : content.spans();
     List<Span> spans = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     int at = content.from();

@@ -38,6 +38,7 @@ public final class FileView {
   private @Nullable OpenedLines opened;
   private @Nullable RunningText runningText;
   private @Nullable Moves moves;
+  private @Nullable Boolean isSpaceOnly;
   private @Nullable LineDiff wholeTexts;
   private @Nullable LinesAbove linesAbove;
   private @Nullable Highlighter highlighter;
@@ -201,7 +202,7 @@ public final class FileView {
         blocks.add(Block.ofEdit(this, hunk.edits().get(place)));
       }
     }
-    return new ViewHunk(diff.excerpts().inFiles(hunk.range()), headingOf(hunk), blocks);
+    return new ViewHunk(diff.excerpts().inFiles(hunk.range()), headingWithRemark(hunk), blocks);
   }
 
   /**
@@ -232,7 +233,7 @@ public final class FileView {
   }
 
   /** A space and the function or section that a hunk is in, or nothing. Ask for them in order. */
-  public String headingOf(Hunk hunk) {
+  String headingOf(Hunk hunk) {
     if (headings == null) {
       boolean hasOutline = layout.has(Layout.Choice.OUTLINE) && layout.headings().isEmpty();
       headings =
@@ -240,6 +241,26 @@ public final class FileView {
               diff, layout.headings(), hasOutline ? new Outline(diff.oldText(), language()) : null);
     }
     return headings.of(hunk);
+  }
+
+  /**
+   * The same, and for a person a remark if only white space changed in the hunk, but not in all.
+   */
+  public String headingWithRemark(Hunk hunk) {
+    boolean remarks =
+        layout.has(Layout.Choice.OUTLINE)
+            && !hunk.edits().isEmpty()
+            && SpaceOnly.are(diff, hunk.edits())
+            && !differsInSpaceOnly();
+    String heading = headingOf(hunk);
+    return remarks ? " (" + SpaceOnly.REMARK + ")" + heading : heading;
+  }
+
+  boolean differsInSpaceOnly() {
+    if (isSpaceOnly == null) {
+      isSpaceOnly = SpaceOnly.isFile(diff);
+    }
+    return isSpaceOnly;
   }
 
   MarkedBlock marked(Edit edit) {
@@ -258,7 +279,8 @@ public final class FileView {
 
   /** Without the marks of its block, the line is whole. */
   ViewLine changedLine(boolean old, int line, @Nullable MarkedBlock block) {
-    ShownLine content = content(old, line, true, block == null ? Spans.NONE : block.spans(old));
+    Spans spans = block == null ? Spans.NONE : block.spans(old);
+    ShownLine content = content(old, line, true, moves().marksOr(spans, old, line));
     return line(
         old, line, content, block == null ? LineState.WHOLE : block.state(old, line), moves());
   }

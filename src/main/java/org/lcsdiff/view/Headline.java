@@ -15,6 +15,8 @@ import org.lcsdiff.change.Lineage;
  * @param events what happened to it, such as "renamed 95%" and "mode 100644 → 100755"
  */
 public record Headline(String title, List<String> events, long added, long removed) {
+  public static final String EQUAL_BY_RULES = "equal under the rules";
+
   public static Headline of(ComparedFile file, Layout layout, String arrow) {
     FileChange change = file.change();
     List<String> events = new ArrayList<>();
@@ -34,6 +36,9 @@ public record Headline(String title, List<String> events, long added, long remov
     addModes(change, arrow, events);
     if (file.comparison().binary()) {
       events.add("binary");
+    }
+    if (file.view() != null && file.view().differsInSpaceOnly()) {
+      events.add(SpaceOnly.REMARK);
     }
     events.addAll(file.rewriting());
     events.addAll(change.remarks());
@@ -63,6 +68,9 @@ public record Headline(String title, List<String> events, long added, long remov
         lineage == null || lineage.percent() == Lineage.UNSCORED || file.change().conflict() != null
             ? ""
             : " " + lineage.percent() + "%";
+    if (file.status() == FileStatus.IDENTICAL && file.comparison().isEqualByRules()) {
+      return EQUAL_BY_RULES;
+    }
     // Where only the mode or the like has changed, the events that follow say it all.
     return file.status() == FileStatus.MODIFIED && !file.comparison().differs()
         ? ""

@@ -37,13 +37,22 @@ public record ViewLine(
     return startsMove && move != null && move.path() != null;
   }
 
-  /** Where the block that starts with this line moved to or from; nothing for any other line. */
+  /** Whether {@link #moveHint} has anything to say. */
+  public boolean hasMoveHint() {
+    return move != null && (startsMove || move.isEdited());
+  }
+
+  /**
+   * Where the block that starts with this line moved to or from. It also tells of an edit on the
+   * way, which would not show without colour.
+   */
   public String moveHint() {
-    if (!startsMove || move == null) {
-      return "";
+    if (move == null || !startsMove) {
+      return hasMoveHint() ? "edited" : "";
     }
     String path = move.path();
-    return (old ? "moved to " : "moved from ")
+    return (move.isEdited() ? "edited, " : "")
+        + (old ? "moved to " : "moved from ")
         + (path == null ? "line " : path + ":")
         + move.number();
   }

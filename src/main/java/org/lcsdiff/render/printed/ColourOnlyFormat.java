@@ -52,9 +52,11 @@ public final class ColourOnlyFormat implements Renderer, VerbatimPatch.Drawer {
   @Override
   public void line(String signs, ViewLine line, String ending) {
     Theme.Side colours = theme.side(line.old());
-    Style style = line.hasMoved() ? colours.moved() : signs.isBlank() ? Style.NONE : colours.line();
-    painter.style(style).put(signs);
-    painter.showVerbatim(line.content(), style, colours.span());
+    // In a merge, a line that the first parent has may still be new to another.
+    boolean isNewToOthers = !line.isChanged() && !signs.isBlank();
+    painter.style(isNewToOthers ? colours.line() : colours.ofSign(line)).put(signs);
+    Style style = isNewToOthers ? colours.line() : colours.ofText(line);
+    painter.showVerbatim(line.content(), style, colours.ofMarks(line));
     painter.plain().put(ending);
     painter.endLine();
   }

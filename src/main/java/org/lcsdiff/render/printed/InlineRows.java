@@ -59,7 +59,7 @@ final class InlineRows extends NumberedRows {
     if (line == null) {
       return;
     }
-    if (line.startsMove()) {
+    if (line.hasMoveHint()) {
       remark(line.moveHint(), theme.faint());
     }
     Cell cell = cell(line, newLine == null ? 0 : newLine.number());

@@ -188,18 +188,10 @@ abstract class NumberedRows implements FileView.Drawer {
     Glyphs glyphs = new Glyphs(line.content(), painter.screen, squeeze);
     boolean old = line.old();
     Theme.Side colours = theme.side(old);
-    Cell cell;
-    if (!line.isChanged()) {
-      cell = new Cell(glyphs, number, ' ', theme.faint(), Style.NONE, Style.NONE);
-    } else if (line.hasMoved()) {
-      cell =
-          new Cell(
-              glyphs, number, old ? '<' : '>', colours.moved(), colours.moved(), colours.span());
-    } else {
-      cell =
-          new Cell(
-              glyphs, number, old ? '-' : '+', colours.gutter(), colours.line(), colours.span());
-    }
+    char sign = !line.isChanged() ? ' ' : (line.hasMoved() ? "<>" : "-+").charAt(old ? 0 : 1);
+    Style gutter =
+        !line.isChanged() ? theme.faint() : line.hasMoved() ? colours.moved() : colours.gutter();
+    Cell cell = new Cell(glyphs, number, sign, gutter, colours.ofText(line), colours.ofMarks(line));
     return cell.linkedTo(address(line));
   }
 }

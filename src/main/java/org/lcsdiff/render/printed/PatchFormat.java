@@ -61,12 +61,11 @@ abstract class PatchFormat extends TextFormat implements FileView.Drawer {
       painter.line(theme.faint(), (painter.screen.unicode() ? "┌ " : ",- ") + line.moveHint());
     }
     Theme.Side colours = theme.side(line.old());
-    Style style =
-        !line.isChanged() ? Style.NONE : line.hasMoved() ? colours.moved() : colours.line();
-    painter.style(style);
+    Style style = colours.ofText(line);
+    painter.style(colours.ofSign(line));
     putSign(sign, line.content().from() == line.content().to());
-    painter.show(line.content(), style, colours.span(), expandsTabs);
-    if (line.isChanged() && theme.fillsLines()) {
+    painter.show(line.content(), style, colours.ofMarks(line), expandsTabs);
+    if (style != Style.NONE && theme.fillsLines()) {
       // The space first takes the cursor past a full row, whose last cell would be erased.
       painter.style(style).put(" \033[K");
     }

@@ -1,5 +1,6 @@
 package org.lcsdiff.render.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
@@ -74,7 +75,7 @@ final class HtmlDiff {
       boolean hasPocket = count - head - tail > 1;
       String heading =
           edit != null && (hasPocket || place == 0)
-              ? heading(unchanged.range(), edit.edit(), hasPocket ? tail : count)
+              ? heading(unchanged.range(), editsOfHunk(blocks, place + 1), hasPocket ? tail : count)
               : "";
       if (place == 0 && (linesMissing > 0 || (!hasPocket && !heading.isEmpty()))) {
         out.put("<p class=\"bar\">");
@@ -96,7 +97,19 @@ final class HtmlDiff {
     }
   }
 
-  private String heading(Ranges before, Edit edit, int context) {
+  /** This edit, and those that follow it without a pocket. */
+  private List<Edit> editsOfHunk(List<Block> blocks, int first) {
+    List<Edit> edits = new ArrayList<>(List.of(blocks.get(first).edit()));
+    for (int next = first + 2;
+        next < blocks.size() && blocks.get(next - 1).rowCount() <= 2L * layout.context() + 1;
+        next += 2) {
+      edits.add(blocks.get(next).edit());
+    }
+    return edits;
+  }
+
+  private String heading(Ranges before, List<Edit> edits, int context) {
+    Edit edit = edits.get(0);
     if (file.showsAllLines()) {
       return "";
     }
@@ -106,7 +119,7 @@ final class HtmlDiff {
             edit.oldEnd(),
             Math.max(before.newStart(), edit.newStart() - context),
             edit.newEnd());
-    return file.headingOf(new Hunk(range, List.of(edit))).strip().replace('\t', ' ');
+    return file.headingWithRemark(new Hunk(range, edits)).strip().replace('\t', ' ');
   }
 
   private Sink putHeading(String heading) {

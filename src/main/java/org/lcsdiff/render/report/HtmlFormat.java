@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
@@ -21,7 +20,6 @@ import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.FileView;
-import org.lcsdiff.view.Headline;
 import org.lcsdiff.view.Layout;
 
 /**
@@ -91,7 +89,6 @@ public final class HtmlFormat implements Renderer {
     rules.add(compared);
     boolean isExcused = RulesInForce.excuses(compared);
     if (isExcused) {
-      file = asEqualByRules(file);
       totals.addEqualByRules();
     }
     totals.add(file, compared.isFurtherPart());
@@ -105,15 +102,6 @@ public final class HtmlFormat implements Renderer {
       branch.add(change.newFile().path(), file);
     }
     sections.add(section(file, compared));
-  }
-
-  private static HtmlFile asEqualByRules(HtmlFile file) {
-    Headline plain = file.headline();
-    List<String> events = new ArrayList<>(plain.events());
-    Collections.replaceAll(events, file.status().word(), RulesInForce.EQUAL);
-    Headline headline = new Headline(plain.title(), events, plain.added(), plain.removed());
-    return new HtmlFile(
-        file.id(), file.status(), headline, file.score(), file.fails(), file.sizes());
   }
 
   private Section section(HtmlFile file, ComparedFile compared) {

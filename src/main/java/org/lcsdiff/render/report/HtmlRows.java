@@ -116,7 +116,7 @@ final class HtmlRows {
       ViewLine line = run.get(i).line(old);
       // A gap may say where the line opposite it moved.
       ViewLine moved = line == null ? run.get(i).line(!old) : isOneColumn ? line : null;
-      boolean hasHint = moved != null && moved.startsMove();
+      boolean hasHint = moved != null && moved.hasMoveHint();
       if (line == null && !hasHint) {
         continue;
       }
@@ -176,7 +176,7 @@ final class HtmlRows {
     int indent = hangingIndent(line.content());
     String classes = indent > 0 ? "i" + indent : "";
     if (line.isChanged()) {
-      classes += line.hasMoved() ? " moved" : "";
+      classes += line.hasMoved() ? " moved" : line.isKept() ? " kept" : "";
       classes += line.lacksLineFeed() ? " cut" : "";
     }
     return classes.strip();

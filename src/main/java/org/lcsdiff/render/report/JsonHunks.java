@@ -113,6 +113,9 @@ final class JsonHunks implements FileView.Drawer {
    */
   private void move(String field, Moves.Place place) throws IOException {
     String path = place.path();
+    if (place.isEdited()) {
+      json.writeBooleanField("edited", true);
+    }
     if (path == null) {
       json.writeNumberField(field, place.number());
     } else {

@@ -7,11 +7,12 @@ import java.util.Map;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.ComparedFile;
+import org.lcsdiff.view.Headline;
 
 /** What a report tells a person of the rules that its verdict rests on. */
 final class RulesInForce {
   /** What stands in the place of "identical" for files that are not. */
-  static final String EQUAL = "equal under the rules";
+  static final String EQUAL = Headline.EQUAL_BY_RULES;
 
   private final List<String> ofCall;
 

@@ -17,8 +17,8 @@ import org.lcsdiff.syntax.TokenKind;
 public final class OwnStyles {
   private static final List<String> NAMES =
       List.of(
-          ("header hunk commit faint removed-count removed-number removed-line removed-word removed-moved"
-                  + " added-count added-number added-line added-word added-moved keyword type name string number comment")
+          ("header hunk commit faint removed-count removed-number removed-line removed-word removed-moved removed-kept"
+                  + " added-count added-number added-line added-word added-moved added-kept keyword type name string number comment")
               .split(" ", -1));
 
   private static final Map<String, List<Attribute>> ON_AND_OFF =
@@ -123,7 +123,8 @@ public final class OwnStyles {
         styles.getOrDefault(side + "number", usual.gutter()),
         styles.getOrDefault(side + "line", usual.line()),
         styles.getOrDefault(side + "word", usual.span()),
-        styles.getOrDefault(side + "moved", usual.moved()));
+        styles.getOrDefault(side + "moved", usual.moved()),
+        styles.getOrDefault(side + "kept", usual.kept()));
   }
 
   private List<Style> over(List<Style> syntax) {

@@ -89,7 +89,7 @@ public final class Painter {
 
   private void putWithSyntax(ShownLine line, byte[] kinds, int from, int to, Style style) {
     byte[] bytes = line.text().bytes();
-    List<Style> inks = line.changed() ? theme.changedSyntax() : theme.syntax();
+    List<Style> inks = style == Style.NONE ? theme.syntax() : theme.changedSyntax();
     int shift = line.from();
     for (int start = from, end; start < to; start = end) {
       byte kind = kinds[start - shift];

@@ -179,7 +179,8 @@ public final class Themes {
         ink(tints.sign()).with(tint(tints.line())),
         ink(inks.text()).with(tint(tints.line())),
         ink(inks.strong()).with(tint(tints.span())),
-        ink(inks.text()).with(tint(tints.moved())));
+        ink(inks.text()).with(tint(tints.moved())),
+        Style.NONE);
   }
 
   private static Theme onAnyBackground(
@@ -205,12 +206,12 @@ public final class Themes {
   }
 
   private static Side withPlainSign(Side side) {
-    return new Side(Style.NONE, side.gutter(), side.line(), side.span(), side.moved());
+    return new Side(Style.NONE, side.gutter(), side.line(), side.span(), side.moved(), side.kept());
   }
 
   /** A side that shows changes by the colour of the text. */
   private static Side inked(Style ink, Style moved) {
-    return new Side(ink, ink, ink, Style.of(Attribute.NEGATIVE_ON).with(ink), moved);
+    return new Side(ink, ink, ink, Style.of(Attribute.NEGATIVE_ON).with(ink), moved, Style.NONE);
   }
 
   private static Style ink(Color colour) {

@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
+import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Text;
+import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.token.TokenUnit;
 import org.lcsdiff.view.pairing.Realigner;
 
@@ -38,6 +40,35 @@ public final class MarkedBlock {
     BlockAlignment words =
         isAligned ? new BlockAlignment(diff.masked(), block, oldMoved, newMoved, unit) : null;
     return new MarkedBlock(diff, block, words, oldMoved, newMoved);
+  }
+
+  /**
+   * The marks of an old line of one diff and of the new line of another that it became, whatever
+   * their indentation. If the two have little in common, all of both is marked.
+   */
+  public static List<Spans> ofMovedLine(LineDiff from, int oldLine, LineDiff to, int newLine) {
+    Text[] texts = {from.oldText(), to.newText()};
+    int[] starts = {texts[0].indentEnd(oldLine), texts[1].indentEnd(newLine)};
+    int[] ends = {texts[0].end(oldLine), texts[1].end(newLine)};
+    TextPair pair =
+        TextPair.of(
+            new Text(Arrays.copyOfRange(texts[0].bytes(), starts[0], ends[0])),
+            new Text(Arrays.copyOfRange(texts[1].bytes(), starts[1], ends[1])));
+    Edit both = new Edit(0, 1, 0, 1);
+    Excerpt excerpt = new Excerpt(both.ranges(), List.of(both), 0, 0, "");
+    MarkedBlock marked =
+        of(LineDiff.asGiven(pair, List.of(excerpt), from.rules()), both, TokenUnit.WORD);
+    List<Spans> spans = List.of(new Spans(), new Spans());
+    for (int side = 0; side < 2; side++) {
+      Spans own = marked.spans.get(side);
+      for (int i = 0; i < own.count(); i++) {
+        spans.get(side).add(starts[side] + own.start(i), starts[side] + own.end(i));
+      }
+      if (marked.state(side == 0, 0) == LineState.WHOLE) {
+        spans.get(side).add(starts[side], ends[side]);
+      }
+    }
+    return spans;
   }
 
   private MarkedBlock(

@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
-import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.text.token.TokenUnit;
-import org.lcsdiff.view.marks.MarkedBlock;
 
 /**
  * Finds the blocks that moved within and between some files. It indexes the added lines by their
  * text. Then each removed line in turn claims the longest run of added lines that repeats it and
- * the lines after it.
+ * the lines after it. Last, each {@link EditedMove} takes in the lines that were edited on the way.
  */
 final class MoveFinder {
   /** A block with fewer letters and digits than this may recur by chance, and is not a move. */
@@ -30,66 +27,11 @@ final class MoveFinder {
 
   private final LineIndex added;
 
-  /** Only moves between files need it. */
+  /** Only moves between files and edited ones need it. */
   private @Nullable LineIndex removed;
 
   /** How many lines were compared. Tests hold it to a bound. */
   long steps;
-
-  /** The two sides of a file, and which of its lines were edited where they stand. */
-  private static final class ChangedFile {
-    final LineDiff diff;
-    final List<Edit> edits;
-    final MovedLines removed;
-    final MovedLines added;
-
-    /**
-     * For each edit, the number of its zone. Edits share a zone if the lines between them have no
-     * letter or digit.
-     */
-    final int[] zone;
-
-    /** The alignment of each edit, if it was needed. Few are. */
-    final MarkedBlock[] aligned;
-
-    ChangedFile(Moves.File file) {
-      diff = file.diff();
-      edits = diff.edits();
-      removed = new MovedLines(file, edits, true);
-      added = new MovedLines(file, edits, false);
-      aligned = new MarkedBlock[edits.size()];
-      zone = new int[edits.size()];
-      for (int i = 1; i < zone.length; i++) {
-        int line = edits.get(i - 1).oldEnd();
-        while (line < edits.get(i).oldStart() && removed.letters(line, 1) == 0) {
-          line++;
-        }
-        zone[i] = zone[i - 1] + (line < edits.get(i).oldStart() ? 1 : 0);
-      }
-    }
-
-    /** Whether a line with words is kept where it stands, as after re-indenting or re-wrapping. */
-    boolean stays(boolean old, int line) {
-      int index = (old ? removed : added).editOf(line);
-      if (index < 0 || !edits.get(index).replaces()) {
-        return false;
-      }
-      if (aligned[index] == null) {
-        aligned[index] = MarkedBlock.of(diff, edits.get(index), TokenUnit.WORD);
-      }
-      return aligned[index].staysInPlace(old, line) && (old ? removed : added).letters(line, 1) > 0;
-    }
-
-    /**
-     * Whether these are one line whose indentation changed. The shortest diff can put its old and
-     * new form in different edits, with only a brace between them.
-     */
-    boolean isReindentedNearby(int oldLine, int newLine) {
-      return !diff.isForPeople()
-          && zone[removed.editOf(oldLine)] == zone[added.editOf(newLine)]
-          && !diff.oldKeys().same(oldLine, diff.newKeys(), newLine);
-    }
-  }
 
   MoveFinder(List<Moves.File> shown) {
     for (Moves.File file : shown) {
@@ -99,19 +41,54 @@ final class MoveFinder {
   }
 
   List<Moves> find() {
-    List<Moves> moves = new ArrayList<>();
     for (ChangedFile file : files) {
       int line = 0;
       for (Edit edit : file.edits) {
         line = Math.max(line, edit.oldStart());
         while (line < edit.oldEnd()) {
-          boolean mayStart = file.removed.isFree(line) && file.removed.letters(line, 1) > 0;
-          line += mayStart ? claimBlock(file, line) : 1;
+          line += file.removed.isLoose(line) ? claimBlock(file, line) : 1;
+        }
+      }
+    }
+    List<Moves> moves = new ArrayList<>();
+    for (ChangedFile file : files) {
+      for (Edit edit : file.edits) {
+        for (int line = edit.oldStart(); line < edit.oldEnd(); line++) {
+          addEditedLines(file, line);
         }
       }
       moves.add(new Moves(file.removed, file.added));
     }
     return moves;
+  }
+
+  /** Comes second, so that an edited line takes nothing from a block that moved as it was. */
+  private void addEditedLines(ChangedFile from, int oldLine) {
+    MovedLines target = from.removed.otherSide(oldLine);
+    if (target != null) {
+      new EditedMove(from, oldLine, target.owner, from.removed.otherLine(oldLine)).link();
+      return;
+    }
+    // Without a block to start from, only a line that was removed once and added once will do.
+    int entry = from.removed.isLoose(oldLine) ? added.first(from.removed, oldLine) : 0;
+    if (entry == 0 || added.next(entry) != 0) {
+      return;
+    }
+    ChangedFile to = files.get(added.file(entry));
+    int newLine = added.line(entry);
+    if (from.repeats(oldLine, to, newLine)
+        && from.mayMove(oldLine, to, newLine)
+        && removed().next(removed().first(to.added, newLine)) == 0) {
+      EditedMove move = new EditedMove(from, oldLine, to, newLine);
+      if (move.isEditedBlock(FEWEST_LETTERS)) {
+        move.link();
+      }
+    }
+  }
+
+  private LineIndex removed() {
+    removed = removed == null ? index(true) : removed;
+    return removed;
   }
 
   private LineIndex index(boolean old) {
@@ -157,8 +134,7 @@ final class MoveFinder {
     // What several files lose or gain is boilerplate. To call it moved would disguise a removal.
     if (to == from || !(isTied || hasOtherSource(from, to, newLine, length))) {
       for (int i = -runLength(from, oldLine - 1, to, newLine - 1, -1); i < length; i++) {
-        from.removed.link(oldLine + i, to.added, newLine + i);
-        to.added.link(newLine + i, from.removed, oldLine + i);
+        from.link(oldLine + i, to, newLine + i);
       }
     }
     return length;
@@ -166,7 +142,7 @@ final class MoveFinder {
 
   /** Whether another file lost all of this added block too. */
   private boolean hasOtherSource(ChangedFile from, ChangedFile to, int newLine, int length) {
-    removed = removed == null ? index(true) : removed;
+    LineIndex removed = removed();
     int entry = removed.first(to.added, newLine);
     for (int tried = 0; entry != 0 && tried < MOST_CANDIDATES; tried++) {
       ChangedFile other = files.get(removed.file(entry));
@@ -180,10 +156,7 @@ final class MoveFinder {
 
   /** The length of the block that starts with these lines, or 0 if it is not a move. */
   private int blockLength(ChangedFile from, int oldLine, ChangedFile to, int newLine) {
-    // The same path in two places means two commits of a log, and nothing moves between commits.
-    if (to == from
-        ? from.isReindentedNearby(oldLine, newLine)
-        : to.added.file.newPath().equals(from.removed.file.newPath())) {
+    if (!from.mayMove(oldLine, to, newLine)) {
       return 0;
     }
     int length = runLength(from, oldLine, to, newLine, 1);
@@ -199,11 +172,7 @@ final class MoveFinder {
   private int runLength(ChangedFile from, int oldLine, ChangedFile to, int newLine, int step) {
     int length = 0;
     for (int here = oldLine, there = newLine;
-        from.removed.isFree(here)
-            && to.added.isFree(there)
-            && from.removed.hasSameText(here, to.added, there)
-            && !from.stays(true, here)
-            && !to.stays(false, there);
+        from.repeats(here, to, there);
         here += step, there += step) {
       length++;
     }

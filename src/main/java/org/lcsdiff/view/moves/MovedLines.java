@@ -1,15 +1,20 @@
 package org.lcsdiff.view.moves;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Tokens;
+import org.lcsdiff.view.marks.MarkedBlock;
+import org.lcsdiff.view.marks.Spans;
 
 /** One side of one file, with what {@link MoveFinder} needs to know of its lines and has found. */
 final class MovedLines {
+  final ChangedFile owner;
   final Moves.File file;
   private final boolean old;
 
@@ -24,7 +29,11 @@ final class MovedLines {
 
   private int[] otherLine = {};
 
-  MovedLines(Moves.File file, List<Edit> edits, boolean old) {
+  /** The marks of the moved lines that were edited on the way. */
+  private final Map<Integer, Spans> marks = new HashMap<>();
+
+  MovedLines(ChangedFile owner, Moves.File file, List<Edit> edits, boolean old) {
+    this.owner = owner;
     this.file = file;
     this.old = old;
     Text text = old ? file.diff().oldText() : file.diff().newText();
@@ -66,6 +75,39 @@ final class MovedLines {
         && (editOf[line] != 0 || letters(line, 1) == 0);
   }
 
+  /** Whether the line is changed, has a letter or digit, and is not in a block yet. */
+  boolean isLoose(int line) {
+    return isFree(line) && letters(line, 1) > 0;
+  }
+
+  /** How much of the longer of two lines is the same at their starts and their ends. */
+  int percentKept(int line, MovedLines other, int lineThere) {
+    byte[] own = keys.bytes();
+    byte[] others = other.keys.bytes();
+    int from = keys.indentEnd(line);
+    int to = keys.end(line);
+    int otherFrom = other.keys.indentEnd(lineThere);
+    int otherTo = other.keys.end(lineThere);
+    int shorter = Math.min(to - from, otherTo - otherFrom);
+    int head = Math.max(0, Arrays.mismatch(own, from, to, others, otherFrom, otherTo));
+    int tail = 0;
+    while (head + tail < shorter && own[to - 1 - tail] == others[otherTo - 1 - tail]) {
+      tail++;
+    }
+    return (int) (100L * (head + tail) / Math.max(to - from, otherTo - otherFrom));
+  }
+
+  /** Marks what differs between a removed line and the added one that it became. */
+  void markAgainst(int line, MovedLines added, int newLine) {
+    List<Spans> both = MarkedBlock.ofMovedLine(file.diff(), line, added.file.diff(), newLine);
+    marks.put(line, both.get(0));
+    added.marks.put(newLine, both.get(1));
+  }
+
+  Spans marks(int line) {
+    return marks.getOrDefault(line, Spans.NONE);
+  }
+
   /** A hash of the line that ignores its indentation. */
   int hash(int line, int hashSeed) {
     byte[] bytes = keys.bytes();
@@ -105,15 +147,26 @@ final class MovedLines {
     return line >= 0 && line < otherSide.length && otherSide[line] != null;
   }
 
+  @Nullable MovedLines otherSide(int line) {
+    return hasMoved(line) ? otherSide[line] : null;
+  }
+
+  int otherLine(int line) {
+    return otherLine[line];
+  }
+
   Moves.@Nullable Place place(int line) {
-    MovedLines other = hasMoved(line) ? otherSide[line] : null;
+    MovedLines other = otherSide(line);
     if (other == null) {
       return null;
     }
     int filesAhead = other.file.place() - file.place();
     String path = old ? other.file.newPath() : other.file.oldPath();
     return new Moves.Place(
-        filesAhead == 0 ? null : path, filesAhead, other.number(otherLine[line]));
+        filesAhead == 0 ? null : path,
+        filesAhead,
+        other.number(otherLine[line]),
+        !marks.isEmpty() && marks.containsKey(line));
   }
 
   boolean movedWithLineBefore(int line) {

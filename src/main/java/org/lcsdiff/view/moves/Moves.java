@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.view.marks.Spans;
 
 /**
  * The removed lines of one file that were added elsewhere, perhaps with other indentation, and the
@@ -25,8 +26,9 @@ public final class Moves {
    * @param path the other file, or null within one file
    * @param filesAhead how many files later that one is shown; negative if it is shown earlier
    * @param number the line's number in that file, counted from 1
+   * @param isEdited whether the line differs there in more than its indentation
    */
-  public record Place(@Nullable String path, int filesAhead, int number) {}
+  public record Place(@Nullable String path, int filesAhead, int number, boolean isEdited) {}
 
   private final @Nullable MovedLines removed;
   private final @Nullable MovedLines added;
@@ -60,6 +62,12 @@ public final class Moves {
   public @Nullable Place place(boolean old, int line) {
     MovedLines side = old ? removed : added;
     return side == null ? null : side.place(line);
+  }
+
+  /** What was edited in a line that moved, against its other end; else the marks given. */
+  public Spans marksOr(Spans others, boolean old, int line) {
+    MovedLines side = old ? removed : added;
+    return side == null || !side.hasMoved(line) ? others : side.marks(line);
   }
 
   /** Like {@link #place}, but only for the first line of a moved block; null for the others. */

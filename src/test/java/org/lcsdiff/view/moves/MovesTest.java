@@ -2,6 +2,7 @@ package org.lcsdiff.view.moves;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lcsdiff.view.pairing.Readings.forPeople;
 import static org.lcsdiff.view.pairing.Readings.lines;
@@ -12,11 +13,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.view.marks.Spans;
 import org.lcsdiff.view.pairing.Readings;
 
 class MovesTest {
@@ -57,6 +60,55 @@ class MovesTest {
   void aBlockMovesAtAnyIndentation() {
     assertEquals(List.of("a1 to 31"), blocks(BLOCK + KEPT, KEPT + BLOCK));
     assertEquals(List.of("a1 to 31"), blocks(BLOCK + KEPT, KEPT + BLOCK.indent(4)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void anEditAnywhereInABlockIsPartOfTheMove(int edited) {
+    String[] lines = {
+      "def total(a, b=+1):\n", "    c = a + b\n", "    log(c + 1)\n", "    return c + 2\n"
+    };
+    String before = String.join("", lines);
+    int column = lines[edited].indexOf('+');
+    lines[edited] = lines[edited].replace('+', '-');
+    String after = String.join("", lines);
+    assertEquals(List.of("a1 to 31"), blocks(before + KEPT, KEPT + after));
+    List<Moves.File> files = files(before + KEPT, KEPT, KEPT, after + KEPT);
+    assertEquals(List.of("a1 to b1"), blocks(files));
+    List<Moves> moves = Moves.find(files);
+    for (int line = 0; line < lines.length; line++) {
+      for (boolean old : List.of(true, false)) {
+        Moves side = moves.get(old ? 0 : 1);
+        assertEquals(line == edited, side.place(old, line).isEdited());
+        Spans marks = side.marksOr(Spans.NONE, old, line);
+        assertEquals(line == edited ? 1 : 0, marks.count());
+        assertTrue(
+            line != edited
+                || marks.start(0) == before.indexOf('+', after.indexOf(lines[line]) + column));
+      }
+    }
+  }
+
+  @Test
+  void aLineAddedWithinABlockHasNotMovedButTheRestHas() {
+    String before = "int area(Shape shape) {\n  check(shape);\n  a++;\n  return a;\n}\n";
+    Moves moves =
+        Moves.find(forPeople(before + KEPT, KEPT + before.replace("  a++", "  steal();\n  a++")));
+    assertEquals(
+        List.of(true, true, false, true, true, true),
+        IntStream.range(30, 36).mapToObj(line -> moves.place(false, line) != null).toList());
+  }
+
+  @Test
+  void aLineThatIsEditedWhereItStandsDoesNotJoinAMove() {
+    String call = "register(area, \"square metres\");\n";
+    Moves moves =
+        Moves.find(
+            forPeople(
+                BLOCK + call + KEPT,
+                call.replace("area", "size") + KEPT + BLOCK + call.replace("area", "are")));
+    assertNotNull(moves.place(true, 1));
+    assertNull(moves.place(true, 3));
   }
 
   @Test
@@ -129,7 +181,7 @@ class MovesTest {
   }
 
   @Test
-  void aMovedLineHasTheSameTextWhereItWentAndNoOtherLineWentThere() {
+  void aMovedLineIsTheSameOrToldAsEditedAndNoOtherLineWentThere() {
     Random random = new Random(5);
     int moved = 0;
     for (int run = 0; run < 400; run++) {
@@ -148,7 +200,7 @@ class MovesTest {
           }
           int there = file + to.filesAhead();
           String text = texts[2 * there + 1].lines().toList().get(to.number() - 1);
-          assertEquals(lines.get(line).strip(), text.strip());
+          assertEquals(!to.isEdited(), lines.get(line).strip().equals(text.strip()));
           if (text.contains("word")) {
             Moves.Place back = moves.get(there).place(false, to.number() - 1);
             assertNotNull(back);
