@@ -40,7 +40,7 @@ final class Checks {
     if (workload.equals("equal-trees")) {
       require(Files.size(ours.output()) == 0, "lcsdiff finds a difference");
       return;
-    } else if (workload.startsWith("numbers")) {
+    } else if (workload.startsWith("numbers") || workload.equals("any-order")) {
       long expected =
           workload.endsWith("off")
               ? 2L * Files.readAllLines(folder.resolve("old")).size()
@@ -48,6 +48,10 @@ final class Checks {
       require(
           ours.changedLines() == expected && !ours.errors().contains("may not be the shortest"),
           "lcsdiff has " + ours.changedLines() + " changed rows");
+      return;
+    } else if (workload.equals("wave")) {
+      // Half of the rows are within the tolerance, and a few more match a neighbour.
+      require(Files.readString(ours.output()).matches("5\\d\\.\\d\\d%\n"), "the score is off");
       return;
     } else if (workload.equals("small-code")) {
       require(

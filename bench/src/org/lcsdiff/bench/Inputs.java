@@ -141,6 +141,38 @@ final class Inputs {
     }
   }
 
+  /** A sine wave, and the same with noise of up to 0.002. */
+  static void wave(Path folder, int scale) throws IOException {
+    Random random = new Random(7);
+    List<String> clean = new ArrayList<>();
+    List<String> noisy = new ArrayList<>();
+    for (int row = 0; row < 100_000 * scale; row++) {
+      double value = Math.sin(row / 100.0);
+      clean.add(String.format(Locale.ROOT, "%.6f", value));
+      noisy.add(String.format(Locale.ROOT, "%.6f", value + random.nextDouble(-0.002, 0.002)));
+    }
+    Files.write(folder.resolve("old"), clean);
+    Files.write(folder.resolve("new"), noisy);
+  }
+
+  /** Rows of two numbers, and the same in another order with noise of up to 0.009. */
+  static void noisyRows(Path folder, int scale) throws IOException {
+    Random random = new Random(8);
+    List<String> clean = new ArrayList<>();
+    List<String> noisy = new ArrayList<>();
+    for (int row = 0; row < 200_000 * scale; row++) {
+      double x = random.nextDouble(100);
+      double y = random.nextDouble(100);
+      clean.add(String.format(Locale.ROOT, "%.4f %.4f", x, y));
+      x += random.nextDouble(-0.009, 0.009);
+      y += random.nextDouble(-0.009, 0.009);
+      noisy.add(String.format(Locale.ROOT, "%.4f %.4f", x, y));
+    }
+    Collections.shuffle(noisy, random);
+    Files.write(folder.resolve("old"), clean);
+    Files.write(folder.resolve("new"), noisy);
+  }
+
   /** Writes {@code patch}: copies of the newest commits that fill 32 MB. */
   static void gitLog(Path clone, Path folder, int copies) throws IOException, InterruptedException {
     String script =

@@ -40,6 +40,7 @@ final class Workloads {
     names.addAll(List.of("small", "small-code", "guava", "log", "shuffled", "sixteen"));
     names.addAll(List.of("dna", "dna-growth", "masked", "rewritten", "renames", "first-call"));
     names.addAll(List.of("numbers", "numbers-missing", "numbers-off"));
+    names.addAll(List.of("wave", "any-order"));
     if (!gitClone.isEmpty()) {
       names.addAll(List.of("git-sources", "git-translations", "git-words", "git-growth"));
       names.addAll(
@@ -62,6 +63,8 @@ final class Workloads {
         case "numbers" -> Inputs.table(folder, scale, 1e-9, 0);
         case "numbers-missing" -> Inputs.table(folder, scale, 1e-9, 100);
         case "numbers-off" -> Inputs.table(folder, scale, 1e-3, 0);
+        case "wave" -> Inputs.wave(folder, scale);
+        case "any-order" -> Inputs.noisyRows(folder, scale);
         case "small-code" -> Inputs.smallCode(folder);
         case "guava" -> Inputs.guava(folder, scale);
         case "log" -> Inputs.log(folder, scale);
@@ -129,6 +132,12 @@ final class Workloads {
               unpacked("a warm call", "", "warm"));
       case "numbers", "numbers-missing", "numbers-off" ->
           withInstalled(lcsdiff("--rel-tolerance=1e-6"), "numdiff", tool("numdiff -r 1e-6"));
+      case "wave" ->
+          List.of(
+              lcsdiff("--abs-tolerance=0.001 --similarity"),
+              lcsdiff("--abs-tolerance=0.001 --markdown"),
+              lcsdiff("--abs-tolerance=0.001 -q"));
+      case "any-order" -> List.of(lcsdiff("--abs-tolerance=0.01 --sort-lines"));
       case "masked" ->
           List.of(
               lcsdiff("--mask [0-9:.]+Z --mask [0-9]+.ms"),

@@ -26,8 +26,8 @@ final class FailureMessage extends BoundedDiff {
 
   static String of(String verdict, LineDiff diff) {
     FailureMessage message = new FailureMessage();
-    var worst = diff.worstNumber();
-    message.add(verdict + (worst == null ? "" : "; " + ToleranceNote.of("", worst)));
+    String worst = ToleranceNote.of("", diff);
+    message.add(verdict + (worst == null ? "" : "; " + worst));
     message.add("--- expected");
     message.add("+++ actual");
     FileView view = new FileView(FileChange.between("", ""), diff, Layout.plain(2));

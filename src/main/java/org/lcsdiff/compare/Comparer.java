@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.WorstNumber;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.patch.Conflict;
 import org.lcsdiff.patch.FilePatch;
@@ -116,9 +117,7 @@ public record Comparer(
             ? policy.forView(decoded.get(0), decoded.get(1))
             : policy.forPatch(oldFile, newFile);
     if (purpose.isVerdict() || purpose == Purpose.NONE) {
-      // Whether an edit has only ignored lines depends on how the lines are aligned.
-      LineDiff aligned =
-          rules.ignoresSomeLines() || rules.tolerance() != null ? lineDiff(texts) : null;
+      LineDiff aligned = diffForVerdict(texts);
       boolean differs =
           !texts.differences().isEmpty()
               || (aligned != null ? aligned.hasEdits() : LineDiff.keysDiffer(texts, rules));
@@ -138,6 +137,21 @@ public record Comparer(
     return diff.withinBudget()
         ? found
         : found.pastBudget(oldFile.name() + " and " + newFile.name());
+  }
+
+  /** Null if the verdict needs no alignment. */
+  private @Nullable LineDiff diffForVerdict(TextPair texts) {
+    IgnoreRules rules = policy.rules();
+    if (rules.ignoresSomeLines()) {
+      // Whether an edit has only ignored lines depends on how the lines are aligned.
+      return lineDiff(texts);
+    } else if (rules.tolerance() == null) {
+      return null;
+    }
+    // One pass gives the verdict. Only the note needs more, and only where many rows are lost.
+    int lost = Math.abs(texts.oldText().lineCount() - texts.newText().lineCount());
+    long budget = lost <= WorstNumber.MOST_LOST_ROWS ? 0 : Effort.USUAL_BUDGET / 10;
+    return LineDiff.of(texts, rules, matching, cuts, new Effort(budget, effort.progress()));
   }
 
   private LineDiff lineDiff(TextPair texts) {

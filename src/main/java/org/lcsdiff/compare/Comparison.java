@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.LineDiff;
-import org.lcsdiff.diff.tolerance.WorstNumber;
 import org.lcsdiff.text.encoding.DecodedFile;
 import org.lcsdiff.text.token.IgnoreRules;
 
@@ -93,8 +92,8 @@ public record Comparison(
 
   /** With a note that tells what tolerance would do, if the diff has a number that misses it. */
   Comparison withWorstNumber(LineDiff of, String name) {
-    WorstNumber.Miss worst = of.worstNumber();
-    return worst == null ? this : withNotes(List.of(ToleranceNote.of(name + ", ", worst)));
+    String note = of.rules().tolerance() == null ? null : ToleranceNote.of(name + ", ", of);
+    return note == null ? this : withNotes(List.of(note));
   }
 
   public Comparison withContents(List<byte[]> both) {

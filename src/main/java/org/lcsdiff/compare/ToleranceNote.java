@@ -3,7 +3,9 @@ package org.lcsdiff.compare;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.lcsdiff.diff.tolerance.WorstNumber;
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.WorstNumber;
 
 /**
  * Puts into words how far a number misses the tolerance, so that the user can choose a wider one.
@@ -12,15 +14,22 @@ public final class ToleranceNote {
   private ToleranceNote() {}
 
   /**
-   * Ends as in "line 3: 1.5 against 1.7, off by 0.2 (relative 0.118)".
+   * Ends as in "line 3: 1.5 against 1.7, off by 0.2 (relative 0.118)". Null if no number misses.
    *
    * @param place what stands before the line, such as a file's name and a comma
    */
-  public static String of(String place, WorstNumber.Miss worst) {
-    return "the number furthest out of tolerance is in "
-        + (place + "line " + worst.line() + ": ")
-        + (worst.oldSpelling() + " against " + worst.newSpelling() + ", ")
-        + distance(worst);
+  public static @Nullable String of(String place, LineDiff diff) {
+    String note = null;
+    for (WorstNumber.Miss worst : diff.worstNumbers()) {
+      note =
+          (note == null
+                  ? "the number furthest out of tolerance is in " + place
+                  : note + "; relative to its size, it is in ")
+              + ("line " + diff.excerpts().number(false, worst.line()) + ": ")
+              + (worst.oldSpelling() + " against " + worst.newSpelling() + ", ")
+              + distance(worst);
+    }
+    return note;
   }
 
   private static String distance(WorstNumber.Miss worst) {

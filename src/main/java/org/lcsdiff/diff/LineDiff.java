@@ -3,9 +3,6 @@ package org.lcsdiff.diff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lcsdiff.diff.tolerance.CloseTokens;
-import org.lcsdiff.diff.tolerance.WorstNumber;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
@@ -233,17 +230,9 @@ public final class LineDiff {
     return true;
   }
 
-  /** Under a tolerance, the number that misses it by most; or null. */
-  public WorstNumber.@Nullable Miss worstNumber() {
-    CloseTokens close = keys.close;
-    if (close == null) {
-      return null;
-    }
-    WorstNumber worst = new WorstNumber(close);
-    for (Edit edit : edits()) {
-      worst.lookAt(edit.oldStart(), edit.oldLength(), edit.newStart(), edit.newLength());
-    }
-    return worst.line() < 0 ? null : worst.miss(excerpts.number(false, worst.line()));
+  /** Under a tolerance, the numbers that miss it by most. */
+  public List<WorstNumber.Miss> worstNumbers() {
+    return keys.close == null ? List.of() : WorstNumber.among(edits(), keys.close);
   }
 
   public Text oldText() {

@@ -1,5 +1,7 @@
 package org.lcsdiff.lcs;
 
+import org.lcsdiff.lcs.GridBox.SplitPoint;
+
 /**
  * A checkpoint of a sweep: for one column and each row of the band, the length of the longest path
  * from the corner to there.

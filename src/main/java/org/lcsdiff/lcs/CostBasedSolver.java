@@ -2,6 +2,7 @@ package org.lcsdiff.lcs;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.GridBox.SplitPoint;
 import org.lcsdiff.support.Progress;
 
 /**

@@ -7,6 +7,13 @@ import java.util.Arrays;
  * bEnd) of {@code b} are its rows.
  */
 record GridBox(int aStart, int aEnd, int bStart, int bEnd) {
+  /** A point on a longest path through a box, and how many matches lie on each side of it. */
+  record SplitPoint(int column, int row, int lengthBefore, int lengthAfter) {
+    int length() {
+      return lengthBefore + lengthAfter;
+    }
+  }
+
   static GridBox around(int[] a, int[] b) {
     return new GridBox(0, a.length, 0, b.length);
   }

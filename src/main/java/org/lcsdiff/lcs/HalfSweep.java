@@ -3,6 +3,7 @@ package org.lcsdiff.lcs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.GridBox.SplitPoint;
 import org.lcsdiff.lcs.floors.LengthFloors;
 import org.lcsdiff.lcs.floors.SeedShape;
 import org.lcsdiff.lcs.floors.Waypoints;

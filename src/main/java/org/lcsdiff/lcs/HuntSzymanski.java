@@ -74,13 +74,16 @@ final class HuntSzymanski {
     long mostLinks = 3L * MOST_PAIRS_PER_TOKEN * ((long) oldItems.length + newCount);
     IntList partners = new IntList();
     long steps = 0;
+    long columnsDone = 0;
     for (int column : oldItems) {
       Parallel.stopIfInterrupted();
       partners.cutTo(0);
       steps +=
           relation.addPartners(true, column, partners, Integer.MAX_VALUE)
               + (long) partners.size() * STEPS_PER_PAIR;
-      if (steps > mostSteps || search.links.size() > mostLinks) {
+      // It gives up early if it is on course to fail.
+      double share = Math.min(1, 0.02 + (double) ++columnsDone / oldItems.length);
+      if (steps > share * mostSteps || search.links.size() > share * mostLinks) {
         return null;
       }
       int[] rows = partners.toArray();

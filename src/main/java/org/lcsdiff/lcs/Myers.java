@@ -2,6 +2,7 @@ package org.lcsdiff.lcs;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.GridBox.SplitPoint;
 import org.lcsdiff.lcs.RelationLcs.Relation;
 import org.lcsdiff.support.Progress;
 

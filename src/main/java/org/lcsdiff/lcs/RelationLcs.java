@@ -1,12 +1,14 @@
 package org.lcsdiff.lcs;
 
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.GridBox.SplitPoint;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.support.Parallel;
 
 /**
  * A longest common subsequence under any {@link Relation}. Myers' search is tried first, since
  * edits are usually few. If they are not, the items that match nothing are dropped, and then the
- * matching pairs are few or the search is shorter.
+ * matching pairs are few, or the search is shorter, or else the grid is swept.
  */
 public final class RelationLcs {
   /**
@@ -23,6 +25,16 @@ public final class RelationLcs {
      * @return the steps that it took
      */
     long addPartners(boolean ofOld, int item, IntList found, int most);
+
+    /** For each old item its place in an order that keeps the partners of a new item together. */
+    int[] oldPlaces();
+
+    /**
+     * Adds the start and the end of each range of those places whose items match this new one.
+     *
+     * @return the steps that it took
+     */
+    long addPartnerRanges(int newItem, IntList ends);
   }
 
   /** Asking the relation takes about as long as so many steps of the engine. */
@@ -35,6 +47,12 @@ public final class RelationLcs {
 
   private static final int STEPS_FOR_PAIRS = 2000;
 
+  /** A sweep takes about so many of its steps in the time of one question. */
+  private static final int SWEPT_PER_QUESTION = 8;
+
+  /** Myers' search is tried before a sweep, for this fraction of the sweep's time. */
+  private static final int SHARE_OF_A_TRY = 8;
+
   /** Past the budget, pieces of so many items are aligned alone. */
   private static final int PIECE = 2000;
 
@@ -46,6 +64,9 @@ public final class RelationLcs {
   private int[] a;
 
   private int[] b;
+
+  /** Null until all quicker ways have failed. */
+  private @Nullable RelationSweep sweep;
 
   private RelationLcs(int oldCount, int newCount, Relation relation, Effort effort) {
     this.relation = relation;
@@ -63,6 +84,7 @@ public final class RelationLcs {
     return items;
   }
 
+  /** With a budget of 0, it matches nothing unless the edits are few. */
   public static Alignment align(int oldCount, int newCount, Relation relation, Effort effort) {
     RelationLcs search = new RelationLcs(oldCount, newCount, relation, effort);
     boolean withinBudget = search.run();
@@ -75,6 +97,9 @@ public final class RelationLcs {
     if (solve(GridBox.around(a, b), QUICK_QUESTIONS * size)) {
       return true;
     }
+    if (effort.budget() == 0) {
+      return false;
+    }
     a = withPartners(true, a, questions / 4);
     b = withPartners(false, b, questions / 4);
     if (solve(GridBox.around(a, b), QUICK_QUESTIONS * size)) {
@@ -86,9 +111,19 @@ public final class RelationLcs {
     if (chain != null) {
       chain.addTo(matched);
       return true;
-    } else if (solve(
-        GridBox.around(a, b), effort.budget() == Effort.NO_BUDGET ? Effort.NO_BUDGET : questions)) {
+    }
+    GridBox all = GridBox.around(a, b);
+    long forSweep = 2 * RelationSweep.expectedSteps(all) / SWEPT_PER_QUESTION;
+    if (solve(all, forSweep > questions ? questions : forSweep / SHARE_OF_A_TRY)) {
       return true;
+    }
+    sweep =
+        forSweep > questions
+            ? null
+            : RelationSweep.of(a, b, relation, questions, effort.progress());
+    if (sweep != null) {
+      effort.progress().plan(forSweep * SWEPT_PER_QUESTION);
+      return solve(all, Effort.NO_BUDGET);
     }
     long pieces = 1 + size / PIECE;
     for (long i = 0; i < pieces; i++) {
@@ -137,7 +172,7 @@ public final class RelationLcs {
     GridBox middle =
         new GridBox(box.aStart() + head, box.aEnd() - tail, box.bStart() + head, box.bEnd() - tail);
     if (!middle.isEmpty()) {
-      SplitPoint split = Myers.split(a, b, relation, middle, mostSteps, effort.progress());
+      SplitPoint split = split(middle, mostSteps);
       if (split == null) {
         return false;
       }
@@ -159,5 +194,16 @@ public final class RelationLcs {
       matched.match(a[box.aEnd() - i], b[box.bEnd() - i]);
     }
     return true;
+  }
+
+  private @Nullable SplitPoint split(GridBox box, long mostSteps) {
+    if (sweep == null) {
+      return Myers.split(a, b, relation, box, mostSteps, effort.progress());
+    }
+    // However small the box is, a sweep first passes over all old items.
+    long forTry =
+        (RelationSweep.expectedSteps(box) / SWEPT_PER_QUESTION + a.length) / SHARE_OF_A_TRY;
+    SplitPoint quick = Myers.split(a, b, relation, box, forTry, effort.progress());
+    return quick != null ? quick : sweep.split(box);
   }
 }

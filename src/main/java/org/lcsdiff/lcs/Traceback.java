@@ -1,6 +1,7 @@
 package org.lcsdiff.lcs;
 
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.lcs.GridBox.SplitPoint;
 import org.lcsdiff.support.Parallel;
 import org.lcsdiff.support.Progress;
 

@@ -70,6 +70,35 @@ class ToleranceTest {
       -100 | -101 | abs=5 --exact-integers | 1
       40ms | 41ms | abs=5 --exact-integers | 1
       12345678901234567890123 | 12345678901234567890124 | rel=0.1 --exact-integers | 1
+      0.4312875-107 -4.313+100 | 0.4312876-107 -0.4313E101 | rel=1e-6 | 0
+      0.4312875-107-0.1000000-100 | 0.4312876-107-0.1000000E-100 | rel=1e-6 | 0
+      0.4312875-107 | 4.312875e-108 | rel=0 | 0
+      0.4312875-107 | 0.4312875-108 | rel=0.5 | 1
+      0.4312875-107 | 0.4312875+107 | rel=0.5 | 1
+      1.0000-107.000 | 1.0000-108.000 | abs=0.5 | 1
+      2024-107 | 2024-108 | abs=5 | 1
+      1.2-100 | 1.2-101 | abs=5 | 1
+      0.0001-100 | 0.0001-101 | abs=5 | 1
+      12.3456-100 | 12.3456-101 | abs=5 | 1
+      1.2345-012 | 1.2345-013 | abs=5 | 1
+      1.2345-1000 | 1.2345-1001 | abs=5 | 1
+      (0.30000000000000004+0j) 1.0000001+2i | (0.3+0j) 1+2i | rel=1e-6 | 0
+      [1.-0.j -1e-17+2.5e3j 2j] | [1.+0.j 0+2500j 2.0000001j] | abs=1e-6 | 0
+      (1+2j) | (1-2j) | rel=0.1 | 1
+      1+2i | 1+2j | rel=0.1 | 1
+      1.2-3item | 1.2-4item | abs=5 | 1
+      M7.250000000000001,4 | M7.25,4 | rel=1e-9 | 0
+      d="M0,0L3.0000001,2l-.5.5-1e-17-2h4Z" | d="M0,0L3,2l-0.5.5000001-0-2h4.0Z" | abs=1e-6 | 0
+      M0 0L3 2 Z | M0 0L3.1 2 Z | abs=0.01 | 1
+      M0,0L3,2 | M0,0l3,2 | abs=5 | 1
+      M1001,4,A1 | M1002,4,A1 | abs=5 | 1
+      M1.2.3 | M1.2.4 | abs=5 | 1
+      m5.2xlarge | m5.4xlarge | abs=5 | 1
+      M7.1 2024-11-29 | M7.1 2024-11-30 | abs=5 | 1
+      val-loss:1.00000001 train/err:1e-17 | val-loss:1 train/err:0 | abs=1e-6 | 0
+      my-host:8080 | my-host:8081 | abs=5 | 1
+      a.org/app:1.2 | a.org/app:1.3 | abs=5 | 1
+      my-app:1.2.3 | my-app:1.2.4 | abs=5 | 1
       温度20.0度 | 温度20.1度 | rel=0.1 | 0
       """)
   void whatIsEqual(String before, String after, String tolerance, int status) {
@@ -173,6 +202,52 @@ class ToleranceTest {
             .errors();
     assertTrue(
         errors.contains("new, line 2: 2.0 against 3.0, off by 1 (relative 0.334)\n"), errors);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-u", "-q", "--min-similarity=100"})
+  void theWorstNumbersAreOfOneRowWhateverRowsAreLost(String mode) {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      StringBuilder before = new StringBuilder();
+      StringBuilder after = new StringBuilder();
+      int lostFrom = random.nextInt(100);
+      int lostTo = lostFrom + random.nextInt(seed % 2 == 0 ? 3 : 200);
+      int worst = lostTo + random.nextInt(50);
+      // As many rows are gained at the end, or none.
+      int end = 400 + (seed % 4 < 2 ? lostTo - lostFrom : 0);
+      for (int row = 0; row < end; row++) {
+        int value = row == worst ? 5000 : 1000 + random.nextInt(9000);
+        before.append(row < 400 ? row + " " + value + "\n" : "");
+        boolean isLost = row >= lostFrom && row < lostTo;
+        after.append(isLost ? "" : row + " " + (value + (row == worst ? 70 : 1)) + "\n");
+      }
+      String errors =
+          box.compare(before.toString(), after.toString(), mode + " --rel-tolerance=1e-6").errors();
+      String line = "line " + (worst + 1 - (lostTo - lostFrom));
+      assertTrue(
+          errors.contains(line + ": 5000 against 5070, off by 70 (relative 0.0139)\n"),
+          seed + errors);
+    }
+  }
+
+  @Test
+  void aLostAndAGainedRowMisleadNoShortTable() {
+    String before = "1 10.0\n2 75.0\n3 30.0\n4 900.0\n";
+    String after = "2 75.1\n3 30.5\n4 900.1\n5 20.0\n";
+    String errors = box.compare(before, after, "-q --rel-tolerance=1e-6").errors();
+    assertTrue(errors.endsWith("30.0 against 30.5, off by 0.5 (relative 0.0164)\n"), errors);
+  }
+
+  @Test
+  void theWorstNumberByEachMeasureIsNamed() {
+    String errors =
+        box.compare("1e-17\n100\n2\n", "0\n101\n2.1\n", "-q --rel-tolerance=1e-6").errors();
+    assertTrue(
+        errors.endsWith(
+            "line 2: 100 against 101, off by 1 (relative 0.00991); relative to its size, it is in"
+                + " line 1: 1e-17 against 0, off by 1e-17 (relative 1)\n"),
+        errors);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lcsdiff.support.IntList;
 
@@ -33,6 +34,22 @@ class RelationLcsTest {
         }
       }
       return count;
+    }
+
+    @Override
+    public int[] oldPlaces() {
+      return IntStream.range(0, a.length).toArray();
+    }
+
+    @Override
+    public long addPartnerRanges(int newItem, IntList ends) {
+      for (int place = 0; place < a.length; place++) {
+        if (holds(place, newItem)) {
+          ends.add(place);
+          ends.add(place + 1);
+        }
+      }
+      return a.length;
     }
 
     int lengthByTable() {

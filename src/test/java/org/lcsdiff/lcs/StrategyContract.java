@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.lcsdiff.lcs.GridBox.SplitPoint;
 import org.lcsdiff.support.Progress;
 
 /** What every way of finding a longest path must do. */

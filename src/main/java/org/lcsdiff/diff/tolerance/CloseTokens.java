@@ -116,10 +116,10 @@ public final class CloseTokens implements RelationLcs.Relation {
   /**
    * The same for two lines, but padding may differ too, as it does when a number's width changes.
    */
-  boolean haveSameShape(int oldLine, int newLine) {
+  public boolean haveSameShape(int oldLine, int newLine) {
     return haveSameText(oldLine, newLine)
         || (oldSide.count(oldLine) == newSide.count(newLine)
-            && oldSide.numbers().shapeOf(oldLine).equals(newSide.numbers().shapeOf(newLine)));
+            && oldSide.numbers().hasShape(oldLine, newSide.numbers(), newLine));
   }
 
   @Override
@@ -140,15 +140,26 @@ public final class CloseTokens implements RelationLcs.Relation {
 
   @Override
   public long addPartners(boolean ofOld, int token, IntList found, int most) {
-    if (oldIndex == null || newIndex == null) {
-      oldIndex = index(true);
-      newIndex = index(false);
-    }
-    return (ofOld ? newIndex : oldIndex).search(query(ofOld, token, found, most), 0, 0);
+    return index(!ofOld).search(query(ofOld, token, found, most), 0, 0);
+  }
+
+  @Override
+  public int[] oldPlaces() {
+    return index(true).places();
+  }
+
+  @Override
+  public long addPartnerRanges(int newToken, IntList ends) {
+    return index(true).addRanges(query(false, newToken, new IntList(), 0), ends);
   }
 
   NumberIndex index(boolean old) {
-    return new NumberIndex(old ? oldIds : newIds, side(old), tolerance);
+    if (old) {
+      oldIndex = oldIndex == null ? new NumberIndex(oldIds, oldSide, tolerance) : oldIndex;
+      return oldIndex;
+    }
+    newIndex = newIndex == null ? new NumberIndex(newIds, newSide, tolerance) : newIndex;
+    return newIndex;
   }
 
   /** Adds the partners of a token to a list, until that has {@code most}. */
@@ -244,7 +255,7 @@ public final class CloseTokens implements RelationLcs.Relation {
     return old ? oldSide : newSide;
   }
 
-  Tolerance tolerance() {
+  public Tolerance tolerance() {
     return tolerance;
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.token.NumberedTokens;
 import org.lcsdiff.text.token.Tolerance;
 
@@ -16,6 +17,9 @@ import org.lcsdiff.text.token.Tolerance;
 final class NumberIndex {
   private static final int LEAF = 8;
   private static final int DEEPEST = 200;
+
+  /** Below this, no two integers share a double. */
+  private static final double WHOLE = 1e15;
 
   /** A search for the neighbours of one token of the other text. */
   abstract static class Query {
@@ -215,6 +219,62 @@ final class NumberIndex {
 
   private int topRank(Node node) {
     return node.ranking == ranking ? node.topRank : Integer.MAX_VALUE;
+  }
+
+  /** For each token, its place in the order of the tree. */
+  int[] places() {
+    int[] places = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      places[order[place]] = place;
+    }
+    return places;
+  }
+
+  /** Adds the ranges of the places whose tokens the query takes, and returns the steps. */
+  long addRanges(Query query, IntList ends) {
+    steps = 1;
+    addRanges(query, roots.get(query.id), ends);
+    return steps;
+  }
+
+  private void addRanges(Query query, @Nullable Node node, IntList ends) {
+    if (node == null || isFar(query, node)) {
+      return;
+    } else if (node.lower == null) {
+      for (int i = node.from; i < node.to; i++, steps++) {
+        if (query.takes(order[i])) {
+          addRange(i, i + 1, ends);
+        }
+      }
+    } else if (isAllNear(query, node)) {
+      addRange(node.from, node.to, ends);
+    } else {
+      addRanges(query, node.lower, ends);
+      addRanges(query, node.higher, ends);
+    }
+  }
+
+  private static void addRange(int from, int to, IntList ends) {
+    if (ends.size() > 0 && ends.get(ends.size() - 1) == from) {
+      ends.cutTo(ends.size() - 1);
+    } else {
+      ends.add(from);
+    }
+    ends.add(to);
+  }
+
+  private boolean isAllNear(Query query, Node node) {
+    for (int column = 0; column < node.least.length; column++) {
+      double value = query.side.value(query.token, column);
+      double least = node.least[column];
+      double greatest = node.greatest[column];
+      if (!tolerance.coversAll(value, least, greatest)
+          || (isExact(query.side, query.token, column)
+              && (least != value || greatest != value || Math.abs(value) > WHOLE))) {
+        return false;
+      }
+    }
+    return query.side.count(query.token) == node.least.length;
   }
 
   private boolean isFar(Query query, Node node) {

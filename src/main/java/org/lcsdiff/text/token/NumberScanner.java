@@ -19,7 +19,9 @@ final class NumberScanner {
   private static final List<String> UNITS =
       List.of(
           "ns", "us", "µs", "ms", "s", "m", "h", "k", "K", "M", "G", "kB", "KB", "MB", "GB", "KiB",
-          "MiB", "GiB", "px", "mm", "cm", "km", "kg");
+          "MiB", "GiB", "px", "mm", "cm", "km", "kg", "i", "j");
+
+  private static final String PATH_COMMANDS = "MLHVCSQTAZmlhvcsqtaz";
 
   private final byte[] bytes;
 
@@ -29,17 +31,18 @@ final class NumberScanner {
   NumberScanner(byte[] bytes) {
     this.bytes = bytes;
     for (int at = 0, end; at < bytes.length; at = end > at ? end : Utf8.next(bytes, at)) {
-      end = runEnd(at);
+      end = runEnd(at, bytes.length);
       if (end > at && (end == bytes.length || bytes[end] != '@') && !addIfNumber(at, end)) {
         addIfTouching(at, end);
+        end = (bytes[at] | 0x20) == 'm' ? Math.max(end, addIfPath(at, end)) : end;
       }
     }
   }
 
-  private int runEnd(int from) {
+  private int runEnd(int from, int to) {
     byte[] text = bytes;
     int at = from;
-    while (at < text.length) {
+    while (at < to) {
       byte next = text[at];
       if ((next >= '-' && next <= ':')
           || next == '+'
@@ -56,16 +59,14 @@ final class NumberScanner {
 
   private boolean addIfNumber(int from, int to) {
     int start = bytes[from] == ':' ? from + 1 : afterKey(from, to);
-    int digits = start < to && (bytes[start] == '-' || bytes[start] == '+') ? start + 1 : start;
+    int digits = Numerals.afterSign(bytes, start, to);
     int point = Characters.afterDigits(bytes, digits, to);
-    int end = Numerals.fractionEnd(bytes, point, to);
-    if (point == digits && end <= point + 1) {
+    int end = Numerals.signedEnd(bytes, start, to);
+    if (end == start) {
       end = afterWord(digits, to);
     } else if (point > digits + 1 && bytes[digits] == '0') {
       // A zero in front marks a field, as in 1,050 or +0100.
       return false;
-    } else {
-      end = Numerals.exponentEnd(bytes, end, to);
     }
     if (end > digits
         && end - start <= LONGEST
@@ -78,21 +79,23 @@ final class NumberScanner {
   }
 
   /**
-   * Fixed columns leave no space before a minus, as in {@code 1.000-2.000}; nor do {@code
-   * 1.000+2.000j} and {@code 1.000+/-0.100}. With shorter fractions, those could be versions.
+   * Fixed columns leave no space before a minus, as in {@code 1.000-2.000}; nor does {@code
+   * 1.000+/-0.100}. With shorter fractions, those could be versions, unless they are the two parts
+   * of a complex number such as {@code 0.3+0j}.
    */
   private void addIfTouching(int from, int to) {
     int count = bounds.size();
+    int real = Numerals.signedEnd(bytes, from, to);
+    int imaginary = Numerals.signedEnd(bytes, real, to);
+    boolean isComplex = imaginary < to && "ijIJ".indexOf(bytes[imaginary]) >= 0;
     for (int start = from, end;
         start < to;
         start = is("+/", end, Math.min(to, end + 2)) ? end + 2 : end) {
-      int point =
-          Characters.afterDigits(
-              bytes, bytes[start] == '-' || bytes[start] == '+' ? start + 1 : start, to);
-      int fractionEnd = Numerals.fractionEnd(bytes, point, to);
-      end = Numerals.exponentEnd(bytes, fractionEnd, to);
-      end = end < to && (bytes[end] == '-' || bytes[end] == '+') ? end : to;
-      if (fractionEnd - point <= FEWEST_DECIMALS || !addIfNumber(start, end)) {
+      int point = Characters.afterDigits(bytes, Numerals.afterSign(bytes, start, to), to);
+      int decimals = Numerals.fractionEnd(bytes, point, to) - point - 1;
+      end = Numerals.signedEnd(bytes, start, to);
+      end = end > start && Numerals.afterSign(bytes, end, to) > end ? end : to;
+      if ((decimals < FEWEST_DECIMALS && !isComplex) || !addIfNumber(start, end)) {
         bounds.cutTo(count);
         return;
       }
@@ -100,15 +103,59 @@ final class NumberScanner {
   }
 
   /**
-   * In {@code loss:0.5} the value is a number. In {@code localhost:80} and {@code a.org:80} it is a
-   * port.
+   * In an SVG path such as {@code M7.25,4l-.5.5z}, letters and numbers touch. To be told from a
+   * name it needs a second command, or else a fraction in its first number.
+   *
+   * @return where it ends; the start if there is none
+   */
+  private int addIfPath(int from, int runEnd) {
+    int first = bounds.size();
+    int kept = first;
+    int end = from;
+    boolean hasCommand = false;
+    for (int at = from + 1, next; at < bytes.length; at = next) {
+      next = Numerals.signedEnd(bytes, at, (int) Math.min(bytes.length, (long) at + LONGEST));
+      boolean mayEnd = next > at || (bytes[at] | 0x20) == 'z';
+      if (next > at) {
+        bounds.add(at);
+        bounds.add(next);
+      } else if (bounds.size() >= first + 4 && PATH_COMMANDS.indexOf(bytes[at]) >= 0) {
+        hasCommand |= bytes[at - 1] != ',';
+      } else if (bytes[at] != ' ' && bytes[at] != ',') {
+        break;
+      }
+      next = Math.max(next, at + 1);
+      if (hasCommand && mayEnd && runEnd(next, Math.min(bytes.length, next + 1)) == next) {
+        kept = bounds.size();
+        end = next;
+      }
+    }
+    if (end == from && bounds.size() >= first + 4 && bounds.get(first + 1) == runEnd) {
+      int point =
+          Characters.afterDigits(bytes, Numerals.afterSign(bytes, from + 1, runEnd), runEnd);
+      kept = point < runEnd ? first + 2 : first;
+    }
+    bounds.cutTo(kept);
+    return end;
+  }
+
+  /**
+   * In {@code loss:0.5} and {@code val-loss:0.5} the value is a number. In {@code localhost:80},
+   * {@code my-host:80} and {@code a.org:80} it is a port.
    */
   private int afterKey(int from, int to) {
     int at = from;
-    while (bytes[from] > '9' && at < to && bytes[at] > 0 && Characters.asciiJoinsWord(bytes[at])) {
+    boolean hasParts = false;
+    while (bytes[from] > '9' && at < to && "+.:".indexOf(bytes[at]) < 0) {
+      hasParts |= bytes[at] == '-' || bytes[at] == '/';
       at++;
     }
-    return at > from && at < to && bytes[at] == ':' && !is("localhost", from, at) ? at + 1 : from;
+    if (at == from || at == to || bytes[at] != ':') {
+      return from;
+    }
+    int end = Characters.afterDigits(bytes, at + 1, to);
+    boolean mayBePort = end > at + 2 && Numerals.signedEnd(bytes, at + 1, to) == end;
+    return (hasParts && mayBePort) || is("localhost", from, at) ? from : at + 1;
   }
 
   private int afterWord(int from, int to) {

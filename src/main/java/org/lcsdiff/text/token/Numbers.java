@@ -53,8 +53,8 @@ public final class Numbers {
     int count = 0;
     int exponent = 0;
     int inFraction = 0;
-    int at = from;
-    for (; at < to && text[at] <= '9'; at++) {
+    int mantissaEnd = Numerals.fractionEnd(text, Numerals.afterSign(text, from, to), to);
+    for (int at = from; at < mantissaEnd; at++) {
       if (text[at] == '.') {
         inFraction = 1;
       } else if (text[at] >= '0' && count < MOST_DIGITS) {
@@ -65,11 +65,7 @@ public final class Numbers {
         exponent += 1 - inFraction;
       }
     }
-    int stated = 0;
-    for (int i = at + 1; i < to; i++) {
-      stated = text[i] >= '0' ? 10 * stated + text[i] - '0' : stated;
-    }
-    exponent += at < to && text[at + 1] == '-' ? -stated : stated;
+    exponent += statedExponent(mantissaEnd, to);
     int power = Math.abs(exponent);
     double size =
         power < POWERS.length
@@ -78,16 +74,34 @@ public final class Numbers {
     return digits == 0 ? 0 : sign * Math.max(1 / LARGEST, Math.min(LARGEST, size));
   }
 
+  /** The value of an exponent, with its letter or without; 0 if the range is empty. */
+  private int statedExponent(int from, int to) {
+    int size = 0;
+    int sign = 1;
+    for (int at = from; at < to; at++) {
+      sign = bytes[at] == '-' ? -1 : sign;
+      size = bytes[at] >= '0' && bytes[at] <= '9' ? 10 * size + bytes[at] - '0' : size;
+    }
+    return sign * size;
+  }
+
   public MaskedText covered() {
     return covered;
   }
 
-  /** A line without its numbers and blanks. */
-  public String shapeOf(int line) {
+  /** Whether two lines are equal but for their numbers and blanks. */
+  public boolean hasShape(int line, Numbers other, int otherLine) {
     Text text = covered.text();
-    return Utf8.string(text.bytes(), text.start(line), text.end(line))
-        .replace(" ", "")
-        .replace("\t", "");
+    Text otherText = other.covered.text();
+    int end = text.end(line);
+    int otherEnd = otherText.end(otherLine);
+    for (int at = text.start(line), otherAt = otherText.start(otherLine); ; at++, otherAt++) {
+      at = Characters.trimmedStart(text.bytes(), at, end);
+      otherAt = Characters.trimmedStart(otherText.bytes(), otherAt, otherEnd);
+      if (at == end || otherAt == otherEnd || text.bytes()[at] != otherText.bytes()[otherAt]) {
+        return at == end && otherAt == otherEnd;
+      }
+    }
   }
 
   public int start(int number) {
@@ -118,15 +132,19 @@ public final class Numbers {
 
   /** Whether it is written with neither a point nor an exponent. */
   boolean isInteger(int number) {
-    int sign = bytes[start(number)] == '-' || bytes[start(number)] == '+' ? 1 : 0;
-    return Characters.afterDigits(bytes, start(number) + sign, end(number)) == end(number);
+    int end = end(number);
+    return Characters.afterDigits(bytes, Numerals.afterSign(bytes, start(number), end), end) == end;
   }
 
   /** Null for nan and infinity. */
   public @Nullable BigDecimal exact(int number) {
-    return bytes[end(number) - 1] > '9'
+    int from = start(number);
+    int to = end(number);
+    int mantissaEnd = Numerals.fractionEnd(bytes, Numerals.afterSign(bytes, from, to), to);
+    return bytes[to - 1] > '9'
         ? null
-        : new BigDecimal(spelling(number).replace('d', 'e').replace('D', 'e'));
+        : new BigDecimal(Utf8.string(bytes, from, mantissaEnd))
+            .scaleByPowerOfTen(statedExponent(mantissaEnd, to));
   }
 
   /** Whether it is nan, which a spelling of infinity never ends like. */

@@ -67,8 +67,8 @@ public final class Tolerance {
               || new BigInteger(oldNumbers.spelling(oldNumber))
                   .equals(new BigInteger(newNumbers.spelling(newNumber))));
     }
-    double size = Math.max(Math.abs(a), Math.abs(b));
-    double excess = Math.abs(a - b) - allowed(size);
+    double size = larger(Math.abs(a), Math.abs(b));
+    double excess = excess(a, b);
     if (size < Numbers.LARGEST && Math.abs(excess) > DOUBT * size + 2 / Numbers.LARGEST) {
       return excess < 0;
     } else if (size == 0 || oldNumbers.isSpelledAs(oldNumber, newNumbers, newNumber)) {
@@ -92,9 +92,29 @@ public final class Tolerance {
         <= 0;
   }
 
+  /** Whether a value is close to all from one to another, whatever rounding has done to them. */
+  public boolean coversAll(double value, double least, double greatest) {
+    double size = larger(Math.abs(value), larger(-least, greatest));
+    double doubt = DOUBT * size + 2 / Numbers.LARGEST;
+    return size == 0
+        || (size < Numbers.LARGEST
+            && roughRelative < 1
+            && excess(value, least) < -doubt
+            && excess(value, greatest) < -doubt);
+  }
+
+  private double excess(double a, double b) {
+    return Math.abs(a - b) - allowed(larger(Math.abs(a), Math.abs(b)));
+  }
+
+  /** Without the optimising compiler, {@code Math.max} is a slow call. */
+  private static double larger(double a, double b) {
+    return a > b ? a : b;
+  }
+
   /** About how far apart two numbers may be, if the larger has this size. */
   public double allowed(double size) {
-    return Math.max(roughRelative * size, roughAbsolute);
+    return larger(roughRelative * size, roughAbsolute);
   }
 
   /** No number further than this from a value is equal to it. */
