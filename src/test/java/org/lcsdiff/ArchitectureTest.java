@@ -33,6 +33,7 @@ class ArchitectureTest {
               "change",
               "interlude",
               "patch",
+              "data",
               "compare",
               "files",
               "view",

@@ -16,7 +16,6 @@ import org.lcsdiff.cli.options.PatchOptions;
 import org.lcsdiff.cli.options.TreeOptions;
 import org.lcsdiff.cli.options.UserDefaults;
 import org.lcsdiff.cli.options.Version;
-import org.lcsdiff.compare.InvalidJsonException;
 import org.lcsdiff.files.FileException;
 import org.lcsdiff.git.Difftool;
 import org.lcsdiff.git.GitCall;
@@ -35,6 +34,7 @@ import org.lcsdiff.terminal.ClosedPipe;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.Streams;
 import org.lcsdiff.terminal.paging.PagerCommand;
+import org.lcsdiff.text.token.InvalidDataException;
 
 /** One call of lcsdiff, from its words to its exit status. Every failure ends here, as one line. */
 public final class Command {
@@ -85,7 +85,7 @@ public final class Command {
       return dispatch(words, console);
     } catch (UncheckedIOException e) {
       throw e;
-    } catch (UsageException | FileException | InvalidJsonException e) {
+    } catch (UsageException | FileException | InvalidDataException e) {
       console.say(String.valueOf(e.getMessage()));
     } catch (RuntimeException | Error e) {
       console.say((subject.isEmpty() ? "" : subject + ": ") + Failures.explain(e));

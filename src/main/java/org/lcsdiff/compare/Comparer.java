@@ -3,9 +3,7 @@ package org.lcsdiff.compare;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
@@ -19,6 +17,7 @@ import org.lcsdiff.text.encoding.DecodedFile;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.InvalidDataException;
 import org.lcsdiff.text.token.TokenUnit;
 
 /**
@@ -79,6 +78,19 @@ public record Comparer(
    */
   public Comparison compare(RawFile oldFile, RawFile newFile, boolean oneSided) {
     boolean bytesDiffer = !Arrays.equals(oldFile.bytes(), newFile.bytes());
+    try {
+      return compare(oldFile, newFile, oneSided, bytesDiffer);
+    } catch (InvalidDataException e) {
+      if (bytesDiffer) {
+        throw e;
+      }
+      // Equal files are equal whatever they hold. They were parsed only to be counted or shown.
+      return forText().compare(oldFile, newFile, oneSided, false);
+    }
+  }
+
+  private Comparison compare(
+      RawFile oldFile, RawFile newFile, boolean oneSided, boolean bytesDiffer) {
     Decoder decoder = policy.decoder();
     if (decoder.isBinary(oldFile, 0) || decoder.isBinary(newFile, 1)) {
       return binary(oldFile, newFile, bytesDiffer, oneSided);
@@ -86,7 +98,8 @@ public record Comparer(
     RawFile.scanBoth(oldFile, newFile);
     if (purpose.isView() && (decoder.turnsBinary(oldFile, 0) || decoder.turnsBinary(newFile, 1))) {
       // A score does not depend on what is printed beside it, so it still takes these for text.
-      Score score = scores ? score(decoder.decode(List.of(oldFile, newFile)), oneSided) : null;
+      Score score =
+          scores ? score(decoder.decode(List.of(oldFile, newFile)), null, oneSided) : null;
       return Comparison.ofBinary(bytesDiffer).withScore(score);
     }
     List<DecodedFile> decoded = List.of();
@@ -95,7 +108,10 @@ public record Comparer(
       decoded = decoder.decode(List.of(oldFile, newFile));
     }
     List<String> guesses = bytesDiffer ? HiddenDifferences.guesses(decoded) : List.of();
-    Score score = scores ? score(decoded, oneSided) : null;
+    boolean isShown = !purpose.isVerdict() && purpose != Purpose.NONE;
+    TextPair data =
+        rules.data() == null ? null : policy.forData(decoded.get(0), decoded.get(1), isShown);
+    Score score = scores ? score(decoded, data, oneSided) : null;
     // Even a bare score tells of the number that is furthest off, and so needs the changed lines.
     boolean needsLines =
         purpose == Purpose.NONE
@@ -103,19 +119,25 @@ public record Comparer(
             : purpose != Purpose.VERDICT || !rules.isEmpty();
     Comparison found =
         needsLines
-            ? compareLines(oldFile, newFile, decoded, guesses)
+            ? compareLines(oldFile, newFile, decoded, data, guesses)
             : Comparison.ofVerdict(bytesDiffer).withNotes(guesses);
     return found.withScore(score).withDecoded(decoded).under(rules, bytesDiffer);
   }
 
   private Comparison compareLines(
-      RawFile oldFile, RawFile newFile, List<DecodedFile> decoded, List<String> guesses) {
+      RawFile oldFile,
+      RawFile newFile,
+      List<DecodedFile> decoded,
+      @Nullable TextPair data,
+      List<String> guesses) {
     IgnoreRules rules = policy.rules();
     boolean decodes = purpose.decodes() || purpose == Purpose.NONE || rules.sorts();
     TextPair texts =
-        decodes
-            ? policy.forView(decoded.get(0), decoded.get(1))
-            : policy.forPatch(oldFile, newFile);
+        data != null
+            ? data
+            : decodes
+                ? policy.forView(decoded.get(0), decoded.get(1))
+                : policy.forPatch(oldFile, newFile);
     if (purpose.isVerdict() || purpose == Purpose.NONE) {
       LineDiff aligned = diffForVerdict(texts);
       boolean differs =
@@ -248,22 +270,23 @@ public record Comparer(
         .under(policy.rules(), bytesDiffer);
   }
 
-  /** The comparer for a file of a tree, where only JSON has its keys sorted. */
+  /** The comparer for a file of a tree, where the name tells whether it is read as data. */
   public Comparer inTree(String path) {
-    IgnoreRules rules = policy.rules();
-    if (!rules.has(IgnoreRules.Rule.KEY_ORDER) || Sorting.isJsonFile(path)) {
-      return this;
-    }
-    Set<IgnoreRules.Rule> others = new HashSet<>(rules.rules());
-    others.remove(IgnoreRules.Rule.KEY_ORDER);
-    return new Comparer(
-        new TextPolicy(policy.decoder(), rules.with(others)),
-        purpose,
-        unit,
-        scores,
-        matching,
-        cuts,
-        effort);
+    return policy.rules().readsData() ? with(policy.inTree(path)) : this;
+  }
+
+  /** The comparer for two files that were named. The names are those that may tell their format. */
+  public Comparer forFiles(List<String> names) {
+    return with(policy.forFiles(names));
+  }
+
+  /** The comparer for a file that cannot be read as data. */
+  public Comparer forText() {
+    return with(policy.forText());
+  }
+
+  private Comparer with(TextPolicy other) {
+    return new Comparer(other, purpose, unit, scores, matching, cuts, effort);
   }
 
   /** A comparer that only scores two files by their lines, under the same rules. */
@@ -271,8 +294,10 @@ public record Comparer(
     return new Comparer(policy, Purpose.NONE, TokenUnit.LINE, true, matching, cuts, effort);
   }
 
-  private Score score(List<DecodedFile> files, boolean oneSided) {
-    TextPair texts = policy.forScore(files.get(0), files.get(1));
+  /** Data that has been rewritten already is not parsed again. */
+  private Score score(List<DecodedFile> files, @Nullable TextPair data, boolean oneSided) {
+    TextPair texts =
+        data != null ? policy.forScore(data) : policy.forScore(files.get(0), files.get(1));
     Score score =
         Score.of(texts.oldText(), texts.newText(), unit, policy.rules(), effort.progress());
     return oneSided ? score.asOneSided() : score;

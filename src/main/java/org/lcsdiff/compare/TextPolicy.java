@@ -1,6 +1,10 @@
 package org.lcsdiff.compare;
 
 import java.util.List;
+import java.util.Locale;
+import org.lcsdiff.data.DataTexts;
+import org.lcsdiff.data.Sorting;
+import org.lcsdiff.syntax.Language;
 import org.lcsdiff.text.LineEnding;
 import org.lcsdiff.text.NormalFormC;
 import org.lcsdiff.text.Text;
@@ -9,6 +13,8 @@ import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.encoding.DecodedFile;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
+import org.lcsdiff.text.token.ComparisonKeys;
+import org.lcsdiff.text.token.DataRules;
 import org.lcsdiff.text.token.IgnoreRules;
 
 /**
@@ -23,6 +29,39 @@ import org.lcsdiff.text.token.IgnoreRules;
  * </ul>
  */
 public record TextPolicy(Decoder decoder, IgnoreRules rules) {
+
+  /** The policy for a file of a tree, which is read as text unless its name allows for data. */
+  TextPolicy inTree(String path) {
+    DataRules data = rules.data();
+    DataRules.Format named = DataRules.Format.ofPath(path);
+    if (data == null) {
+      // --sort-keys reads no comments.
+      boolean isJson =
+          named == DataRules.Format.JSON && !path.toLowerCase(Locale.ROOT).endsWith(".jsonc");
+      return isJson ? this : forText();
+    }
+    // A format that was given is for names such as run.out, and not for README.md.
+    boolean isData =
+        named == null
+            ? data.format() != null && Language.ofPath(path) == null
+            : named == data.formatOf(path);
+    return isData ? forFiles(List.of(path)) : forText();
+  }
+
+  /** The policy for two files, whose format is that of the first of these names that tells one. */
+  TextPolicy forFiles(List<String> names) {
+    DataRules data = rules.data();
+    for (String name : names) {
+      if (data != null && DataRules.Format.ofPath(name) != null) {
+        return new TextPolicy(decoder, rules.withData(data.at(name)));
+      }
+    }
+    return this;
+  }
+
+  TextPolicy forText() {
+    return new TextPolicy(decoder, rules.forText());
+  }
 
   public TextPair forPatch(RawFile oldFile, RawFile newFile) {
     if (decoder.decodesPatchOf(oldFile, newFile)) {
@@ -41,16 +80,15 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
             withoutIgnoredCr(newFile.text()),
             List.of(),
             null,
-            true);
+            true,
+            List.of());
     String hint = hiddenDifferences().wideHint(oldFile, newFile, pair);
     return pair.explained(HiddenDifferences.encodingDifferences(oldFile, newFile), hint);
   }
 
   public TextPair forView(DecodedFile oldFile, DecodedFile newFile) {
-    if (rules.has(IgnoreRules.Rule.KEY_ORDER)) {
-      return matched(
-          Sorting.apply(oldFile.text(), oldFile.name(), rules),
-          Sorting.apply(newFile.text(), newFile.name(), rules));
+    if (rules.readsData()) {
+      return forData(oldFile, newFile, true);
     }
     List<String> differences = HiddenDifferences.encodingDifferences(oldFile, newFile);
     if (hiddenDifferences().differThroughout(oldFile.lineEnding(), newFile.lineEnding())) {
@@ -60,6 +98,13 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
         oldFile.lineEnding() == LineEnding.MIXED || newFile.lineEnding() == LineEnding.MIXED;
     return matched(viewText(oldFile, mixed), viewText(newFile, mixed))
         .explained(differences, HiddenDifferences.compositionHint(oldFile, newFile));
+  }
+
+  /** Only a table that someone will see has its cells lined up. */
+  TextPair forData(DecodedFile oldFile, DecodedFile newFile, boolean isShown) {
+    List<String> names = List.of(oldFile.name(), newFile.name());
+    return new DataTexts(TextPair.of(oldFile.text(), newFile.text()), names, rules)
+        .rewritten(isShown);
   }
 
   private TextPair matched(Text oldText, Text newText) {
@@ -75,7 +120,7 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
         mixed && file.lineEnding() != LineEnding.CR
             ? withoutIgnoredCr(file.text())
             : LineEnding.allAsLf(file.text());
-    return rules.sorts() ? Sorting.apply(text, file.name(), rules) : text;
+    return rules.sorts() ? Sorting.sortedLines(text, rules) : text;
   }
 
   /**
@@ -94,14 +139,30 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
   }
 
   TextPair forScore(DecodedFile oldFile, DecodedFile newFile) {
-    return matched(forScore(oldFile), forScore(newFile));
+    if (!rules.readsData()) {
+      return matched(forScore(oldFile), forScore(newFile));
+    }
+    TextPair files = TextPair.of(forScore(oldFile.text()), forScore(newFile.text()));
+    return forScore(
+        new DataTexts(files, List.of(oldFile.name(), newFile.name()), rules).rewritten(false));
+  }
+
+  /** Takes rewritten data, in which an escape may have hidden an accent. */
+  TextPair forScore(TextPair data) {
+    return TextPair.of(forScore(unpadded(data.oldText())), forScore(unpadded(data.newText())));
+  }
+
+  private Text unpadded(Text data) {
+    return rules.readsTables() ? ComparisonKeys.withoutPadding(data) : data;
   }
 
   /** A text whose lines all end in a line feed, in normalisation form C. */
   public Text forScore(DecodedFile file) {
+    if (rules.readsData()) {
+      return forScore(file, file).oldText();
+    }
     Text text = forScore(file.text());
-    // An escape may have hidden an accent.
-    return rules.sorts() ? forScore(Sorting.apply(text, file.name(), rules)) : text;
+    return rules.sorts() ? Sorting.sortedLines(text, rules) : text;
   }
 
   /** Prepares a string for a score, as {@link #forScore(DecodedFile)} does a file. */

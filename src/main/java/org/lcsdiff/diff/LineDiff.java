@@ -6,6 +6,7 @@ import java.util.List;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
+import org.lcsdiff.text.DataLines;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.TextPair;
 import org.lcsdiff.text.Tokens;
@@ -201,7 +202,7 @@ public final class LineDiff {
    */
   public LineDiff masked() {
     return rules.coversParts()
-        ? new LineDiff(this, keys.maskedTexts(), rules.withoutMasks())
+        ? new LineDiff(this, keys.maskedTexts().ofData(texts.data()), rules.withoutMasks())
         : this;
   }
 
@@ -246,6 +247,11 @@ public final class LineDiff {
   /** What differs throughout the files, and so is in no edit. */
   public List<String> differences() {
     return texts.differences();
+  }
+
+  /** For the old and the new text, if they were written from data; otherwise empty. */
+  public List<DataLines> data() {
+    return texts.data();
   }
 
   public ExcerptMap excerpts() {

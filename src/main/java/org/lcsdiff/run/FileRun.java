@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.UnmatchedPaths;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.KeptPipes;
 import org.lcsdiff.files.Operands;
@@ -25,6 +26,8 @@ public final class FileRun {
   private final Console console;
   private final Reporter reporter;
   private final OrderedJobs jobs;
+  private final UnmatchedPaths unmatched = new UnmatchedPaths();
+  private final PairLoader loader;
 
   public FileRun(Settings settings, PairNaming naming, Console console) {
     this.settings = settings;
@@ -32,15 +35,17 @@ public final class FileRun {
     this.console = console;
     reporter = new Reporter(settings, console);
     jobs = new OrderedJobs(ViewWindow.before(reporter, settings));
+    loader = new PairLoader(settings, unmatched);
   }
 
   /** Compares texts two by two, the old one first. */
   public int strings(List<String> texts) {
     try (jobs) {
       for (int i = 0; i < texts.size(); i += 2) {
-        jobs.add(new PairLoader(settings).compare(pairOf(texts.get(i), texts.get(i + 1))));
+        jobs.add(loader.compare(pairOf(texts.get(i), texts.get(i + 1))));
       }
       jobs.finish();
+      reportUnmatchedPaths();
     } catch (CancellationException userQuit) {
       // The user has quit the pager, and a difference or trouble has settled the status.
     }
@@ -80,23 +85,32 @@ public final class FileRun {
                     .find(operands, rules)
                 : List.of();
         WalkJobs visitor =
-            new WalkJobs(settings, naming, jobs, several ? settings.operands().get(i / 2) : null);
+            new WalkJobs(
+                settings, naming, loader, jobs, several ? settings.operands().get(i / 2) : null);
         new TreeWalk(operands, rules, new RenameIndex(renames), visitor).run();
         jobs.finish();
       }
+      reportUnmatchedPaths();
     } catch (CancellationException userQuit) {
       // The status is settled, as for strings.
     }
     return Difftool.areTrees(settings.operands()) ? forGit(reporter.finish()) : reporter.finish();
   }
 
-  /** Works as git's external diff. */
+  private void reportUnmatchedPaths() {
+    unmatched.awaits(settings.comparer().policy().rules());
+    for (String message : unmatched.messages()) {
+      reporter.accept(new Outcome.Trouble(null, null, message));
+    }
+  }
+
+  /** Works as git's external diff. It sees one file of many, so no path need match. */
   public int externalDiff(GitCall git, GitSettings gitSettings) {
     if (git.isUnmerged()) {
       reporter.accept(new Outcome.Remark("* Unmerged path " + git.path(), false));
     } else {
       for (FilePair pair : naming.ofGitCall(git)) {
-        reporter.accept(new PairLoader(settings).compare(pair));
+        reporter.accept(loader.compare(pair));
       }
     }
     int status = reporter.finish();

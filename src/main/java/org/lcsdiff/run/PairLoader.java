@@ -5,7 +5,7 @@ import java.util.List;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparison;
-import org.lcsdiff.compare.InvalidJsonException;
+import org.lcsdiff.compare.UnmatchedPaths;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
 import org.lcsdiff.files.FileException;
@@ -13,13 +13,15 @@ import org.lcsdiff.run.naming.FilePair;
 import org.lcsdiff.run.naming.PairSource;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
-import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.DataRules;
+import org.lcsdiff.text.token.InvalidDataException;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.Layout;
 
 /** Reads a pair and compares it, as far as the output needs. Safe to use from several threads. */
 final class PairLoader {
   private final Settings settings;
+  private final UnmatchedPaths unmatched;
 
   /** Whether files with equal bytes can be reported as equal without a diff. */
   private final boolean skipsEqualFiles;
@@ -31,17 +33,19 @@ final class PairLoader {
   private final boolean passesOverEqualFiles;
 
   PairLoader(Settings settings) {
+    this(settings, new UnmatchedPaths());
+  }
+
+  PairLoader(Settings settings, UnmatchedPaths unmatched) {
     this.settings = settings;
+    this.unmatched = unmatched;
     Comparer comparer = settings.comparer();
     OutputMode mode = settings.mode();
     boolean showsEqualFiles =
         mode == OutputMode.MERGED
             || (settings.layout().showsWholeFiles() && mode == OutputMode.SIDE_BY_SIDE);
     skipsEqualFiles =
-        !comparer.scores()
-            && !showsEqualFiles
-            && !comparer.policy().rules().has(IgnoreRules.Rule.KEY_ORDER)
-            && comparer.policy().decoder().named().size() < 2;
+        !comparer.scores() && !showsEqualFiles && comparer.policy().decoder().named().size() < 2;
     onlyBytesMatter =
         !comparer.scores() && mode == OutputMode.BRIEF && comparer.policy().rules().isEmpty();
     passesOverEqualFiles =
@@ -52,9 +56,10 @@ final class PairLoader {
    * Whether two files of a tree are equal and need no mention. Any doubt or error gives false, and
    * is left to {@link #compare}.
    */
-  boolean areEqualAndUnreported(Entry oldFile, Entry newFile) {
+  boolean areEqualAndUnreported(Entry oldFile, Entry newFile, String path) {
     try {
       return passesOverEqualFiles
+          && !unmatched.awaits(settings.comparer().inTree(path).policy().rules())
           && oldFile.kind() == newFile.kind()
           && oldFile.size() == newFile.size()
           && FileContents.areEqual(oldFile, newFile)
@@ -75,13 +80,22 @@ final class PairLoader {
   Outcome compare(PairSource source) {
     FilePair pair = source.pair;
     FileChange change = pair.change();
+    Comparer comparer = comparerOf(change);
+    DataRules data = comparer.policy().rules().data();
     String message;
     try {
-      return Outcome.Compared.ofPair(compared(source));
-    } catch (FileException | InvalidJsonException e) {
+      ComparedFile file = compared(source, comparer);
+      if (data != null) {
+        unmatched.compared(data, file.comparison());
+      }
+      return Outcome.Compared.ofPair(file);
+    } catch (FileException | InvalidDataException e) {
       message = String.valueOf(e.getMessage());
     } catch (PatternException | OutOfMemoryError e) {
       message = change.names() + ": " + Failures.explain(e);
+    }
+    if (data != null) {
+      unmatched.failed(data);
     }
     return new Outcome.Trouble(
         pair.oldFile().exists() ? change.oldFile().name() : null,
@@ -89,7 +103,20 @@ final class PairLoader {
         message);
   }
 
-  private ComparedFile compared(PairSource source) {
+  private Comparer comparerOf(FileChange change) {
+    return change.hasPlace()
+        ? settings.comparer().inTree(change.newFile().path())
+        : settings
+            .comparer()
+            .forFiles(
+                List.of(
+                    change.newFile().source(),
+                    change.oldFile().source(),
+                    change.newFile().name(),
+                    change.oldFile().name()));
+  }
+
+  private ComparedFile compared(PairSource source, Comparer comparer) {
     FilePair pair = source.pair;
     Entry oldFile = pair.oldFile();
     Entry newFile = pair.newFile();
@@ -98,19 +125,16 @@ final class PairLoader {
       return ComparedFile.withoutLines(
           change, Comparison.ofVerdict(!FileContents.areEqual(oldFile, newFile)));
     }
-    if (skipsEqualFiles && FileContents.areLargeAndEqual(oldFile, newFile)) {
+    boolean skips = !unmatched.awaits(comparer.policy().rules()) && skipsEqualFiles;
+    if (skips && FileContents.areLargeAndEqual(oldFile, newFile)) {
       return ComparedFile.withoutLines(change, Comparison.ofVerdict(false));
     }
     List<byte[]> contents = source.read();
-    if (skipsEqualFiles && Arrays.equals(contents.get(0), contents.get(1))) {
+    if (skips && Arrays.equals(contents.get(0), contents.get(1))) {
       return ComparedFile.withoutLines(change, Comparison.ofVerdict(false));
     }
     RawFile oldRaw = new RawFile(change.oldFile().name(), contents.get(0));
     RawFile newRaw = new RawFile(change.newFile().name(), contents.get(1));
-    Comparer comparer =
-        change.hasPlace()
-            ? settings.comparer().inTree(change.newFile().path())
-            : settings.comparer();
     Comparison comparison = comparer.compare(oldRaw, newRaw, change.isOneSided());
     if (settings.writesGitPatch()
         && change.goesByPaths()

@@ -22,6 +22,8 @@ import org.lcsdiff.text.Text;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
+import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.InvalidDataException;
 import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.FileView;
 import org.lcsdiff.view.Layout;
@@ -32,6 +34,10 @@ import org.lcsdiff.view.Layout;
  */
 final class PatchJob implements Supplier<Outcome> {
   private final Settings settings;
+
+  /** Null unless the file is to be compared by value. */
+  private final @Nullable Comparer byValue;
+
   private final Layout layout;
   private final FilePatch patch;
   private final boolean isPage;
@@ -46,7 +52,18 @@ final class PatchJob implements Supplier<Outcome> {
   private final List<BlobReader.Blob> blobs = new ArrayList<>();
 
   PatchJob(Settings settings, FilePatch patch, AtomicBoolean lacksContext) {
-    this.settings = settings;
+    IgnoreRules rules = settings.comparer().policy().rules();
+    // Hunks cannot be parsed, so all that is not compared by value is compared as text.
+    this.settings =
+        rules.data() == null
+            ? settings
+            : settings.with(rules.forText(), settings.layout().context());
+    Comparer own =
+        rules.data() == null ? null : settings.comparer().inTree(patch.change().newFile().path());
+    byValue =
+        own != null && own.policy().rules().data() != null && !settings.keepsLinesOf(patch)
+            ? own
+            : null;
     this.patch = patch;
     this.lacksContext = lacksContext;
     layout = settings.layout();
@@ -67,7 +84,10 @@ final class PatchJob implements Supplier<Outcome> {
     String id = null;
     if (patch.parents() > 1) {
       id = lacksLinesAbove ? WholeFiles.firstParentId(patch) : null;
-    } else if (lacksLinesAbove || isAskedForMore() || (settings.drawsHunks() && needsMoreLines())) {
+    } else if (lacksLinesAbove
+        || byValue != null
+        || isAskedForMore()
+        || (settings.drawsHunks() && needsMoreLines())) {
       id = WholeFiles.oldId(patch);
     }
     return id == null ? List.of() : List.of(id);
@@ -190,8 +210,41 @@ final class PatchJob implements Supplier<Outcome> {
             ? null
             : WholeFiles.rebuild(
                 part, new RawFile(change.title(), blobs.get(0).bytes()), blobs.get(0).idDigits());
-    ComparedFile file = whole == null ? null : asTwoFiles(change, whole);
-    return file == null ? byHunks(part, parent, change, whole) : file;
+    List<String> notes = new ArrayList<>();
+    ComparedFile file = byValue == null ? null : asData(byValue, change, whole, notes);
+    file = file != null || whole == null ? file : asTwoFiles(change, whole);
+    file = file == null ? byHunks(part, parent, change, whole) : file;
+    return file == null || notes.isEmpty()
+        ? file
+        : new ComparedFile(change, file.comparison().withNotes(notes), file.view(), null, false);
+  }
+
+  /** Null, with a note that says why, if the file cannot be compared by value. */
+  private @Nullable ComparedFile asData(
+      Comparer comparer, FileChange change, @Nullable WholeFiles whole, List<String> notes) {
+    String name = change.title();
+    // The hunk of a file that came or went holds all of it.
+    WholeFiles files =
+        change.isOneSided() && patch.parents() == 1 && !patch.isContinued()
+            ? new WholeFiles(
+                new RawFile(name, patch.linesOf(0)), new RawFile(name, patch.linesOf(1)))
+            : whole;
+    if (patch.hunks().isEmpty()) {
+      return null;
+    } else if (files == null || (whole != null && !mayShowMore())) {
+      String need = files == null ? "git's whole files" : "--full or -U on a page";
+      notes.add(name + " is compared as text, since --by-value needs " + need);
+      return null;
+    }
+    try {
+      Layout shown =
+          layout.context() == Layout.AS_GIVEN ? layout.withContext(GivenContext.USUAL) : layout;
+      return ComparedFile.of(change, comparer.compareAnew(files), shown);
+    } catch (InvalidDataException e) {
+      // A history holds broken versions too, and must still be shown.
+      notes.add(e.getMessage() + "; compared as text");
+      return null;
+    }
   }
 
   /** Text that the patch's writer could not split into lines: UTF-16, or with CR alone. Or null. */

@@ -23,10 +23,15 @@ final class WalkJobs implements TreeWalk.Visitor {
   /** Where a call has several walks, the operand that tells this one from the others. */
   private final @Nullable String operand;
 
-  WalkJobs(Settings settings, PairNaming naming, OrderedJobs jobs, @Nullable String operand) {
+  WalkJobs(
+      Settings settings,
+      PairNaming naming,
+      PairLoader loader,
+      OrderedJobs jobs,
+      @Nullable String operand) {
     this.settings = settings;
     this.naming = naming;
-    loader = new PairLoader(settings);
+    this.loader = loader;
     this.jobs = jobs;
     hasUnicode = settings.screen().unicode();
     this.operand = operand;
@@ -44,7 +49,7 @@ final class WalkJobs implements TreeWalk.Visitor {
           @Override
           public Outcome get() {
             // Most files of two trees are equal, and naming one costs as much as comparing it.
-            return loader.areEqualAndUnreported(oldFile, newFile)
+            return loader.areEqualAndUnreported(oldFile, newFile, path)
                 ? Outcome.EQUAL_FILES
                 : compare(naming.found(oldFile, newFile, path));
           }

@@ -11,21 +11,27 @@ import org.jspecify.annotations.Nullable;
  * @param hint why the files differ, where that is hard to see in a patch
  * @param isDecodedPatch whether these are decoded texts for a patch, which otherwise has the raw
  *     bytes; this is so for UTF-16 and UTF-32
+ * @param data for the old and the new text, if they were written from data; otherwise empty
  */
 public record TextPair(
     Text oldText,
     Text newText,
     List<String> differences,
     @Nullable String hint,
-    boolean isDecodedPatch) {
+    boolean isDecodedPatch,
+    List<DataLines> data) {
 
   /** Texts that are compared just as they are. */
   public static TextPair of(Text oldText, Text newText) {
-    return new TextPair(oldText, newText, List.of(), null, false);
+    return new TextPair(oldText, newText, List.of(), null, false, List.of());
   }
 
   public TextPair explained(List<String> differences, @Nullable String hint) {
-    return new TextPair(oldText, newText, differences, hint, isDecodedPatch);
+    return new TextPair(oldText, newText, differences, hint, isDecodedPatch, data);
+  }
+
+  public TextPair ofData(List<DataLines> lines) {
+    return new TextPair(oldText, newText, differences, hint, isDecodedPatch, lines);
   }
 
   /**
@@ -38,7 +44,8 @@ public record TextPair(
         newText.with(Utf8.withStandIns(newText.bytes())),
         differences,
         hint,
-        isDecodedPatch);
+        isDecodedPatch,
+        data);
   }
 
   /** Copies of a range of lines of each text. */

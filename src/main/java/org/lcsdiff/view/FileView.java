@@ -256,6 +256,21 @@ public final class FileView {
     return remarks ? " (" + SpaceOnly.REMARK + ")" + heading : heading;
   }
 
+  /** The header of a table, if the hunk starts below it; otherwise null. */
+  public @Nullable Block columnsAbove(ViewHunk hunk) {
+    int old = diff.data().isEmpty() ? -1 : diff.data().get(0).headerLine();
+    int now = old < 0 ? -1 : diff.data().get(1).headerLine();
+    return old < 0 || hunk.range().oldStart() <= old || hunk.range().newStart() <= now
+        ? null
+        : Block.unchanged(this, new Ranges(old, old + 1, now, now + 1), List.of());
+  }
+
+  /** A hunk's heading, for a view that draws {@link #columnsAbove} it. */
+  public String withoutColumns(String heading) {
+    String names = diff.data().isEmpty() ? "" : diff.data().get(0).columnNames();
+    return heading.substring(0, heading.length() - (heading.endsWith(names) ? names.length() : 0));
+  }
+
   boolean differsInSpaceOnly() {
     if (isSpaceOnly == null) {
       isSpaceOnly = SpaceOnly.isFile(diff);

@@ -11,7 +11,6 @@ import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
 import org.lcsdiff.text.pattern.PosixPattern;
-import org.lcsdiff.text.token.IgnoreRules;
 
 /** Finds for each hunk of a file, in order, the function or section that it is in. */
 final class HunkHeadings {
@@ -27,8 +26,6 @@ final class HunkHeadings {
   /** Null if headings are found by the user's patterns only. */
   private final @Nullable Outline outline;
 
-  private @Nullable JsonPaths oldPaths;
-  private @Nullable JsonPaths newPaths;
   private int searched;
   private int found = -1;
 
@@ -41,10 +38,12 @@ final class HunkHeadings {
 
   /** A space and the start of the hunk's heading, or nothing. */
   String of(Hunk hunk) {
-    if (diff.rules().has(IgnoreRules.Rule.KEY_ORDER)
-        && patterns.isEmpty()
-        && !hunk.edits().isEmpty()) {
-      return " " + jsonPath(hunk.edits().get(0));
+    if (!diff.data().isEmpty() && patterns.isEmpty() && !hunk.edits().isEmpty()) {
+      Edit edit = hunk.edits().get(0);
+      boolean old = edit.newLength() == 0;
+      return " "
+          + diff.data().get(old ? 0 : 1).path(old ? edit.oldStart() : edit.newStart())
+          + diff.data().get(0).columnNames();
     }
     Excerpt excerpt = diff.excerpts().around(hunk.range());
     int first = excerpt.lines().oldStart();
@@ -65,14 +64,6 @@ final class HunkHeadings {
       end--;
     }
     return " " + Utf8.string(bytes, start, Characters.trimmedEnd(bytes, start, end));
-  }
-
-  private String jsonPath(Edit edit) {
-    if (oldPaths == null || newPaths == null) {
-      oldPaths = new JsonPaths(text);
-      newPaths = new JsonPaths(diff.newText());
-    }
-    return edit.newLength() > 0 ? newPaths.of(edit.newStart()) : oldPaths.of(edit.oldStart());
   }
 
   /** The heading of the hunk's first changed line that is not blank. */

@@ -9,7 +9,6 @@ import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.files.filter.PathGlob;
 import org.lcsdiff.syntax.Language;
 import org.lcsdiff.text.pattern.PosixPattern;
-import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.TokenUnit;
 
 /**
@@ -64,10 +63,10 @@ public record Layout(
 
   /** The language of a pair, by the user's word, its names or its first line; or null. */
   @Nullable Language language(FileChange change, LineDiff diff) {
-    Language language =
-        syntax == null && diff.rules().has(IgnoreRules.Rule.KEY_ORDER)
-            ? Language.named("json")
-            : syntax;
+    if (syntax == null && !diff.data().isEmpty()) {
+      return Language.named(diff.data().get(0).language());
+    }
+    Language language = syntax;
     FileVersion oldFile = change.oldFile();
     FileVersion newFile = change.newFile();
     for (String name :

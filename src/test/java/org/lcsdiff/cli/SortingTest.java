@@ -63,7 +63,8 @@ class SortingTest {
   void badJsonIsNamedWithItsLine() {
     box.compare("{}", "{\n\"a\": tru\n}", "--sort-keys")
         .expectTrouble("new:2: invalid JSON", "tru");
-    box.compare("[1,\n", "[1,\n", "--sort-keys -q").expectTrouble("old:1: invalid JSON");
+    box.compare("[1,\n", "[2,\n", "--sort-keys -q").expectTrouble("old:1: invalid JSON");
+    box.compare("[1,\n", "[1,\n", "--sort-keys -q").expect(0);
     box.compare("[".repeat(100_000), "1", "--sort-keys").expectTrouble("old:1:", "500 deep");
   }
 

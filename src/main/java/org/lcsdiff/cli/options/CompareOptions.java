@@ -7,11 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparer.Purpose;
 import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.TextPolicy;
+import org.lcsdiff.data.PathStep;
 import org.lcsdiff.diff.CutCosts;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
@@ -105,8 +107,8 @@ final class CompareOptions {
   /** A key or a path implies --by-value. */
   private @Nullable DataRules data() {
     List<String> keys = call.all(Option.KEY);
-    List<String> omitted = call.all(Option.OMIT);
-    List<String> unordered = call.all(Option.ANY_ORDER);
+    List<String> omitted = paths(Option.OMIT);
+    List<String> unordered = paths(Option.ANY_ORDER);
     if (!call.has(Option.BY_VALUE) && keys.isEmpty() && omitted.isEmpty() && unordered.isEmpty()) {
       return null;
     }
@@ -114,7 +116,18 @@ final class CompareOptions {
         call.last(Option.BY_VALUE, "auto").equals("auto")
             ? null
             : DataRules.Format.valueOf(call.choice(Option.BY_VALUE).toUpperCase(Locale.ROOT));
-    return new DataRules(format, "", keys, omitted, unordered);
+    return new DataRules(format, "", keys, omitted, unordered, ConcurrentHashMap.newKeySet());
+  }
+
+  private List<String> paths(Option option) {
+    for (String path : call.all(option)) {
+      if (!PathStep.isValid(path)) {
+        throw new UsageException(
+            ("invalid " + option.displayName() + " '" + path + "'")
+                + ": give a name, or a path such as .metadata.uid, .items[].id or ..time");
+      }
+    }
+    return call.all(option);
   }
 
   private @Nullable Tolerance tolerance() {

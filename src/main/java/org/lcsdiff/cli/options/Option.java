@@ -170,23 +170,19 @@ public enum Option {
   BY_VALUE(
       Group.IGNORE,
       "--by-value[=FORMAT]",
-      "Compare json, yaml or csv by its values, however they are written. Without FORMAT, each file's name tells it.",
-      FOR_FILES),
+      "Compare json, yaml or csv by its values, however they are written. Without FORMAT, each file's name tells it."),
   KEY(
       Group.IGNORE,
       "--key=NAME",
-      "Match rows, and the objects of lists, by this field and in any order. Several make one key.",
-      FOR_FILES),
+      "Match rows, and the objects of lists, by this field and in any order. Several make one key."),
   OMIT(
       Group.IGNORE,
       "--omit=PATH",
-      "Leave out a column, a key or a subtree: updated_at, .items[].id, ..time. Can be repeated.",
-      FOR_FILES),
+      "Leave out a column, a key or a subtree: updated_at, .items[].id, ..time. Can be repeated."),
   ANY_ORDER(
       Group.IGNORE,
       "--any-order=PATH",
-      "Ignore the order of the list at PATH, or of the rows if PATH is a dot. Can be repeated.",
-      FOR_FILES),
+      "Ignore the order of the list at PATH, or of the rows if PATH is a dot. Can be repeated."),
   SORT_KEYS(
       Group.IGNORE,
       "--sort-keys",

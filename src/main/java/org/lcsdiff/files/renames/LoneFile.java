@@ -3,7 +3,6 @@ package org.lcsdiff.files.renames;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.compare.InvalidJsonException;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
@@ -18,6 +17,7 @@ import org.lcsdiff.text.encoding.RawFile;
 import org.lcsdiff.text.pattern.PatternException;
 import org.lcsdiff.text.token.ComparisonKeys;
 import org.lcsdiff.text.token.IgnoreRules;
+import org.lcsdiff.text.token.InvalidDataException;
 import org.lcsdiff.text.token.Numbers;
 
 /** A file that only one tree has, with what is kept of its contents to find it in the other. */
@@ -86,7 +86,7 @@ final class LoneFile {
                 new TextPolicy(decoder, rules).forScore(decoder.decode(List.of(raw)).get(0)),
                 rules);
       }
-    } catch (FileException | PatternException | InvalidJsonException reportedByTheWalk) {
+    } catch (FileException | PatternException | InvalidDataException reportedByTheWalk) {
       lines = NO_LINES;
     }
   }

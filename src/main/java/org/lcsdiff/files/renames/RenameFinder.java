@@ -15,7 +15,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Gate;
-import org.lcsdiff.compare.InvalidJsonException;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.files.Entry;
@@ -29,6 +28,7 @@ import org.lcsdiff.files.WalkRules;
 import org.lcsdiff.support.Parallel;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.RawFile;
+import org.lcsdiff.text.token.InvalidDataException;
 
 /** Pairs the files that only the old tree has with those that only the new one has. */
 public final class RenameFinder implements TreeWalk.Visitor {
@@ -201,7 +201,7 @@ public final class RenameFinder implements TreeWalk.Visitor {
       RawFile oldFile = new RawFile(pair.removed().path, contents.get(0));
       RawFile newFile = new RawFile(pair.added().path, contents.get(1));
       return scorer.inTree(newFile.name()).compare(oldFile, newFile, false).score();
-    } catch (FileException | InvalidJsonException reportedByTheWalk) {
+    } catch (FileException | InvalidDataException reportedByTheWalk) {
       return null;
     }
   }

@@ -34,6 +34,7 @@ abstract class NumberedRows implements FileView.Drawer {
 
   final Painter painter;
   final Theme theme;
+  private final FileView view;
   private final boolean showsHeadings;
   private final @Nullable String oldAddress;
   private final @Nullable String newAddress;
@@ -43,6 +44,7 @@ abstract class NumberedRows implements FileView.Drawer {
 
   NumberedRows(Painter painter, FileChange change, FileView view) {
     this.painter = painter;
+    this.view = view;
     theme = painter.theme;
     showsHeadings = !view.showsAllLines();
     oldAddress = painter.screen.links().toFile(change, true);
@@ -108,9 +110,13 @@ abstract class NumberedRows implements FileView.Drawer {
   }
 
   private void open(ViewHunk hunk, boolean isFirst) {
-    String heading = showsHeadings ? hunk.heading().strip() : "";
+    String heading = showsHeadings ? view.withoutColumns(hunk.heading()).strip() : "";
     if (!isFirst || !heading.isEmpty()) {
       hunkRule(heading);
+    }
+    Block columns = view.columnsAbove(hunk);
+    if (columns != null) {
+      drawPart(hunk, columns, 0, 1);
     }
   }
 

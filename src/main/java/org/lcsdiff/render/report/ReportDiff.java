@@ -5,7 +5,6 @@ import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Utf8;
-import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.Block;
 import org.lcsdiff.view.FileView;
 import org.lcsdiff.view.ShownLine;
@@ -25,7 +24,7 @@ final class ReportDiff extends BoundedDiff {
   private ReportDiff(FileView view, int tabSize) {
     super(MOST_LINES, MOST_CHARACTERS);
     screen = ScreenSettings.ofReport(tabSize);
-    namesPaths = view.diff().rules().has(IgnoreRules.Rule.KEY_ORDER);
+    namesPaths = view.diff().rules().readsData();
   }
 
   static String of(FileView view, int tabSize) {

@@ -65,10 +65,11 @@ public final class ComparisonKeys {
   /** A key for each line. If no rule would change them, the lines are their own keys. */
   public static Tokens ofLines(Text original, IgnoreRules rules) {
     Text text = rules.hasMasks() ? MaskedText.of(original, rules) : original;
+    text = rules.readsTables() ? withoutPadding(text) : text;
     text = rules.has(IgnoreRules.Rule.PUNCTUATION) ? withoutPunctuation(text) : text;
     boolean trims = rules.ignoresTrailingSpace();
     // A value of sorted JSON gains a comma whenever another comes after it.
-    boolean dropsCommas = rules.has(IgnoreRules.Rule.KEY_ORDER);
+    boolean dropsCommas = rules.readsData() && !rules.readsTables();
     if (!trims
         && !dropsCommas
         && !rules.has(IgnoreRules.Rule.CASE)
@@ -88,6 +89,25 @@ public final class ComparisonKeys {
       keys.endKey();
     }
     return keys.finish();
+  }
+
+  /** A table with one space before each bar. No cell ends in a space, or has a bar after one. */
+  public static Text withoutPadding(Text table) {
+    ByteList kept = new ByteList(table.bytes().length);
+    byte[] bytes = table.bytes();
+    int copied = 0;
+    for (int at = 2; at < bytes.length; at++) {
+      if (bytes[at] == '|' && bytes[at - 1] == ' ' && bytes[at - 2] == ' ') {
+        int end = at - 1;
+        while (end > 0 && bytes[end - 1] == ' ') {
+          end--;
+        }
+        kept.add(bytes, copied, end);
+        copied = at - 1;
+      }
+    }
+    kept.add(bytes, copied, bytes.length);
+    return new Text(kept.toArray());
   }
 
   private static Text withoutPunctuation(Text text) {

@@ -3,23 +3,26 @@ package org.lcsdiff.text.token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What does not count in files that are compared by value.
  *
  * @param format null if each file's name tells it
- * @param path the files' real path, for those that are shown under another name; or empty
+ * @param path that of the pair at hand, which tells its format even under a label; or empty
  * @param keys the fields that rows and objects are matched by
  * @param omitted the paths that are left out
  * @param unordered the paths of the lists whose order does not count
+ * @param matched takes the option of each key and path that finds something, from any thread
  */
 public record DataRules(
     @Nullable Format format,
     String path,
     List<String> keys,
     List<String> omitted,
-    List<String> unordered) {
+    List<String> unordered,
+    Set<String> matched) {
   public static final String KEY = "--key=";
   public static final String OMIT = "--omit=";
   public static final String ANY_ORDER = "--any-order=";
@@ -49,9 +52,14 @@ public record DataRules(
     }
   }
 
+  /** The format that was given, or else that of a file with this name; or null. */
+  public @Nullable Format formatOf(String name) {
+    return format != null ? format : Format.ofPath(name);
+  }
+
   /** The rules for the files at this path. */
   public DataRules at(String other) {
-    return new DataRules(format, other, keys, omitted, unordered);
+    return new DataRules(format, other, keys, omitted, unordered, matched);
   }
 
   /** The keys and paths, each spelled as its option. */

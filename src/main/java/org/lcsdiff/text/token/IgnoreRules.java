@@ -2,6 +2,7 @@ package org.lcsdiff.text.token;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -98,11 +99,34 @@ public record IgnoreRules(
 
   /** Whether the texts are rewritten before they are compared. */
   public boolean sorts() {
-    return has(Rule.KEY_ORDER) || has(Rule.LINE_ORDER);
+    return readsData() || has(Rule.LINE_ORDER);
+  }
+
+  /** Whether the files are parsed, and written again with one value or row a line. */
+  public boolean readsData() {
+    return has(Rule.KEY_ORDER) || data != null;
+  }
+
+  public boolean readsTables() {
+    return data != null && data.formatOf(data.path()) == DataRules.Format.CSV;
+  }
+
+  /** The same rules for a file that is no data. */
+  public IgnoreRules forText() {
+    Set<Rule> others = new HashSet<>(rules);
+    others.remove(Rule.KEY_ORDER);
+    return with(others).withData(null);
+  }
+
+  public boolean hasExactIntegers() {
+    return tolerance != null && tolerance.options().contains("--exact-integers");
   }
 
   /** What was done to the texts, in words. */
   public String sorting() {
+    if (data != null) {
+      return "data normalised";
+    }
     return (!has(Rule.KEY_ORDER) ? "lines" : has(Rule.LINE_ORDER) ? "keys and lines" : "keys")
         + " sorted";
   }

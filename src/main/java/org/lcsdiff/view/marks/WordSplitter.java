@@ -62,6 +62,8 @@ final class WordSplitter {
       if (!skipped.get(line - from) && unit == TokenUnit.CHAR) {
         addClusters(
             TokenSplitter.split(bytes, text.start(line), text.start(line + 1), unit, rules));
+      } else if (!skipped.get(line - from) && rules.readsTables()) {
+        addCells(text.start(line), text.end(line));
       } else if (!skipped.get(line - from)) {
         addWords(text.start(line), text.end(line));
       }
@@ -107,6 +109,19 @@ final class WordSplitter {
         boolean isSpace = Characters.isSpace(Utf8.codePointAt(bytes, Utf8.previous(bytes, end)));
         int letters = Characters.lettersAndDigits(bytes, start, end, 1);
         add(start, end, isSpace ? Words.SPACE : letters == 0 ? Words.SIGN : 0);
+      }
+    }
+  }
+
+  /** A bar within a cell has a backslash before it. */
+  private void addCells(int from, int to) {
+    for (int start = from, at = from; at <= to; at++) {
+      if (at == to || (bytes[at] == '|' && at > from && bytes[at - 1] == ' ')) {
+        int end = Characters.trimmedEnd(bytes, Math.min(start, at), at);
+        if (end > start) {
+          add(start, end, Words.CELL);
+        }
+        start = at < to ? add(at, at + 1, Words.SIGN) + 1 : at;
       }
     }
   }

@@ -36,6 +36,9 @@ final class Words {
   /** All of it stands within the word that replaces it, so it has no mark. */
   static final int ONLY_GREW = 1 << 9;
 
+  /** It is all of a cell, in a table that was read by value. The splitter knows that too. */
+  static final int CELL = 1 << 15;
+
   private static final int LIGHTEST = 2;
 
   /** So that no single word decides. */

@@ -29,10 +29,16 @@ class RulesInReportsTest {
   @ParameterizedTest
   @MethodSource("rules")
   void everyReportNamesEveryRule(Option option) {
-    String rule = option.longName + (option.takesValue() ? "=0.5" : "");
+    String rule =
+        option.longName + (option == Option.BY_VALUE ? "=json" : option.takesValue() ? "=0.5" : "");
+    String data = "[{\"0.5\": []}, [{\"0.5\": 1}]]\n";
     String call = option == Option.EXACT_INTEGERS ? "--abs-tolerance=1 " + rule : rule;
+    call =
+        option == Option.KEY || option == Option.OMIT || option == Option.ANY_ORDER
+            ? "--by-value=json " + rule
+            : call;
     for (String format : REPORTS) {
-      String report = box.compare("[1]\n", "[1]\n", format + " " + call).expect(0).out();
+      String report = box.compare(data, data, format + " " + call).expect(0).out();
       assertTrue(report.contains(rule), report);
       assertFalse(report.contains("equal under") || report.contains("equalUnderRules"), report);
     }
