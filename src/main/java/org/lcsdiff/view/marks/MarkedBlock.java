@@ -140,11 +140,9 @@ public final class MarkedBlock {
     return old ? oldStates[line - block.oldStart()] : newStates[line - block.newStart()];
   }
 
-  /**
-   * Whether a line is accounted for here, and so has not moved even if it also stands elsewhere.
-   */
-  public boolean staysInPlace(boolean old, int line) {
-    return differsInNumbersOnly || state(old, line) == LineState.KEPT;
+  /** Whether both sides are the same lines but for their numbers. */
+  public boolean differsInNumbersOnly() {
+    return differsInNumbersOnly;
   }
 
   /** Rows for two columns, as an old and a new line of the texts each; -1 is a gap. */

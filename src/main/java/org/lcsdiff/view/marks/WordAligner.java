@@ -72,14 +72,9 @@ final class WordAligner {
   }
 
   /** After the given rounds of rare words comes one of the engine, and then only halving. */
-  private void align(Ranges window, int rounds) {
+  private void align(Ranges given, int rounds) {
+    Ranges window = withoutCommonEnds(given);
     if (window.oldLength() == 0 || window.newLength() == 0) {
-      return;
-    }
-    if (isUnchanged(window)) {
-      for (int i = 0; i < window.oldLength(); i++) {
-        a.pair(window.oldStart() + i, b, window.newStart() + i);
-      }
       return;
     }
     long cells = (long) window.oldLength() * window.newLength();
@@ -99,14 +94,47 @@ final class WordAligner {
     }
   }
 
-  private boolean isUnchanged(Ranges window) {
-    boolean is = window.oldLength() == window.newLength();
-    for (int old = window.oldStart(), other = window.newStart();
-        is && old < window.oldEnd();
-        old++, other++) {
-      is = a.ids[old] == b.ids[other] && a.is(old, Words.PREFIX) == b.is(other, Words.PREFIX);
+  /**
+   * Pairs the equal words at both ends, which spares the table most of its work. An equal word at
+   * the start of a line may belong to another line, so that is left to the table.
+   */
+  private Ranges withoutCommonEnds(Ranges window) {
+    int old = window.oldStart();
+    int other = window.newStart();
+    int oldEnd = window.oldEnd();
+    int newEnd = window.newEnd();
+    int shorter = Math.min(window.oldLength(), window.newLength());
+    int equal = 0;
+    while (equal < shorter && isSame(old + equal, other + equal)) {
+      equal++;
     }
-    return is;
+    boolean hasNoChoice =
+        equal == Math.max(window.oldLength(), window.newLength())
+            || (a.lineOf(old) == a.lineOf(Math.max(old, oldEnd - 1))
+                && b.lineOf(other) == b.lineOf(Math.max(other, newEnd - 1)));
+    for (; equal > 0 && (hasNoChoice || continuesPair(old, other, -1)); equal--) {
+      a.pair(old++, b, other++);
+    }
+    while (old < oldEnd
+        && other < newEnd
+        && isSame(oldEnd - 1, newEnd - 1)
+        && (hasNoChoice || continuesPair(oldEnd, newEnd, 0))) {
+      a.pair(--oldEnd, b, --newEnd);
+    }
+    return new Ranges(old, oldEnd, other, newEnd);
+  }
+
+  private boolean isSame(int old, int other) {
+    return a.ids[old] == b.ids[other]
+        && a.is(old, Words.PREFIX) == b.is(other, Words.PREFIX)
+        && !TableColumns.clash(places[0][old], places[1][other]);
+  }
+
+  /** Whether these places lie within their lines, with a pair before them (-1) or after (0). */
+  private boolean continuesPair(int old, int other, int side) {
+    return !a.is(old, Words.STARTS_LINE)
+        && !b.is(other, Words.STARTS_LINE)
+        && a.partner[old + side] == other + side;
   }
 
   /** The start of the middle line, or else the middle word. */
@@ -120,8 +148,8 @@ final class WordAligner {
     int old = window.oldStart();
     int other = window.newStart();
     for (int i = 0; i < anchors.size(); i += 2) {
-      align(new Ranges(old, anchors.get(i), other, anchors.get(i + 1)), rounds);
       a.pair(anchors.get(i), b, anchors.get(i + 1));
+      align(new Ranges(old, anchors.get(i), other, anchors.get(i + 1)), rounds);
       old = anchors.get(i) + 1;
       other = anchors.get(i + 1) + 1;
     }

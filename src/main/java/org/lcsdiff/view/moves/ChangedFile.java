@@ -1,14 +1,21 @@
 package org.lcsdiff.view.moves;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.token.TokenUnit;
 import org.lcsdiff.view.marks.LineState;
 import org.lcsdiff.view.marks.MarkedBlock;
 
 /** The two sides of a file, and what became of its changed lines where they stand. */
 final class ChangedFile {
+  private static final int MOST_LINES_OF_SMALL_EDIT = 24;
+
   final List<Edit> edits;
   final MovedLines removed;
   final MovedLines added;
@@ -17,19 +24,19 @@ final class ChangedFile {
   /** For each edit, its zone. Edits share one if the lines between them have no letter or digit. */
   private final int[] zone;
 
-  /** The alignment of each edit, if it was needed. Few are. */
-  private final MarkedBlock[] aligned;
+  private final BitSet seen = new BitSet();
+  private final InPlace oldLines = new InPlace(new BitSet(), new BitSet());
+  private final InPlace newLines = new InPlace(new BitSet(), new BitSet());
 
   ChangedFile(Moves.File file) {
     diff = file.diff();
     edits = diff.edits();
     removed = new MovedLines(this, file, edits, true);
     added = new MovedLines(this, file, edits, false);
-    aligned = new MarkedBlock[edits.size()];
     zone = new int[edits.size()];
     for (int i = 1; i < zone.length; i++) {
       int line = edits.get(i - 1).oldEnd();
-      while (line < edits.get(i).oldStart() && removed.letters(line, 1) == 0) {
+      while (line < edits.get(i).oldStart() && removed.letters(line) == 0) {
         line++;
       }
       zone[i] = zone[i - 1] + (line < edits.get(i).oldStart() ? 1 : 0);
@@ -38,36 +45,81 @@ final class ChangedFile {
 
   /** Whether a removed line of this file and an added one of that may be one line that moved. */
   boolean repeats(int oldLine, ChangedFile to, int newLine) {
+    return hasSameText(oldLine, to, newLine) && !stays(true, oldLine) && !to.stays(false, newLine);
+  }
+
+  boolean hasSameText(int oldLine, ChangedFile to, int newLine) {
     return removed.isFree(oldLine)
         && to.added.isFree(newLine)
-        && removed.hasSameText(oldLine, to.added, newLine)
-        && !stays(true, oldLine)
-        && !to.stays(false, newLine);
+        && removed.hasSameText(oldLine, to.added, newLine);
   }
 
-  /** Whether a line with words is kept where it stands, as after re-indenting or re-wrapping. */
-  boolean stays(boolean old, int line) {
-    MovedLines side = old ? removed : added;
-    return side.letters(line, 1) > 0
-        && isReplaced(side.editOf(line))
-        && aligned(side.editOf(line)).staysInPlace(old, line);
+  boolean isKnownToStay(int newLine) {
+    return newLines.staying.get(newLine);
   }
 
-  /** The state that a changed line has if nothing moved. */
-  LineState state(boolean old, int line) {
-    int edit = (old ? removed : added).editOf(line);
-    return isReplaced(edit) ? aligned(edit).state(old, line) : LineState.WHOLE;
+  /** Whether a line with words is accounted for where it stands, as after re-indenting. */
+  private boolean stays(boolean old, int line) {
+    return (old ? removed : added).letters(line) > 0 && inPlace(old, line).staying.get(line);
   }
 
-  private boolean isReplaced(int edit) {
-    return edit >= 0 && edits.get(edit).replaces();
+  /** Whether nothing of a changed line is matched where it stands. */
+  boolean isWhole(boolean old, int line) {
+    return !inPlace(old, line).matched.get(line);
   }
 
-  private MarkedBlock aligned(int edit) {
-    if (aligned[edit] == null) {
-      aligned[edit] = MarkedBlock.of(diff, edits.get(edit), TokenUnit.WORD);
+  /** Aligns the edit that has this line, unless that is done. Few edits need it. */
+  private InPlace inPlace(boolean old, int line) {
+    int index = (old ? removed : added).editOf(line);
+    boolean isNew = index >= 0 && !seen.get(index);
+    if (isNew) {
+      seen.set(index);
     }
-    return aligned[edit];
+    if (isNew && mayKeepLines(edits.get(index))) {
+      MarkedBlock block = MarkedBlock.of(diff, edits.get(index), TokenUnit.WORD);
+      IntList rows = block.rows();
+      for (int at = 0; at < rows.size(); at += 2) {
+        LineState oldState = rows.get(at) < 0 ? null : block.state(true, rows.get(at));
+        LineState newState = rows.get(at + 1) < 0 ? null : block.state(false, rows.get(at + 1));
+        // A line whose words merely lie within a longer one may still have moved as it was.
+        boolean isLayout = oldState != LineState.EDITED && newState != LineState.EDITED;
+        oldLines.note(rows.get(at), oldState, isLayout, block);
+        newLines.note(rows.get(at + 1), newState, isLayout, block);
+      }
+    }
+    return old ? oldLines : newLines;
+  }
+
+  /**
+   * Aligning a large edit is costly, and matters only if one of its longer lines is re-indented, or
+   * if it may differ in numbers only.
+   */
+  private boolean mayKeepLines(Edit edit) {
+    if (!edit.replaces() || edit.oldLength() + edit.newLength() <= MOST_LINES_OF_SMALL_EDIT) {
+      return edit.replaces();
+    }
+    Map<Integer, Integer> lines = new HashMap<>();
+    for (int line = edit.oldStart(); line < edit.oldEnd(); line++) {
+      if (removed.letters(line) >= MoveFinder.FEWEST_LETTERS) {
+        lines.put(removed.hash(line), line);
+      }
+    }
+    boolean recurs = edit.oldLength() == edit.newLength();
+    for (int line = edit.newStart(); line < edit.newEnd() && !recurs; line++) {
+      Integer same = lines.get(added.hash(line));
+      recurs = same != null && removed.hasSameText(same, added, line);
+    }
+    return recurs;
+  }
+
+  /** The lines of one side that are matched where they stand, and those that so cannot move. */
+  private record InPlace(BitSet matched, BitSet staying) {
+    void note(int line, @Nullable LineState state, boolean isLayout, MarkedBlock block) {
+      if (state != null) {
+        matched.set(line, state != LineState.WHOLE);
+        staying.set(line, block.differsInNumbersOnly() || (isLayout && state == LineState.KEPT));
+      }
+    }
   }
 
   /** Whether a block may move from this line to that. */

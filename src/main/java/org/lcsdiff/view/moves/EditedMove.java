@@ -2,7 +2,6 @@ package org.lcsdiff.view.moves;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lcsdiff.view.marks.LineState;
 
 /**
  * The lines around one pair of equal lines that moved with it, though some were edited on the way.
@@ -62,8 +61,8 @@ final class EditedMove {
         && to.added.isLoose(there)
         && (from.removed.percentKept(here, to.added, there) >= LEAST_KEPT
             || goesOn(here + step, there + step))
-        && from.state(true, here) == LineState.WHOLE
-        && to.state(false, there) == LineState.WHOLE;
+        && from.isWhole(true, here)
+        && to.isWhole(false, there);
   }
 
   /** The old lines to pass before the block goes on, or the new ones as a negative; else 0. */
@@ -89,7 +88,7 @@ final class EditedMove {
     int letters = 0;
     for (Pair pair : pairs) {
       edited += pair.isEdited ? 1 : 0;
-      letters += from.removed.letters(pair.oldLine, fewestLetters);
+      letters += from.removed.letters(pair.oldLine);
     }
     return edited > 0 && 2 * edited < pairs.size() && letters >= fewestLetters;
   }

@@ -8,9 +8,6 @@ import org.lcsdiff.support.IntList;
  * that has a letter or digit. Entries count from 1, so that 0 can mean none.
  */
 final class LineIndex {
-  /** Spreads the lines over the table. No result depends on it, so it may differ between runs. */
-  private final int hashSeed = (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
-
   private final List<MovedLines> files;
   private final IntList fileOf = new IntList();
   private final IntList lineOf = new IntList();
@@ -27,7 +24,7 @@ final class LineIndex {
     for (int file = 0; file < files.size(); file++) {
       MovedLines side = files.get(file);
       for (int line = 0; line < side.lineCount(); line++) {
-        if (side.editOf(line) >= 0 && side.letters(line, 1) > 0) {
+        if (side.editOf(line) >= 0 && side.letters(line) > 0) {
           fileOf.add(file);
           lineOf.add(line);
         }
@@ -68,8 +65,7 @@ final class LineIndex {
 
   /** The slot that holds the line's text, or else the free slot where it belongs. */
   private int slotOf(MovedLines side, int line) {
-    int slot =
-        (int) ((Integer.toUnsignedLong(side.hash(line, hashSeed)) * firstWithText.length) >>> 32);
+    int slot = (int) ((Integer.toUnsignedLong(side.hash(line)) * firstWithText.length) >>> 32);
     for (int entry; (entry = firstWithText[slot]) != 0; slot = (slot + 1) % firstWithText.length) {
       if (side.hasSameText(line, files.get(file(entry)), line(entry))) {
         break;

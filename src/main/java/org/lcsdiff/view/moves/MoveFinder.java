@@ -12,7 +12,7 @@ import org.lcsdiff.diff.Edit;
  */
 final class MoveFinder {
   /** A block with fewer letters and digits than this may recur by chance, and is not a move. */
-  private static final int FEWEST_LETTERS = 20;
+  static final int FEWEST_LETTERS = 20;
 
   /**
    * The minimum for a single line that moves between files. It is higher because files share many
@@ -76,11 +76,11 @@ final class MoveFinder {
     }
     ChangedFile to = files.get(added.file(entry));
     int newLine = added.line(entry);
-    if (from.repeats(oldLine, to, newLine)
+    if (from.hasSameText(oldLine, to, newLine)
         && from.mayMove(oldLine, to, newLine)
         && removed().next(removed().first(to.added, newLine)) == 0) {
       EditedMove move = new EditedMove(from, oldLine, to, newLine);
-      if (move.isEditedBlock(FEWEST_LETTERS)) {
+      if (move.isEditedBlock(FEWEST_LETTERS) && from.repeats(oldLine, to, newLine)) {
         move.link();
       }
     }
@@ -102,7 +102,7 @@ final class MoveFinder {
   /** Links the best block that starts at this line, if any. Returns how many lines that settles. */
   private int claimBlock(ChangedFile from, int oldLine) {
     int entry = added.first(from.removed, oldLine);
-    if (entry == 0 || from.stays(true, oldLine)) {
+    if (entry == 0) {
       return 1;
     }
     while (added.next(entry) != 0 && isTaken(entry)) {
@@ -156,17 +156,29 @@ final class MoveFinder {
 
   /** The length of the block that starts with these lines, or 0 if it is not a move. */
   private int blockLength(ChangedFile from, int oldLine, ChangedFile to, int newLine) {
-    if (!from.mayMove(oldLine, to, newLine)) {
+    // Telling whether a line stays takes an alignment, so the text alone is tried first.
+    if (!from.mayMove(oldLine, to, newLine)
+        || !hasEnoughText(from, oldLine, to, newLine, Integer.MAX_VALUE)) {
       return 0;
     }
     int length = runLength(from, oldLine, to, newLine, 1);
-    int first = from.removed.letters(oldLine, FEWEST_LETTERS_OF_LONE_LINE);
+    return hasEnoughText(from, oldLine, to, newLine, length) ? length : 0;
+  }
+
+  /** Whether so many lines at most, as far as they are equal, say more than may recur by chance. */
+  private boolean hasEnoughText(
+      ChangedFile from, int oldLine, ChangedFile to, int newLine, int most) {
+    int first = from.removed.letters(oldLine);
     int letters = 0;
-    for (int i = 0; i < length && letters < FEWEST_LETTERS_OF_LONE_LINE; i++) {
-      letters += from.removed.letters(oldLine + i, FEWEST_LETTERS_OF_LONE_LINE);
+    for (int i = 0; i < most && from.hasSameText(oldLine + i, to, newLine + i); i++) {
+      steps++;
+      letters += from.removed.letters(oldLine + i);
+      if (letters
+          >= (to != from && letters == first ? FEWEST_LETTERS_OF_LONE_LINE : FEWEST_LETTERS)) {
+        return true;
+      }
     }
-    boolean isLone = to != from && letters == first;
-    return letters >= (isLone ? FEWEST_LETTERS_OF_LONE_LINE : FEWEST_LETTERS) ? length : 0;
+    return false;
   }
 
   private int runLength(ChangedFile from, int oldLine, ChangedFile to, int newLine, int step) {
@@ -182,6 +194,6 @@ final class MoveFinder {
 
   private boolean isTaken(int entry) {
     ChangedFile file = files.get(added.file(entry));
-    return file.added.hasMoved(added.line(entry)) || file.stays(false, added.line(entry));
+    return file.added.hasMoved(added.line(entry)) || file.isKnownToStay(added.line(entry));
   }
 }

@@ -14,6 +14,12 @@ import org.lcsdiff.view.marks.Spans;
 
 /** One side of one file, with what {@link MoveFinder} needs to know of its lines and has found. */
 final class MovedLines {
+  /** No rule needs to know of more. */
+  private static final int MOST_LETTERS = 50;
+
+  /** Spreads lines over a table. No result depends on it, so it may differ between runs. */
+  private static final int HASH_SEED = (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
+
   final ChangedFile owner;
   final Moves.File file;
   private final boolean old;
@@ -23,6 +29,10 @@ final class MovedLines {
 
   /** For a changed line, the index of its edit plus one; else 0. */
   private final int[] editOf;
+
+  // For each line, 0 until it is asked for.
+  private final byte[] letters;
+  private final int[] hashes;
 
   /** For each line that moved, the side that it moved to or from, and its line there. */
   private @Nullable MovedLines[] otherSide = {};
@@ -40,6 +50,8 @@ final class MovedLines {
     Tokens tokens = old ? file.diff().oldKeys() : file.diff().newKeys();
     keys = tokens.bytes() == text.bytes() ? text : new Text(tokens.bytes());
     editOf = new int[text.lineCount()];
+    letters = new byte[editOf.length];
+    hashes = new int[editOf.length];
     for (int i = 0; i < edits.size(); i++) {
       Edit edit = edits.get(i);
       Arrays.fill(
@@ -59,9 +71,16 @@ final class MovedLines {
     return editOf[line] - 1;
   }
 
-  /** The line's letters and digits. Counting stops at the limit. */
-  int letters(int line, int limit) {
-    return Characters.lettersAndDigits(keys.bytes(), keys.start(line), keys.end(line), limit);
+  /** The line's letters and digits, up to {@link #MOST_LETTERS}. */
+  int letters(int line) {
+    if (letters[line] == 0) {
+      letters[line] =
+          (byte)
+              (1
+                  + Characters.lettersAndDigits(
+                      keys.bytes(), keys.start(line), keys.end(line), MOST_LETTERS));
+    }
+    return letters[line] - 1;
   }
 
   /**
@@ -72,12 +91,12 @@ final class MovedLines {
     return line >= 0
         && line < editOf.length
         && !hasMoved(line)
-        && (editOf[line] != 0 || letters(line, 1) == 0);
+        && (editOf[line] != 0 || letters(line) == 0);
   }
 
   /** Whether the line is changed, has a letter or digit, and is not in a block yet. */
   boolean isLoose(int line) {
-    return isFree(line) && letters(line, 1) > 0;
+    return isFree(line) && letters(line) > 0;
   }
 
   /** How much of the longer of two lines is the same at their starts and their ends. */
@@ -109,25 +128,29 @@ final class MovedLines {
   }
 
   /** A hash of the line that ignores its indentation. */
-  int hash(int line, int hashSeed) {
-    byte[] bytes = keys.bytes();
-    int hash = 0;
-    for (int at = keys.indentEnd(line), end = keys.end(line); at < end; at++) {
-      hash = (Integer.rotateLeft(hash, 5) ^ bytes[at]) * hashSeed;
+  int hash(int line) {
+    if (hashes[line] == 0) {
+      byte[] bytes = keys.bytes();
+      int hash = 0;
+      for (int at = keys.indentEnd(line), end = keys.end(line); at < end; at++) {
+        hash = (Integer.rotateLeft(hash, 5) ^ bytes[at]) * HASH_SEED;
+      }
+      hashes[line] = hash | 1;
     }
-    return hash;
+    return hashes[line];
   }
 
   /** Whether two lines differ in indentation at most. */
   boolean hasSameText(int line, MovedLines other, int lineThere) {
     Text there = other.keys;
-    return Arrays.equals(
-        keys.bytes(),
-        keys.indentEnd(line),
-        keys.end(line),
-        there.bytes(),
-        there.indentEnd(lineThere),
-        there.end(lineThere));
+    return hash(line) == other.hash(lineThere)
+        && Arrays.equals(
+            keys.bytes(),
+            keys.indentEnd(line),
+            keys.end(line),
+            there.bytes(),
+            there.indentEnd(lineThere),
+            there.end(lineThere));
   }
 
   /** Notes that a line moved, unless it is unchanged. */

@@ -278,7 +278,7 @@ class MarksTest {
         " * it gives zero on success, or an error\n * when the file is bad\n");
     check(
         "errors: ‹(›\nSequence[Failure | Surprise]‹)›\n", "errors: Sequence[Failure | Surprise]\n");
-    check("‹#› # first(a);\n", "# first(a);\n");
+    check("# ‹#› first(a);\n", "# first(a);\n");
     check("first(a);\nsecond(b);\n", "‹//› first(a);\n‹//› second(b);\n");
   }
 
