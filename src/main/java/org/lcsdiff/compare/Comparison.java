@@ -16,6 +16,7 @@ import org.lcsdiff.text.token.IgnoreRules;
  * @param contents the old and the new bytes, if a binary patch is to hold them; otherwise empty
  * @param rules those that applied to this pair
  * @param isEqualByRules whether the files do differ, but only in what those rules ignore
+ * @param gate the one that a rules file sets for this pair, in place of the call's; or null
  */
 public record Comparison(
     boolean differs,
@@ -26,7 +27,8 @@ public record Comparison(
     List<String> notes,
     List<byte[]> contents,
     IgnoreRules rules,
-    boolean isEqualByRules) {
+    boolean isEqualByRules,
+    @Nullable Gate gate) {
 
   /** Where it only matters whether the files differ. */
   public static Comparison ofVerdict(boolean differs) {
@@ -51,35 +53,36 @@ public record Comparison(
         List.of(),
         List.of(),
         IgnoreRules.NONE,
-        /* isEqualByRules= */ false);
+        /* isEqualByRules= */ false,
+        /* gate= */ null);
   }
 
   Comparison under(IgnoreRules applied, boolean bytesDiffer) {
     boolean isExcused = bytesDiffer && !differs && !applied.isEmpty();
     return new Comparison(
-        differs, binary, diff, score, decoded, notes, contents, applied, isExcused);
+        differs, binary, diff, score, decoded, notes, contents, applied, isExcused, gate);
   }
 
   Comparison withDiff(LineDiff other) {
     return new Comparison(
-        differs, binary, other, score, decoded, notes, contents, rules, isEqualByRules);
+        differs, binary, other, score, decoded, notes, contents, rules, isEqualByRules, gate);
   }
 
   Comparison withScore(@Nullable Score found) {
     return new Comparison(
-        differs, binary, diff, found, decoded, notes, contents, rules, isEqualByRules);
+        differs, binary, diff, found, decoded, notes, contents, rules, isEqualByRules, gate);
   }
 
   Comparison withDecoded(List<DecodedFile> files) {
     return new Comparison(
-        differs, binary, diff, score, files, notes, contents, rules, isEqualByRules);
+        differs, binary, diff, score, files, notes, contents, rules, isEqualByRules, gate);
   }
 
   public Comparison withNotes(List<String> more) {
     List<String> all = new ArrayList<>(notes);
     all.addAll(more);
     return new Comparison(
-        differs, binary, diff, score, decoded, all, contents, rules, isEqualByRules);
+        differs, binary, diff, score, decoded, all, contents, rules, isEqualByRules, gate);
   }
 
   /** With the note that a search of these files has run out of budget. */
@@ -98,7 +101,12 @@ public record Comparison(
 
   public Comparison withContents(List<byte[]> both) {
     return new Comparison(
-        differs, binary, diff, score, decoded, notes, both, rules, isEqualByRules);
+        differs, binary, diff, score, decoded, notes, both, rules, isEqualByRules, gate);
+  }
+
+  public Comparison withGate(@Nullable Gate own) {
+    return new Comparison(
+        differs, binary, diff, score, decoded, notes, contents, rules, isEqualByRules, own);
   }
 
   /** The same verdict, score and notes, in little memory. */
@@ -106,6 +114,7 @@ public record Comparison(
     return bare(differs, binary, null)
         .withScore(score)
         .withNotes(notes)
+        .withGate(gate)
         .under(rules, isEqualByRules);
   }
 }

@@ -4,7 +4,8 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lowest and highest score that pass, in percent. A score exactly on a bound passes.
+ * The lowest and highest score that pass, in percent. A score exactly on a bound passes. Under a
+ * rules file, a gate may have neither bound, and then a file must be equal.
  *
  * @param onTotal whether the total of all files is judged, instead of each file
  */
@@ -21,13 +22,23 @@ public record Gate(@Nullable BigDecimal min, @Nullable BigDecimal max, boolean o
     return null;
   }
 
-  /** Whether this is a gate on each file, and the score of one breaks it. */
-  public boolean failsFile(@Nullable Score score) {
-    return !onTotal && score != null && breach(score) != null;
+  /** Why one file fails, in words; or null if it passes, or only the total is judged. */
+  public @Nullable String breach(@Nullable Score score, boolean isEqual) {
+    if (!hasBounds()) {
+      return isEqual ? null : "not enough, since a file without a minimum must be equal";
+    }
+    return onTotal || score == null ? null : breach(score);
+  }
+
+  public boolean hasBounds() {
+    return min != null || max != null;
   }
 
   /** What it asks for, such as "each file must score at least 95%". */
   public String demand() {
+    if (!hasBounds()) {
+      return "each file must reach its minimum score, or else be equal";
+    }
     return (onTotal ? "the total" : "each file")
         + " must score "
         + (min == null ? "" : "at least " + min.toPlainString() + "%")

@@ -21,6 +21,10 @@ final class Reporter implements OrderedJobs.Receiver {
   private final boolean stopsOnQuit;
 
   private @Nullable Score total;
+
+  /** A rules file may score files by different units, which have no total. */
+  private boolean mixesUnits;
+
   private boolean hasToldOfSorting;
   private boolean differs;
   private boolean breached;
@@ -85,8 +89,9 @@ final class Reporter implements OrderedJobs.Receiver {
     }
     Score score = comparison.score();
     if (score != null) {
+      mixesUnits |= total != null && total.unit() != score.unit();
       total = total == null ? score : total.plus(score);
-      String breach = gate == null || gate.onTotal() ? null : gate.breach(score);
+      String breach = compared.file().breach(gate);
       if (breach != null) {
         fail(change.title(), score, breach);
       }
@@ -123,7 +128,8 @@ final class Reporter implements OrderedJobs.Receiver {
     }
     String breach = score != null && gate != null && gate.onTotal() ? gate.breach(score) : null;
     renderer.finish(
-        score, gate == null ? null : Boolean.valueOf(breach == null && !breached && !troubled));
+        mixesUnits ? null : score,
+        gate == null ? null : Boolean.valueOf(breach == null && !breached && !troubled));
     if (score != null && breach != null) {
       fail("total of " + operands, score, breach);
     }

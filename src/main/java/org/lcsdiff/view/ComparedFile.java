@@ -6,6 +6,7 @@ import org.lcsdiff.change.FileChange;
 import org.lcsdiff.change.FileStatus;
 import org.lcsdiff.change.GitHeader;
 import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.compare.Gate;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.patch.FilePatch;
 
@@ -77,6 +78,12 @@ public record ComparedFile(
         && !change.isOneSided()
         && !change.isMoreThanContents()
         && change.revisions().isEmpty();
+  }
+
+  /** Why it fails its own gate or else the call's, in words; null if it does not. */
+  public @Nullable String breach(@Nullable Gate ofCall) {
+    Gate gate = comparison.gate() != null ? comparison.gate() : ofCall;
+    return gate == null ? null : gate.breach(comparison.score(), isUnchanged());
   }
 
   public long addedLines() {

@@ -83,17 +83,18 @@ public final class HtmlFormat implements Renderer {
 
   @Override
   public void file(ComparedFile compared) {
-    boolean fails = gate != null && gate.failsFile(compared.comparison().score());
+    boolean fails = compared.breach(gate) != null;
     HtmlFile file = HtmlFile.of(++files, compared, layout, fails);
     FileChange change = compared.change();
-    rules.add(compared);
+    String ownRules = String.join(" ", rules.add(compared));
     boolean isExcused = RulesInForce.excuses(compared);
     if (isExcused) {
       totals.addEqualByRules();
     }
     totals.add(file, compared.isFurtherPart());
     if (compared.isUnchanged() && change.hasPlace() && !fails && !layout.showsWholeFiles()) {
-      (isExcused ? equalByRules : identical).add(change.newFile().path());
+      (isExcused ? equalByRules : identical)
+          .add(change.newFile().path() + (ownRules.isEmpty() ? "" : "  " + ownRules));
       return;
     }
     if (change.naming() == FileChange.Naming.OPERANDS) {
@@ -101,16 +102,19 @@ public final class HtmlFormat implements Renderer {
     } else {
       branch.add(change.newFile().path(), file);
     }
-    sections.add(section(file, compared));
+    sections.add(section(file, compared, ownRules));
   }
 
-  private Section section(HtmlFile file, ComparedFile compared) {
+  private Section section(HtmlFile file, ComparedFile compared, String ownRules) {
     int from = spool.cut(PageSpool.Use.ALWAYS);
     Comparison comparison = compared.comparison();
     List<String> notes = new ArrayList<>(compared.differences());
     // The header has all that there is to say of a binary file.
     if (!comparison.binary() && !layout.has(Layout.Choice.NOTES_IN_HEADLINE)) {
       notes.addAll(comparison.notes());
+    }
+    if (!ownRules.isEmpty()) {
+      notes.add("rules for this file: " + ownRules);
     }
     for (String note : notes) {
       HtmlText.words(spool.out.put("<p class=\"note\">"), note).put("</p>\n");

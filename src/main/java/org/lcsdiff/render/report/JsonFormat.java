@@ -79,7 +79,10 @@ public final class JsonFormat implements Renderer {
       score(comparison.score());
       if (gate != null && !gate.onTotal() && comparison.score() != null) {
         json.writeObjectFieldStart("gate");
-        json.writeBooleanField("passed", !gate.failsFile(comparison.score()));
+        if (comparison.gate() != null) {
+          bound("min", comparison.gate().min());
+        }
+        json.writeBooleanField("passed", file.breach(gate) == null);
         json.writeEndObject();
       }
       encodings(file);

@@ -41,7 +41,12 @@ public final class JunitFormat implements Renderer {
    * The summary is shown as the output of the test. Some systems obey commands that they find
    * there, so it holds no text or name of a file.
    */
-  private record TestCase(String name, String summary, @Nullable Problem problem) {}
+  private record TestCase(
+      String name, String summary, @Nullable Problem problem, List<String> ownRules) {
+    TestCase(String name, String summary, @Nullable Problem problem) {
+      this(name, summary, problem, List.of());
+    }
+  }
 
   private final Sink out;
   private final int tabSize;
@@ -74,18 +79,19 @@ public final class JunitFormat implements Renderer {
     Score score = file.comparison().score();
     String name = uniqueName(file.change().title());
     boolean differs = !file.isUnchanged();
-    rules.add(file);
+    List<String> ownRules = rules.add(file);
     String event = RulesInForce.excuses(file) ? RulesInForce.EQUAL : file.event();
     String summary = event + (score == null ? "" : ", " + describe(score));
+    String breach = file.breach(gate);
     Problem problem = null;
     if (gate == null) {
       problem = differs ? failure("difference", summary, details(file)) : null;
     } else if (gate.onTotal()) {
       differingFiles.append(differs ? name + ": " + summary + "\n" : "");
-    } else if (score != null && gate.breach(score) != null) {
-      problem = failure("gate", summary + ", " + gate.breach(score), details(file));
+    } else if (breach != null) {
+      problem = failure("gate", summary + ", " + breach, details(file));
     }
-    cases.add(new TestCase(name, summary, problem));
+    cases.add(new TestCase(name, summary, problem, ownRules));
   }
 
   /**
@@ -193,18 +199,7 @@ public final class JunitFormat implements Renderer {
     start(xml, 1, "testsuite");
     writeCounts(xml, title);
     xml.writeAttribute("skipped", "0");
-    List<String> ruleNames = rules.names();
-    if (total != null || !ruleNames.isEmpty()) {
-      start(xml, 2, "properties");
-      if (total != null) {
-        writeProperty(xml, "similarity", total.percent());
-      }
-      // Some readers keep only one property of each name.
-      for (int i = 0; i < ruleNames.size(); i++) {
-        writeProperty(xml, "rule." + (i + 1), ruleNames.get(i));
-      }
-      end(xml, 2);
-    }
+    writeProperties(xml, 2, total, rules.names());
     for (TestCase testCase : cases) {
       write(xml, testCase);
     }
@@ -212,9 +207,25 @@ public final class JunitFormat implements Renderer {
     end(xml, 0);
   }
 
-  private static void writeProperty(XMLStreamWriter xml, String name, String value)
+  private static void writeProperties(
+      XMLStreamWriter xml, int depth, @Nullable Score total, List<String> ruleNames)
       throws XMLStreamException {
-    indent(xml, 3);
+    if (total != null || !ruleNames.isEmpty()) {
+      start(xml, depth, "properties");
+      if (total != null) {
+        writeProperty(xml, depth + 1, "similarity", total.percent());
+      }
+      // Some readers keep only one property of each name.
+      for (int i = 0; i < ruleNames.size(); i++) {
+        writeProperty(xml, depth + 1, "rule." + (i + 1), ruleNames.get(i));
+      }
+      end(xml, depth);
+    }
+  }
+
+  private static void writeProperty(XMLStreamWriter xml, int depth, String name, String value)
+      throws XMLStreamException {
+    indent(xml, depth);
     xml.writeEmptyElement("property");
     xml.writeAttribute("name", name);
     xml.writeAttribute("value", wellFormed(value));
@@ -243,6 +254,7 @@ public final class JunitFormat implements Renderer {
     xml.writeAttribute("classname", wellFormed(title));
     xml.writeAttribute("name", wellFormed(testCase.name()));
     xml.writeAttribute("time", "0");
+    writeProperties(xml, 3, null, testCase.ownRules());
     Problem problem = testCase.problem();
     if (problem != null) {
       start(xml, 3, problem.element());

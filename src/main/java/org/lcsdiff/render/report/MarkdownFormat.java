@@ -47,6 +47,10 @@ public final class MarkdownFormat implements Renderer {
   private final @Nullable Gate gate;
   private final Rank failing = new Rank();
   private final Rank others = new Rank();
+
+  /** The files that are equal under rules of their own, which only a row can name. */
+  private final Rank excused = new Rank();
+
   private int identical;
   private int equalByRules;
 
@@ -65,19 +69,24 @@ public final class MarkdownFormat implements Renderer {
   @Override
   public void file(ComparedFile file) {
     Score score = file.comparison().score();
-    boolean fails = gate != null && gate.failsFile(score);
-    rules.add(file);
+    boolean fails = file.breach(gate) != null;
+    String ownRules = String.join(" ", rules.add(file));
+    ownRules = ownRules.isEmpty() ? "" : ": " + MarkdownText.cell(MarkdownText.name(ownRules));
+    String name = MarkdownText.name(file.change().title());
     if (RulesInForce.excuses(file) && !fails) {
       equalByRules++;
+      if (!ownRules.isEmpty()) {
+        add(excused, row(name, RulesInForce.EQUAL + ownRules, "", " | "), "");
+      }
       return;
     } else if (file.isUnchanged() && !fails) {
       identical++;
       return;
     }
     furtherParts += file.isFurtherPart() ? 1 : 0;
-    String name = MarkdownText.name(file.change().title());
     String event = RulesInForce.excuses(file) ? RulesInForce.EQUAL : file.event();
-    String status = fails ? "**fails**, " + event : event;
+    String status =
+        (fails ? "**fails**, " : "") + event + (ownRules.isEmpty() ? "" : "; rules" + ownRules);
     String counts =
         file.view() == null ? " | " : "+" + file.addedLines() + " | −" + file.removedLines();
     Rank rank = fails ? failing : others;
@@ -149,6 +158,7 @@ public final class MarkdownFormat implements Renderer {
   public void finish(@Nullable Score total, @Nullable Boolean passed) {
     List<Entry> entries = new ArrayList<>(failing.entries);
     entries.addAll(others.entries);
+    entries.addAll(excused.entries);
     String head =
         verdict(total, passed)
             + listOfRules()
@@ -172,7 +182,7 @@ public final class MarkdownFormat implements Renderer {
         diffs++;
       }
     }
-    int rowsLeft = failing.files + others.files - rows;
+    int rowsLeft = failing.files + others.files + excused.files - rows;
     int diffsLeft = failing.diffs + others.diffs - diffs;
     if (rowsLeft + diffsLeft > 0) {
       out.put(

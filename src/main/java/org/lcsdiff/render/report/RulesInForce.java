@@ -2,8 +2,11 @@ package org.lcsdiff.render.report;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.lcsdiff.compare.Gate;
 import org.lcsdiff.render.screen.Glyphs;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.view.ComparedFile;
@@ -28,12 +31,21 @@ final class RulesInForce {
     return file.isUnchanged() && file.comparison().isEqualByRules();
   }
 
-  void add(ComparedFile file) {
-    for (String rule : file.comparison().rules().inForce()) {
+  /** Counts a file, and returns the rules that it has beyond those of the call. */
+  List<String> add(ComparedFile file) {
+    Set<String> all = new LinkedHashSet<>(file.comparison().rules().inForce());
+    Gate gate = file.comparison().gate();
+    if (gate != null && gate.min() != null) {
+      all.add("--min-similarity=" + gate.min().toPlainString());
+    }
+    List<String> own = new ArrayList<>();
+    for (String rule : all) {
       if (!ofCall.contains(rule)) {
         ofSomeFiles.put(rule, ofSomeFiles.getOrDefault(rule, 0) + 1);
+        own.add(Glyphs.visible(rule));
       }
     }
+    return own;
   }
 
   /** Each as its option, with stand-ins for control characters. */
