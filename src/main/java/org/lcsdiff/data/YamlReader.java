@@ -18,7 +18,6 @@ import org.lcsdiff.text.token.DataRules.Format;
 import org.lcsdiff.text.token.IgnoreRules;
 import org.lcsdiff.text.token.InvalidDataException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
@@ -30,6 +29,8 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Reads YAML 1.2. It takes only the parser's events, so no tag can build an object. */
 final class YamlReader {
@@ -70,7 +71,7 @@ final class YamlReader {
             .setBufferSize(1024 + source.length() / 64)
             .build();
     try {
-      readDocuments(new Parse(settings).parseString(source).iterator());
+      readDocuments(new ParserImpl(settings, new StreamReader(settings, source)));
       return tree;
     } catch (MarkedYamlEngineException e) {
       line = Math.min(text.lineCount(), e.getProblemMark().map(Mark::getLine).orElse(line) + 1);
