@@ -13,6 +13,7 @@ import org.lcsdiff.cli.options.Meaning;
 import org.lcsdiff.cli.options.Option;
 import org.lcsdiff.cli.options.Parser;
 import org.lcsdiff.cli.options.PatchOptions;
+import org.lcsdiff.cli.options.RulesFile;
 import org.lcsdiff.cli.options.TreeOptions;
 import org.lcsdiff.cli.options.UserDefaults;
 import org.lcsdiff.cli.options.Version;
@@ -96,13 +97,14 @@ public final class Command {
   private int dispatch(List<String> given, Console console) {
     List<String> words = Difftool.withSafeOperands(given, gitSettings);
     GitCall git = gitCallIn(words);
-    Arguments call = Parser.parse(git == null ? words : git.options());
-    if (call.has(Option.HELP) || call.has(Option.VERSION)) {
-      console.out.put(call.has(Option.HELP) ? Help.text(environment.width(80)) : Version.line());
+    Arguments typed = Parser.parse(git == null ? words : git.options());
+    if (typed.has(Option.HELP) || typed.has(Option.VERSION)) {
+      console.out.put(typed.has(Option.HELP) ? Help.text(environment.width(80)) : Version.line());
       return ExitStatus.FINE;
     }
     boolean readsPatch =
-        git == null && PatchOptions.readsPatch(call, environment.terminal().givesInput());
+        git == null && PatchOptions.readsPatch(typed, environment.terminal().givesInput());
+    Arguments call = typed.has(Option.RULES) ? RulesFile.addedTo(typed) : typed;
     // A line of progress would be drawn over the pager that shows a patch.
     Progress progress = readsPatch ? new Progress() : console.progressLine.progress;
     Settings settings =

@@ -2,15 +2,18 @@ package org.lcsdiff.compare;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.change.FileChange;
 
 /** The sections of a rules file, which give some files more rules. Any thread may ask. */
 public interface RulesByFile {
-  /** How a file is compared, and the gate that it must pass in place of the call's, if any. */
-  record Own(Comparer comparer, @Nullable Gate gate) {}
+  /**
+   * The call's comparer, with the rules of the sections that match any of a pair's paths.
+   *
+   * @param startAtTop whether the paths start at the top of the trees, and are not just file names
+   */
+  Comparer comparerOf(List<String> paths, boolean startAtTop, Comparer ofCall);
 
-  /** Takes the comparer of the call, of which only the rules and the unit may change. */
-  Own of(FileChange change, Comparer ofCall);
+  /** The gate that the pair must pass in place of the call's, if any. */
+  @Nullable Gate gateOf(List<String> paths, boolean startAtTop);
 
   /** A note for each section that has matched no file so far. */
   List<String> unusedSections();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.compare.RulesByFile;
 import org.lcsdiff.compare.UnmatchedPaths;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.KeptPipes;
@@ -45,7 +46,7 @@ public final class FileRun {
         jobs.add(loader.compare(pairOf(texts.get(i), texts.get(i + 1))));
       }
       jobs.finish();
-      reportUnmatchedPaths();
+      reportUnmatched();
     } catch (CancellationException userQuit) {
       // The user has quit the pager, and a difference or trouble has settled the status.
     }
@@ -81,7 +82,7 @@ public final class FileRun {
         }
         List<Rename> renames =
             renameThreshold != null && operands.areDirectories()
-                ? new RenameFinder(settings.comparer().lineScorer(), renameThreshold)
+                ? new RenameFinder(settings.comparer(), settings.byFile(), renameThreshold)
                     .find(operands, rules)
                 : List.of();
         WalkJobs visitor =
@@ -90,14 +91,18 @@ public final class FileRun {
         new TreeWalk(operands, rules, new RenameIndex(renames), visitor).run();
         jobs.finish();
       }
-      reportUnmatchedPaths();
+      reportUnmatched();
     } catch (CancellationException userQuit) {
       // The status is settled, as for strings.
     }
     return Difftool.areTrees(settings.operands()) ? forGit(reporter.finish()) : reporter.finish();
   }
 
-  private void reportUnmatchedPaths() {
+  private void reportUnmatched() {
+    RulesByFile byFile = settings.byFile();
+    for (String note : byFile == null ? List.<String>of() : byFile.unusedSections()) {
+      console.note(note);
+    }
     unmatched.awaits(settings.comparer().policy().rules());
     for (String message : unmatched.messages()) {
       reporter.accept(new Outcome.Trouble(null, null, message));

@@ -2,9 +2,12 @@ package org.lcsdiff.run;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
+import org.lcsdiff.change.FileVersion;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Comparison;
+import org.lcsdiff.compare.RulesByFile;
 import org.lcsdiff.compare.UnmatchedPaths;
 import org.lcsdiff.files.Entry;
 import org.lcsdiff.files.FileContents;
@@ -21,6 +24,7 @@ import org.lcsdiff.view.Layout;
 /** Reads a pair and compares it, as far as the output needs. Safe to use from several threads. */
 final class PairLoader {
   private final Settings settings;
+  private final @Nullable RulesByFile byFile;
   private final UnmatchedPaths unmatched;
 
   /** Whether files with equal bytes can be reported as equal without a diff. */
@@ -39,6 +43,7 @@ final class PairLoader {
   PairLoader(Settings settings, UnmatchedPaths unmatched) {
     this.settings = settings;
     this.unmatched = unmatched;
+    byFile = settings.byFile();
     Comparer comparer = settings.comparer();
     OutputMode mode = settings.mode();
     boolean showsEqualFiles =
@@ -47,9 +52,12 @@ final class PairLoader {
     skipsEqualFiles =
         !comparer.scores() && !showsEqualFiles && comparer.policy().decoder().named().size() < 2;
     onlyBytesMatter =
-        !comparer.scores() && mode == OutputMode.BRIEF && comparer.policy().rules().isEmpty();
+        !comparer.scores()
+            && mode == OutputMode.BRIEF
+            && comparer.policy().rules().isEmpty()
+            && byFile == null;
     passesOverEqualFiles =
-        skipsEqualFiles && !settings.layout().has(Layout.Choice.REPORT_IDENTICAL);
+        skipsEqualFiles && byFile == null && !settings.layout().has(Layout.Choice.REPORT_IDENTICAL);
   }
 
   /**
@@ -103,17 +111,22 @@ final class PairLoader {
         message);
   }
 
-  private Comparer comparerOf(FileChange change) {
+  /** The paths that may tell a pair's rules and format. */
+  private static List<String> pathsOf(FileChange change) {
+    FileVersion oldFile = change.oldFile();
+    FileVersion newFile = change.newFile();
     return change.hasPlace()
-        ? settings.comparer().inTree(change.newFile().path())
-        : settings
-            .comparer()
-            .forFiles(
-                List.of(
-                    change.newFile().source(),
-                    change.oldFile().source(),
-                    change.newFile().name(),
-                    change.oldFile().name()));
+        ? List.of(newFile.path())
+        : List.of(newFile.source(), oldFile.source(), newFile.name(), oldFile.name());
+  }
+
+  private Comparer comparerOf(FileChange change) {
+    List<String> paths = pathsOf(change);
+    Comparer comparer =
+        byFile == null
+            ? settings.comparer()
+            : byFile.comparerOf(paths, change.hasPlace(), settings.comparer());
+    return change.hasPlace() ? comparer.inTree(paths.get(0)) : comparer.forFiles(paths);
   }
 
   private ComparedFile compared(PairSource source, Comparer comparer) {
@@ -136,6 +149,9 @@ final class PairLoader {
     RawFile oldRaw = new RawFile(change.oldFile().name(), contents.get(0));
     RawFile newRaw = new RawFile(change.newFile().name(), contents.get(1));
     Comparison comparison = comparer.compare(oldRaw, newRaw, change.isOneSided());
+    if (byFile != null) {
+      comparison = comparison.withGate(byFile.gateOf(pathsOf(change), change.hasPlace()));
+    }
     if (settings.writesGitPatch()
         && change.goesByPaths()
         && comparison.differs()

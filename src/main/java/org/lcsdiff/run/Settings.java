@@ -3,6 +3,7 @@ package org.lcsdiff.run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
+import org.lcsdiff.compare.RulesByFile;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.render.Renderer;
@@ -16,6 +17,7 @@ import org.lcsdiff.view.Layout;
 /**
  * All that a call has chosen, as plain values.
  *
+ * @param byFile null unless a rules file has sections
  * @param title what a report is called
  * @param readsPatch whether the call shows a patch, and compares no files itself
  * @param hunksOnly whether a patch is shown from its own lines, without asking git for the files
@@ -31,6 +33,7 @@ public record Settings(
     Layout layout,
     ScreenSettings screen,
     Scoring scoring,
+    @Nullable RulesByFile byFile,
     List<String> operands,
     String title,
     boolean readsPatch,
@@ -57,6 +60,7 @@ public record Settings(
         layout.withContext(context),
         screen,
         scoring,
+        byFile,
         operands,
         title,
         readsPatch,

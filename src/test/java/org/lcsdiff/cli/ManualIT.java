@@ -36,6 +36,30 @@ class ManualIT {
   }
 
   @Test
+  void aSuiteOfGoldenFiles() throws IOException {
+    String page = Files.readString(Path.of("docs/ci.md"));
+    List<String> blocks =
+        Pattern.compile("(?s)```sh\n(.*?)```")
+            .matcher(page.substring(page.indexOf("# A suite of golden files")))
+            .results()
+            .map(block -> block.group(1))
+            .toList();
+    box.write("golden.rules", blocks.get(0));
+    box.write("expected/run.log", "2025-01-01 10:00:00 done\n");
+    box.write("actual/run.log", "2026-02-03 11:22:33 done\n");
+    box.write("expected/results/t.csv", "id,v,updated_at\n1,0.3,a\n2,5.0,a\n");
+    box.write("actual/results/t.csv", "id,v,updated_at\n2,5.0,b\n1,0.30000001,b\n");
+    box.write("expected/call.transcript", "word ".repeat(19) + "their\n");
+    box.write("actual/call.transcript", "word ".repeat(19) + "there\n");
+    assertEquals("", box.shell(blocks.get(1)).expect(0).errors());
+    box.write("actual/results/t.csv", "id,v,updated_at\n2,5.1,b\n1,0.3,b\n");
+    box.write("expected/gone.txt", "x\n");
+    box.shell(blocks.get(1)).expect(1);
+    box.shell(blocks.get(2)).expect(0);
+    box.shell(blocks.get(1)).expect(0, "");
+  }
+
+  @Test
   void masks() throws IOException {
     String example = Manual.example("docs/ignoring.md", "Masks");
     box.write("expected.log", "ok in 12ms, see /tmp/a1/out\n");

@@ -24,6 +24,9 @@ public final class Arguments {
   /** The digits of the old spelling {@code -u0}. */
   @Nullable String bareContext;
 
+  /** Null unless a rules file with sections was read. */
+  @Nullable RulesFile rulesFile;
+
   /** The values of each option that was given. An option that takes no value has an empty list. */
   private final Map<Option, List<String>> given = new HashMap<>();
 
@@ -37,6 +40,15 @@ public final class Arguments {
     if (value != null || option.valueIsOptional) {
       values.add(value != null ? value : impliedValue(option));
     }
+  }
+
+  /** Adds all of another call, as if its words came next. */
+  void addAll(Arguments later) {
+    operands.addAll(later.operands);
+    optionWords.addAll(later.optionWords);
+    inOrder.addAll(later.inOrder);
+    bareContext = later.bareContext;
+    given.putAll(later.over(this, true).given);
   }
 
   /** What an option with an optional value means without one. For the context, that is 3 lines. */

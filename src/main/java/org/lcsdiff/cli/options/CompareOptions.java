@@ -176,12 +176,23 @@ final class CompareOptions {
     BigDecimal min = call.percent(Option.MIN_SIMILARITY);
     BigDecimal max = call.percent(Option.MAX_SIMILARITY);
     boolean onTotal = call.choice(Option.GATE).equals("total");
-    if (min == null && max == null) {
+    if (call.rulesFile != null && call.rulesFile.setsMinimums()) {
+      return new Gate(null, null, false);
+    } else if (min == null && max == null) {
       if (call.has(Option.GATE)) {
         throw new UsageException("--gate needs --min-similarity or --max-similarity");
       }
       return null;
     }
+    return checked(min, max, onTotal);
+  }
+
+  /** The gate of a file whose options these are, where a rules file sets minimums by section. */
+  Gate gateOfFile() {
+    return checked(call.percent(Option.MIN_SIMILARITY), call.percent(Option.MAX_SIMILARITY), false);
+  }
+
+  private static Gate checked(@Nullable BigDecimal min, @Nullable BigDecimal max, boolean onTotal) {
     if (min != null && max != null && min.compareTo(max) > 0) {
       throw new UsageException("--min-similarity is above --max-similarity, so nothing can pass");
     }

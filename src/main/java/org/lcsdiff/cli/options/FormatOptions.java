@@ -17,7 +17,9 @@ final class FormatOptions {
             || call.has(Option.MIN_SIMILARITY)
             || call.has(Option.MAX_SIMILARITY);
     if (named != null && mode != null) {
-      if (mode.has(Trait.QUESTION) && scored) {
+      if (mode.has(Trait.QUESTION) && call.has(Option.RULES)) {
+        throw conflict(named.displayName(), "--rules");
+      } else if (mode.has(Trait.QUESTION) && scored) {
         throw conflict(named.displayName(), "a score");
       } else if (mode.has(Trait.QUESTION)
           && (call.has(Option.REL_TOLERANCE) || call.has(Option.ABS_TOLERANCE))) {

@@ -38,6 +38,9 @@ public final class LooseChecks {
         warnings.add("--mask " + warning);
       }
     }
+    if (call.rulesFile != null) {
+      warnings.addAll(call.rulesFile.warnings());
+    }
     return warnings;
   }
 }

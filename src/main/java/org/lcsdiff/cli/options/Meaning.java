@@ -42,6 +42,7 @@ public final class Meaning {
         display.layout(comparer),
         screen,
         scoring,
+        call.rulesFile,
         call.operands,
         title(call),
         readsPatch,

@@ -248,6 +248,11 @@ public enum Option {
       "--gate=SCOPE",
       "In directories, check the score of each 'file' (the default) or only the 'total'.",
       FOR_FILES),
+  RULES(
+      Group.SCORE,
+      "--rules=FILE",
+      "Read ignore rules and minimum scores from FILE, for all files or by section, such as [*.csv]. Implies -r.",
+      FOR_FILES),
   UNIT(
       Group.SCORE,
       "--unit=UNIT",

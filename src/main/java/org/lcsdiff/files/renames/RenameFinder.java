@@ -15,6 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.Gate;
+import org.lcsdiff.compare.RulesByFile;
 import org.lcsdiff.compare.Score;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.files.Entry;
@@ -42,7 +43,8 @@ public final class RenameFinder implements TreeWalk.Visitor {
   private static final int NAMES_COMPARED = 3;
 
   private final TextPolicy policy;
-  private final Comparer scorer;
+  private final Comparer comparer;
+  private final @Nullable RulesByFile byFile;
   private final Gate threshold;
   private final double leastScore;
   private final List<LoneFile> removed = new ArrayList<>();
@@ -56,12 +58,13 @@ public final class RenameFinder implements TreeWalk.Visitor {
   /**
    * Creates a finder for one pair of trees.
    *
-   * @param scorer what scores two files by their lines
+   * @param comparer that of the call, whose rules apply
    * @param leastPercent the lowest score that makes a rename
    */
-  public RenameFinder(Comparer scorer, BigDecimal leastPercent) {
-    this.scorer = scorer;
-    policy = scorer.policy();
+  public RenameFinder(Comparer comparer, @Nullable RulesByFile byFile, BigDecimal leastPercent) {
+    this.comparer = comparer;
+    this.byFile = byFile;
+    policy = comparer.policy();
     threshold = new Gate(leastPercent, null, false);
     // A little lower, so that rounding drops no pair that is just on the threshold.
     leastScore = leastPercent.doubleValue() / 100 - 1e-9;
@@ -158,7 +161,7 @@ public final class RenameFinder implements TreeWalk.Visitor {
       @Override
       protected void half(int half) {
         for (LoneFile file : unpaired(half == 0 ? removed : added)) {
-          file.readLines(half == 0 ? decoder : forAdded, scorer.inTree(file.path).policy().rules());
+          file.readLines(half == 0 ? decoder : forAdded, scorerOf(file.path).policy().rules());
         }
       }
     }.run(true);
@@ -200,10 +203,15 @@ public final class RenameFinder implements TreeWalk.Visitor {
       List<byte[]> contents = FileContents.readBoth(pair.removed().entry, pair.added().entry);
       RawFile oldFile = new RawFile(pair.removed().path, contents.get(0));
       RawFile newFile = new RawFile(pair.added().path, contents.get(1));
-      return scorer.inTree(newFile.name()).compare(oldFile, newFile, false).score();
+      return scorerOf(newFile.name()).compare(oldFile, newFile, false).score();
     } catch (FileException | InvalidDataException reportedByTheWalk) {
       return null;
     }
+  }
+
+  private Comparer scorerOf(String path) {
+    Comparer own = byFile == null ? comparer : byFile.comparerOf(List.of(path), true, comparer);
+    return own.lineScorer().inTree(path);
   }
 
   private void accept(LoneFile from, LoneFile to, int percent) {

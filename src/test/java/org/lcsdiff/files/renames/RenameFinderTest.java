@@ -40,6 +40,7 @@ class RenameFinderTest {
               LineDiff.Matching.SHORTEST,
               CutCosts.STABLE,
               new Effort(Effort.NO_BUDGET, new Progress())),
+          null,
           BigDecimal.valueOf(50));
 
   private List<Rename> find() {
