@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.change.FileChange;
 import org.lcsdiff.diff.CutCosts;
+import org.lcsdiff.diff.Grain;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.WorstNumber;
 import org.lcsdiff.lcs.Effort;
@@ -25,6 +27,8 @@ import org.lcsdiff.text.token.TokenUnit;
  *
  * @param unit the token of a score
  * @param scores whether to work out a similarity score too
+ * @param grain how finely the output leaves formatting out, if the rules ignore that
+ * @param syntax the language that the call names for that, or nothing
  */
 public record Comparer(
     TextPolicy policy,
@@ -33,7 +37,21 @@ public record Comparer(
     boolean scores,
     LineDiff.Matching matching,
     CutCosts cuts,
-    Effort effort) {
+    Effort effort,
+    Grain grain,
+    String syntax) {
+
+  /** For a caller that never ignores formatting. */
+  public Comparer(
+      TextPolicy policy,
+      Purpose purpose,
+      TokenUnit unit,
+      boolean scores,
+      LineDiff.Matching matching,
+      CutCosts cuts,
+      Effort effort) {
+    this(policy, purpose, unit, scores, matching, cuts, effort, Grain.HUNKS, "");
+  }
 
   /** What the line diff is for. */
   public enum Purpose {
@@ -57,6 +75,11 @@ public record Comparer(
       return this == DATA ? DATA_VERDICT : this == VIEW ? VIEW_VERDICT : this;
     }
 
+    /** The same, but with the diff that the verdict rests on. */
+    Purpose withLines() {
+      return isView() ? VIEW : decodes() || this == NONE ? DATA : PATCH;
+    }
+
     private boolean isView() {
       return this == VIEW || this == VIEW_VERDICT;
     }
@@ -70,8 +93,15 @@ public record Comparer(
     }
   }
 
+  /** Compares two files, whose names tell their language. */
+  public Comparison compare(RawFile oldFile, RawFile newFile, FileChange change) {
+    return policy.rules().has(IgnoreRules.Rule.FORMATTING)
+        ? new FormattingComparer(this, oldFile, newFile).compare(change)
+        : compare(oldFile, newFile, change.isOneSided());
+  }
+
   /**
-   * Compares two files.
+   * Compares two files, in which formatting counts.
    *
    * @param oneSided whether the file exists on one side only, so that the other is an empty
    *     stand-in
@@ -220,6 +250,11 @@ public record Comparer(
     return unscored(policy).compare(files.oldFile(), files.newFile(), false);
   }
 
+  /** The same, where the names tell the language. */
+  public Comparison compareAnew(WholeFiles files, FileChange change) {
+    return unscored(policy).compare(files.oldFile(), files.newFile(), change);
+  }
+
   /** Compares two versions of a conflict. Git has found them to be text. */
   public Comparison compare(Conflict.Version from, Conflict.Version to, String name) {
     RawFile oldFile = new RawFile(name, from.bytes());
@@ -231,7 +266,7 @@ public record Comparer(
   }
 
   private Comparer unscored(TextPolicy reading) {
-    return new Comparer(reading, purpose, unit, false, matching, cuts, effort);
+    return new Comparer(reading, purpose, unit, false, matching, cuts, effort, grain, syntax);
   }
 
   public TextPair viewTexts(WholeFiles files) {
@@ -286,7 +321,12 @@ public record Comparer(
   }
 
   private Comparer with(TextPolicy other) {
-    return new Comparer(other, purpose, unit, scores, matching, cuts, effort);
+    return new Comparer(other, purpose, unit, scores, matching, cuts, effort, grain, syntax);
+  }
+
+  Comparer under(IgnoreRules rules, Purpose other, boolean withScore) {
+    TextPolicy reading = new TextPolicy(policy.decoder(), rules);
+    return new Comparer(reading, other, unit, withScore, matching, cuts, effort, grain, syntax);
   }
 
   /** A comparer that only scores two files by their lines, under the same rules. */

@@ -30,6 +30,9 @@ public record Comparison(
     boolean isEqualByRules,
     @Nullable Gate gate) {
 
+  /** How a note starts that says why {@code --ignore-formatting} did not apply. */
+  public static final String FORMATTING_COUNTS = "formatting counts: ";
+
   /** Where it only matters whether the files differ. */
   public static Comparison ofVerdict(boolean differs) {
     return bare(differs, /* binary= */ false, null);
@@ -83,6 +86,28 @@ public record Comparison(
     all.addAll(more);
     return new Comparison(
         differs, binary, diff, score, decoded, all, contents, rules, isEqualByRules, gate);
+  }
+
+  /** With the reason why formatting could not be ignored, if that may have mattered. */
+  Comparison withFormattingNote(String reason) {
+    return differs && !binary ? withNotes(List.of(FORMATTING_COUNTS + reason)) : this;
+  }
+
+  /** That note, or null. */
+  public @Nullable String formattingNote() {
+    for (String note : notes) {
+      if (note.startsWith(FORMATTING_COUNTS)) {
+        return note;
+      }
+    }
+    return null;
+  }
+
+  /** Whether the files differ, but in nothing except their formatting. */
+  public boolean isFormattingOnly() {
+    return isEqualByRules
+        && rules.has(IgnoreRules.Rule.FORMATTING)
+        && rules.without(IgnoreRules.Rule.FORMATTING).isEmpty();
   }
 
   /** With the note that a search of these files has run out of budget. */

@@ -3,6 +3,7 @@ package org.lcsdiff.diff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.lcs.Alignment;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
@@ -27,6 +28,9 @@ public final class LineDiff {
   private final boolean withinBudget;
   private final Matching matching;
   private final ExcerptMap excerpts;
+
+  /** Null unless formatting is ignored. */
+  private @Nullable Reformatted reformatted;
 
   /** Which lines to match. */
   public enum Matching {
@@ -65,6 +69,7 @@ public final class LineDiff {
     withinBudget = original.withinBudget;
     edits = original.edits;
     ignored = original.ignored;
+    reformatted = original.reformatted;
   }
 
   public static LineDiff of(
@@ -186,6 +191,26 @@ public final class LineDiff {
     return new LineDiff(texts, keys, rules, matching, excerpts.with(settled), withinBudget);
   }
 
+  /** The same whole texts under these rules, with edits of which some only reformat. */
+  public LineDiff with(Reformatted found, IgnoreRules others) {
+    ExcerptMap whole = ExcerptMap.whole(whole().range(), found.edits());
+    LineDiff diff = new LineDiff(texts, keys, others, matching, whole, withinBudget);
+    diff.reformatted = found;
+    for (int i = 0; i < diff.edits.size(); i++) {
+      diff.ignored.set(i, diff.ignored.get(i) || found.excuses(diff.edits.get(i)));
+    }
+    return diff;
+  }
+
+  public @Nullable Reformatted reformatted() {
+    return reformatted;
+  }
+
+  /** Whether ignored edits are shown as context, and all context in the new text's layout. */
+  public boolean followsNewLayout() {
+    return reformatted != null && reformatted.isContext();
+  }
+
   /** For texts that were put together from parts of a file: the number that each line has there. */
   public LineDiff numbered(int[] oldNumbers, int[] newNumbers) {
     return new LineDiff(
@@ -218,17 +243,8 @@ public final class LineDiff {
   }
 
   private boolean hasOnlyIgnoredLines(Edit edit) {
-    return ignoresAll(keys.source.oldText(), edit.oldStart(), edit.oldEnd())
-        && ignoresAll(keys.source.newText(), edit.newStart(), edit.newEnd());
-  }
-
-  private boolean ignoresAll(Text text, int from, int to) {
-    for (int line = from; line < to; line++) {
-      if (!rules.ignoresLine(text, line)) {
-        return false;
-      }
-    }
-    return true;
+    return rules.ignoresLines(keys.source.oldText(), edit.oldStart(), edit.oldEnd())
+        && rules.ignoresLines(keys.source.newText(), edit.newStart(), edit.newEnd());
   }
 
   /** Under a tolerance, the numbers that miss it by most. */
@@ -295,9 +311,12 @@ public final class LineDiff {
     return withinBudget && matching == Matching.SHORTEST;
   }
 
-  /** Whether only people read this diff, so that it need not be the one that a patch has. */
+  /**
+   * Whether only people read this diff, so that it need not be the one that a patch has. Edits that
+   * were cut by tokens must stay.
+   */
   public boolean isForPeople() {
-    return matching == Matching.FOR_PEOPLE;
+    return matching == Matching.FOR_PEOPLE && reformatted == null;
   }
 
   public long addedLines() {
@@ -325,10 +344,14 @@ public final class LineDiff {
    * counts.
    */
   public boolean isIgnored(Edit edit) {
-    return !ignored.isEmpty() && hasOnlyIgnoredLines(edit);
+    return !ignored.isEmpty()
+        && ((reformatted != null && reformatted.excuses(edit)) || hasOnlyIgnoredLines(edit));
   }
 
   public List<Hunk> hunks(int context) {
+    if (reformatted != null) {
+      return reformatted.hunks(ignored, context);
+    }
     List<Hunk> hunks = new ArrayList<>();
     int first = 0;
     for (Excerpt excerpt : excerpts.all()) {

@@ -135,7 +135,7 @@ final class Delimiter {
 
   private final String closer;
   private final String detail;
-  private final char escape;
+  final char escape;
 
   /** This delimiter just after it has opened, outside any other and without a chosen name. */
   final Open unnamed;
@@ -185,7 +185,7 @@ final class Delimiter {
     return AsciiSearch.isAt(closer, bytes, at, to) ? after(at) : -1;
   }
 
-  private static int endOfRegex(byte[] bytes, int from, int to) {
+  static int endOfRegex(byte[] bytes, int from, int to) {
     boolean isInClass = false;
     for (int at = from; at < to; at += bytes[at] == '\\' ? 2 : 1) {
       if (bytes[at] == '/' && !isInClass) {

@@ -130,7 +130,7 @@ public enum Language {
   }
 
   /** What {@code --syntax} calls it. */
-  String label() {
+  public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 

@@ -49,6 +49,11 @@ public final class Block {
     return isEdit && file.diff().isIgnored(edit());
   }
 
+  /** Which side a format with one column shows of unchanged lines. */
+  public boolean showsOldContext() {
+    return !file.diff().followsNewLayout();
+  }
+
   /** The same lines as if they were unchanged. */
   public Block asUnchanged() {
     return unchanged(file, range, List.of());

@@ -186,7 +186,8 @@ public final class FileView {
   public List<ViewHunk> hunks() {
     List<Hunk> own = showsAllLines() ? List.of(diff.whole()) : diff.hunks(layout.context());
     List<Hunk> shown = showsAllLines() ? own : widened(own);
-    boolean mayLackEdits = diff.rules().ignoresSomeLines() && !shown.equals(own);
+    boolean mayLackEdits =
+        (diff.rules().ignoresSomeLines() || diff.reformatted() != null) && !shown.equals(own);
     List<ViewHunk> hunks = new ArrayList<>();
     for (Hunk hunk : shown) {
       hunks.add(viewOf(mayLackEdits ? OpenedLines.withAllEdits(hunk, diff) : hunk));
@@ -199,7 +200,8 @@ public final class FileView {
     for (int place = 0; place <= hunk.edits().size(); place++) {
       blocks.add(Block.unchanged(this, hunk.contextBefore(place), List.of()));
       if (place < hunk.edits().size()) {
-        blocks.add(Block.ofEdit(this, hunk.edits().get(place)));
+        Block edit = Block.ofEdit(this, hunk.edits().get(place));
+        blocks.add(diff.followsNewLayout() && edit.isIgnored() ? edit.asUnchanged() : edit);
       }
     }
     return new ViewHunk(diff.excerpts().inFiles(hunk.range()), headingWithRemark(hunk), blocks);

@@ -33,6 +33,10 @@ public record Headline(String title, List<String> events, long added, long remov
       events.add("lines " + conflict.firstLine() + "-" + conflict.lastLine());
       events.add(conflict.from() + arrow + conflict.to());
     }
+    if (file.comparison().isFormattingOnly()) {
+      events.remove(FileStatus.IDENTICAL.word());
+      events.add("formatting only");
+    }
     addModes(change, arrow, events);
     if (file.comparison().binary()) {
       events.add("binary");

@@ -48,7 +48,10 @@ final class InlineRows extends NumberedRows {
   @Override
   void draw(Block block, int index) {
     if (index < block.rowCount()) {
-      draw(block.lineOfRow(true, index), block.isEdit() ? null : block.lineOfRow(false, index));
+      ViewLine newLine = block.isEdit() ? null : block.lineOfRow(false, index);
+      if (newLine != null || block.isEdit() || block.showsOldContext()) {
+        draw(block.lineOfRow(true, index), newLine);
+      }
     } else {
       draw(null, block.lineOfRow(false, index - block.rowCount()));
     }

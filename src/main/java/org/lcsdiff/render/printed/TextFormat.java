@@ -70,6 +70,7 @@ public abstract class TextFormat implements Renderer {
     if (view != null && !isCollapsed && (comparison.differs() || showsUnchangedFiles())) {
       show(file, view);
     } else if (change.isMoreThanContents()
+        || (comparison.isFormattingOnly() && hasBanners())
         || (comparison.differs() && (change.goesByPaths() || hasBanners()))) {
       introduce(file);
     }

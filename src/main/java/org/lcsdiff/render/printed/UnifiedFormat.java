@@ -70,7 +70,7 @@ public final class UnifiedFormat extends PatchFormat {
   public void hunk(ViewHunk hunk) {
     rangeLine(hunk.range(), hunk.heading());
     for (Block block : hunk.blocks()) {
-      lines(block.isEdit() ? '-' : ' ', block, true);
+      lines(block.isEdit() ? '-' : ' ', block, block.isEdit() || block.showsOldContext());
       if (block.isEdit()) {
         lines('+', block, false);
       }

@@ -63,7 +63,7 @@ public abstract class BoundedDiff implements FileView.Drawer {
         addSide('-', block, true);
         addSide('+', block, false);
       } else {
-        addSide(' ', block, true);
+        addSide(' ', block, block.showsOldContext());
       }
     }
   }

@@ -138,7 +138,7 @@ public final class ComparisonKeys {
     return Tokens.between(bytes.array(), bounds, ids.length);
   }
 
-  static Tokens ofWords(Tokens words, IgnoreRules rules) {
+  public static Tokens ofWords(Tokens words, IgnoreRules rules) {
     boolean dropsPunctuation = rules.has(IgnoreRules.Rule.PUNCTUATION);
     if (!rules.has(IgnoreRules.Rule.CASE) && !dropsPunctuation) {
       return words;

@@ -48,6 +48,8 @@ public record IgnoreRules(
     ALL_SPACE("--ignore-all-space"),
     TRAILING_CR("--strip-trailing-cr"),
     BLANK_LINES("--ignore-blank-lines"),
+    /** The texts are code, and only their tokens count. */
+    FORMATTING("--ignore-formatting"),
     PUNCTUATION("--ignore-punctuation"),
     /** The texts are JSON, and are rewritten with sorted keys. */
     KEY_ORDER("--sort-keys"),
@@ -139,6 +141,12 @@ public record IgnoreRules(
     return new IgnoreRules(rules, tabSize, linePatterns, masks, tolerance, other);
   }
 
+  public IgnoreRules without(Rule rule) {
+    Set<Rule> others = new HashSet<>(rules);
+    others.remove(rule);
+    return with(others);
+  }
+
   public boolean hasMasks() {
     return !masks.isEmpty();
   }
@@ -186,6 +194,16 @@ public record IgnoreRules(
       }
     }
     return false;
+  }
+
+  /** The same for all the lines [from, to). */
+  public boolean ignoresLines(Text text, int from, int to) {
+    for (int line = from; line < to; line++) {
+      if (!ignoresLine(text, line)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The text without the lines that do not count. Their numbers are set in {@code dropped}. */

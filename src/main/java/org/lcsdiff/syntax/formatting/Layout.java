@@ -1,0 +1,138 @@
+package org.lcsdiff.syntax.formatting;
+
+import org.jspecify.annotations.Nullable;
+import org.lcsdiff.syntax.formatting.Brackets.Bracket;
+import org.lcsdiff.syntax.formatting.Lexeme.Gap;
+import org.lcsdiff.syntax.formatting.Lexeme.Kind;
+
+/** Follows the tokens of code, and adds one of its own wherever the layout has a meaning. */
+final class Layout {
+  /** What the code so far lets one expect. */
+  enum Place {
+    BEFORE_VALUE,
+    AFTER_VALUE,
+    UNSURE
+  }
+
+  final Brackets brackets;
+  final Macros macros;
+  Lexeme last = Lexeme.NONE;
+  Place place = Place.BEFORE_VALUE;
+
+  private final Source in;
+  private final Dialect dialect;
+  private final CodeTokens out;
+  private final @Nullable Indentation indentation;
+  private final @Nullable StyleSheet styleSheet;
+
+  /** What the last token closed, if anything. */
+  private @Nullable Bracket closed;
+
+  /** Whether all tokens since an at sign have touched. */
+  private boolean isInLabel;
+
+  Layout(Source in, CodeTokens out, boolean isNested) {
+    this.in = in;
+    this.out = out;
+    dialect = in.dialect;
+    brackets = new Brackets(in, out, isNested);
+    macros = new Macros(in, out, brackets);
+    indentation = dialect.has(Rule.INDENTATION) && !isNested ? new Indentation(in, out) : null;
+    styleSheet = dialect.has(Rule.STYLE_SHEET) ? new StyleSheet(out) : null;
+  }
+
+  /** Takes note of a token that is about to be added. */
+  void accept(Lexeme next) {
+    if (indentation != null && brackets.isOutermost() && indentation.starts(last, next)) {
+      last = Lexeme.NONE;
+      place = Place.BEFORE_VALUE;
+    } else if (styleSheet != null) {
+      styleSheet.accept(last, next);
+    } else if (next.gap() == Gap.BREAK && dialect.has(Rule.LINE_BREAKS) && endsStatement(next)) {
+      out.append(dialect.has(Rule.SEMICOLONS) ? ";" : CodeTokens.END);
+      brackets.current.isList = false;
+    } else if (dialect.has(Rule.ONE_VALUE) && brackets.isOutermost() && out.count() > 0) {
+      checkFirstValue(next);
+    }
+    if (macros.countsSpace(last, next) || isLabelled(next)) {
+      out.addAs(
+          next.gap() == Gap.NONE ? CodeTokens.MARK + "+" : CodeTokens.SPACE,
+          next.start(),
+          next.start());
+    }
+    closed = brackets.accept(last, place, next, macros.opensCall(last, next));
+    place = placeAfter(next);
+    // "for await (" opens a condition, as "for (" does.
+    last = last.is("for") && next.is("await") ? last : next;
+  }
+
+  private void checkFirstValue(Lexeme next) {
+    if (place == Place.AFTER_VALUE) {
+      throw in.doubtAt(next.start());
+    }
+  }
+
+  private boolean endsStatement(Lexeme next) {
+    if (last.is(Rule.ENDS_ALWAYS) && !next.isOneOf(";)]}")) {
+      return true;
+    }
+    boolean endsCondition = closed != null && closed.isCondition();
+    if (endsCondition || !(last.is(Rule.ENDS) || last.isName() || last.kind() == Kind.LITERAL)) {
+      return false;
+    } else if (next.is(Rule.STARTS_ALWAYS)) {
+      return true;
+    } else if (dialect.has(Rule.SEMICOLONS)) {
+      // A list must not end in one, but a block may.
+      return !next.is(Rule.CONTINUES) || brackets.current.isBrokenList();
+    }
+    boolean endsBlock =
+        closed != null && closed.isBlock() && dialect.has(Rule.BLOCKS_END_STATEMENTS);
+    return !next.is(Rule.CONTINUES) && !endsBlock && brackets.current.sign == '{';
+  }
+
+  /** Whether it matters if these touch: {@code return@a}, {@code a@ for}, {@code @A (b)}. */
+  private boolean isLabelled(Lexeme next) {
+    if (!dialect.has(Rule.LABELS)) {
+      return false;
+    }
+    boolean matters =
+        last.is("@") || (next.is("@") && last.kind() == Kind.WORD) || (isInLabel && next.is("("));
+    isInLabel = next.is("@") || (isInLabel && next.gap() == Gap.NONE && !next.isOneOf("(),"));
+    return matters;
+  }
+
+  private Place placeAfter(Lexeme token) {
+    if (closed != null && closed.isCondition()) {
+      return Place.BEFORE_VALUE;
+    } else if (token.is(Rule.UNSURE)) {
+      return Place.UNSURE;
+    } else if (token.isName() || token.kind() == Kind.LITERAL || closed != null) {
+      return Place.AFTER_VALUE;
+    }
+    // These may stand after a value as well as before one.
+    boolean mayFollow = token.is("++") || token.is("--") || token.is("!!") || token.is("!");
+    return mayFollow && token.gap() != Gap.BREAK ? place : Place.BEFORE_VALUE;
+  }
+
+  /** Whether the slash at the source's place opens a regular expression, and does not divide. */
+  boolean startsRegex(Gap gap) {
+    if (place == Place.BEFORE_VALUE) {
+      return true;
+    }
+    // It takes a parser to tell these, unless no second slash could end it.
+    if (place == Place.UNSURE || gap == Gap.BREAK) {
+      int second = in.text.indexOf('/', in.at + 1);
+      if (second >= 0 && second < in.endOfLine(in.at)) {
+        throw in.doubtAt(in.at);
+      }
+    }
+    return false;
+  }
+
+  void finish() {
+    macros.endLine();
+    if (!brackets.isOutermost() && !dialect.has(Rule.PREPROCESSOR)) {
+      throw in.doubtAt(brackets.current.before.start());
+    }
+  }
+}
