@@ -34,10 +34,18 @@ final class BlockAlignment {
     b = sides.get(1);
     rules = diff.rules();
     isCharacters = unit == TokenUnit.CHAR;
+    boolean hasCells = rules.readsTables() && !isCharacters;
     if (isCharacters) {
       places = new int[][] {new int[a.count], new int[b.count]};
     } else {
       places = TableColumns.places(a, b);
+    }
+    int[] byKey = hasCells ? TableCells.rowsByKey(a, b, diff.data()) : null;
+    if (byKey != null) {
+      twins = byKey;
+      TableCells.pair(a, b, byKey);
+      return;
+    } else if (!isCharacters && !hasCells) {
       LinePrefixes.find(a);
       LinePrefixes.find(b);
     }
@@ -51,12 +59,16 @@ final class BlockAlignment {
     chance.giveUp();
     LinePrefixes.settle(a, b);
     chance.widenToGluedWords();
+    if (hasCells) {
+      TableCells.pair(a, b, facingLines());
+    }
   }
 
   /** The words that are not kept, in order. */
   List<Edit> changes() {
     List<Edit> changes = new ArrayList<>();
-    for (Edit gap : a.gaps(b, true)) {
+    List<Edit> gaps = a.gaps(b, true);
+    for (Edit gap : rules.readsTables() ? TableCells.cutAtRows(gaps, a, b) : gaps) {
       IntList oldCuts = cuts(a, places[0], gap.oldStart(), gap.oldEnd());
       IntList newCuts = cuts(b, places[1], gap.newStart(), gap.newEnd());
       int last = oldCuts.size() - 1;

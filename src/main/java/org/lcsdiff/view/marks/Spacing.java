@@ -21,7 +21,8 @@ record Spacing(Words a, Words b, IgnoreRules rules) {
     List<Ranges> found = new ArrayList<>();
     // Ignored punctuation lies between the words, as white space does.
     boolean hasOnlySpace = !block.rules.has(IgnoreRules.Rule.PUNCTUATION);
-    for (int line = 0; line < a.lineCount() && !block.isCharacters; line++) {
+    boolean isPadded = block.rules.readsTables();
+    for (int line = 0; line < a.lineCount() && !block.isCharacters && !isPadded; line++) {
       spacing.addIndent(line, BlockAlignment.counterpart(a, line, b, 1), found);
       for (int word = a.firstWord(line) + 1; hasOnlySpace && word < a.firstWord(line + 1); word++) {
         if (a.is(word, Words.KEPT) && a.is(word - 1, Words.KEPT) && a.continuesRun(word)) {

@@ -48,7 +48,7 @@ final class WordParts {
   static List<Edit> changed(Words a, int word, Words b, int other) {
     List<Edit> changed = new ArrayList<>();
     if (other >= 0
-        && !a.is(word, Words.NUMBER | Words.SIGN)
+        && !a.is(word, Words.NUMBER | Words.SIGN | Words.CELL)
         && Math.max(a.end(word) - a.start(word), b.end(other) - b.start(other)) >= SHORTEST_WORD) {
       WordParts old = new WordParts(a, word);
       WordParts now = new WordParts(b, other);
