@@ -26,20 +26,21 @@ _lcsdiff() {
       -F --show-function-line -L --label --tabsize -t --expand-tabs
       -T --initial-tab --suppress-blank-empty -i --ignore-case -b --ignore-space-change
       -w --ignore-all-space -Z --ignore-trailing-space -E --ignore-tab-expansion
-      -B --ignore-blank-lines -I --ignore-matching-lines --mask --rel-tolerance
-      --abs-tolerance --exact-integers --by-value --key --omit --any-order
-      --sort-keys --sort-lines --ignore-punctuation --strip-trailing-cr
-      -r --recursive -N --new-file -P --unidirectional-new-file -M
-      --find-renames -x --exclude -X --exclude-from --exclude-path
+      -B --ignore-blank-lines --ignore-formatting -I --ignore-matching-lines
+      --mask --rel-tolerance --abs-tolerance --exact-integers --by-value
+      --key --omit --any-order --sort-keys --sort-lines --ignore-punctuation
+      --strip-trailing-cr -r --recursive -N --new-file -P --unidirectional-new-file
+      -M --find-renames -x --exclude -X --exclude-from --exclude-path
       --gitignore --no-dereference -S --starting-file --ignore-file-name-case
       --no-ignore-file-name-case --from-file --to-file --similarity
-      --min-similarity --max-similarity --gate --unit --json --html
-      --junit --markdown --lcs --lcs-length --all-lcs --limit --substring
-      --table --strings -a --text --encoding -d --minimal --patience
-      --indent-heuristic -h --help -v --version -D --ifdef --line-format
-      --old-line-format --new-line-format --unchanged-line-format --changed-group-format
-      --old-group-format --new-group-format --unchanged-group-format
-      -H --speed-large-files --horizon-lines --binary'
+      --min-similarity --max-similarity --gate --rules --unit --json
+      --html --junit --markdown --lcs --lcs-length --all-lcs --limit
+      --substring --table --strings -a --text --encoding -d --minimal
+      --patience --indent-heuristic -h --help -v --version -D --ifdef
+      --line-format --old-line-format --new-line-format --unchanged-line-format
+      --changed-group-format --old-group-format --new-group-format
+      --unchanged-group-format -H --speed-large-files --horizon-lines
+      --binary'
   fi
   COMPREPLY=()
   while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen -W "$words" -- "$word")

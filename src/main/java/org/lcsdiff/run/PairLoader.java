@@ -148,7 +148,7 @@ final class PairLoader {
     }
     RawFile oldRaw = new RawFile(change.oldFile().name(), contents.get(0));
     RawFile newRaw = new RawFile(change.newFile().name(), contents.get(1));
-    Comparison comparison = comparer.compare(oldRaw, newRaw, change.isOneSided());
+    Comparison comparison = comparer.compare(oldRaw, newRaw, change);
     if (byFile != null) {
       comparison = comparison.withGate(byFile.gateOf(pathsOf(change), change.hasPlace()));
     }

@@ -15,6 +15,7 @@ import org.lcsdiff.compare.Gate;
 import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.data.PathStep;
 import org.lcsdiff.diff.CutCosts;
+import org.lcsdiff.diff.Grain;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.run.Audience;
@@ -58,7 +59,18 @@ final class CompareOptions {
         scoring.decides() || mode.has(Trait.REPORT),
         matching(isForPrograms),
         isForPrograms && !call.has(Option.INDENT_HEURISTIC) ? CutCosts.STABLE : CutCosts.FOR_PEOPLE,
-        new Effort(call.has(Option.MINIMAL) ? Effort.NO_BUDGET : Effort.USUAL_BUDGET, progress));
+        new Effort(call.has(Option.MINIMAL) ? Effort.NO_BUDGET : Effort.USUAL_BUDGET, progress),
+        grain(mode, purpose),
+        call.last(Option.SYNTAX, ""));
+  }
+
+  private Grain grain(OutputMode mode, Purpose purpose) {
+    if (mode == OutputMode.NORMAL || mode == OutputMode.MERGED) {
+      return Grain.EDITS;
+    } else if (mode == OutputMode.CONTEXT || (purpose != Purpose.VIEW && mode != OutputMode.STAT)) {
+      return Grain.HUNKS;
+    }
+    return call.has(Option.WORD_DIFF) || mode.has(Trait.WORDS) ? Grain.PASSAGES : Grain.LINES;
   }
 
   private LineDiff.Matching matching(boolean isForPrograms) {
@@ -87,6 +99,7 @@ final class CompareOptions {
     call.addIfGiven(Option.IGNORE_TRAILING_SPACE, Rule.TRAILING_SPACE, rules);
     call.addIfGiven(Option.IGNORE_TAB_EXPANSION, Rule.TAB_EXPANSION, rules);
     call.addIfGiven(Option.IGNORE_BLANK_LINES, Rule.BLANK_LINES, rules);
+    call.addIfGiven(Option.IGNORE_FORMATTING, Rule.FORMATTING, rules);
     call.addIfGiven(Option.STRIP_TRAILING_CR, Rule.TRAILING_CR, rules);
     call.addIfGiven(Option.IGNORE_PUNCTUATION, Rule.PUNCTUATION, rules);
     call.addIfGiven(Option.SORT_KEYS, Rule.KEY_ORDER, rules);

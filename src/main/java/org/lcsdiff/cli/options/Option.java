@@ -149,6 +149,10 @@ public enum Option {
       RARE),
   IGNORE_BLANK_LINES(
       Group.IGNORE, "-B --ignore-blank-lines", "Ignore changes whose lines are all blank."),
+  IGNORE_FORMATTING(
+      Group.IGNORE,
+      "--ignore-formatting",
+      "Ignore what a code formatter changes: layout, last commas, quotes and the wrapping of comments."),
   IGNORE_MATCHING(
       Group.IGNORE,
       "-I --ignore-matching-lines=RE",
