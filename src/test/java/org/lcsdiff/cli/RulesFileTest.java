@@ -174,6 +174,12 @@ class RulesFileTest {
   }
 
   @Test
+  void aMinimumAboveTheMaximumIsNamedToo() {
+    pair("f", "a\n", "a\n");
+    run("[f]\n--min-similarity 90\n", "--max-similarity=50").expectTrouble("rules:2: ", "above");
+  }
+
+  @Test
   void aSectionThatMatchesNothingGetsANote() {
     pair("same.csv", "a\n", "a\n");
     String errors = run("[*.csv]\n-i\n[*.cvs]\n--min-similarity 0.9\n", "").expect(0).errors();
@@ -206,6 +212,7 @@ class RulesFileTest {
       strings = {
         "\uFEFF# note\r\n[ *.log ]  # logs\r\n\t--mask=' # \\d'  # counts\r\n-i -w",
         "[./*.log]\r--mask \" # [0-9]\"\r--ignore-case\r",
+        "\u00A0 -i\n[*.log]\u00A0\n--mask\u00A0\\d\u00A0\n",
         "-i\n[f.*]\n--mask = . \\d\n",
       })
   void theFormatStaysReadable(String rules) {

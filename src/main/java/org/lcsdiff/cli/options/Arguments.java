@@ -42,10 +42,9 @@ public final class Arguments {
     }
   }
 
-  /** Adds all of another call, as if its words came next. */
+  /** Adds the options and operands of another call, as if its words came next. */
   void addAll(Arguments later) {
     operands.addAll(later.operands);
-    optionWords.addAll(later.optionWords);
     inOrder.addAll(later.inOrder);
     bareContext = later.bareContext;
     given.putAll(later.over(this, true).given);

@@ -29,8 +29,8 @@ final class OptionLines {
 
   /** A comment starts with a "#" at the start of a line, or between spaces and outside quotes. */
   private static String withoutComment(String whole) {
-    String line = whole.strip();
-    String spaced = line.replace('\t', ' ') + " ";
+    String line = stripped(whole);
+    String spaced = spaced(line) + " ";
     int end = 0;
     while (end < line.length() && !line.startsWith("#") && !spaced.startsWith(" # ", end)) {
       char next = line.charAt(end);
@@ -38,14 +38,25 @@ final class OptionLines {
           (next == '\'' || next == '"') && end > 0 && " =".indexOf(spaced.charAt(end - 1)) >= 0;
       end = (opens ? Math.max(end, line.indexOf(next, end + 1)) : end) + 1;
     }
-    return line.substring(0, end).strip();
+    return stripped(line.substring(0, end));
+  }
+
+  /** Text that was copied from a web page may have no-break spaces. */
+  private static String spaced(String line) {
+    return line.replace('\t', ' ').replace('\u00A0', ' ');
+  }
+
+  private static String stripped(String line) {
+    String spaced = spaced(line);
+    int start = spaced.length() - spaced.stripLeading().length();
+    return line.substring(start, start + spaced.strip().length());
   }
 
   /** The options of a file's line. A value may be in quotes, or else is the rest of the line. */
   static Arguments parseLine(String line) {
-    int space = line.replace('\t', ' ').indexOf(' ');
+    int space = spaced(line).indexOf(' ');
     Option option = space < 0 ? null : Option.named(line.substring(0, space));
-    String rest = line.substring(space + 1).strip();
+    String rest = stripped(line.substring(space + 1));
     boolean hasValue =
         option != null && option.takesValue() && !(option.valueIsOptional && rest.startsWith("--"));
     String joined =

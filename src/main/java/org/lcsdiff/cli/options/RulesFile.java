@@ -44,6 +44,8 @@ public final class RulesFile implements RulesByFile {
 
   private RulesFile(Arguments typed, String name) {
     this.typed = typed;
+    // A bad bound on the command line must not be blamed on a line of the file.
+    new CompareOptions(typed).gateOfFile();
     List<String> lines = OptionLines.of(name);
     for (int line = 0; line < lines.size(); line++) {
       String place = name + ":" + (line + 1) + ": ";
@@ -63,6 +65,7 @@ public final class RulesFile implements RulesByFile {
   public static Arguments addedTo(Arguments typed) {
     RulesFile file = new RulesFile(typed, String.valueOf(typed.only(Option.RULES)));
     Arguments call = file.optionsUnder(new BitSet());
+    call.optionWords.addAll(typed.optionWords);
     call.add(Option.RECURSIVE, null);
     call.rulesFile = file.sections.isEmpty() ? null : file;
     return call;
@@ -95,6 +98,9 @@ public final class RulesFile implements RulesByFile {
         throw new UsageException(
             "with --gate=total, " + option.displayName() + " must stand above the first section");
       }
+    }
+    for (String max : typed.all(Option.MAX_SIMILARITY)) {
+      line.add(Option.MAX_SIMILARITY, max);
     }
     CompareOptions meaning = new CompareOptions(line);
     // Each of these checks values, while the line is still known.
