@@ -48,12 +48,19 @@ public final class BlobReader implements AutoCloseable {
     }
   }
 
+  /** Lets git open the repository while the caller does other work. */
+  public void startEarly() {
+    if (git == null && !hasFailed) {
+      startAndAsk();
+    }
+  }
+
   private void startAndAsk() {
     try {
       git = start();
       hasAnswered = false;
       // An empty question first, which any git that works can answer.
-      send(git, "\n" + String.join("\n", openQuestions));
+      send(git, openQuestions.isEmpty() ? "" : "\n" + String.join("\n", openQuestions));
     } catch (IOException noGit) {
       hasFailed = true;
     }

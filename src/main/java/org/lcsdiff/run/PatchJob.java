@@ -1,5 +1,7 @@
 package org.lcsdiff.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,6 +19,7 @@ import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.patch.GivenContext;
 import org.lcsdiff.patch.PatchHunk;
 import org.lcsdiff.patch.WholeFiles;
+import org.lcsdiff.render.Sink;
 import org.lcsdiff.syntax.LinesAbove;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.encoding.Decoder;
@@ -39,7 +42,7 @@ final class PatchJob implements Supplier<Outcome> {
   private final @Nullable Comparer byValue;
 
   private final Layout layout;
-  private final FilePatch patch;
+  final FilePatch patch;
   private final boolean isPage;
   private final boolean keepsLines;
   private final boolean mayHaveConflicts;
@@ -50,6 +53,9 @@ final class PatchJob implements Supplier<Outcome> {
 
   /** Those of the {@link #wantedBlobs} that git had. */
   private final List<BlobReader.Blob> blobs = new ArrayList<>();
+
+  /** What it gave, once it has run. The first screen runs some jobs ahead of their turn. */
+  private final List<Outcome> outcomes = new ArrayList<>();
 
   PatchJob(Settings settings, FilePatch patch, AtomicBoolean lacksContext) {
     IgnoreRules rules = settings.comparer().policy().rules();
@@ -75,7 +81,7 @@ final class PatchJob implements Supplier<Outcome> {
 
   /** The ids of the whole versions that would change what is shown. */
   List<String> wantedBlobs() {
-    if (settings.hunksOnly()) {
+    if (settings.hunksOnly() || !outcomes.isEmpty()) {
       return List.of();
     } else if (patch.header().isBinary()) {
       return settings.drawsHunks() && mayShowMore() ? WholeFiles.binaryIds(patch) : List.of();
@@ -129,9 +135,30 @@ final class PatchJob implements Supplier<Outcome> {
 
   @Override
   public Outcome get() {
-    List<Outcome> outcomes = new ArrayList<>();
+    if (outcomes.isEmpty()) {
+      run();
+    }
+    return new Outcome.Several(outcomes);
+  }
+
+  /**
+   * Writes the view now, and leaves nothing of it for later. False if there is more than a view.
+   */
+  boolean drawAhead(Sink out) {
+    if (outcomes.size() != 1 || !(outcomes.get(0) instanceof Outcome.Compared compared)) {
+      return false;
+    }
+    requireNonNull(compared.draw(settings).drawn()).copyTo(out, compared.margin());
+    outcomes.set(
+        0,
+        new Outcome.Compared(
+            compared.file(), compared.sharesMoves(), compared.margin(), new Sink()));
+    return true;
+  }
+
+  private void run() {
     try {
-      FilePatch rest = mayHaveConflicts ? addConflicts(outcomes) : patch;
+      FilePatch rest = mayHaveConflicts ? addConflicts() : patch;
       boolean followsConflicts = !outcomes.isEmpty();
       // As in git, a merge is counted against its first parent.
       int parents = keepsLines || settings.mode() == OutputMode.STAT ? 1 : patch.parents();
@@ -142,7 +169,7 @@ final class PatchJob implements Supplier<Outcome> {
               new Outcome.PatchInterlude(
                   new Interlude(patch.original(), Interlude.Kind.UNREAD_DIFF)));
         } else if (!followsConflicts || keepsLines || file.comparison().differs()) {
-          add(file, outcomes);
+          add(file);
         }
       }
     } catch (PatternException e) {
@@ -153,15 +180,14 @@ final class PatchJob implements Supplier<Outcome> {
               change.newFile().name(),
               change.title() + ": " + Failures.explain(e)));
     }
-    return new Outcome.Several(outcomes);
   }
 
-  private void add(ComparedFile file, List<Outcome> outcomes) {
+  private void add(ComparedFile file) {
     outcomes.add(Outcome.Compared.ofPatch(outcomes.isEmpty() ? file : file.asFurtherPart(), patch));
   }
 
   /** Returns the file's other changes, if it has any. */
-  private @Nullable FilePatch addConflicts(List<Outcome> outcomes) {
+  private @Nullable FilePatch addConflicts() {
     Text firstParent = firstParent();
     ConflictFinder finder = new ConflictFinder(patch, firstParent);
     FileChange change = patch.change();
@@ -189,7 +215,7 @@ final class PatchJob implements Supplier<Outcome> {
         if (view != null && firstParent != null) {
           view.setLinesAbove(new LinesAbove(finder.settled(), List.of(conflict.linesAbove())));
         }
-        add(file, outcomes);
+        add(file);
       }
     }
     return number == 0 ? patch : finder.rest();

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.files.Entry;
+import org.lcsdiff.files.PatchInput;
 import org.lcsdiff.git.BlobReader;
 import org.lcsdiff.git.GitSettings;
 import org.lcsdiff.interlude.Interlude;
@@ -18,9 +20,6 @@ public final class PatchRun implements PatchParser.Listener {
 
   /** After this long, a file or a commit is shown even though more of it may come. */
   private static final long LONG_PAUSE_MILLIS = 200;
-
-  /** The first commits are written one by one, so that the first screen waits for no others. */
-  private static final int BYTES_OF_FIRST_SCREENS = 8 << 10;
 
   private final Settings settings;
   private final Console console;
@@ -36,7 +35,11 @@ public final class PatchRun implements PatchParser.Listener {
   private final List<Interlude> beforeFirstDiff = new ArrayList<>();
 
   private boolean isPatch;
+  private boolean startsGroup = true;
   private long bytesSeen;
+
+  /** Null unless it is holding files. */
+  private @Nullable FirstScreen firstScreen;
 
   /** Unless the input is known to be a patch, it is an error if it holds no diff. */
   public PatchRun(Settings settings, boolean isKnownToBePatch, GitSettings git, Console console) {
@@ -62,8 +65,7 @@ public final class PatchRun implements PatchParser.Listener {
       if (!isPatch) {
         throw UsageException.noDiffOnInput();
       }
-      queue.passAll();
-      jobs.finish();
+      finish();
     } catch (CancellationException userQuit) {
       return ExitStatus.FINE;
     }
@@ -83,6 +85,7 @@ public final class PatchRun implements PatchParser.Listener {
         parser.feed(chunk, chunk.length);
       }
       parser.end();
+      showFirstScreen();
     }
   }
 
@@ -98,13 +101,26 @@ public final class PatchRun implements PatchParser.Listener {
         parser.pause();
       }
       if (isPatch) {
-        queue.passAll();
-        jobs.finish();
+        finish();
         console.out.flush();
       }
       chunk = input.next(Long.MAX_VALUE);
     }
     return chunk;
+  }
+
+  private void finish() {
+    showFirstScreen();
+    queue.passAll();
+    jobs.finish();
+  }
+
+  private void showFirstScreen() {
+    FirstScreen ready = firstScreen;
+    firstScreen = null;
+    for (PatchJob job : ready == null ? List.<PatchJob>of() : ready.show(console.out)) {
+      queue.submit(job);
+    }
   }
 
   private void writeWhatIsReady() {
@@ -118,7 +134,8 @@ public final class PatchRun implements PatchParser.Listener {
     if (isPatch || parser.hasSeenDiff()) {
       showHeldInterlude();
       show(interlude);
-      if (bytesSeen < BYTES_OF_FIRST_SCREENS) {
+      // The first commits are written one by one, so that the first screen waits for no others.
+      if (bytesSeen < FirstScreen.BYTES) {
         writeWhatIsReady();
       }
     } else if (bytesSeen < PatchParser.LARGEST_FILE) {
@@ -143,6 +160,12 @@ public final class PatchRun implements PatchParser.Listener {
         && settings.mode() != OutputMode.JSON) {
       return;
     }
+    // A remark among the files may be followed by one to which a block moved.
+    if (interlude.standsAmongFiles() && firstScreen != null) {
+      firstScreen.giveUp();
+    }
+    showFirstScreen();
+    startsGroup |= !interlude.standsAmongFiles();
     boolean decodes =
         settings.mode() != OutputMode.COLOUR_ONLY
             && (settings.audience().readsText() || settings.mode().has(OutputMode.Trait.REPORT));
@@ -155,6 +178,14 @@ public final class PatchRun implements PatchParser.Listener {
   @Override
   public void file(FilePatch patch) {
     showHeldInterlude();
+    if (startsGroup
+        && bytesSeen < FirstScreen.BYTES
+        && FirstScreen.suits(settings)
+        && console.diversion == null) {
+      finish();
+      firstScreen = new FirstScreen(settings, blobs);
+    }
+    startsGroup = false;
     bytesSeen += patch.original().length;
     if (settings.passesPatchOn() && !patch.header().isUnified()) {
       show(new Interlude(patch.original(), Interlude.Kind.UNREAD_DIFF));
@@ -162,8 +193,10 @@ public final class PatchRun implements PatchParser.Listener {
     }
     if (console.diversion != null) {
       console.diversion.patch(patch);
-    } else {
+    } else if (firstScreen == null) {
       queue.submit(new PatchJob(settings, patch, lacksContext));
+    } else if (firstScreen.add(new PatchJob(settings, patch, lacksContext))) {
+      showFirstScreen();
     }
   }
 }

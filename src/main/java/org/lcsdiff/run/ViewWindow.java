@@ -15,12 +15,12 @@ import org.lcsdiff.view.moves.Moves;
  * longer than comparing does.
  */
 final class ViewWindow implements OrderedJobs.Receiver {
-  private static final int MOST_FILES = 200;
+  static final int MOST_FILES = 200;
   private static final int MOST_OUTCOMES = 10_000;
   private static final int MOST_BYTES = 4 << 20;
 
   /** Behind a commit are files of some ten times the size of its hunks. */
-  private static final int MOST_BYTES_OF_A_COMMIT = 16 << 20;
+  static final int MOST_BYTES_OF_A_COMMIT = 16 << 20;
 
   /** The view of a larger file goes straight to the output, and is never held whole. */
   private static final int LARGEST_DRAWN_AHEAD = 2 << 20;
@@ -84,14 +84,13 @@ final class ViewWindow implements OrderedJobs.Receiver {
   }
 
   private void release() {
-    if (heldFiles > 1 && settings.layout().has(Layout.Choice.MOVES)) {
-      findMoves();
-    }
+    findMoves(held, settings);
     for (Outcome outcome : held) {
       long size = outcome instanceof Outcome.Compared compared ? compared.size() : 0;
       // A lone pair gains nothing from a worker, since there is no other file to draw meanwhile.
       if (outcome instanceof Outcome.Compared compared
           && settings.isTextView()
+          && compared.drawn() == null
           && size <= LARGEST_DRAWN_AHEAD
           && (heldFiles > 1 || settings.readsPatch())) {
         drawing.submit(new Drawing(compared), size);
@@ -104,12 +103,15 @@ final class ViewWindow implements OrderedJobs.Receiver {
     heldBytes = 0;
   }
 
-  /** Looks for moves in all the held files together. */
-  private void findMoves() {
+  /** Looks for moves in all of these files together. */
+  static void findMoves(List<Outcome> outcomes, Settings settings) {
+    if (outcomes.size() < 2 || !settings.layout().has(Layout.Choice.MOVES)) {
+      return;
+    }
     List<Moves.File> files = new ArrayList<>();
     List<FileView> views = new ArrayList<>();
     int place = 0;
-    for (Outcome outcome : held) {
+    for (Outcome outcome : outcomes) {
       if (outcome instanceof Outcome.Compared compared) {
         FileChange change = compared.file().change();
         FileView view = compared.file().view();

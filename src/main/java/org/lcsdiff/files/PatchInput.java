@@ -1,4 +1,4 @@
-package org.lcsdiff.run;
+package org.lcsdiff.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,9 +14,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.lcsdiff.files.Entry;
-import org.lcsdiff.files.FileContents;
-import org.lcsdiff.files.FileException;
 import org.lcsdiff.text.encoding.Decoder;
 import org.lcsdiff.text.encoding.Encoding;
 
@@ -24,7 +21,7 @@ import org.lcsdiff.text.encoding.Encoding;
  * Reads a patch on a thread of its own, so that its reader can tell when the writer pauses. UTF-16
  * and UTF-32 come out as UTF-8, and a byte-order mark is dropped.
  */
-final class PatchInput extends Thread implements AutoCloseable {
+public final class PatchInput extends Thread implements AutoCloseable {
   /** What {@link #next} gives at the end of the input. */
   public static final byte[] END = {};
 

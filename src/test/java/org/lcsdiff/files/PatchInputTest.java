@@ -1,4 +1,4 @@
-package org.lcsdiff.run;
+package org.lcsdiff.files;
 
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
-import org.lcsdiff.files.Entry;
 import org.lcsdiff.text.encoding.Decoder;
 
 class PatchInputTest {
