@@ -85,7 +85,8 @@ class RulesFileTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "-q", "-y", "--stat", "--json", "--html", "--junit", "--markdown"})
   void everyKindOfRuleWorksInEveryFormat(String format) {
-    String rules = "[*.csv]\n--key id\n--omit at\n[*.yaml]\n--any-order .tags\n[*.py]\n-w\n";
+    String rules =
+        "[*.csv]\n--key id\n--omit at\n[*.yaml]\n--any-order .tags\n[*.py]\n--ignore-formatting\n";
     pair("sub/t.csv", "id,at,v\n1,9,a\n2,9,b\n", "v,id,at\nb,2,8\na,1,8\n");
     pair("c.yaml", "tags: [a, b]\n", "tags:\n- b\n- a\n");
     pair("m.py", "f(a,b)\n", "f(a, b)\n");
