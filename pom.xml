@@ -309,6 +309,8 @@
                   <artifact>org.jline:jline-terminal</artifact>
                   <includes>
                     <include>org/jline/utils/WCWidth*</include>
+                    <include>org/jline/utils/Signals*</include>
+                    <include>org/jline/utils/Log*</include>
                   </includes>
                 </filter>
                 <filter>

@@ -41,6 +41,7 @@ class ArchitectureTest {
               "terminal",
               "git",
               "run",
+              "browse",
               "cli")
           .map(name -> "org.lcsdiff." + name + "..")
           .toList();

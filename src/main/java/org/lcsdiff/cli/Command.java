@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcsdiff.browse.Browser;
 import org.lcsdiff.cli.options.Arguments;
 import org.lcsdiff.cli.options.Help;
 import org.lcsdiff.cli.options.LooseChecks;
@@ -117,6 +118,9 @@ public final class Command {
       return runForGit(git, call, settings, console);
     }
     console.page(settings.pager());
+    if (settings.browses()) {
+      Browser.start(settings, gitSettings, streams.out(), console);
+    }
     return readsPatch ? showPatch(call, settings, console) : compare(call, settings, console);
   }
 

@@ -220,6 +220,15 @@ public final class GitSettings {
     return config;
   }
 
+  /** The user's editor, as a command for the shell. Without git, its variables still count. */
+  public String editor() {
+    String editor = ask("var", "GIT_EDITOR").strip();
+    for (String variable : List.of("GIT_EDITOR", "VISUAL", "EDITOR")) {
+      editor = editor.isEmpty() ? environment.get(variable) : editor;
+    }
+    return editor.isEmpty() ? "vi" : editor;
+  }
+
   /** What a git command prints; nothing if it cannot run, which leaves git's defaults. */
   private String ask(String... words) {
     try (InputStream answer = prepare(words).start().getInputStream()) {

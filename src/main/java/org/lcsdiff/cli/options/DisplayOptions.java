@@ -22,6 +22,7 @@ import org.lcsdiff.run.UsageException;
 import org.lcsdiff.syntax.Language;
 import org.lcsdiff.terminal.Environment;
 import org.lcsdiff.terminal.background.Background;
+import org.lcsdiff.terminal.fullscreen.FullScreen;
 import org.lcsdiff.terminal.paging.PagerCommand;
 import org.lcsdiff.text.pattern.PosixPattern;
 import org.lcsdiff.view.Layout;
@@ -64,7 +65,7 @@ final class DisplayOptions {
     environment = git.environment();
     this.readsPatch = readsPatch;
     both = call.over(defaults, false);
-    browses = false;
+    browses = wantsReader() && FullScreen.isPossible(environment);
     pager = browses ? null : pager();
     coloured = isColoured();
     audience = audience();
