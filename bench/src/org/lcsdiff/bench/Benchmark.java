@@ -81,9 +81,7 @@ public final class Benchmark {
       }
     }
     takeTurns(
-        field,
-        folder,
-        workload.matches("small.*|first-call|pager-(commit|start)") ? 4 * runs : runs);
+        field, folder, workload.matches("small.*|first-call|pager-(?!log).*") ? 4 * runs : runs);
     Contestant yardstick =
         field.stream().skip(1).filter(Contestant::answered).findFirst().orElse(ours);
     for (Contestant contestant : field) {

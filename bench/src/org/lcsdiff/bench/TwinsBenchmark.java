@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lcsdiff.LcsDiff;
+import org.lcsdiff.Options;
 
 /**
  * Counts the {@link Twins} that each program keeps apart, in the histories of some repositories.
@@ -96,6 +98,13 @@ public final class TwinsBenchmark {
     measure(
         "git diff \\| lcsdiff -y", file -> view(git(file, "--indent-heuristic", "-U3"), "--patch"));
     measure("lcsdiff -y", file -> view("", path(file, "old"), path(file, "new")));
+    for (History.Change change : changes) {
+      List<String> faults =
+          UnmarkedText.faults(LcsDiff.rows(change.oldText(), change.newText(), Options.defaults()));
+      if (!faults.isEmpty()) {
+        throw new IllegalStateException(change.path() + " leaves unmarked: " + faults.get(0));
+      }
+    }
   }
 
   /** Each file has a call to itself, since in one call lines could seem to move between files. */

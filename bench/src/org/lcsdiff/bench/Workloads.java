@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The input of each workload, and the programs that run on it. */
@@ -20,8 +21,12 @@ final class Workloads {
   private static final String FIRST_ROWS =
       "cd \"$0\" && git log -p v2.50.0 --color | %s | head -50";
 
-  /** A commit of git's that changes 48 files. */
-  private static final String WIDE_COMMIT = "9da95bda74cf10e1475384a71fd20914c3b99784";
+  /** What git prints for a change of 16 files, of 55 and of 1,795. */
+  private static final Map<String, String> CHANGES =
+      Map.of(
+          "16", "show 63c9bd372e388f5fed77be56771d5ad972f37f8e",
+          "55", "show 80c9e70ebe871f0826bc101142c66ff783405100",
+          "1795", "diff v2.48.0 v2.50.0");
 
   private final Path home;
   private final int scale;
@@ -45,7 +50,8 @@ final class Workloads {
       names.addAll(List.of("git-sources", "git-translations", "git-words", "git-growth"));
       names.addAll(
           List.of("git-trees", "git-renames", "equal-trees", "view-sources", "view-trees"));
-      names.addAll(List.of("pager-log", "pager-commit", "pager-start"));
+      names.addAll(List.of("pager-log", "pager-16", "pager-55", "pager-start"));
+      names.addAll(List.of("pager-first-16", "pager-first-55", "pager-first-1795"));
       names.addAll(List.of("memory-log", "memory-long-log", "memory-hunk"));
     }
     return names;
@@ -59,7 +65,9 @@ final class Workloads {
       switch (workload) {
         case "small", "pager-start", "first-call" -> Inputs.small(folder, scale);
         case "pager-log" -> Inputs.gitOutput(Path.of(gitClone), "log -p -1000 v2.50.0", folder);
-        case "pager-commit" -> Inputs.gitOutput(Path.of(gitClone), "show " + WIDE_COMMIT, folder);
+        case "pager-16", "pager-55", "pager-first-16", "pager-first-55", "pager-first-1795" ->
+            Inputs.gitOutput(
+                Path.of(gitClone), CHANGES.get(workload.replaceAll("\\D", "")), folder);
         case "numbers" -> Inputs.table(folder, scale, 1e-9, 0);
         case "numbers-missing" -> Inputs.table(folder, scale, 1e-9, 100);
         case "numbers-off" -> Inputs.table(folder, scale, 1e-3, 0);
@@ -171,11 +179,13 @@ final class Workloads {
               lcsdiff(COLOURED_VIEW + " --syntax=c"), git(" --histogram --color-moved --color"));
       case "view-trees" ->
           List.of(lcsdiff("-rN " + COLOURED_VIEW), git(" --histogram --color-moved --color"));
-      case "pager-log", "pager-commit" -> {
+      case "pager-log", "pager-16", "pager-55" -> {
         List<Contestant> field = withInstalled(pager(""), "delta", onSavedPatch("delta -s", DELTA));
         field.add(pager(" --hunks-only"));
         yield field;
       }
+      case "pager-first-16", "pager-first-55", "pager-first-1795" ->
+          List.of(pager(" | head -50"), java("idle Java", Idle.class));
       case "pager-start" ->
           withInstalled(
               pipeline("lcsdiff as pager", FIRST_ROWS.formatted("\"$1\" --patch " + COLOURED_VIEW)),

@@ -1,6 +1,6 @@
 package org.lcsdiff.patch;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +24,16 @@ public final class SharedLines {
   /** Spares most lines of the other files the hashing: a bit for each length that these have. */
   private final boolean[] lengths = new boolean[256];
 
-  public SharedLines(List<FilePatch> files) {
-    for (FilePatch file : files) {
+  private final List<FilePatch> files;
+  private final int first;
+  private final int end;
+
+  /** Asks about the files [first, end) of the list. */
+  public SharedLines(List<FilePatch> files, int first, int end) {
+    this.files = files;
+    this.first = first;
+    this.end = end;
+    for (FilePatch file : files.subList(first, end)) {
       for (PatchHunk hunk : file.hunks()) {
         Text text = hunk.lines();
         for (int line = 0; line < text.lineCount(); line++) {
@@ -41,24 +49,24 @@ public final class SharedLines {
   }
 
   /**
-   * The places in the list of the files that added what these removed, or the reverse. If there are
-   * any, those that did the same as these count too, since they can make a block boilerplate.
+   * The places in the list of the other files that added what these removed, or the reverse. If
+   * there are any, those that did the same as these count too, since they can make a block
+   * boilerplate.
    */
-  public List<Integer> partnersAmong(List<FilePatch> others) {
-    List<Integer> partners = new ArrayList<>();
+  public BitSet partners() {
+    BitSet partners = new BitSet();
     boolean mayHaveMoved = false;
-    for (int place = 0; place < others.size(); place++) {
+    for (int place = 0; place < files.size(); place++) {
       // The letters in shared lines, by how the two changed them.
       int[] letters = new int[2];
-      for (PatchHunk hunk : others.get(place).hunks()) {
+      for (PatchHunk hunk :
+          place < first || place >= end ? files.get(place).hunks() : List.<PatchHunk>of()) {
         count(hunk.lines(), letters);
       }
       mayHaveMoved |= letters[0] >= FEWEST_LETTERS;
-      if (Math.max(letters[0], letters[1]) >= FEWEST_LETTERS) {
-        partners.add(place);
-      }
+      partners.set(place, Math.max(letters[0], letters[1]) >= FEWEST_LETTERS);
     }
-    return mayHaveMoved ? partners : List.of();
+    return mayHaveMoved ? partners : new BitSet();
   }
 
   private void count(Text text, int[] letters) {

@@ -1,6 +1,7 @@
 package org.lcsdiff.run;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.lcsdiff.git.BlobReader;
 import org.lcsdiff.patch.FilePatch;
@@ -16,6 +17,9 @@ final class FirstScreen implements OrderedJobs.Receiver {
   /** So much of a patch fills a tall window. */
   static final int BYTES = 4 << 10;
 
+  /** The second is there for the first key, and tells at once if a reader such as head has left. */
+  private static final int SCREENS = 2;
+
   /** With more files to compare first, little is gained. */
   private static final int MOST_PARTNERS = 32;
 
@@ -25,8 +29,7 @@ final class FirstScreen implements OrderedJobs.Receiver {
   private final List<Outcome> compared = new ArrayList<>();
   private long heldBytes;
 
-  /** How many of the held files are on the first screen. */
-  private int leading;
+  private boolean hasGivenUp;
 
   FirstScreen(Settings settings, BlobReader blobs) {
     this.settings = settings;
@@ -42,58 +45,59 @@ final class FirstScreen implements OrderedJobs.Receiver {
 
   /** Holds a file. Returns whether that completes the group in which moves are looked for. */
   boolean add(PatchJob job) {
-    leading += heldBytes < BYTES ? 1 : 0;
     held.add(job);
     heldBytes += job.size();
     if (held.size() == 1 && !job.wantedBlobs().isEmpty()) {
       blobs.startEarly();
     }
-    boolean findsMoves = settings.layout().has(Layout.Choice.MOVES);
-    return held.size() >= (findsMoves ? ViewWindow.MOST_FILES : leading + 1)
-        || heldBytes >= ViewWindow.MOST_BYTES_OF_A_COMMIT;
+    return held.size() >= ViewWindow.MOST_FILES || heldBytes >= ViewWindow.MOST_BYTES_OF_A_COMMIT;
   }
 
   /** Leaves all files to go the usual way. */
   void giveUp() {
-    leading = 0;
+    hasGivenUp = true;
   }
 
   /** Draws the leading files if that gains time, and gives back all, to go the usual way. */
   List<PatchJob> show(Sink out) {
-    List<FilePatch> patches = new ArrayList<>();
-    for (PatchJob job : held) {
-      patches.add(job.patch);
-    }
-    List<Integer> partners =
-        new SharedLines(patches.subList(0, leading))
-            .partnersAmong(patches.subList(leading, patches.size()));
-    if (leading > 0
-        && leading + partners.size() < held.size()
-        && partners.size() <= MOST_PARTNERS) {
-      compare(partners);
-      ViewWindow.findMoves(compared, settings);
-      for (PatchJob job : held.subList(0, leading)) {
-        if (!job.drawAhead(out)) {
-          break;
-        }
+    for (int screen = 0, from = 0, to = 0; screen < SCREENS && !hasGivenUp; screen++, from = to) {
+      for (long bytes = 0; bytes < BYTES && to < held.size(); to++) {
+        bytes += held.get(to).patch.original().length;
+      }
+      hasGivenUp = !compare(from, to);
+      for (int file = from; file < to && !hasGivenUp; file++) {
+        hasGivenUp = !held.get(file).drawAhead(out);
         out.flush();
       }
     }
     return held;
   }
 
-  private void compare(List<Integer> partners) {
+  /** Compares these files and finds their moves. False if that would be most of the work anyway. */
+  private boolean compare(int from, int to) {
+    List<FilePatch> patches = new ArrayList<>();
+    for (PatchJob job : held) {
+      patches.add(job.patch);
+    }
+    BitSet needed =
+        settings.layout().has(Layout.Choice.MOVES)
+            ? new SharedLines(patches, from, to).partners()
+            : new BitSet();
+    if (to == held.size() || needed.cardinality() > MOST_PARTNERS) {
+      return false;
+    }
+    needed.set(from, to);
+    compared.clear();
     try (OrderedJobs jobs = new OrderedJobs(this)) {
       BlobQueue queue = new BlobQueue(blobs, jobs);
-      for (PatchJob job : held.subList(0, leading)) {
-        queue.submit(job);
-      }
-      for (int partner : partners) {
-        queue.submit(held.get(leading + partner));
+      for (int file = needed.nextSetBit(0); file >= 0; file = needed.nextSetBit(file + 1)) {
+        queue.submit(held.get(file));
       }
       queue.passAll();
       jobs.finish();
     }
+    ViewWindow.findMoves(compared, settings);
+    return true;
   }
 
   @Override

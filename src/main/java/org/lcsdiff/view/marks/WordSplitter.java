@@ -38,9 +38,9 @@ final class WordSplitter {
   private final int firstLine;
   private final int[] firstWord;
   private final boolean dropsPunctuation;
-  private final IntList starts = new IntList();
-  private final IntList ends = new IntList();
-  private final IntList flags = new IntList();
+  private final IntList starts;
+  private final IntList ends;
+  private final IntList flags;
   private @Nullable UnspacedScripts unspaced;
 
   /** Flags for the word that comes next. */
@@ -54,6 +54,10 @@ final class WordSplitter {
     this.text = text;
     bytes = text.bytes();
     firstLine = from;
+    int likely = skipped.isEmpty() ? (text.start(to) - text.start(from)) / 3 + 2 : to - from;
+    starts = new IntList(likely);
+    ends = new IntList(likely);
+    flags = new IntList(likely);
     firstWord = new int[to - from + 1];
     dropsPunctuation = rules.has(IgnoreRules.Rule.PUNCTUATION);
     for (int line = from; line < to; line++) {
