@@ -24,7 +24,10 @@ final class ChangedFile {
   /** For each edit, its zone. Edits share one if the lines between them have no letter or digit. */
   private final int[] zone;
 
+  // The edits that were considered for an alignment, and those that got one. Few need it.
   private final BitSet seen = new BitSet();
+  private final BitSet aligned = new BitSet();
+
   private final InPlace oldLines = new InPlace(new BitSet(), new BitSet());
   private final InPlace newLines = new InPlace(new BitSet(), new BitSet());
 
@@ -45,7 +48,15 @@ final class ChangedFile {
 
   /** Whether a removed line of this file and an added one of that may be one line that moved. */
   boolean repeats(int oldLine, ChangedFile to, int newLine) {
-    return hasSameText(oldLine, to, newLine) && !stays(true, oldLine) && !to.stays(false, newLine);
+    if (!hasSameText(oldLine, to, newLine)) {
+      return false;
+    }
+    if (to == this
+        && removed.letters(oldLine) > 0
+        && removed.editOf(oldLine) == added.editOf(newLine)) {
+      align(removed.editOf(oldLine));
+    }
+    return !stays(true, oldLine) && !to.stays(false, newLine);
   }
 
   boolean hasSameText(int oldLine, ChangedFile to, int newLine) {
@@ -60,23 +71,27 @@ final class ChangedFile {
 
   /** Whether a line with words is accounted for where it stands, as after re-indenting. */
   private boolean stays(boolean old, int line) {
-    return (old ? removed : added).letters(line) > 0 && inPlace(old, line).staying.get(line);
+    MovedLines side = old ? removed : added;
+    int edit = side.letters(line) == 0 ? -1 : side.editOf(line);
+    if (edit >= 0 && !seen.get(edit)) {
+      seen.set(edit);
+      if (mayKeepLines(edits.get(edit))) {
+        align(edit);
+      }
+    }
+    return edit >= 0 && (old ? oldLines : newLines).staying.get(line);
   }
 
   /** Whether nothing of a changed line is matched where it stands. */
   boolean isWhole(boolean old, int line) {
-    return !inPlace(old, line).matched.get(line);
+    align((old ? removed : added).editOf(line));
+    return !(old ? oldLines : newLines).matched.get(line);
   }
 
-  /** Aligns the edit that has this line, unless that is done. Few edits need it. */
-  private InPlace inPlace(boolean old, int line) {
-    int index = (old ? removed : added).editOf(line);
-    boolean isNew = index >= 0 && !seen.get(index);
-    if (isNew) {
-      seen.set(index);
-    }
-    if (isNew && mayKeepLines(edits.get(index))) {
-      MarkedBlock block = MarkedBlock.of(diff, edits.get(index), TokenUnit.WORD);
+  private void align(int edit) {
+    if (!aligned.get(edit)) {
+      aligned.set(edit);
+      MarkedBlock block = MarkedBlock.of(diff, edits.get(edit), TokenUnit.WORD);
       IntList rows = block.rows();
       for (int at = 0; at < rows.size(); at += 2) {
         LineState oldState = rows.get(at) < 0 ? null : block.state(true, rows.get(at));
@@ -87,7 +102,6 @@ final class ChangedFile {
         newLines.note(rows.get(at + 1), newState, isLayout, block);
       }
     }
-    return old ? oldLines : newLines;
   }
 
   /**

@@ -133,6 +133,12 @@ class MovesTest {
   }
 
   @Test
+  void shortLinesThatAreReindentedInALargeEditStay() {
+    String body = lines("x# = f(y)\n", 0, 40);
+    assertEquals(List.of(), blocks(body, "if ready:\n" + body.indent(4)));
+  }
+
+  @Test
   void aBlockMovesToAnEarlierOrALaterFile() {
     assertEquals(List.of("a1 to b31"), blocks(BLOCK + KEPT, KEPT, KEPT, KEPT + BLOCK));
     assertEquals(List.of("b31 to a1"), blocks("", BLOCK, KEPT + BLOCK, KEPT));
