@@ -31,7 +31,7 @@ public record Comparison(
     @Nullable Gate gate) {
 
   /** How a note starts that says why {@code --ignore-formatting} did not apply. */
-  public static final String FORMATTING_COUNTS = "formatting counts: ";
+  public static final String FORMATTING_COUNTS = "--ignore-formatting does not apply: ";
 
   /** Where it only matters whether the files differ. */
   public static Comparison ofVerdict(boolean differs) {

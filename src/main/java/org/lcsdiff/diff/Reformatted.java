@@ -2,6 +2,7 @@ package org.lcsdiff.diff;
 
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link LineDiff} has to know if formatting does not count in it. */
 public interface Reformatted {
@@ -17,6 +18,6 @@ public interface Reformatted {
   /** The ignored edits are given by their places in the list. */
   List<Hunk> hunks(BitSet ignored, int context);
 
-  /** The bytes of the old text's changed tokens, or of the new one's. Empty if not known. */
-  BitSet changedBytes(boolean old);
+  /** The bytes of the old text's changed tokens, or of the new one's. Null if not known. */
+  @Nullable BitSet changedBytes(boolean old);
 }

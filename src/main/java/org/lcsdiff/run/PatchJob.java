@@ -41,6 +41,9 @@ final class PatchJob implements Supplier<Outcome> {
   /** Null unless the file is to be compared by value. */
   private final @Nullable Comparer byValue;
 
+  /** Null unless formatting is ignored. */
+  private final @Nullable Comparer byTokens;
+
   private final Layout layout;
   final FilePatch patch;
   private final boolean isPage;
@@ -60,15 +63,21 @@ final class PatchJob implements Supplier<Outcome> {
   PatchJob(Settings settings, FilePatch patch, AtomicBoolean lacksContext) {
     IgnoreRules rules = settings.comparer().policy().rules();
     // Hunks cannot be parsed, so all that is not compared by value is compared as text.
+    boolean needsTokens = rules.has(IgnoreRules.Rule.FORMATTING);
     this.settings =
-        rules.data() == null
+        rules.data() == null && !needsTokens
             ? settings
-            : settings.with(rules.forText(), settings.layout().context());
+            : settings.with(
+                rules.forText().without(IgnoreRules.Rule.FORMATTING), settings.layout().context());
     Comparer own =
         rules.data() == null ? null : settings.comparer().inTree(patch.change().newFile().path());
     byValue =
         own != null && own.policy().rules().data() != null && !settings.keepsLinesOf(patch)
             ? own
+            : null;
+    byTokens =
+        needsTokens && byValue == null && !settings.keepsLinesOf(patch)
+            ? settings.comparer().forText()
             : null;
     this.patch = patch;
     this.lacksContext = lacksContext;
@@ -92,6 +101,7 @@ final class PatchJob implements Supplier<Outcome> {
       id = lacksLinesAbove ? WholeFiles.firstParentId(patch) : null;
     } else if (lacksLinesAbove
         || byValue != null
+        || byTokens != null
         || isAskedForMore()
         || (settings.drawsHunks() && needsMoreLines())) {
       id = WholeFiles.oldId(patch);
@@ -238,6 +248,7 @@ final class PatchJob implements Supplier<Outcome> {
                 part, new RawFile(change.title(), blobs.get(0).bytes()), blobs.get(0).idDigits());
     List<String> notes = new ArrayList<>();
     ComparedFile file = byValue == null ? null : asData(byValue, change, whole, notes);
+    file = byTokens == null ? file : asTokens(byTokens, change, whole, notes);
     file = file != null || whole == null ? file : asTwoFiles(change, whole);
     file = file == null ? byHunks(part, parent, change, whole) : file;
     return file == null || notes.isEmpty()
@@ -271,6 +282,28 @@ final class PatchJob implements Supplier<Outcome> {
       notes.add(e.getMessage() + "; compared as text");
       return null;
     }
+  }
+
+  /** Null, with a note that says why, if the file's formatting cannot be ignored. */
+  private @Nullable ComparedFile asTokens(
+      Comparer comparer, FileChange change, @Nullable WholeFiles whole, List<String> notes) {
+    if (patch.hunks().isEmpty() || change.isOneSided()) {
+      return null;
+    } else if (whole == null || !mayShowMore()) {
+      String need = whole == null ? "git's whole files" : "--full or -U on a page";
+      notes.add(Comparison.FORMATTING_COUNTS + "it needs " + need);
+      return null;
+    }
+    Comparison found = comparer.compareAnew(whole, change);
+    if (!found.rules().has(IgnoreRules.Rule.FORMATTING)) {
+      String note = found.formattingNote();
+      notes.addAll(note == null ? List.of() : List.of(note));
+      return null;
+    }
+    int lines =
+        given.isEven(whole.oldFile().text().lineCount()) ? given.lines() : GivenContext.USUAL;
+    return ComparedFile.of(
+        change, found, layout.context() == Layout.AS_GIVEN ? layout.withContext(lines) : layout);
   }
 
   /** Text that the patch's writer could not split into lines: UTF-16, or with CR alone. Or null. */

@@ -26,6 +26,11 @@ final class Reporter implements OrderedJobs.Receiver {
   private boolean mixesUnits;
 
   private boolean hasToldOfSorting;
+
+  // The files whose formatting had to count, which share one note.
+  private String noteOfFormatting = "";
+  private int filesWithFormatting;
+
   private boolean differs;
   private boolean breached;
   private boolean troubled;
@@ -74,7 +79,11 @@ final class Reporter implements OrderedJobs.Receiver {
             || (change.isOneSided() && (settings.comparer().scores() || change.goesByPaths()));
     if (!settings.layout().has(Layout.Choice.NOTES_IN_HEADLINE)) {
       for (String note : comparison.notes()) {
-        console.note(note);
+        if (!note.startsWith(Comparison.FORMATTING_COUNTS)) {
+          console.note(note);
+        } else if (filesWithFormatting++ == 0) {
+          noteOfFormatting = change.title() + ": " + note;
+        }
       }
     }
     if (!hasToldOfSorting
@@ -120,6 +129,11 @@ final class Reporter implements OrderedJobs.Receiver {
 
   /** Ends the output, and returns the exit status. */
   int finish() {
+    int others = filesWithFormatting - 1;
+    if (others >= 0) {
+      String more = "; nor does it to " + others + (others == 1 ? " other file" : " other files");
+      console.note(noteOfFormatting + (others == 0 ? "" : more));
+    }
     boolean onlyScoreMatters = settings.scoring().decides();
     String operands = String.join(" and ", settings.operands());
     Score score = total;

@@ -1,6 +1,7 @@
 package org.lcsdiff.view;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.change.FileChange;
@@ -9,6 +10,7 @@ import org.lcsdiff.diff.Excerpt;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.Ranges;
+import org.lcsdiff.diff.Reformatted;
 import org.lcsdiff.syntax.Highlighter;
 import org.lcsdiff.syntax.Language;
 import org.lcsdiff.syntax.LinesAbove;
@@ -297,9 +299,21 @@ public final class FileView {
   /** Without the marks of its block, the line is whole. */
   ViewLine changedLine(boolean old, int line, @Nullable MarkedBlock block) {
     Spans spans = block == null ? Spans.NONE : block.spans(old);
+    LineState state = block == null ? LineState.WHOLE : block.state(old, line);
+    Reformatted tokens = block == null ? null : diff.reformatted();
+    BitSet changed = tokens == null ? null : tokens.changedBytes(old);
+    Text text = old ? diff.oldText() : diff.newText();
+    if (changed != null && !text.isBlank(line)) {
+      // The block has only the changed lines, so it cannot tell which of their tokens were kept.
+      boolean isWhole = changed.nextClearBit(text.indentEnd(line)) >= text.trimmedEnd(line);
+      state = isWhole && state == LineState.WHOLE ? state : LineState.EDITED;
+      spans =
+          state == LineState.WHOLE
+              ? spans
+              : spans.within(changed, text.start(line), text.end(line));
+    }
     ShownLine content = content(old, line, true, moves().marksOr(spans, old, line));
-    return line(
-        old, line, content, block == null ? LineState.WHOLE : block.state(old, line), moves());
+    return line(old, line, content, state, moves());
   }
 
   private ViewLine line(boolean old, int line, ShownLine content, LineState state, Moves known) {

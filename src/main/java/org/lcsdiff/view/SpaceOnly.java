@@ -26,6 +26,10 @@ final class SpaceOnly {
    * The lines between the edits are read too, since a brace may have been matched at another depth.
    */
   static boolean are(LineDiff diff, List<Edit> edits) {
+    if (diff.reformatted() != null) {
+      // White space that is left then has a meaning, so no one should be spared it.
+      return false;
+    }
     Ranges bytes = diff.bytesOf(Ranges.covering(edits.get(0), edits.get(edits.size() - 1)));
     byte[] a = diff.oldText().bytes();
     byte[] b = diff.newText().bytes();

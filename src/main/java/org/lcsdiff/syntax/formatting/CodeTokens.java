@@ -16,6 +16,9 @@ final class CodeTokens {
   /** A line break that ends something. */
   static final String END = MARK + ";";
 
+  /** The start of a statement, where indentation makes blocks. A letter follows for each block. */
+  static final String STATEMENT = MARK + "t";
+
   /** A space that counts. */
   static final String SPACE = MARK + "_";
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
@@ -20,7 +21,11 @@ final class CutEdits implements Reformatted {
   private final BitSet oldBytes = new BitSet();
   private final BitSet newBytes = new BitSet();
 
+  /** If so, tokens have other offsets than in the files. */
+  private final boolean isMasked;
+
   CutEdits(LineDiff diff, List<Stretch> stretches, Program a, Program b) {
+    isMasked = diff.rules().coversParts();
     bounds = diff.whole().range();
     List<Edit> given = diff.whole().edits();
     int next = 0;
@@ -40,8 +45,7 @@ final class CutEdits implements Reformatted {
         edits.addAll(cut.edits().subList(place, Math.min(place + 1, cut.edits().size())));
       }
       counting.addAll(cut.edits());
-      // Under a mask, tokens have other offsets than in the files.
-      for (Edit tokens : diff.rules().coversParts() ? List.<Edit>of() : stretch.tokens()) {
+      for (Edit tokens : stretch.tokens()) {
         mark(a, tokens, oldBytes);
         mark(b, tokens.reversed(), newBytes);
       }
@@ -122,7 +126,7 @@ final class CutEdits implements Reformatted {
   }
 
   @Override
-  public BitSet changedBytes(boolean old) {
-    return old ? oldBytes : newBytes;
+  public @Nullable BitSet changedBytes(boolean old) {
+    return isMasked ? null : old ? oldBytes : newBytes;
   }
 }

@@ -34,8 +34,7 @@ final class Indentation {
       return false;
     }
     awaitsColon = next.is(Rule.INDENTATION);
-    out.append(CodeTokens.END);
-    out.addAs(CodeTokens.MARK + "block" + depth, next.start(), next.start());
+    out.addAs(CodeTokens.STATEMENT + "t".repeat(depth), next.start(), next.start());
     return true;
   }
 

@@ -28,6 +28,9 @@ final class Layout {
   /** What the last token closed, if anything. */
   private @Nullable Bracket closed;
 
+  /** A token for the end of a statement, which the next code has yet to confirm; or -1. */
+  private int possibleEnd = -1;
+
   /** Whether all tokens since an at sign have touched. */
   private boolean isInLabel;
 
@@ -48,9 +51,8 @@ final class Layout {
       place = Place.BEFORE_VALUE;
     } else if (styleSheet != null) {
       styleSheet.accept(last, next);
-    } else if (next.gap() == Gap.BREAK && dialect.has(Rule.LINE_BREAKS) && endsStatement(next)) {
-      out.append(dialect.has(Rule.SEMICOLONS) ? ";" : CodeTokens.END);
-      brackets.current.isList = false;
+    } else if (dialect.has(Rule.LINE_BREAKS)) {
+      settleEnd(next.gap() == Gap.BREAK && endsStatement(next));
     } else if (dialect.has(Rule.ONE_VALUE) && brackets.isOutermost() && out.count() > 0) {
       checkFirstValue(next);
     }
@@ -64,6 +66,24 @@ final class Layout {
     place = placeAfter(next);
     // "for await (" opens a condition, as "for (" does.
     last = last.is("for") && next.is("await") ? last : next;
+  }
+
+  /** Keeps a place for the end of a statement, which belongs before the comments that follow it. */
+  void reserveEnd() {
+    if (possibleEnd < 0 && dialect.has(Rule.LINE_BREAKS)) {
+      possibleEnd = out.count();
+      out.append(dialect.has(Rule.SEMICOLONS) ? ";" : CodeTokens.END);
+    }
+  }
+
+  private void settleEnd(boolean ends) {
+    if (ends) {
+      reserveEnd();
+      brackets.current.isList = false;
+    } else if (possibleEnd >= 0) {
+      out.drop(possibleEnd);
+    }
+    possibleEnd = -1;
   }
 
   private void checkFirstValue(Lexeme next) {
@@ -131,6 +151,7 @@ final class Layout {
 
   void finish() {
     macros.endLine();
+    settleEnd(dialect.has(Rule.LINE_BREAKS) && endsStatement(Lexeme.NONE));
     if (!brackets.isOutermost() && !dialect.has(Rule.PREPROCESSOR)) {
       throw in.doubtAt(brackets.current.before.start());
     }

@@ -99,6 +99,7 @@ final class Lexer {
     if (found == null || !found.isComment()) {
       return false;
     }
+    layout.reserveEnd();
     comments.read(found);
     // To the preprocessor, a comment is one space however many lines it has.
     if (!dialect.has(Rule.PREPROCESSOR) && in.endOfLine(start) < in.at) {

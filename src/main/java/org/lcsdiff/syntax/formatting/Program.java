@@ -58,11 +58,23 @@ record Program(Text text, Tokens places, Tokens keys, boolean dependsOnLineEnds)
       boolean counts = !rules.ignoresLine(text, line);
       for (int end = firstOf(line + 1); token < end; token++) {
         if (counts) {
+          if (bytes.size() > 0 && startsStatement(token)) {
+            bytes.array()[bytes.size() - 1] = '\n';
+          }
           bytes.add(keys.bytes(), keys.start(token), keys.end(token));
           bytes.add(isOneOf(isData ? ",[{" : ";{}", token) ? '\n' : ' ');
         }
       }
     }
-    return new Text(bytes.toArray()).withLastLineFeed();
+    if (bytes.size() > 0) {
+      bytes.array()[bytes.size() - 1] = '\n';
+    }
+    return new Text(bytes.toArray());
+  }
+
+  private boolean startsStatement(int token) {
+    int start = keys.start(token);
+    return keys.bytes()[start] == CodeTokens.STATEMENT.charAt(0)
+        && keys.bytes()[start + 1] == CodeTokens.STATEMENT.charAt(1);
   }
 }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Grain;
 import org.lcsdiff.diff.Hunk;
@@ -102,7 +103,7 @@ final class WholeEdits implements Reformatted {
   }
 
   @Override
-  public BitSet changedBytes(boolean old) {
-    return new BitSet();
+  public @Nullable BitSet changedBytes(boolean old) {
+    return null;
   }
 }

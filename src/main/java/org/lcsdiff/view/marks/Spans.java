@@ -69,6 +69,27 @@ public final class Spans {
     return spans;
   }
 
+  /**
+   * The marks of the line [from, to), where only these bytes of it count. A stretch of them that
+   * has no finer mark is marked whole.
+   */
+  public Spans within(BitSet changed, int from, int to) {
+    Spans spans = new Spans();
+    spans.changedJoiners = changedJoiners;
+    BitSet line = changed.get(from, to);
+    for (int at = line.nextSetBit(0), end; at >= 0; at = line.nextSetBit(end)) {
+      end = line.nextClearBit(at);
+      int span = firstAfter(from + at);
+      if (span == count() || start(span) >= from + end) {
+        spans.add(from + at, from + end);
+      }
+      for (; span < count() && start(span) < from + end; span++) {
+        spans.add(Math.max(from + at, start(span)), Math.min(from + end, end(span)));
+      }
+    }
+    return spans;
+  }
+
   void addChangedJoiner(int offset) {
     changedJoiners = changedJoiners == null ? new HashSet<>() : changedJoiners;
     changedJoiners.add(offset);
