@@ -34,6 +34,7 @@ enum Action {
   COLUMNS("s", "one column or two", "s"),
   WORDS("W", "the word diff", "W"),
   SPACE("w", "ignore white space", "w"),
+  FORMATTING("F", "ignore formatting", "F"),
   MORE("+ -", "more context around this hunk; the usual again", "+", "="),
   LESS("", "", "-"),
   WHOLE("a", "all of this file", "a"),

@@ -2,7 +2,6 @@ package org.lcsdiff.browse;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.browse.parts.Intake;
@@ -29,7 +28,7 @@ public final class Browser extends Intake implements Runnable {
   private final OutputStream terminal;
   private final ProgressLine progressLine;
   private final Thread caller = Thread.currentThread();
-  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread thread = new Thread(this, "lcsdiff reader");
 
   /** What is to stay on screen, since it all fits. */
   private volatile String printout = "";
@@ -48,7 +47,7 @@ public final class Browser extends Intake implements Runnable {
       Settings settings, GitSettings git, OutputStream terminal, Console console) {
     Browser browser = new Browser(settings, git, terminal, console);
     console.divert(browser);
-    new Thread(browser, "lcsdiff reader").start();
+    browser.thread.start();
     new Thread(browser.loader, "lcsdiff loader").start();
   }
 
@@ -81,7 +80,6 @@ public final class Browser extends Intake implements Runnable {
       if (settings.readsPatch() && !contents.hasEnded()) {
         caller.interrupt();
       }
-      closed.countDown();
     }
   }
 
@@ -143,9 +141,9 @@ public final class Browser extends Intake implements Runnable {
   @Override
   public @Nullable String end(Sink out) {
     contents.end();
-    while (closed.getCount() > 0) {
+    while (thread.isAlive()) {
       try {
-        closed.await();
+        thread.join();
       } catch (InterruptedException userQuit) {
         // The terminal is about to be restored.
       }

@@ -69,9 +69,9 @@ final class Document {
   /** Whether a sheet was drawn before the moves between its chapter's files were known. */
   @SuppressWarnings("ReferenceEquality")
   boolean isOutdated() {
-    for (Sheet sheet : sheets.values()) {
-      Loader.Loaded now = loader.peek(sheet.part.index());
-      if (now != null && now != sheet.source) {
+    for (int index : sheets.keySet()) {
+      Loader.Loaded now = loader.peek(index);
+      if (now != null && now != sheets.get(index).source) {
         return true;
       }
     }

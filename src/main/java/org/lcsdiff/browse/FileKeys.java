@@ -101,7 +101,8 @@ final class FileKeys {
     choices.isOneColumn =
         choices.byWords ? choices.isOneColumn : (Boolean) !sheetAt(row).isOneColumn;
     choices.byWords = false;
-    return redraw();
+    redraw();
+    return choices.isOneColumn == null ? "" : choices.isOneColumn ? "One column" : "Two columns";
   }
 
   String toggleWords() {

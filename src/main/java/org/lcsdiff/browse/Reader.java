@@ -76,7 +76,7 @@ final class Reader {
 
   /** Works a little on what the last key asked for. Returns whether it could go on at once. */
   boolean advance() {
-    int diffWidth = sideWidth() == 0 ? width : width - sideWidth() - 1;
+    int diffWidth = sideWidth() == 0 ? width : width - sideWidth() - 2;
     if (diffWidth != document.width()) {
       viewport.redraw(diffWidth);
     }
@@ -202,6 +202,7 @@ final class Reader {
       case COLUMNS -> fileKeys.toggleColumns();
       case WORDS -> fileKeys.toggleWords();
       case SPACE -> fileKeys.toggle(IgnoreRules.Rule.ALL_SPACE);
+      case FORMATTING -> fileKeys.toggle(IgnoreRules.Rule.FORMATTING);
       case MORE -> fileKeys.moreContext();
       case LESS -> fileKeys.usualContext();
       case WHOLE -> fileKeys.toggleWhole();
@@ -314,7 +315,7 @@ final class Reader {
       }
     }
     List<String> beside = side == 0 || mode == Mode.HELP ? null : list.rows(side, height);
-    String rule = ink.styled(ink.theme.faint(), ink.sign("│", "|"));
+    String rule = ink.styled(ink.theme.faint(), ink.sign("│", "|")) + " ";
     List<String> rows = new ArrayList<>();
     for (int i = 0; i < height; i++) {
       String left =

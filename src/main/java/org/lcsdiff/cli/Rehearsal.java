@@ -118,7 +118,7 @@ public final class Rehearsal {
     if (arguments[1].equals("all")) {
       rehearsal.makeRareCalls();
     }
-    loadOwnClasses();
+    loadOwnClasses(!arguments[1].equals("plain"));
     Main.main(new String[] {"-q", rehearsal.oldFile, rehearsal.oldFile});
   }
 
@@ -176,12 +176,14 @@ public final class Rehearsal {
    * one, Java would have to open the jar. Classes that use a library are skipped, since they would
    * pull that library into the cache.
    */
-  private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+  private static void loadOwnClasses(boolean withReader)
+      throws IOException, ClassNotFoundException {
     try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String path = entry.getName();
         if (path.startsWith("org/lcsdiff/")
             && path.endsWith(".class")
+            && (withReader || !(path.contains("/browse/") || path.contains("/fullscreen/")))
             && !usesLibrary(new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1))) {
           String name = path.substring(0, path.lastIndexOf('.')).replace('/', '.');
           Class.forName(name, false, Rehearsal.class.getClassLoader());

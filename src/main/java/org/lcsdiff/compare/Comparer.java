@@ -324,7 +324,7 @@ public record Comparer(
     return new Comparer(other, purpose, unit, scores, matching, cuts, effort, grain, syntax);
   }
 
-  Comparer under(IgnoreRules rules, Purpose other, boolean withScore) {
+  public Comparer under(IgnoreRules rules, Purpose other, boolean withScore) {
     TextPolicy reading = new TextPolicy(policy.decoder(), rules);
     return new Comparer(reading, other, unit, withScore, matching, cuts, effort, grain, syntax);
   }

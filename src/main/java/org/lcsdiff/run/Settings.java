@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.compare.Comparer;
 import org.lcsdiff.compare.RulesByFile;
-import org.lcsdiff.compare.TextPolicy;
 import org.lcsdiff.patch.FilePatch;
 import org.lcsdiff.render.Renderer;
 import org.lcsdiff.render.Sink;
@@ -49,14 +48,7 @@ public record Settings(
     return new Settings(
         mode,
         audience,
-        new Comparer(
-            new TextPolicy(comparer.policy().decoder(), rules),
-            comparer.purpose(),
-            comparer.unit(),
-            comparer.scores(),
-            comparer.matching(),
-            comparer.cuts(),
-            comparer.effort()),
+        comparer.under(rules, comparer.purpose(), comparer.scores()),
         layout.withContext(context),
         screen,
         scoring,

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -192,7 +195,7 @@ class ReaderTest {
   void theListStandsBesideAWideScreenAndFollowsTheFile() {
     Session session = trees(160, 6, "").type("}");
     assertTrue(
-        session.rows().get(0).startsWith(" M a.txt" + " ".repeat(19) + "+2 -2│━━ lib/b.txt"));
+        session.rows().get(0).startsWith(" M a.txt" + " ".repeat(19) + "+2 -2│ ━━ lib/b.txt"));
     assertTrue(session.reader.screen().get(2).startsWith("\033[7m  M b.txt"));
     assertTrue(session.type("T").rows().get(0).startsWith("━━ lib/b.txt"));
   }
@@ -253,6 +256,27 @@ class ReaderTest {
     assertEquals("file 2 of 3 · line 7 · ignoring white space  h for help", session.status());
     assertEquals("file 2/3 · ignoring white space  h", session.resize(40, 6).status());
     assertTrue(session.type("w").text().contains("+ row"));
+  }
+
+  @Test
+  void formattingCanBeIgnored() {
+    String old =
+        box.write("a.c", "int x = f(1, 2);\n" + lines(9, n -> "g" + n + "();") + "h(1);\n");
+    String text = "int x =\n  f(1,\n    2);\n" + lines(9, n -> "g" + n + "();") + "h(2);\n";
+    Session session = new Session(box, 90, 30, "-La -Lb", old, box.write("b.c", text));
+    assertTrue(session.text().contains("int x"));
+    assertFalse(session.type("F").text().contains("int x"));
+    assertTrue(
+        session.text().contains("+ h(2);") && session.status().contains("ignoring formatting"));
+  }
+
+  @Test
+  void theManualNamesEveryKey() throws IOException {
+    String manual = Files.readString(Path.of("docs/browse.md"));
+    for (Action action : Action.values()) {
+      String keys = "`" + action.shown.replace(" ", "` `") + "`";
+      assertTrue(action.shown.isEmpty() || manual.contains(keys), keys);
+    }
   }
 
   @Test

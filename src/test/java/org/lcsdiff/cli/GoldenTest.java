@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lcsdiff.browse.Session;
 import org.lcsdiff.testing.Golden;
 import org.lcsdiff.testing.Result;
 import org.lcsdiff.testing.Sandbox;
@@ -65,5 +66,25 @@ class GoldenTest {
     box.variables.putAll(Map.of("COLORTERM", "truecolor", "GIT_DIR", box.path(".git")));
     String output = box.run("--patch --layout=auto -W 125 --color=always --theme=dark").out();
     Golden.check(Path.of("docs/side-by-side.svg"), Picture.of(output).getBytes(UTF_8));
+  }
+
+  @Test
+  void theReadmeShowsARealScreenOfTheReader() throws IOException {
+    Sandbox box = new Sandbox();
+    box.variables.put("COLORTERM", "truecolor");
+    for (String side : List.of("old", "new")) {
+      String rate = side.equals("old") ? "19" : "20";
+      box.write(side + "/docs/prices.md", "# Prices\n\nTax is " + rate + "%.\n");
+      box.write(side + "/docs/tax.md", "# Tax\n\nThe rate is " + rate + "%.\n");
+      box.write(
+          side + "/shop/basket.py", Files.readString(Path.of("fixtures/shop/" + side + ".txt")));
+      box.write(side + "/shop/tax.py", "RATE = 0." + rate + "\n");
+    }
+    box.write("old/shop/coupons.py", "CODES = {\n    'SPRING': 5,\n}\n");
+    box.write("new/tests/test_basket.py", "def test_empty():\n    assert Basket().total() == 0\n");
+    Session session =
+        new Session(box, 160, 26, "-rN --theme=dark", box.path("old"), box.path("new"));
+    String screen = session.type("xx/discount\rkk").screen();
+    Golden.check(Path.of("docs/browse.svg"), Picture.of(screen).getBytes(UTF_8));
   }
 }

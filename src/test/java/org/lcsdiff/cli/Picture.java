@@ -24,12 +24,18 @@ final class Picture {
         .append("<rect width='100%' height='100%' rx='6' fill='#14171c'/>\n");
     for (int row = 0; row < lines.size(); row++) {
       int x = MARGIN;
-      for (Screen.Run run : Screen.runs(lines.get(row))) {
+      for (Screen.Run run : Screen.runs(withoutNamedColours(lines.get(row)))) {
         draw(run, x, MARGIN + row * CELL_HEIGHT, svg);
         x += run.text().length() * CELL_WIDTH;
       }
     }
     return svg.append("</svg>\n").toString();
+  }
+
+  /** The reader has reverse video, and lights a match in the terminal's own black and yellow. */
+  private static String withoutNamedColours(String line) {
+    return line.replace("\033[7m", "\033[38;5;233;48;5;253m")
+        .replace("\033[30;103m", "\033[38;5;16;48;5;227m");
   }
 
   private static void draw(Screen.Run run, int x, int y, StringBuilder svg) {

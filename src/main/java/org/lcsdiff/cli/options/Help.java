@@ -29,6 +29,7 @@ public final class Help {
 
       To read all of git's diffs this way:
         git config --global core.pager 'lcsdiff --patch --layout=auto'
+      For a reader with a list of files, put --browse in place of --layout=auto.
       """;
 
   private static final String ENDING =

@@ -22,8 +22,8 @@ final class ClusterWidths {
   static int ofPlain(int codePoint) {
     if (codePoint >= PLAIN_WIDTHS.length) {
       return 0;
-    } else if (codePoint == '→' || codePoint == '━') {
-      // A file's header has these, and should not wait for the tables of widths to load.
+    } else if (codePoint == '→' || codePoint == '·' || (codePoint >= '─' && codePoint <= '╿')) {
+      // Headers and rules have these, and should not wait for the tables of widths to load.
       return 1;
     }
     // Threads that race here store the same value.

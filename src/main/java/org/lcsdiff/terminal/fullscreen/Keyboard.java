@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ final class Keyboard extends Thread {
 
   private final InputStream in;
   private final BlockingQueue<String> keys = new LinkedBlockingQueue<>();
-  private final Semaphore asked = new Semaphore(0);
+  private final BlockingQueue<Boolean> asked = new LinkedBlockingQueue<>();
   private volatile boolean isReading;
 
   /** The byte that followed a lone Escape, or -1. */
@@ -45,7 +44,7 @@ final class Keyboard extends Thread {
   @Nullable String next(long millis, boolean takesKeys) throws InterruptedException {
     if (takesKeys && !isReading && keys.isEmpty()) {
       isReading = true;
-      asked.release();
+      asked.add(true);
     }
     return keys.poll(millis, TimeUnit.MILLISECONDS);
   }
@@ -54,7 +53,7 @@ final class Keyboard extends Thread {
   public void run() {
     try {
       while (true) {
-        asked.acquire();
+        asked.take();
         keys.add(read());
         isReading = false;
       }
