@@ -103,7 +103,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching(
             "org\\.lcsdiff\\.(view\\.pairing\\..*"
-                + "|view\\.marks\\.(?!Spans|GraphemeClusters).*"
+                + "|view\\.marks\\.(?!Spans).*"
                 + "|text\\.token\\.(TokenSplitter|TokenIndex|Numerals))")
         .check(CLASSES);
   }

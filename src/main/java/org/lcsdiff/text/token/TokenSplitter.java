@@ -3,17 +3,12 @@ package org.lcsdiff.text.token;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Columns;
+import org.lcsdiff.text.GraphemeClusters;
 import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.Utf8;
 
 /** Splits a range of decoded text into words or characters. */
 public final class TokenSplitter {
-  /** Unicode calls these vowels of Thai and Lao letters, but they are drawn on the one before. */
-  private static final String VOWELS_AM = "\u0E33\u0EB3";
-
-  /** The signs that put the next consonant under the one before, as in Burmese and Khmer. */
-  private static final String STACKERS = "\u1039\u17D2\u1A60\u1B44\uA9C0";
-
   private final byte[] bytes;
   private final IgnoreRules rules;
   private final boolean expandsTabs;
@@ -128,28 +123,13 @@ public final class TokenSplitter {
       }
       int codePoint = Utf8.codePointAt(bytes, at);
       if (Characters.isUnspacedLetter(codePoint)) {
-        return at > from ? at : letterEnd(at, to);
+        return at > from ? at : GraphemeClusters.end(bytes, at, to);
       } else if (!Characters.joinsWord(codePoint)) {
         break;
       }
       at = Utf8.next(bytes, at);
     }
     return at;
-  }
-
-  /** Where a letter ends as a person sees it: after its marks, and the letters stacked under it. */
-  private int letterEnd(int from, int to) {
-    int end = Utf8.next(bytes, from);
-    for (boolean stacks = false; end < to; end = Utf8.next(bytes, end)) {
-      int next = Utf8.codePointAt(bytes, end);
-      if (!Characters.isMark(next)
-          && VOWELS_AM.indexOf(next) < 0
-          && !(stacks && Characters.isUnspacedLetter(next))) {
-        break;
-      }
-      stacks = STACKERS.indexOf(next) >= 0;
-    }
-    return end;
   }
 
   private void addCharacters(int from, int to) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.GraphemeClusters;
 import org.lcsdiff.text.Utf8;
 
 /**
@@ -40,25 +41,8 @@ final class UnspacedScripts {
   }
 
   static boolean has(int codePoint) {
-    return codePoint >= 0x0E00
-        && Character.isLetter(codePoint)
-        && (isSyllabic(codePoint) || isThai(codePoint) || !Characters.joinsWord(codePoint));
-  }
-
-  /** Whether the script is cut into syllables that mean little by themselves. */
-  private static boolean isSyllabic(int codePoint) {
-    return isLao(codePoint)
-        || (codePoint >= 0x1000 && codePoint <= 0x109F) // Myanmar
-        || (codePoint >= 0x1780 && codePoint <= 0x17FF) // Khmer
-        || (codePoint >= 0x1950 && codePoint <= 0x1AAF) // Tai Le to Tai Tham
-        || (codePoint >= 0x1B00 && codePoint <= 0x1BFF) // Balinese, Sundanese and Batak
-        || (codePoint >= 0x3100 && codePoint <= 0x312F) // Bopomofo
-        || (codePoint >= 0xA000 && codePoint <= 0xA48F) // Yi
-        || (codePoint >= 0xA980 && codePoint <= 0xA9FF) // Javanese, and more Myanmar
-        || (codePoint >= 0xAA60 && codePoint <= 0xAADF) // yet more Myanmar, and Tai Viet
-        || (codePoint >= 0x11700 && codePoint <= 0x1174F) // Ahom
-        || (codePoint >= 0x17000 && codePoint <= 0x18D7F) // Tangut and Khitan
-        || (codePoint >= 0x1B170 && codePoint <= 0x1B2FF); // Nushu
+    return Characters.isUnspacedLetter(codePoint)
+        || (Character.isLetter(codePoint) && !Characters.joinsWord(codePoint));
   }
 
   /** The {@link Words} flags of the cluster [start, end). Ask for the clusters in order. */
@@ -70,9 +54,9 @@ final class UnspacedScripts {
     if (isThai(first)) {
       return startsThaiWord(start, limit) ? 0 : Words.GLUED;
     }
-    // Between other characters, one hiragana is a word of its own.
+    // A syllable means little by itself, but between other characters one hiragana is a word.
     boolean isWeak =
-        isSyllabic(first)
+        Characters.isUnspacedLetter(first)
             || (isHiragana(first) && (isHiragana(before) || isHiragana(codePointAt(end, limit))));
     return (isWeak ? Words.WEAK : 0) | (continues(before, start, limit) ? Words.GLUED : 0);
   }
@@ -88,7 +72,7 @@ final class UnspacedScripts {
           || "ະາຽ".indexOf(first) >= 0
           || (first <= 0x0EAE && first != 'ຫ' && !hasVowel);
     }
-    return (isSyllabic(before) && CLOSING_SIGNS.indexOf(second) >= 0)
+    return (Characters.isUnspacedLetter(before) && CLOSING_SIGNS.indexOf(second) >= 0)
         || (isKatakana(before) && isKatakana(first))
         || (isKhmerLetter(before) && closesKhmerSyllable(start, limit));
   }

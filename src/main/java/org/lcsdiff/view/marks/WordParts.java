@@ -6,6 +6,7 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.lcs.Effort;
 import org.lcsdiff.lcs.Lcs;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.GraphemeClusters;
 import org.lcsdiff.text.Utf8;
 
 /**

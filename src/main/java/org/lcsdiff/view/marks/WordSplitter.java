@@ -13,6 +13,7 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.support.IntList;
 import org.lcsdiff.text.Characters;
+import org.lcsdiff.text.GraphemeClusters;
 import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Tokens;
 import org.lcsdiff.text.Utf8;

@@ -1,13 +1,10 @@
-package org.lcsdiff.view.marks;
-
-import org.lcsdiff.text.Characters;
-import org.lcsdiff.text.Utf8;
+package org.lcsdiff.text;
 
 /**
  * Finds what a person sees as one character: Unicode's extended grapheme clusters, with the
  * conjuncts of Indic scripts kept whole. The JDK's own rules differ between its releases.
  */
-final class GraphemeClusters {
+public final class GraphemeClusters {
   private static final int JOINER = 0x200D;
 
   /** The viramas and subjoiners that stack the next consonant under the one before. */
@@ -19,7 +16,7 @@ final class GraphemeClusters {
   private GraphemeClusters() {}
 
   /** Where the cluster that starts at this offset ends. */
-  static int end(byte[] bytes, int start, int limit) {
+  public static int end(byte[] bytes, int start, int limit) {
     int end = Utf8.next(bytes, start);
     int base = Utf8.codePointAt(bytes, start);
     if (standsAlone(base)) {
@@ -56,7 +53,7 @@ final class GraphemeClusters {
   }
 
   /** Whether the character always belongs to the one before it. */
-  static boolean isExtension(int codePoint) {
+  public static boolean isExtension(int codePoint) {
     return Characters.isMark(codePoint)
         || codePoint == 0x200C
         || codePoint == JOINER
