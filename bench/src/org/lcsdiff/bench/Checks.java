@@ -49,6 +49,11 @@ final class Checks {
           ours.changedLines() == expected && !ours.errors().contains("may not be the shortest"),
           "lcsdiff has " + ours.changedLines() + " changed rows");
       return;
+    } else if (workload.startsWith("data-")) {
+      require(
+          ours.changedLines() == DataInputs.changedLines(folder),
+          "lcsdiff has " + ours.changedLines() + " changed lines");
+      return;
     } else if (workload.equals("wave")) {
       // Half of the rows are within the tolerance, and a few more match a neighbour.
       require(Files.readString(ours.output()).matches("5\\d\\.\\d\\d%\n"), "the score is off");

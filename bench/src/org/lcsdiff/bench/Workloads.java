@@ -46,6 +46,7 @@ final class Workloads {
     names.addAll(List.of("dna", "dna-growth", "masked", "rewritten", "renames", "first-call"));
     names.addAll(List.of("numbers", "numbers-missing", "numbers-off"));
     names.addAll(List.of("wave", "any-order"));
+    names.addAll(List.of("data-rows", "data-json", "data-yaml"));
     if (!gitClone.isEmpty()) {
       names.addAll(List.of("git-sources", "git-translations", "git-words", "git-growth"));
       names.addAll(
@@ -73,6 +74,9 @@ final class Workloads {
         case "numbers-off" -> Inputs.table(folder, scale, 1e-3, 0);
         case "wave" -> Inputs.wave(folder, scale);
         case "any-order" -> Inputs.noisyRows(folder, scale);
+        case "data-rows" -> DataInputs.shuffledRows(folder, scale);
+        case "data-json" -> DataInputs.json(folder, scale);
+        case "data-yaml" -> DataInputs.yaml(folder, scale);
         case "small-code" -> Inputs.smallCode(folder);
         case "guava" -> Inputs.guava(folder, scale);
         case "log" -> Inputs.log(folder, scale);
@@ -146,6 +150,17 @@ final class Workloads {
               lcsdiff("--abs-tolerance=0.001 --markdown"),
               lcsdiff("--abs-tolerance=0.001 -q"));
       case "any-order" -> List.of(lcsdiff("--abs-tolerance=0.01 --sort-lines"));
+      case "data-rows" ->
+          withInstalled(
+              lcsdiff("--by-value=csv --key=id"),
+              "daff",
+              tool("daff diff --input-format csv --id id --unordered"));
+      case "data-json" ->
+          List.of(
+              lcsdiff("--by-value=json"),
+              lcsdiff("--sort-keys"),
+              lcsdiff("--by-value=json --key=id --json"));
+      case "data-yaml" -> List.of(lcsdiff("--by-value=yaml"));
       case "masked" ->
           List.of(
               lcsdiff("--mask [0-9:.]+Z --mask [0-9]+.ms"),

@@ -103,8 +103,10 @@ public record TextPolicy(Decoder decoder, IgnoreRules rules) {
   /** Only a table that someone will see has its cells lined up. */
   TextPair forData(DecodedFile oldFile, DecodedFile newFile, boolean isShown) {
     List<String> names = List.of(oldFile.name(), newFile.name());
+    String hint = rules.data() == null ? null : HiddenDifferences.compositionHint(oldFile, newFile);
     return new DataTexts(TextPair.of(oldFile.text(), newFile.text()), names, rules)
-        .rewritten(isShown);
+        .rewritten(isShown)
+        .explained(List.of(), hint);
   }
 
   private TextPair matched(Text oldText, Text newText) {

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Iterator;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.support.IntList;
+import org.lcsdiff.text.Characters;
 import org.lcsdiff.text.Utf8;
 
 /** The cells of a CSV text under one separator. Row 0 is the header. */
@@ -16,7 +17,8 @@ final class Table extends AbstractBaseCsvCallbackHandler<Table> {
   private final ByteList bytes = new ByteList(0);
   private final IntList cellBounds = new IntList();
   private final IntList firstCells = new IntList();
-  private int blankLines;
+  private boolean endsInBlankLine;
+  private int emptyCells;
 
   /** Why the text could not be read to its end; empty if it could. */
   String fault = "";
@@ -30,12 +32,15 @@ final class Table extends AbstractBaseCsvCallbackHandler<Table> {
     this.separator = separator;
     cellBounds.add(0);
     firstCells.add(0);
+    // People type a space after a comma, even before a quote. Allowing for that is slower.
+    boolean hasSpacedQuotes = separator != '\t' && source.contains(separator + " \"");
     Iterator<Table> rows =
         CsvReader.builder()
             .fieldSeparator(separator)
             .skipEmptyLines(false)
             .allowExtraFields(true)
             .allowMissingFields(true)
+            .trimWhitespacesAroundQuotes(hasSpacedQuotes)
             .maxBufferSize(Integer.MAX_VALUE - 8)
             .build(this, source)
             .iterator();
@@ -43,7 +48,7 @@ final class Table extends AbstractBaseCsvCallbackHandler<Table> {
       while (rowCount() < mostRows && rows.hasNext()) {
         rows.next();
       }
-      fault = rowCount() < mostRows && blankLines == 0 ? "a quote is never closed" : "";
+      fault = rowCount() < mostRows && !endsInBlankLine ? "a quote is never closed" : "";
     } catch (CsvParseException e) {
       lastLine = getStartingLineNumber();
       fault = "text follows a closing quote; within quotes, write a quote twice";
@@ -52,12 +57,6 @@ final class Table extends AbstractBaseCsvCallbackHandler<Table> {
 
   @Override
   protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-    // In a table of one column, a blank line is an empty cell. Elsewhere it is layout.
-    for (; blankLines > 0; blankLines--) {
-      if (rowCount() > 0 && width(0) == 1) {
-        firstCells.add(cellBounds.size() - 1);
-      }
-    }
     for (int at = offset, next; at < offset + length; at += Character.charCount(next)) {
       next = Character.codePointAt(buffer, at, offset + length);
       bytes.addCodePoint(next);
@@ -67,13 +66,24 @@ final class Table extends AbstractBaseCsvCallbackHandler<Table> {
 
   @Override
   protected Table buildRecord() {
-    if (getRecordType() == RecordType.EMPTY) {
-      blankLines++;
-    } else {
-      lastLine = getStartingLineNumber();
-      firstLine = rowCount() == 0 ? lastLine : firstLine;
-      firstCells.add(cellBounds.size() - 1);
+    int firstCell = firstCells.get(rowCount());
+    int start = cellBounds.get(firstCell);
+    endsInBlankLine = getRecordType() == RecordType.EMPTY;
+    lastLine = endsInBlankLine ? lastLine : getStartingLineNumber();
+    boolean isBlank = Characters.trimmedStart(bytes(), start, bytes.size()) == bytes.size();
+    // In a table of one column, an empty row is an empty cell, unless no other row follows it.
+    // Elsewhere it is layout.
+    if (endsInBlankLine || (isBlank && width(0) > 1)) {
+      bytes.cutTo(start);
+      cellBounds.cutTo(firstCell + 1);
+      emptyCells += width(0) == 1 ? 1 : 0;
+      return this;
     }
+    for (; emptyCells > 0; emptyCells--) {
+      firstCells.add(firstCell);
+    }
+    firstLine = rowCount() == 0 ? lastLine : firstLine;
+    firstCells.add(cellBounds.size() - 1);
     return this;
   }
 
@@ -93,6 +103,15 @@ final class Table extends AbstractBaseCsvCallbackHandler<Table> {
       width--;
     }
     return width;
+  }
+
+  /** Whether a column has neither a name nor a value, as after a separator that ends each row. */
+  boolean isBlank(int column) {
+    int row = 0;
+    while (row < rowCount() && start(row, column) == start(row, column + 1)) {
+      row++;
+    }
+    return row == rowCount();
   }
 
   byte[] bytes() {

@@ -21,8 +21,9 @@ final class TableLines implements DataLines {
   /** A wider cell sticks out, so that it does not push all other rows apart. */
   private static final int WIDEST = 40;
 
+  private static final String GROUPING = "(?<=\\d)[. \\u00A0\\u202F](?=\\d{3})";
   private static final Pattern DECIMAL_COMMA =
-      Pattern.compile(" *[-+]?\\d+,\\d+([eE][-+]?\\d+)?\\D*");
+      Pattern.compile("\\D*+\\d++(" + GROUPING + "\\d{3})*+,\\d++([eE][-+]?\\d++)?\\D*+");
 
   /** The columns that are compared, in order. */
   final IntList columns = new IntList();
@@ -160,7 +161,7 @@ final class TableLines implements DataLines {
     String cell = Utf8.string(bytes, start, end);
     cell =
         hasDecimalCommas && DECIMAL_COMMA.matcher(cell).matches()
-            ? cell.replaceFirst(",", ".")
+            ? cell.replaceAll(GROUPING, "").replaceFirst("(?<=\\d),", ".")
             : cell;
     cell = needsQuotes ? Spelling.quoted(cell).replace("|", "\\|") : cell;
     out.addChars(cell);

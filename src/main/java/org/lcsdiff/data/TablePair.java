@@ -93,15 +93,15 @@ final class TablePair {
       boolean isNewOmitted = partner >= 0 && isOmitted(newTable, partner);
       if (isOmitted(oldTable, column) || isNewOmitted) {
         continue;
-      } else if (partner < 0) {
-        removed.add(column);
-      } else {
+      } else if (partner >= 0) {
         oldLines.columns.add(column);
         newLines.columns.add(partner);
+      } else if (!oldTable.isBlank(column)) {
+        removed.add(column);
       }
     }
     for (int column = 0; column < hasPartner.length; column++) {
-      if (!hasPartner[column] && !isOmitted(newTable, column)) {
+      if (!hasPartner[column] && !isOmitted(newTable, column) && !newTable.isBlank(column)) {
         added.add(column);
       }
     }

@@ -126,7 +126,38 @@ final class PairLoader {
         byFile == null
             ? settings.comparer()
             : byFile.comparerOf(paths, change.hasPlace(), settings.comparer());
-    return change.hasPlace() ? comparer.inTree(paths.get(0)) : comparer.forFiles(paths);
+    // A section's path must match somewhere, even if none of its files is data.
+    unmatched.awaits(comparer.policy().rules());
+    boolean sectionGivesFormat = givenFormat(comparer) != givenFormat(settings.comparer());
+    return change.hasPlace() && !sectionGivesFormat
+        ? comparer.inTree(paths.get(0))
+        : comparer.forFiles(paths);
+  }
+
+  private static DataRules.@Nullable Format givenFormat(Comparer comparer) {
+    DataRules data = comparer.policy().rules().data();
+    return data == null ? null : data.format();
+  }
+
+  /** A format that is given for a whole tree may not suit a file such as README or notes.txt. */
+  private Comparison compare(Comparer comparer, RawFile oldRaw, RawFile newRaw, FileChange change) {
+    try {
+      return comparer.compare(oldRaw, newRaw, change);
+    } catch (InvalidDataException e) {
+      String message = String.valueOf(e.getMessage());
+      boolean neverWasData =
+          change.hasPlace()
+              && givenFormat(settings.comparer()) != null
+              && DataRules.Format.ofPath(change.newFile().path()) == null
+              && message.startsWith((change.oldFile().exists() ? oldRaw : newRaw).name() + ":");
+      if (!neverWasData) {
+        throw e;
+      }
+      return comparer
+          .forText()
+          .compare(oldRaw, newRaw, change)
+          .withNotes(List.of(message + "; compared as text"));
+    }
   }
 
   private ComparedFile compared(PairSource source, Comparer comparer) {
@@ -148,7 +179,7 @@ final class PairLoader {
     }
     RawFile oldRaw = new RawFile(change.oldFile().name(), contents.get(0));
     RawFile newRaw = new RawFile(change.newFile().name(), contents.get(1));
-    Comparison comparison = comparer.compare(oldRaw, newRaw, change);
+    Comparison comparison = compare(comparer, oldRaw, newRaw, change);
     if (byFile != null) {
       comparison = comparison.withGate(byFile.gateOf(pathsOf(change), change.hasPlace()));
     }

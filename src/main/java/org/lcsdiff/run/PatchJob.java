@@ -194,6 +194,12 @@ final class PatchJob implements Supplier<Outcome> {
 
   private void add(ComparedFile file) {
     outcomes.add(Outcome.Compared.ofPatch(outcomes.isEmpty() ? file : file.asFurtherPart(), patch));
+    if (byValue != null && settings.looksLikePatch()) {
+      // A patch has no headline to say that a file was not compared by value.
+      for (String note : file.comparison().notes()) {
+        outcomes.add(new Outcome.Note(note));
+      }
+    }
   }
 
   /** Returns the file's other changes, if it has any. */
@@ -248,7 +254,7 @@ final class PatchJob implements Supplier<Outcome> {
                 part, new RawFile(change.title(), blobs.get(0).bytes()), blobs.get(0).idDigits());
     List<String> notes = new ArrayList<>();
     ComparedFile file = byValue == null ? null : asData(byValue, change, whole, notes);
-    file = byTokens == null ? file : asTokens(byTokens, change, whole, notes);
+    file = file != null || byTokens == null ? file : asTokens(byTokens, change, whole, notes);
     file = file != null || whole == null ? file : asTwoFiles(change, whole);
     file = file == null ? byHunks(part, parent, change, whole) : file;
     return file == null || notes.isEmpty()

@@ -52,6 +52,19 @@ class ShadedJarIT {
   }
 
   @Test
+  void onlyACallByValueLoadsAParser() {
+    box.write("a.csv", "a,b\n1,2\n");
+    box.write("b.csv", "b;a\n2;1\n");
+    box.write("a.yaml", "a: 1\n");
+    box.write("b.json", "{\"a\": 1}\n");
+    String logged = "LCSDIFF_JAVA_OPTS=-Xlog:class+load:file=log lcsdiff ";
+    String parsers = "; grep -cE 'lcsdiff\\.data\\.|snakeyaml|fastcsv|jackson' log";
+    box.shell(logged + "a.csv b.csv >out" + parsers).expect(1);
+    box.shell("set -e; " + logged + "--by-value a.csv b.csv" + parsers).expect(0);
+    box.shell("lcsdiff --by-value a.yaml b.json").expect(0);
+  }
+
+  @Test
   void noLexerIsSpare() throws IOException {
     try (ZipFile jar = new ZipFile(JAR)) {
       List<String> lexers =
@@ -81,7 +94,8 @@ class ShadedJarIT {
       String notices = new String(jar.getInputStream(entry).readAllBytes(), UTF_8);
       for (String name : jar.stream().map(ZipEntry::getName).toList()) {
         if (name.endsWith(".class") && !name.startsWith("org/lcsdiff/")) {
-          String library = name.replaceFirst("^(com/|org/(fife/ui/)?)", "").split("/", -1)[0];
+          String library =
+              name.replaceFirst("^(com/|de/siegmar/|org/(fife/ui/)?)", "").split("/", -1)[0];
           library = library.equals("rtextarea") ? "rsyntaxtextarea" : library;
           assertTrue(notices.toLowerCase(Locale.ROOT).contains(library), name);
         }

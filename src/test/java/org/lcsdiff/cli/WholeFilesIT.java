@@ -67,6 +67,19 @@ class WholeFilesIT {
   }
 
   @Test
+  void dataIsComparedByValueUnlessItIsBroken() {
+    repository("");
+    in(
+        """
+        printf 'a: 1\\nb: 2\\n' | tee x.yaml >y.yaml; git add .; git commit -qm third
+        echo '{b: 3, a: 1}' >x.yaml; echo '[' >y.yaml
+        """);
+    String out = in("git diff | lcsdiff --patch --by-value --layout=inline -W 200").out();
+    assertTrue(out.contains("data normalised +1 -1") && out.contains("b: 3\n"), out);
+    assertTrue(out.contains("y.yaml:1: invalid YAML") && out.contains("+ [\n"), out);
+  }
+
+  @Test
   void everyKindOfRepositoryGivesMoreContext() {
     repository("");
     in(

@@ -29,15 +29,16 @@ public final class ComparisonKeys {
   private final byte[] asciiKeys = new byte[0x80];
 
   private final ByteList keys;
-  private final IntList bounds = new IntList();
+  private final IntList bounds;
 
-  private ComparisonKeys(IgnoreRules rules, int capacity) {
+  private ComparisonKeys(IgnoreRules rules, int capacity, int count) {
     foldsCase = rules.has(IgnoreRules.Rule.CASE);
     dropsSpace = rules.has(IgnoreRules.Rule.ALL_SPACE);
     mergesSpace = rules.has(IgnoreRules.Rule.SPACE_CHANGE);
     expandsTabs = rules.has(IgnoreRules.Rule.TAB_EXPANSION);
     tabSize = rules.tabSize();
     keys = new ByteList(capacity);
+    bounds = new IntList(count + 1);
     bounds.add(0);
     for (int value = 0; value < asciiKeys.length; value++) {
       boolean blank = Characters.isBlank(value);
@@ -76,7 +77,7 @@ public final class ComparisonKeys {
         && !rules.has(IgnoreRules.Rule.TAB_EXPANSION)) {
       return text.lines();
     }
-    ComparisonKeys keys = new ComparisonKeys(rules, text.bytes().length + 1);
+    ComparisonKeys keys = new ComparisonKeys(rules, text.bytes().length + 1, text.lineCount());
     for (int line = 0; line < text.lineCount(); line++) {
       byte[] bytes = text.bytes();
       int start = text.start(line);
@@ -143,7 +144,7 @@ public final class ComparisonKeys {
     if (!rules.has(IgnoreRules.Rule.CASE) && !dropsPunctuation) {
       return words;
     }
-    ComparisonKeys keys = new ComparisonKeys(rules, words.count());
+    ComparisonKeys keys = new ComparisonKeys(rules, words.count(), words.count());
     ByteList bare = new ByteList(0);
     for (int word = 0; word < words.count(); word++) {
       if (dropsPunctuation) {
