@@ -171,10 +171,10 @@ public final class FormattingBenchmark {
     return STAT.matcher(stat).results().mapToLong(found -> Long.parseLong(found.group(1))).sum();
   }
 
-  /**
-   * Without white space, commas, quotes, backslashes, and the marks that start a comment's line.
-   */
+  /** With one kind of quote, and no white space, commas, backslashes or margins of comments. */
   private static String withoutLayout(Path file) throws IOException {
-    return Files.readString(file, ISO_8859_1).replaceAll("(?m)^\\s*\\*(?!/)|//|[\\s,'\"\\\\]", "");
+    return Files.readString(file, ISO_8859_1)
+        .replace('\'', '"')
+        .replaceAll("(?m)^\\s*(\\*(?!/)|//)|[\\s,\\\\]", "");
   }
 }

@@ -44,7 +44,7 @@ public final class Enclosures {
         return new Enclosure(
             at + open.openerLength(),
             body == Body.LINE ? "\n" : open.closer(),
-            body.hasEscapes() || body == Body.CHAR ? delimiter.escape : 0,
+            body == Body.CHAR ? '\\' : body.hasEscapes() ? delimiter.escape : 0,
             body.isComment(),
             body == Body.NESTED,
             body.spansLines());

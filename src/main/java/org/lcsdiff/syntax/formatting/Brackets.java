@@ -3,6 +3,7 @@ package org.lcsdiff.syntax.formatting;
 import org.jspecify.annotations.Nullable;
 import org.lcsdiff.syntax.formatting.Layout.Place;
 import org.lcsdiff.syntax.formatting.Lexeme.Gap;
+import org.lcsdiff.syntax.formatting.Lexeme.Kind;
 
 /** Follows the open brackets, and drops a last comma that has no meaning. */
 final class Brackets {
@@ -26,6 +27,9 @@ final class Brackets {
 
     private boolean hasOwnerOfCommas;
     private boolean hasLineEndingInComma;
+
+    /** Whether a name and a colon start an item: a key, or a parameter and its type. */
+    private boolean hasKey;
 
     Bracket(char sign, Lexeme before, Place place, @Nullable Bracket outer) {
       this.sign = sign;
@@ -76,20 +80,22 @@ final class Brackets {
 
   /** Takes note of the next token, and returns the bracket that it closes, if any. */
   @Nullable Bracket accept(Lexeme last, Place place, Lexeme next, boolean opensMacro) {
-    if (last.is(",")) {
+    if (last.is(',')) {
       current.hasLineEndingInComma |= next.gap() == Gap.BREAK;
       if (isNeedlessBefore(next)) {
         out.drop(comma);
       }
-    } else if (last.is(";") && next.is("}") && dialect.has(Rule.SEMICOLONS)) {
+    } else if (last.is(';') && next.is('}') && dialect.has(Rule.SEMICOLONS)) {
       out.drop(comma);
     }
     if (next.isOneOf("([{")) {
       Bracket outer = current;
-      current = new Bracket(next.text().charAt(0), last, place, outer);
+      // Here, braces that hold a call and are no object hold statements.
+      outer.isList &= !(next.is('(') && outer.isBlock() && dialect.has(Rule.BLOCKS_END_STATEMENTS));
+      current = new Bracket(next.sign(), last, place, outer);
       current.isInMacro = outer.isInMacro || opensMacro;
       current.keepsCommas =
-          outer.keepsCommas || opensMacro || (next.is("(") && dialect.has(Rule.MACRO_CALLS));
+          outer.keepsCommas || opensMacro || (next.is('(') && dialect.has(Rule.MACRO_CALLS));
     } else if (next.isOneOf(")]}")) {
       return close(next);
     } else if (next.isOneOf(",;")) {
@@ -98,6 +104,7 @@ final class Brackets {
       earlierCommas = current.commas;
       current.commas += current.hasOwnerOfCommas ? 0 : 1;
     }
+    current.hasKey |= next.is(':') && last.kind() != Kind.SIGN && !current.hasOwnerOfCommas;
     current.isList &= !next.is(Rule.ENDS_LIST);
     current.hasOwnerOfCommas |= next.is(Rule.TUPLES);
     return null;
@@ -105,7 +112,7 @@ final class Brackets {
 
   private @Nullable Bracket close(Lexeme closer) {
     Bracket closed = current;
-    if (closed.outer != null && "([{".indexOf(closed.sign) == ")]}".indexOf(closer.text())) {
+    if (closed.outer != null && "([{".indexOf(closed.sign) == ")]}".indexOf(closer.sign())) {
       current = closed.outer;
       return closed;
     } else if (dialect.has(Rule.PREPROCESSOR)) {
@@ -127,21 +134,24 @@ final class Brackets {
         || !dialect.lists(Rule.COMMAS, String.valueOf(current.sign))) {
       return false;
     }
-    return earlierCommas > 0 || isListOfOne(next);
+    char after = in.charAt(in.afterBlanks(next.start() + 1));
+    if (current.sign == '(' && current.place != Place.AFTER_VALUE && !dialect.has(Rule.TUPLES)) {
+      // Where there are no tuples, only the parameters of a function may end in a comma.
+      return current.place == Place.UNSURE || "=:-{".indexOf(after) >= 0;
+    }
+    return earlierCommas > 0 || isListOfOne(after);
   }
 
-  /** Whether brackets with one item in them are the same without its comma. */
-  private boolean isListOfOne(Lexeme closer) {
+  /** Whether brackets with one item in them, before this sign, are the same without its comma. */
+  private boolean isListOfOne(char after) {
     if (current.sign == '[') {
-      return current.place == Place.BEFORE_VALUE;
-    } else if (current.sign == '{') {
-      return current.opensValue() || !(beforeComma.is("}") || current.before.is(Rule.BEFORE_BLOCK));
-    } else if (current.place == Place.AFTER_VALUE) {
-      return true;
+      boolean isKey = after == ':' && !dialect.has(Rule.TUPLES);
+      return current.place == Place.BEFORE_VALUE && !isKey;
+    } else if (current.sign == '(') {
+      return current.place == Place.AFTER_VALUE || (current.hasKey && dialect.has(Rule.LIFETIMES));
     }
-    // Where there are no tuples, these are the parameters of a function.
-    int after = in.afterBlanks(closer.start() + 1);
-    return !dialect.has(Rule.TUPLES)
-        && (current.place == Place.UNSURE || "=:-".indexOf(in.charAt(after)) >= 0);
+    return current.opensValue()
+        || (current.hasKey && dialect.has(Rule.SEMICOLONS))
+        || !(beforeComma.is('}') || current.before.is(Rule.BEFORE_BLOCK));
   }
 }

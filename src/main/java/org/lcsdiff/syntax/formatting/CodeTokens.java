@@ -22,19 +22,25 @@ final class CodeTokens {
   /** A space that counts. */
   static final String SPACE = MARK + "_";
 
+  private static final int BYTES_OF_A_TOKEN = 4;
+
   private final Text text;
   private final ByteList keys;
-  private final IntList keyStarts = new IntList();
-  private final IntList starts = new IntList();
-  private final IntList ends = new IntList();
+  private final IntList keyStarts;
+  private final IntList starts;
+  private final IntList ends;
   private final BitSet dropped = new BitSet();
 
   /** The end of a line that a comment binds to, until a token has passed it. */
   private int boundEnd = Integer.MAX_VALUE;
 
-  CodeTokens(Text text) {
+  /** It starts with room for the tokens of so many bytes. */
+  CodeTokens(Text text, int bytes) {
     this.text = text;
-    keys = new ByteList(16);
+    keys = new ByteList(bytes);
+    keyStarts = new IntList(bytes / BYTES_OF_A_TOKEN);
+    starts = new IntList(bytes / BYTES_OF_A_TOKEN);
+    ends = new IntList(bytes / BYTES_OF_A_TOKEN);
   }
 
   int count() {

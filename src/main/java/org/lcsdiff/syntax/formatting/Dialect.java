@@ -22,13 +22,23 @@ import org.lcsdiff.text.Characters;
 final class Dialect {
   private static final Map<Language, Dialect> KNOWN = new EnumMap<>(Language.class);
 
+  /** The rules whose tokens are looked for in the text. */
+  private static final long SEARCHED =
+      Rule.JOINTS.bit
+          | Rule.COMPOUNDS.bit
+          | Rule.UNKNOWN.bit
+          | Rule.DIRECTIVES.bit
+          | Rule.EXAMPLES.bit;
+
   final Enclosures enclosures;
   private final boolean[] letters = new boolean[256];
   private long rules;
   private final Map<Rule, List<String>> tokensByRule = new EnumMap<>(Rule.class);
   private final Map<String, Long> rulesByToken = new HashMap<>();
 
-  /** For each byte, the rules that list a token which starts with it. */
+  /** For each byte, the searched tokens that start with it, and the rules of all that do. */
+  private final String[][] tokensByFirstByte = new String[256][0];
+
   private final long[] rulesByFirstByte = new long[256];
 
   private Dialect(Language language) {
@@ -75,7 +85,13 @@ final class Dialect {
     tokensByRule.put(rule, all);
     for (String token : tokens) {
       rulesByToken.put(token, rulesOf(token) | rule.bit);
-      rulesByFirstByte[token.charAt(0)] |= rule.bit;
+      char first = token.charAt(0);
+      rulesByFirstByte[first] |= rule.bit;
+      if ((rule.bit & SEARCHED) != 0) {
+        String[] others = tokensByFirstByte[first];
+        tokensByFirstByte[first] = Arrays.copyOf(others, others.length + 1);
+        tokensByFirstByte[first][others.length] = token;
+      }
     }
   }
 
@@ -103,10 +119,14 @@ final class Dialect {
 
   /** The length of the longest token of this rule with which the text goes on here, or 0. */
   int lengthAt(Rule rule, String text, int at) {
+    char first = text.charAt(at);
+    if ((rulesByFirstByte[first] & rule.bit) == 0) {
+      return 0;
+    }
     int length = 0;
-    if ((rulesByFirstByte[text.charAt(at)] & rule.bit) != 0) {
-      for (String token : tokensOf(rule)) {
-        length = token.length() > length && text.startsWith(token, at) ? token.length() : length;
+    for (String token : tokensByFirstByte[first]) {
+      if (token.length() > length && text.startsWith(token, at) && lists(rule, token)) {
+        length = token.length();
       }
     }
     return length;

@@ -22,7 +22,7 @@ final class Indentation {
 
   /** Takes note of a token outside all brackets, and tells whether it starts a statement. */
   boolean starts(Lexeme last, Lexeme next) {
-    boolean opensBlock = last.is(":");
+    boolean opensBlock = last.is(':');
     int depth;
     if (next.gap() == Gap.BREAK) {
       depth = depthOfLine(next.start(), opensBlock);

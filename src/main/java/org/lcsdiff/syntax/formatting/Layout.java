@@ -16,7 +16,7 @@ final class Layout {
 
   final Brackets brackets;
   final Macros macros;
-  Lexeme last = Lexeme.NONE;
+  Lexeme last;
   Place place = Place.BEFORE_VALUE;
 
   private final Source in;
@@ -31,6 +31,8 @@ final class Layout {
   /** A token for the end of a statement, which the next code has yet to confirm; or -1. */
   private int possibleEnd = -1;
 
+  private boolean isInHeading;
+
   /** Whether all tokens since an at sign have touched. */
   private boolean isInLabel;
 
@@ -38,6 +40,7 @@ final class Layout {
     this.in = in;
     this.out = out;
     dialect = in.dialect;
+    last = isNested ? Lexeme.OPENING : Lexeme.NONE;
     brackets = new Brackets(in, out, isNested);
     macros = new Macros(in, out, brackets);
     indentation = dialect.has(Rule.INDENTATION) && !isNested ? new Indentation(in, out) : null;
@@ -53,6 +56,7 @@ final class Layout {
       styleSheet.accept(last, next);
     } else if (dialect.has(Rule.LINE_BREAKS)) {
       settleEnd(next.gap() == Gap.BREAK && endsStatement(next));
+      isInHeading = next.is(Rule.HEADINGS) || (isInHeading && !next.isOneOf("{};"));
     } else if (dialect.has(Rule.ONE_VALUE) && brackets.isOutermost() && out.count() > 0) {
       checkFirstValue(next);
     }
@@ -61,6 +65,9 @@ final class Layout {
           next.gap() == Gap.NONE ? CodeTokens.MARK + "+" : CodeTokens.SPACE,
           next.start(),
           next.start());
+    }
+    if (last.is('>') && next.gap() == Gap.SPACE && next.text().startsWith(">")) {
+      out.addAs(CodeTokens.SPACE, next.start(), next.start());
     }
     closed = brackets.accept(last, place, next, macros.opensCall(last, next));
     place = placeAfter(next);
@@ -100,7 +107,7 @@ final class Layout {
     if (endsCondition || !(last.is(Rule.ENDS) || last.isName() || last.kind() == Kind.LITERAL)) {
       return false;
     } else if (next.is(Rule.STARTS_ALWAYS)) {
-      return true;
+      return !(isInHeading && next.is("extends"));
     } else if (dialect.has(Rule.SEMICOLONS)) {
       // A list must not end in one, but a block may.
       return !next.is(Rule.CONTINUES) || brackets.current.isBrokenList();
@@ -116,8 +123,8 @@ final class Layout {
       return false;
     }
     boolean matters =
-        last.is("@") || (next.is("@") && last.kind() == Kind.WORD) || (isInLabel && next.is("("));
-    isInLabel = next.is("@") || (isInLabel && next.gap() == Gap.NONE && !next.isOneOf("(),"));
+        last.is('@') || (next.is('@') && last.kind() == Kind.WORD) || (isInLabel && next.is('('));
+    isInLabel = next.is('@') || (isInLabel && next.gap() == Gap.NONE && !next.isOneOf("(),"));
     return matters;
   }
 
@@ -130,7 +137,7 @@ final class Layout {
       return Place.AFTER_VALUE;
     }
     // These may stand after a value as well as before one.
-    boolean mayFollow = token.is("++") || token.is("--") || token.is("!!") || token.is("!");
+    boolean mayFollow = token.is("++") || token.is("--") || token.is("!!") || token.is('!');
     return mayFollow && token.gap() != Gap.BREAK ? place : Place.BEFORE_VALUE;
   }
 

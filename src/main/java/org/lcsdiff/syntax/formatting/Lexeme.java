@@ -4,12 +4,16 @@ package org.lcsdiff.syntax.formatting;
  * A token of code, as it stands in the file.
  *
  * @param text empty for a literal
+ * @param sign its only character, or 0
  * @param rules the bits of the rules that list it
  * @param gap the white space between it and the code before it
  */
-record Lexeme(Kind kind, String text, long rules, int start, Gap gap) {
+record Lexeme(Kind kind, String text, char sign, long rules, int start, Gap gap) {
   /** What stands before the first token. */
-  static final Lexeme NONE = new Lexeme(Kind.SIGN, "", Rule.BEFORE_BLOCK.bit, 0, Gap.BREAK);
+  static final Lexeme NONE = new Lexeme(Kind.SIGN, "", '\0', Rule.BEFORE_BLOCK.bit, 0, Gap.BREAK);
+
+  /** The same for code within a string or element, which is a value. */
+  static final Lexeme OPENING = new Lexeme(Kind.SIGN, "(", '(', 0, 0, Gap.NONE);
 
   enum Kind {
     WORD,
@@ -27,13 +31,17 @@ record Lexeme(Kind kind, String text, long rules, int start, Gap gap) {
     return text.equals(other);
   }
 
+  boolean is(char other) {
+    return sign == other;
+  }
+
   boolean is(Rule rule) {
     return (rules & rule.bit) != 0;
   }
 
   /** Whether it is one of these single signs. */
   boolean isOneOf(String signs) {
-    return text.length() == 1 && signs.indexOf(text.charAt(0)) >= 0;
+    return sign != 0 && signs.indexOf(sign) >= 0;
   }
 
   boolean isName() {

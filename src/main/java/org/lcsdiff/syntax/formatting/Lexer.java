@@ -10,6 +10,15 @@ final class Lexer {
   private static final int DEEPEST_NESTING = 200;
   private static final String BYTE_ORDER_MARK = "\357\273\277";
 
+  /** Half of all tokens are one character, and share these strings. */
+  private static final String[] SINGLES = new String[256];
+
+  static {
+    for (char single = 0; single < SINGLES.length; single++) {
+      SINGLES[single] = String.valueOf(single);
+    }
+  }
+
   private final Source in;
   private final Dialect dialect;
   private final CodeTokens out;
@@ -34,7 +43,7 @@ final class Lexer {
   }
 
   static Program read(Source in) {
-    CodeTokens out = new CodeTokens(in.lines);
+    CodeTokens out = new CodeTokens(in.lines, in.text.length());
     in.at = in.text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0;
     if (in.isAt("#!") && !in.isAt("#![")) {
       in.dependsOnLineEnds = true;
@@ -84,7 +93,10 @@ final class Lexer {
 
   private void joinLines() {
     int next = in.lines.start(in.lines.lineAt(in.at) + 1);
-    if (dialect.has(Rule.INDENTATION) && (gap != Gap.BREAK || !layout.brackets.isOutermost())) {
+    if (next == in.text.length()) {
+      throw in.doubtAt(in.at);
+    } else if (dialect.has(Rule.INDENTATION)
+        && (gap != Gap.BREAK || !layout.brackets.isOutermost())) {
       gap = Gap.SPACE;
     } else if (!dialect.has(Rule.SPLICES)
         || (gap == Gap.NONE && in.charAt(next) > ' ' && !layout.last.isOneOf(",;(){}"))) {
@@ -207,6 +219,9 @@ final class Lexer {
       new Elements(in, out, depth + 1).read();
     } else if (first == '\\') {
       throw in.doubtAt(start);
+    } else if (first == '>' && in.charAt(start + 1) == '>' && dialect.lists(Rule.COMMAS, "<")) {
+      // These may close two lists of types, each on a line of its own.
+      take(Kind.SIGN, start + 1);
     } else {
       take(Kind.SIGN, endOfOperator());
     }
@@ -226,7 +241,12 @@ final class Lexer {
   }
 
   private void take(Kind kind, int end) {
-    announce(kind, kind == Kind.LITERAL ? "" : in.text.substring(in.at, end));
+    boolean isSingle = end == in.at + 1;
+    announce(
+        kind,
+        kind == Kind.LITERAL
+            ? ""
+            : isSingle ? SINGLES[in.charAt(in.at)] : in.text.substring(in.at, end));
     out.add(in.at, end);
     in.at = end;
   }
@@ -237,8 +257,9 @@ final class Lexer {
     boolean isMember =
         kind == Kind.WORD
             && dialect.has(Rule.REGEXES)
-            && (layout.last.is(".") || layout.last.is("?."));
-    layout.accept(new Lexeme(kind, text, isMember ? 0 : dialect.rulesOf(text), in.at, gap));
+            && (layout.last.is('.') || layout.last.is("?."));
+    char sign = text.length() == 1 ? text.charAt(0) : 0;
+    layout.accept(new Lexeme(kind, text, sign, isMember ? 0 : dialect.rulesOf(text), in.at, gap));
     gap = Gap.NONE;
   }
 }

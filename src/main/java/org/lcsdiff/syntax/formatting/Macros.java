@@ -61,7 +61,7 @@ final class Macros {
     if (suspended == null) {
       return -1;
     } else if (in.isAt("<")
-        && (last.is(Rule.HEADERS) || (last.is("(") && second.is(Rule.HEADERS)))) {
+        && (last.is(Rule.HEADERS) || (last.is('(') && second.is(Rule.HEADERS)))) {
       int close = in.text.indexOf('>', in.at);
       return close < in.endOfLine(in.at) ? close + 1 : -1;
     } else if (placeInDirective != COMMAND || !last.is(Rule.PREPROCESSOR)) {
@@ -81,7 +81,7 @@ final class Macros {
       if (command.equals("define") && countsInDefinition(next)) {
         return true;
       }
-    } else if (next.is("#") && dialect.has(Rule.PREPROCESSOR)) {
+    } else if (next.is('#') && dialect.has(Rule.PREPROCESSOR)) {
       startDirective(next);
       return false;
     }
@@ -95,7 +95,7 @@ final class Macros {
       return isOperator(last) && isOperator(next);
     }
     boolean isOwn = open.outer != null && !open.outer.isInMacro;
-    return !(isOwn && (last.is("(") || next.is(")")));
+    return !(isOwn && (last.is('(') || next.is(')')));
   }
 
   private static boolean isOperator(Lexeme token) {
@@ -118,29 +118,29 @@ final class Macros {
       name = next.text();
       defined.put(name, in.stringifies || defined.getOrDefault(name, false));
     } else if (placeInDirective > NAME) {
-      in.stringifies |= next.is("#") || next.is("%:");
+      in.stringifies |= next.is('#') || next.is("%:");
       if (next.kind() == Kind.WORD && mayQuote(next)) {
         defined.put(name, true);
       }
     }
     return placeInDirective == PARAMETERS
-        ? next.is("(")
+        ? next.is('(')
         : placeInDirective > PARAMETERS && in.stringifies;
   }
 
   /** Whether the next token opens the arguments of a macro. It must be asked of every token. */
   boolean opensCall(Lexeme last, Lexeme next) {
     boolean opens = false;
-    if (next.is("(") && dialect.has(Rule.MACRO_CALLS)) {
+    if (next.is('(') && dialect.has(Rule.MACRO_CALLS)) {
       boolean isDefinition = suspended != null && placeInDirective == PARAMETERS;
       opens = last.kind() == Kind.WORD && !isDefinition && mayQuote(last);
     } else if (dialect.has(Rule.BANG_MACROS) && next.isOneOf("([{")) {
       opens =
-          last.is("#")
-              || (last.is("!")
-                  && (second.is("#") || second.isName())
+          last.is('#')
+              || (last.is('!')
+                  && (second.is('#') || second.isName())
                   && !second.is(Rule.BANG_MACROS))
-              || (second.is("!") && third.is("macro_rules"))
+              || (second.is('!') && third.is("macro_rules"))
               || second.is("macro");
     }
     third = second;
@@ -155,10 +155,10 @@ final class Macros {
     if (known != null) {
       return known;
     }
+    if (!Character.isUpperCase(text.charAt(0))) {
+      return word.is(Rule.MACRO_CALLS) || text.contains("stringif");
+    }
     String ending = text.substring(text.lastIndexOf('_', text.length() - 2) + 1);
-    return word.is(Rule.MACRO_CALLS)
-        || text.contains("stringif")
-        || (Character.isUpperCase(text.charAt(0))
-            && ending.equals(ending.toUpperCase(Locale.ROOT)));
+    return ending.equals(ending.toUpperCase(Locale.ROOT));
   }
 }

@@ -81,6 +81,8 @@ enum Rule {
   ENDS_ALWAYS,
   /** It does before one of these, even in parentheses. */
   STARTS_ALWAYS,
+  /** It does not between one of these and its body. */
+  HEADINGS,
   /** A block's closing brace needs no line break after it. */
   BLOCKS_END_STATEMENTS,
   /** Such a line break is exactly a semicolon, even in parentheses. */

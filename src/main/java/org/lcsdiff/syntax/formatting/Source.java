@@ -15,6 +15,8 @@ final class Source {
   /** One character for each byte, so that offsets agree. */
   final String text;
 
+  private final byte[] bytes;
+
   /** Whether all its comments count letter for letter. */
   final boolean hasCodeInComments;
 
@@ -29,7 +31,8 @@ final class Source {
   Source(Dialect dialect, Text lines) {
     this.dialect = dialect;
     this.lines = lines;
-    text = new String(lines.bytes(), ISO_8859_1);
+    bytes = lines.bytes();
+    text = new String(bytes, ISO_8859_1);
     hasCodeInComments = placeOfAny(Rule.VERBATIM_IF) >= 0;
     doubtIfFound(placeOfAny(Rule.REFUSES));
     for (int cr = text.indexOf('\r'); cr >= 0; cr = text.indexOf('\r', cr + 1)) {
@@ -37,8 +40,8 @@ final class Source {
     }
     // In Shift_JIS and its like, the byte of a backslash may be the second half of a character.
     for (int place = lines.asciiEnd(); place < text.length(); ) {
-      boolean isStray = Utf8.isStray(Utf8.codePointAt(lines.bytes(), place));
-      place = Utf8.next(lines.bytes(), place);
+      boolean isStray = Utf8.isStray(Utf8.codePointAt(bytes, place));
+      place = Utf8.next(bytes, place);
       doubtIfFound(isStray && charAt(place) == '\\' ? place : -1);
     }
   }
@@ -63,12 +66,12 @@ final class Source {
   }
 
   boolean isAtEnd() {
-    return at >= text.length();
+    return at >= bytes.length;
   }
 
   /** 0 outside the text. */
   char charAt(int place) {
-    return place >= 0 && place < text.length() ? text.charAt(place) : 0;
+    return place >= 0 && place < bytes.length ? (char) (bytes[place] & 0xFF) : 0;
   }
 
   boolean isAt(String mark) {
@@ -76,7 +79,7 @@ final class Source {
   }
 
   @Nullable Enclosure enclosureAt(int place) {
-    return dialect.enclosures.at(lines.bytes(), place);
+    return dialect.enclosures.at(bytes, place);
   }
 
   /** Where the line that holds this place ends, before its line ending. */
@@ -109,12 +112,12 @@ final class Source {
     int end = from;
     while (dialect.isLetter(charAt(end))) {
       // Some languages take these for white space, or pass over them.
-      int codePoint = charAt(end) > 127 ? Utf8.codePointAt(lines.bytes(), end) : 'a';
+      int codePoint = charAt(end) > 127 ? Utf8.codePointAt(bytes, end) : 'a';
       if (codePoint != 'a'
           && (Character.isSpaceChar(codePoint) || Character.isIdentifierIgnorable(codePoint))) {
         throw doubtAt(end);
       }
-      end = codePoint == 'a' ? end + 1 : Utf8.next(lines.bytes(), end);
+      end = codePoint == 'a' ? end + 1 : Utf8.next(bytes, end);
     }
     return end;
   }

@@ -65,7 +65,8 @@ record Strings(Source in, CodeTokens out, int depth) {
         in.at += 2;
       } else {
         in.at += hole.length();
-        new Lexer(in, new CodeTokens(in.lines), depth + 1).readUntil(hole.equals("{") ? ":}" : "}");
+        new Lexer(in, new CodeTokens(in.lines, 0), depth + 1)
+            .readUntil(hole.equals("{") ? ":}" : "}");
         if (in.isAt("::")) {
           throw in.doubtAt(in.at);
         }

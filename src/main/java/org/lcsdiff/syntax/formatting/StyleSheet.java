@@ -65,33 +65,33 @@ final class StyleSheet {
   }
 
   void accept(Lexeme last, Lexeme next) {
-    boolean isEmptyValue = last.is(":") && next.isOneOf(";}");
+    boolean isEmptyValue = last.is(':') && next.isOneOf(";}");
     if (next.gap() != Gap.NONE
         && (isEmptyValue
             || !(first.isEmpty() || last.isOneOf("{},([!") || next.isOneOf("{};,)]!")))) {
       addSpace(last, next, isEmptyValue);
     }
-    if (last.is(";") && next.is("}")) {
+    if (last.is(';') && next.is('}')) {
       out.drop(semicolon);
     }
     first = first.isEmpty() ? next.text() + " " : first;
     depth += next.isOneOf("([") ? 1 : next.isOneOf(")]") ? -1 : 0;
     if (depth == 0 && next.isOneOf("{};")) {
       semicolon = out.count();
-      endStatement(next.is("{") && !first.startsWith("--"));
+      endStatement(next.is('{') && !first.startsWith("--"));
     }
   }
 
   private void addSpace(Lexeme last, Lexeme next, boolean isEmptyValue) {
     boolean isAtRule = first.startsWith("@");
     boolean isCombined = last.isOneOf(">+~") || next.isOneOf(">+~");
-    if (isAtRule ? depth > 0 && last.is(":") : isCombined && !next.is("=")) {
+    if (isAtRule ? depth > 0 && last.is(':') : isCombined && !next.is('=')) {
       needlessInSelector.add(out.count());
     }
-    boolean isDivided = (last.is("/") || next.is("/")) && !first.startsWith("--");
+    boolean isDivided = (last.is('/') || next.is('/')) && !first.startsWith("--");
     if (!isAtRule
         && !isEmptyValue
-        && (isDivided || (depth == 0 && (last.is(":") || next.is(":"))))) {
+        && (isDivided || (depth == 0 && (last.is(':') || next.is(':'))))) {
       needlessInDeclaration.add(out.count());
     }
     out.addAs(CodeTokens.SPACE, next.start(), next.start());
