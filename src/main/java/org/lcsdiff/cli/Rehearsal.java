@@ -77,7 +77,14 @@ public final class Rehearsal {
 
   /** How a class file names the packages of the libraries. */
   private static final List<String> LIBRARIES =
-      List.of("picocli/", "com/fasterxml/", "org/fife/", "org/fusesource/", "org/mozilla/");
+      List.of(
+          "picocli/",
+          "com/fasterxml/",
+          "org/fife/",
+          "org/fusesource/",
+          "org/mozilla/",
+          "org/snakeyaml/",
+          "de/siegmar/");
 
   /**
    * Fixed variables, so that the environment of the first call does not shape a cache that all
@@ -164,6 +171,9 @@ public final class Rehearsal {
   private void makeRareCalls() throws IOException {
     for (String call : RARE_CALLS) {
       run(call, oldFile, newFile);
+    }
+    for (String format : List.of("json", "yaml", "csv")) {
+      run("-y --key=a --omit=.b --strings --by-value=" + format, "[{\"a\": 1}]", "[{\"a\": 2.0}]");
     }
     Files.write(oldTree.resolve("saved"), "café\r\n".getBytes(ISO_8859_1));
     Files.write(newTree.resolve("saved"), "cafe\u0301\n".getBytes(UTF_16));

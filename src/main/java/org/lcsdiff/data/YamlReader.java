@@ -47,6 +47,9 @@ final class YamlReader {
       Pattern.compile("[-+]?(\\.\\d++|\\d++(\\.\\d*+)?)([eE][-+]?\\d++)?");
   private static final Pattern OTHER_BASE = Pattern.compile("0o[0-7]{1,999}|0x\\p{XDigit}{1,999}");
 
+  /** The blank lines after the sign of a block scalar. */
+  private static final Pattern BLANK_START = Pattern.compile("(?<=[:-] [|>][-+]?)[ \\r\\n]*\\n");
+
   /** A node that aliases may name, and its text if it is a scalar. */
   private record Anchored(int node, @Nullable String text) {}
 
@@ -74,6 +77,14 @@ final class YamlReader {
       readDocuments(new ParserImpl(settings, new StreamReader(settings, source)));
       return tree;
     } catch (MarkedYamlEngineException e) {
+      // The parser wrongly refuses a block scalar of only spaces, which templates often write.
+      if (e.getProblem().contains("leading empty lines")) {
+        String mended =
+            BLANK_START.matcher(source).replaceAll(blank -> blank.group().replace(" ", ""));
+        if (!mended.equals(source)) {
+          return read(new Text(Utf8.text(mended)));
+        }
+      }
       line = Math.min(text.lineCount(), e.getProblemMark().map(Mark::getLine).orElse(line) + 1);
       String context =
           e.getContext() == null || e.getContext().isEmpty() ? "" : e.getContext() + ", ";

@@ -9,6 +9,6 @@
  *
  * <p>The middle step leaves out what a {@code Selection} names, and has {@code Items} sort what may
  * come in any order. A table is no tree, since a node for each cell would take four times the
- * memory.
+ * memory. {@code Sorting} also serves --sort-lines.
  */
 package org.lcsdiff.data;

@@ -46,6 +46,7 @@ class ByValueTest {
           0 ¦ yaml ¦ a: |⏎  x⏎  y⏎b: >-⏎  x⏎  y ¦ {a: "x\\ny\\n", b: x y}
           0 ¦ yaml ¦ ---⏎# none⏎---⏎200: no⏎---⏎!!str 1 ¦ '200': "no"⏎--- '1'
           0 ¦ yaml ¦ a: !!java.io.File x ¦ a: !!java.io.File "x"
+          0 ¦ yaml ¦ a:⏎  b: |⏎    ⏎  c: 1 ¦ a: {b: '', c: 1}
           1 ¦ yaml ¦ a: !Ref x ¦ a: x
           1 ¦ yaml ¦ a: true ¦ a: "true"
           1 ¦ yaml -w ¦ a:⏎  b: 1⏎c: 2 ¦ a:⏎  b: 1⏎  c: 2
