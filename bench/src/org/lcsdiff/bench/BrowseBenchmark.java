@@ -15,7 +15,7 @@ public final class BrowseBenchmark {
   private static final String FRAME = "\033[?2026l";
   private static final int ROWS = 50;
   private static final int RUNS = 11;
-  private static final int PRESSES = 300;
+  private static final int PRESSES = 200;
 
   /** A tall window passes the long log in minutes, and still draws each of its rows. */
   private static final int ROWS_FOR_MEMORY = 500;

@@ -88,12 +88,8 @@ public final class Browser extends Intake implements Runnable {
     for (long since = now(); !contents.isClosed(); Thread.sleep(1)) {
       since = contents.count() == 0 ? now() : since;
       reader.advance();
-      if (reader.showsEnd()) {
-        String all = reader.printout();
-        if (all != null) {
-          printout = all;
-          return false;
-        }
+      if (isPrinted(reader)) {
+        return false;
       } else if (reader.overflows() || (now() - since > PATIENCE_MILLIS && !contents.hasEnded())) {
         return true;
       }
@@ -101,11 +97,19 @@ public final class Browser extends Intake implements Runnable {
     return false;
   }
 
+  private boolean isPrinted(Reader reader) {
+    String all = reader.printout();
+    printout = all == null ? "" : all;
+    return all != null;
+  }
+
   private void converse(Reader reader, FullScreen screen) throws IOException, InterruptedException {
     long busySince = now();
     long paintedAt = now();
     long paintedNews = -1;
     boolean isStale = false;
+    // A slow writer may turn out to have written little.
+    boolean mayFit = !reader.overflows();
     for (boolean canGoOn = true; !reader.hasQuit && !contents.isClosed(); ) {
       // Keys that were typed ahead wait their turn, so that each acts on what the last one found.
       boolean isPatient = reader.isBusy() && now() - busySince < PATIENCE_MILLIS;
@@ -117,6 +121,11 @@ public final class Browser extends Intake implements Runnable {
       busySince = reader.isBusy() ? busySince : now();
       if (key != null && !key.equals(FullScreen.REDRAW)) {
         reader.press(key);
+        mayFit = false;
+      }
+      mayFit &= !reader.overflows();
+      if (mayFit && isPrinted(reader)) {
+        return;
       }
       long news = contents.count() + loader.version() + (contents.hasEnded() ? 1L : 0L);
       if (key != null || canGoOn || reader.isBusy() || news != paintedNews) {

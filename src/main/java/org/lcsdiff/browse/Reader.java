@@ -120,9 +120,11 @@ final class Reader {
     return viewport.overflows;
   }
 
-  /** The rows of the diff, to be printed since they fit. Null until they are final. */
+  /** The rows of the diff, to be printed if all are on screen. Null until they are final. */
   @Nullable String printout() {
-    if (sideWidth() > 0) {
+    if (!viewport.showsEnd) {
+      return null;
+    } else if (document.width() < width) {
       wantsSideList = false;
       return null;
     } else if (document.loader.chapterWithoutMoves() >= 0 || document.isOutdated()) {

@@ -35,7 +35,10 @@ final class StatusLine {
     String end = viewport.showsEnd ? "end" : "";
     String needed = join(place, line > 0 ? "line " + line : "", end, hidden, message);
     if (Glyphs.width(Glyphs.visible(needed)) + HELP.length() + 4 > width) {
-      needed = message.isEmpty() ? join(place.replace(" of ", "/"), hidden) : message;
+      needed =
+          message.isEmpty()
+              ? join(place.replace("file ", "").replace(" of ", "/"), hidden)
+              : message;
     }
     int room = width - Glyphs.width(Glyphs.visible(needed)) - 2;
     String help = room >= HELP.length() + 2 ? "  " + HELP : room >= 3 ? "  h" : "";
@@ -68,6 +71,7 @@ final class StatusLine {
       hasFold |= row.hasFold;
     }
     return join(
+        document.contents.hasErrors ? "errors, shown on quit" : "",
         rules.isEmpty() ? "" : "ignoring " + String.join(", ", rules),
         choices.seen.isEmpty() ? "" : choices.seen.size() + " seen",
         collapsed <= 0 ? "" : collapsed + " collapsed",

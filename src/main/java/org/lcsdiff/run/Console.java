@@ -105,6 +105,13 @@ public final class Console implements AutoCloseable {
 
   /** Writes one line to standard error, after the output so far. */
   public void say(String message) {
+    if (diversion != null) {
+      diversion.noteError();
+    }
+    tell(message);
+  }
+
+  private void tell(String message) {
     out.flush();
     byte[] line = Utf8.toRaw("lcsdiff: " + Glyphs.visible(message) + "\n");
     if (pager != null && environment.terminal().showsErrors()) {
@@ -125,7 +132,7 @@ public final class Console implements AutoCloseable {
   }
 
   public void note(String message) {
-    say("note: " + message);
+    tell("note: " + message);
   }
 
   @Override

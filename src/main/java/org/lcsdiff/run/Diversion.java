@@ -22,6 +22,9 @@ public interface Diversion extends Renderer {
     throw new IllegalStateException("a file must come with its source");
   }
 
+  /** An error has been reported, which will be seen only after the end. */
+  void noteError();
+
   boolean hasQuit();
 
   /** Waits until the user quits, or prints what is short. Returns what went wrong, if anything. */

@@ -254,7 +254,7 @@ class ReaderTest {
     assertTrue(session.text().contains("+ row"));
     assertFalse(session.type("w").text().contains("+ row"));
     assertEquals("file 2 of 3 · line 7 · ignoring white space  h for help", session.status());
-    assertEquals("file 2/3 · ignoring white space  h", session.resize(40, 6).status());
+    assertEquals("2/3 · ignoring white space  h", session.resize(40, 6).status());
     assertTrue(session.type("w").text().contains("+ row"));
   }
 

@@ -97,8 +97,19 @@ class BrowseIT {
         keys 'git diff b; echo "status $?"' Enter; shows 'status 0'; shows '+ two'; restored
         mkdir old new; cp a old; echo other >new/a; ln -s nowhere old/gone; touch new/gone
         keys 'clear; ~/browse -r old new; echo "status $?"' Enter; shows 'file 1 of 1'
-        keys G; shows 'lcsdiff: old/gone'
+        shows 'errors, shown on quit'
         keys q; shows 'status 2'; shows 'lcsdiff: old/gone'
+        """);
+  }
+
+  @Test
+  void aSlowWriterOfLittleIsPrintedInTheEnd() {
+    inTmux(
+        """
+        mkfifo ~/gate
+        keys '{ echo first; cat ~/gate; } | ~/browse --patch; echo "status $?"' Enter
+        shows 'h for help'; echo second >~/gate
+        shows 'status 0'; shows ^first; shows ^second; restored
         """);
   }
 

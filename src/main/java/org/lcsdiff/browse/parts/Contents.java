@@ -18,6 +18,9 @@ public final class Contents {
   private static final int AHEAD_IN_A_LOG = 1 << 20;
   private static final int AHEAD_IN_A_DIFF = 32 << 20;
 
+  /** Whether something is missing because of an error. */
+  public volatile boolean hasErrors;
+
   private final Spool entries;
   private final Spool data;
   private int count;

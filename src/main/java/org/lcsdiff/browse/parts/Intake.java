@@ -99,8 +99,8 @@ public abstract class Intake implements Diversion {
   }
 
   @Override
-  public void trouble(@Nullable String oldName, @Nullable String newName, String message) {
-    remark("lcsdiff: " + message);
+  public void noteError() {
+    contents.hasErrors = true;
   }
 
   /** Its bytes are kept behind one that tells its kind. */
