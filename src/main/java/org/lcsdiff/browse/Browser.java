@@ -45,6 +45,9 @@ public final class Browser extends Intake implements Runnable {
   /** Takes the parts of the call from now on. The terminal is left alone until there are some. */
   public static void start(
       Settings settings, GitSettings git, OutputStream terminal, Console console) {
+    if (!FullScreen.hasKeyboard()) {
+      return;
+    }
     Browser browser = new Browser(settings, git, terminal, console);
     console.divert(browser);
     browser.thread.start();

@@ -50,7 +50,7 @@ final class FileKeys {
   }
 
   private Sheet sheetAt(int row) throws NotReady {
-    return document.sheet(viewport.positions.get(row).part());
+    return document.sheet(viewport.position(row).part());
   }
 
   private ComparedFile fileAt(int row) throws NotReady {
@@ -196,7 +196,7 @@ final class FileKeys {
   }
 
   private @Nullable Ranges hunkAbove(int row) throws NotReady {
-    Document.Position above = document.withinPart(viewport.positions.get(row), -1, false);
+    Document.Position above = document.withinPart(viewport.position(row), -1, false);
     return above == null ? null : document.row(above).hunk;
   }
 
@@ -212,8 +212,8 @@ final class FileKeys {
       choices.opened.put(index, opened);
     }
     redraw();
+    awaited = needsWholeFile ? index : -1;
     if (needsWholeFile && view != null && !view.diff().excerpts().isWhole()) {
-      awaited = index;
       document.loader.setWhole(index, true);
     }
     return opened;
@@ -228,18 +228,19 @@ final class FileKeys {
     awaited = -1;
     for (ComparedFile file : loaded.result().files()) {
       FileView view = file.view();
-      if (view != null && !view.diff().excerpts().isWhole() && !file.change().isOneSided()) {
-        return "Git cannot supply more of this file here";
+      boolean hasHunksOnly = view != null && !view.diff().excerpts().isWhole();
+      if ((hasHunksOnly && !file.change().isOneSided()) || file.change().conflict() != null) {
+        return "No more of this file is at hand";
       }
     }
     return "";
   }
 
-  String follow() {
+  String follow() throws NotReady {
     for (int i = viewport.current(); i < viewport.rows.size(); i++) {
       Row row = viewport.rows.get(i);
       if (row.move != null) {
-        int index = viewport.positions.get(i).part() + row.move.filesAhead();
+        int index = viewport.position(i).part() + row.move.filesAhead();
         Part other = document.contents.part(index);
         trail.push(viewport.anchor());
         if (choices.isFolded(other)) {

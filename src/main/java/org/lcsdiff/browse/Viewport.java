@@ -157,6 +157,14 @@ final class Viewport {
     return isBelow ? 1 : 0;
   }
 
+  /** Throws while the rows on screen are still those of an earlier view. */
+  Position position(int row) throws NotReady {
+    if (top == null) {
+      throw new NotReady();
+    }
+    return positions.get(row);
+  }
+
   Anchor anchor() {
     try {
       return anchor != null ? anchor : Anchor.of(positions.get(current()), document);

@@ -51,6 +51,8 @@ final class Reporter implements OrderedJobs.Receiver {
     } else if (outcome instanceof Outcome.Kept kept && console.diversion != null) {
       console.diversion.pair(kept.compared().file(), kept.source());
       count(kept.compared());
+    } else if (outcome instanceof Outcome.Kept kept) {
+      accept(kept.compared());
     } else if (outcome instanceof Outcome.PatchInterlude passed) {
       renderer.interlude(passed.interlude());
     } else if (outcome instanceof Outcome.EqualFiles) {

@@ -254,7 +254,7 @@ class ReaderTest {
     assertTrue(session.text().contains("+ row"));
     assertFalse(session.type("w").text().contains("+ row"));
     assertEquals("file 2 of 3 · line 7 · ignoring white space  h for help", session.status());
-    assertEquals("2/3 · ignoring white space  h", session.resize(40, 6).status());
+    assertEquals("2/3 · ignoring white space  h for help", session.resize(40, 6).status());
     assertTrue(session.type("w").text().contains("+ row"));
   }
 
@@ -329,8 +329,20 @@ class ReaderTest {
   }
 
   @Test
+  void gitSuppliesTheRestOfAPatchedFile() {
+    String script = "git init -q; cp old/a.txt .; git add a.txt; cp new/a.txt .; git diff -U1";
+    box.input = box.shell(script).expect(0).out();
+    box.variables.put("GIT_DIR", box.path(".git"));
+    Session session = new Session(box, 60, 90, "--patch --layout=inline");
+    assertEquals("19 19   line 19", top(session));
+    assertEquals("9  9   line 9", top(session.type("+")));
+    assertTrue(session.text().contains("┈\n49 49   line 49"), session.text());
+    assertEquals(63, session.type("ag").text().strip().lines().count());
+  }
+
+  @Test
   void aPatchAloneHasNoMoreLines() {
-    assertTrue(log(6).type("}+").status().contains("Git cannot supply"));
+    assertTrue(log(6).type("}+").status().contains("No more of this file"));
   }
 
   @Test

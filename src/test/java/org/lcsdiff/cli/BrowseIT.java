@@ -127,6 +127,12 @@ class BrowseIT {
   }
 
   @Test
+  void withoutAKeyboardTheViewIsPrinted() {
+    inTmux(
+        "keys 'setsid -w ~/browse a b; echo \"status $?\"' Enter; shows 'status 1'; shows '+ two'");
+  }
+
+  @Test
   void aDumbTerminalGetsThePager() {
     inTmux(
         """

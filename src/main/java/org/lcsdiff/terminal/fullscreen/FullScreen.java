@@ -80,6 +80,16 @@ public final class FullScreen implements AutoCloseable {
     return !Platform.IS_WINDOWS && !environment.isDumb() && TERMINAL.exists();
   }
 
+  /** A process that has left its session may still write to a terminal, but gets no keys. */
+  public static boolean hasKeyboard() {
+    try {
+      new FileInputStream(TERMINAL).close();
+      return true;
+    } catch (IOException none) {
+      return false;
+    }
+  }
+
   /** Finds the size, and changes nothing yet. */
   public FullScreen(Environment environment, OutputStream out) throws IOException {
     this.environment = environment;
