@@ -69,9 +69,9 @@ final class Document {
   /** Whether a sheet was drawn before the moves between its chapter's files were known. */
   @SuppressWarnings("ReferenceEquality")
   boolean isOutdated() {
-    for (int index : sheets.keySet()) {
-      Loader.Loaded now = loader.peek(index);
-      if (now != null && now != sheets.get(index).source) {
+    for (Map.Entry<Integer, Sheet> drawn : sheets.entrySet()) {
+      Loader.Loaded now = loader.peek(drawn.getKey());
+      if (now != null && now != drawn.getValue().source) {
         return true;
       }
     }
