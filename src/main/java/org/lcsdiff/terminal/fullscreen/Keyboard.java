@@ -25,7 +25,7 @@ final class Keyboard extends Thread {
   private final InputStream in;
   private final BlockingQueue<String> keys = new LinkedBlockingQueue<>();
   private final BlockingQueue<Boolean> asked = new LinkedBlockingQueue<>();
-  private volatile boolean isReading;
+  private boolean isReading;
 
   /** The byte that followed a lone Escape, or -1. */
   private int ahead = -1;
@@ -42,9 +42,11 @@ final class Keyboard extends Thread {
   }
 
   @Nullable String next(long millis, boolean takesKeys) throws InterruptedException {
-    if (takesKeys && !isReading && keys.isEmpty()) {
-      isReading = true;
-      asked.add(true);
+    synchronized (keys) {
+      if (takesKeys && !isReading && keys.isEmpty()) {
+        isReading = true;
+        asked.add(true);
+      }
     }
     return keys.poll(millis, TimeUnit.MILLISECONDS);
   }
@@ -54,8 +56,11 @@ final class Keyboard extends Thread {
     try {
       while (true) {
         asked.take();
-        keys.add(read());
-        isReading = false;
+        String key = read();
+        synchronized (keys) {
+          keys.add(key);
+          isReading = false;
+        }
       }
     } catch (IOException | InterruptedException gone) {
       keys.add(FullScreen.GONE);
