@@ -13,6 +13,11 @@ import java.util.Locale;
 /** Measures {@code --browse} in a pseudo-terminal: its first screen, its keys and its memory. */
 public final class BrowseBenchmark {
   private static final String FRAME = "\033[?2026l";
+
+  /** The status line, in which a commit's subject may have the same word further on. */
+  private static final String AT_END =
+      "(?s).*\033\\[7m file \\d+ of \\d+( .. line \\d+)? .. end .*";
+
   private static final int ROWS = 50;
   private static final int RUNS = 11;
   private static final int PRESSES = 200;
@@ -121,7 +126,7 @@ public final class BrowseBenchmark {
     for (String workload : List.of("memory-log", "memory-long-log")) {
       try (Window window = new Window("--browse " + patchOf(workload), ROWS_FOR_MEMORY)) {
         int screens = 1;
-        for (; !window.await(FRAME).matches("(?s).*\033\\[7m file [^\033]* end .*"); screens++) {
+        for (; !window.await(FRAME).matches(AT_END); screens++) {
           window.type(" ");
         }
         print("| %s | %d | %d |%n", workload, screens, window.peakMegabytes());

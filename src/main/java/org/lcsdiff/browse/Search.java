@@ -21,7 +21,8 @@ final class Search {
 
   private static PosixPattern patternOf(String words, boolean ignoresCase) {
     StringBuilder asTyped = new StringBuilder();
-    for (char next : words.toCharArray()) {
+    for (int i = 0; i < words.length(); i++) {
+      char next = words.charAt(i);
       asTyped.append("\\.[()*+?{|^$".indexOf(next) >= 0 ? "\\" : "").append(next);
     }
     try {
