@@ -59,18 +59,24 @@ record Anchor(int part, int file, boolean old, int line, int rowsAbove) {
     Ranges facing = old && view != null ? facing(view) : new Ranges(0, 0, line - 1, line - 1);
     int head = sheet.headOf(shown);
     int end = sheet.headOf(shown + 1);
+    // The word diff has no row for an old line whose words were all kept. Its edit's start will do.
+    Position ofEdit = null;
     Position found = null;
     for (int piece = firstPiece(sheet, head, end, facing.newStart()); piece < end; piece++) {
       List<Row> rows = sheet.rows(piece);
       for (int i = 0; i < rows.size(); i++) {
         Row row = rows.get(i);
-        found =
-            found == null || row.oldLine + row.newLine > 0 ? new Position(part, piece, i) : found;
-        if (row.newLine > facing.newEnd() || (old && row.oldLine >= line)) {
-          return backUp(new Position(part, piece, i), document);
+        Position here = new Position(part, piece, i);
+        found = found == null || row.oldLine + row.newLine > 0 ? here : found;
+        ofEdit = ofEdit == null && row.newLine > facing.newStart() ? here : ofEdit;
+        if (old && row.oldLine == line) {
+          return backUp(here, document);
+        } else if (row.newLine > facing.newEnd() || (old && row.oldLine > line)) {
+          return backUp(ofEdit == null ? here : ofEdit, document);
         }
       }
     }
+    found = ofEdit != null ? ofEdit : found;
     found = found != null ? found : document.from(part, 1);
     return found != null ? found : document.from(part, -1);
   }

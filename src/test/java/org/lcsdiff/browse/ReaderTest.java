@@ -246,6 +246,7 @@ class ReaderTest {
     Session session = trees().type("/line 50$\r\033");
     assertEquals("50    - line 50", top(session));
     assertEquals("50 - line 50                 │ 50 + line 50 changed", top(session.type("s")));
+    assertEquals("line 50 {+changed+}", top(session.type("W")));
   }
 
   @Test

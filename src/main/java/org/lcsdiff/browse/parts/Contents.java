@@ -8,6 +8,7 @@ import org.lcsdiff.text.Utf8;
  * The parts that have arrived, and their bytes. Even the index is on disk, so that memory does not
  * grow. Whoever adds parts has to wait while they are far ahead of what is needed.
  */
+@SuppressWarnings("EnumOrdinal") // What is stored does not outlast the process.
 public final class Contents {
   /** The size of a part's entry in the index. */
   private static final int ENTRY = 40;

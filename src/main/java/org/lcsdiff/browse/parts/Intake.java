@@ -22,6 +22,7 @@ import org.lcsdiff.view.ComparedFile;
 import org.lcsdiff.view.Layout;
 
 /** Labels the parts of a call, and groups them into chapters: a commit, or some files of a tree. */
+@SuppressWarnings("EnumOrdinal") // What is stored does not outlast the process.
 public abstract class Intake implements Diversion {
   private static final int MOST_FILES_IN_A_CHAPTER = 200;
   private static final int MOST_PARTS_IN_A_CHAPTER = 10_000;
