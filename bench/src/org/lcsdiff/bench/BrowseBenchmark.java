@@ -65,14 +65,12 @@ public final class BrowseBenchmark {
   }
 
   private void start() throws IOException, InterruptedException {
-    Path release = Files.createDirectories(workloads.prepare("pager-commit").resolve("release"));
-    Inputs.gitOutput(clone, "diff v2.40.0 v2.50.0", release);
     System.out.println("| first screen of | printed, ms | --browse, ms | ratio |");
     System.out.println("| --- | ---: | ---: | ---: |");
-    start("a commit of 48 files", patchOf("pager-commit"));
-    start("git 2.40 to 2.50 as a patch", "--patch <'" + release.resolve("patch") + "'");
-    start("the same as two trees", "-rN " + pairOf("git-trees"));
-    start("the same as two files", "--syntax=c " + pairOf("git-sources"));
+    start("a commit of 16 files", patchOf("pager-first-16"));
+    start("a patch of 1,795 files", patchOf("pager-first-1795"));
+    start("git's trees", "-rN " + pairOf("git-trees"));
+    start("git's sources as two files", "--syntax=c " + pairOf("git-sources"));
     start("32 MB of log", patchOf("memory-log"));
   }
 
