@@ -45,6 +45,7 @@ final class Workloads {
     names.addAll(List.of("small", "small-code", "guava", "log", "shuffled", "sixteen"));
     names.addAll(List.of("dna", "dna-growth", "masked", "rewritten", "renames", "first-call"));
     names.addAll(List.of("numbers", "numbers-missing", "numbers-off"));
+    names.add("view-minified");
     names.addAll(List.of("wave", "any-order"));
     names.addAll(List.of("data-rows", "data-json", "data-yaml"));
     if (!gitClone.isEmpty()) {
@@ -53,6 +54,7 @@ final class Workloads {
           List.of("git-trees", "git-renames", "equal-trees", "view-sources", "view-trees"));
       names.addAll(List.of("pager-log", "pager-16", "pager-55", "pager-start"));
       names.addAll(List.of("pager-first-16", "pager-first-55", "pager-first-1795"));
+      names.addAll(List.of("view-formatting", "pager-formatting"));
       names.addAll(List.of("memory-log", "memory-long-log", "memory-hunk"));
     }
     return names;
@@ -65,7 +67,8 @@ final class Workloads {
       Files.createDirectories(folder);
       switch (workload) {
         case "small", "pager-start", "first-call" -> Inputs.small(folder, scale);
-        case "pager-log" -> Inputs.gitOutput(Path.of(gitClone), "log -p -1000 v2.50.0", folder);
+        case "view-minified" -> Inputs.minified(folder, scale);
+        case "pager-log", "pager-formatting" -> Inputs.gitOutput(Path.of(gitClone), "log -p -1000 v2.50.0", folder);
         case "pager-16", "pager-55", "pager-first-16", "pager-first-55", "pager-first-1795" ->
             Inputs.gitOutput(
                 Path.of(gitClone), CHANGES.get(workload.replaceAll("\\D", "")), folder);
@@ -97,7 +100,7 @@ final class Workloads {
           Inputs.gitFiles(Path.of(gitClone), SOURCES, folder.resolve("quarter"), scale);
         }
         case "renames" -> Inputs.renames(folder, scale);
-        case "git-trees", "view-trees" ->
+        case "git-trees", "view-trees", "view-formatting" ->
             Inputs.gitTrees(Path.of(gitClone), "v2.40.0", folder, scale);
         case "git-renames" -> Inputs.gitTrees(Path.of(gitClone), "v2.20.0", folder, scale);
         case "equal-trees" -> Inputs.gitTrees(Path.of(gitClone), "v2.50.0", folder, scale);
@@ -192,6 +195,9 @@ final class Workloads {
       case "view-sources" ->
           List.of(
               lcsdiff(COLOURED_VIEW + " --syntax=c"), git(" --histogram --color-moved --color"));
+      case "view-minified" -> withAndWithoutFormatting(COLOURED_VIEW + " --syntax=javascript");
+      case "view-formatting" -> withAndWithoutFormatting("-rN " + COLOURED_VIEW);
+      case "pager-formatting" -> List.of(pager(" --ignore-formatting"), pager(""));
       case "view-trees" ->
           List.of(lcsdiff("-rN " + COLOURED_VIEW), git(" --histogram --color-moved --color"));
       case "pager-log", "pager-16", "pager-55" -> {
@@ -223,6 +229,10 @@ final class Workloads {
               java("JGit histogram", JavaPeers.class, "jgit"),
               java("java-diff-utils", JavaPeers.class, "java-diff-utils"));
     };
+  }
+
+  private List<Contestant> withAndWithoutFormatting(String options) {
+    return List.of(lcsdiff(options + " --ignore-formatting"), lcsdiff(options));
   }
 
   /** Our call, and the peer's if its program is on the path. */

@@ -108,6 +108,21 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** So a call without {@code --ignore-formatting} loads none of it. */
+  @Test
+  void oneClassLeadsToTheRulesOfFormatting() {
+    String formatting = "org.lcsdiff.syntax.formatting";
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(formatting)
+        .and()
+        .doNotHaveSimpleName("FormattingComparer")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(formatting)
+        .check(CLASSES);
+  }
+
   @Test
   void runningTextIsOnlyDrawn() {
     noClasses()

@@ -80,6 +80,18 @@ class WholeFilesIT {
   }
 
   @Test
+  void formattingIsIgnoredOnlyInWholeFiles() {
+    repository("");
+    in("sed -i 's/first()/first( )/' src/a.py");
+    String view = "git diff | lcsdiff -y -W 200 --ignore-formatting";
+    assertTrue(in(view).out().matches(".* src/a.py .* formatting only .*\n"));
+    assertTrue(in(view + " --hunks-only 2>&1").out().contains("it needs git's whole files"));
+    in("sed -i 's/secret = 1/secret = 2/' src/a.py");
+    in("git diff | lcsdiff --ignore-formatting >../patch; git checkout -q .; git apply ../patch");
+    assertEquals("1\t1\tsrc/a.py\n", in("git diff --numstat").out());
+  }
+
+  @Test
   void everyKindOfRepositoryGivesMoreContext() {
     repository("");
     in(
