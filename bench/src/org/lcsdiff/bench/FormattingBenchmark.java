@@ -27,6 +27,7 @@ public final class FormattingBenchmark {
     }
   }
 
+  private static final String JAVA_FORMAT = "google-java-format -i --skip-sorting-imports";
   private static final String PRETTIER = "prettier --no-config --write . --print-width %d";
 
   private static final List<Formatter> FORMATTERS =
@@ -47,10 +48,7 @@ public final class FormattingBenchmark {
               "clang-format", "c|h|cpp|cs", "clang-format -i --style='{ColumnLimit: %d}' *"),
           // Its width is fixed, but the second style indents twice as far and so wraps elsewhere.
           new Formatter(
-              "google-java-format",
-              "java",
-              "google-java-format -i *",
-              "google-java-format -i --aosp *"),
+              "google-java-format", "java", JAVA_FORMAT + " *", JAVA_FORMAT + " --aosp *"),
           // It has no width, so the wide form is made by joining the lines of lists first.
           new Formatter(
               "gofmt", "go", "gofmt -w .", "sed -i -zE 's/([,(])\\n\\t+/\\1 /g' *; gofmt -w ."),

@@ -68,7 +68,8 @@ final class Workloads {
       switch (workload) {
         case "small", "pager-start", "first-call" -> Inputs.small(folder, scale);
         case "view-minified" -> Inputs.minified(folder, scale);
-        case "pager-log", "pager-formatting" -> Inputs.gitOutput(Path.of(gitClone), "log -p -1000 v2.50.0", folder);
+        case "pager-log", "pager-formatting" ->
+            Inputs.gitOutput(Path.of(gitClone), "log -p -1000 v2.50.0", folder);
         case "pager-16", "pager-55", "pager-first-16", "pager-first-55", "pager-first-1795" ->
             Inputs.gitOutput(
                 Path.of(gitClone), CHANGES.get(workload.replaceAll("\\D", "")), folder);

@@ -60,6 +60,7 @@ public final class Rehearsal {
           "--word-diff --color=always --theme=dark",
           "-p -I ^#[[:space:]]\\(a\\|b\\)*",
           "--mask=[0-9]+",
+          "-y --ignore-formatting --syntax=java",
           "--json",
           "--html",
           "--junit");

@@ -21,7 +21,7 @@ public record Headline(String title, List<String> events, long added, long remov
     FileChange change = file.change();
     List<String> events = new ArrayList<>();
     String event = mainEvent(file);
-    if (!event.isEmpty()) {
+    if (!event.isEmpty() && !(file.isUnchanged() && file.comparison().isFormattingOnly())) {
       events.add(event);
     }
     ConflictSides conflict = change.conflict();
@@ -34,7 +34,6 @@ public record Headline(String title, List<String> events, long added, long remov
       events.add(conflict.from() + arrow + conflict.to());
     }
     if (file.comparison().isFormattingOnly()) {
-      events.remove(FileStatus.IDENTICAL.word());
       events.add("formatting only");
     }
     addModes(change, arrow, events);

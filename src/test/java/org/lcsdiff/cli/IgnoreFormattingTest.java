@@ -53,7 +53,7 @@ class IgnoreFormattingTest {
   void aViewSaysSoInOneLine(String format) {
     String out = python(TIGHT, LOOSE.replace("\n", "\r\n"), format + " -W 300").expect(0).out();
     assertEquals(1, out.lines().count(), out);
-    assertTrue(out.contains(" formatting only ") && !out.contains("identical"), out);
+    assertTrue(out.contains("━━ formatting only ━━"), out);
   }
 
   @Test

@@ -88,10 +88,12 @@ final class Brackets {
     } else if (last.is(';') && next.is('}') && dialect.has(Rule.SEMICOLONS)) {
       out.drop(comma);
     }
+    if (next.isOneOf("(.") && dialect.has(Rule.BLOCKS_END_STATEMENTS) && current.isBlock()) {
+      // Such braces hold statements, and not the names of an import.
+      current.isList = false;
+    }
     if (next.isOneOf("([{")) {
       Bracket outer = current;
-      // Here, braces that hold a call and are no object hold statements.
-      outer.isList &= !(next.is('(') && outer.isBlock() && dialect.has(Rule.BLOCKS_END_STATEMENTS));
       current = new Bracket(next.sign(), last, place, outer);
       current.isInMacro = outer.isInMacro || opensMacro;
       current.keepsCommas =

@@ -19,6 +19,9 @@ final class CodeTokens {
   /** The start of a statement, where indentation makes blocks. A letter follows for each block. */
   static final String STATEMENT = MARK + "t";
 
+  /** Before a further line of a string. */
+  static final String CONTINUED = MARK + "&";
+
   /** A space that counts. */
   static final String SPACE = MARK + "_";
 
@@ -71,11 +74,16 @@ final class CodeTokens {
     addAs(key, place, place);
   }
 
-  private void open(int start, int end) {
+  /** Tells where the next token starts. Any end of a line that counts comes before it. */
+  void reach(int start) {
     if (start > boundEnd) {
       boundEnd = Integer.MAX_VALUE;
       append(MARK + "|");
     }
+  }
+
+  private void open(int start, int end) {
+    reach(start);
     keyStarts.add(keys.size());
     starts.add(start);
     ends.add(end);

@@ -65,7 +65,7 @@ record Elements(Source in, CodeTokens out, int depth) {
     if (close < 0) {
       throw in.doubtAt(in.at);
     }
-    for (String label = "\""; in.at < close; label = CodeTokens.MARK + '"') {
+    for (String label = "\""; in.at < close; label = CodeTokens.CONTINUED) {
       int end = Math.min(close, in.lines.end(in.lines.lineAt(in.at + 1)));
       in.dependsOnLineEnds |= end < close;
       out.add(label, in.at + 1, end);

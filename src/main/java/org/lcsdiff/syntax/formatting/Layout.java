@@ -49,6 +49,7 @@ final class Layout {
 
   /** Takes note of a token that is about to be added. */
   void accept(Lexeme next) {
+    out.reach(next.start());
     if (indentation != null && brackets.isOutermost() && indentation.starts(last, next)) {
       last = Lexeme.NONE;
       place = Place.BEFORE_VALUE;

@@ -113,8 +113,8 @@ final class Lexer {
     }
     layout.reserveEnd();
     comments.read(found);
-    // To the preprocessor, a comment is one space however many lines it has.
-    if (!dialect.has(Rule.PREPROCESSOR) && in.endOfLine(start) < in.at) {
+    // To the preprocessor and to Kotlin, a comment is one space however many lines it has.
+    if (!dialect.has(Rule.PREPROCESSOR) && !found.nests() && in.endOfLine(start) < in.at) {
       gap = Gap.BREAK;
     }
     return true;

@@ -118,7 +118,7 @@ final class Macros {
       name = next.text();
       defined.put(name, in.stringifies || defined.getOrDefault(name, false));
     } else if (placeInDirective > NAME) {
-      in.stringifies |= next.is('#') || next.is("%:");
+      in.stringifies |= next.is('#');
       if (next.kind() == Kind.WORD && mayQuote(next)) {
         defined.put(name, true);
       }

@@ -27,7 +27,7 @@ record Strings(Source in, CodeTokens out, int depth) {
     for (String line : isOneLine ? new String[] {key} : key.split("\n", -1)) {
       String kept = line.endsWith("\r") && !keepsCr ? line.substring(0, line.length() - 1) : line;
       int end = Math.min(in.at, in.lines.end(in.lines.lineAt(from)));
-      out.addAs(from == start ? kept : CodeTokens.MARK + '"' + kept, from, end);
+      out.addAs(from == start ? kept : CodeTokens.CONTINUED + kept, from, end);
       from = end + 1;
     }
   }

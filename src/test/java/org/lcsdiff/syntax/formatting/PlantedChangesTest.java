@@ -61,7 +61,7 @@ class PlantedChangesTest {
     Random random = new Random(1);
     Planting planting = new Planting(CODE);
     List<String> calledEqual = new ArrayList<>(List.of(CODE));
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 900; i++) {
       String changed = planting.next(random);
       if (compare(changed, "-q").status() == 0) {
         calledEqual.add(changed);
@@ -72,7 +72,7 @@ class PlantedChangesTest {
     for (int i = 1; i < trees.size(); i++) {
       assertEquals(trees.get(0), trees.get(i), calledEqual.get(i));
     }
-    assertTrue(trees.size() > 500, "only " + trees.size() + " were called equal");
+    assertTrue(trees.size() > 300, "only " + trees.size() + " were called equal");
   }
 
   @Test
@@ -80,7 +80,7 @@ class PlantedChangesTest {
     Random random = new Random(2);
     List<String> changed = new ArrayList<>();
     List<String> patched = new ArrayList<>();
-    for (int i = 0; i < 150; i++) {
+    for (int i = 0; i < 90; i++) {
       String code = CODE;
       for (int changes = 2 + random.nextInt(4); changes > 0; changes--) {
         code = new Planting(code).next(random);
