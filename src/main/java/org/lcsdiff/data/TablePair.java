@@ -91,12 +91,11 @@ final class TablePair {
     for (int column = 0; column < partners.length; column++) {
       int partner = partners[column];
       boolean isNewOmitted = partner >= 0 && isOmitted(newTable, partner);
-      if (isOmitted(oldTable, column) || isNewOmitted) {
-        continue;
-      } else if (partner >= 0) {
+      boolean counts = !isOmitted(oldTable, column) && !isNewOmitted;
+      if (counts && partner >= 0) {
         oldLines.columns.add(column);
         newLines.columns.add(partner);
-      } else if (!oldTable.isBlank(column)) {
+      } else if (counts && !oldTable.isBlank(column)) {
         removed.add(column);
       }
     }
