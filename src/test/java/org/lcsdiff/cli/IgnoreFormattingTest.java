@@ -157,6 +157,15 @@ class IgnoreFormattingTest {
   }
 
   @Test
+  void aRulesFileCanAskForIt() {
+    String rules = box.write("rules", "[*.py]\n--ignore-formatting\n");
+    box.write("old/a.py", TIGHT);
+    box.write("new/a.py", LOOSE.replace("three", "four"));
+    String stat = box.run("-r --stat --rules", rules, box.path("old"), box.path("new")).out();
+    assertTrue(stat.contains(" 1 insertion(+), 1 deletion(-)"), stat);
+  }
+
+  @Test
   void bothFilesMustBeInOneLanguage() {
     String python = box.write("a.py", "a = 1\n");
     box.run("-q --ignore-formatting", python, box.write("a.js", "a=1\n")).expect(1);

@@ -169,7 +169,9 @@ public final class RulesFile implements RulesByFile {
         ofCall.scores(),
         ofCall.matching(),
         ofCall.cuts(),
-        ofCall.effort());
+        ofCall.effort(),
+        ofCall.grain(),
+        ofCall.syntax());
   }
 
   @Override
