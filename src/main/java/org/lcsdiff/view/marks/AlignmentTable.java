@@ -25,17 +25,14 @@ final class AlignmentTable {
   /** Words in different columns of a table gain next to nothing, so that field faces field. */
   private static final int OTHER_COLUMN = 1;
 
-  /** One word in the place of another costs less than any other change. */
-  private static final int REPLACED = -2;
-
   /** Less than a sign gains, so that a quote or a bracket between two changes is still kept. */
   private static final int CHANGE = -5;
 
-  /** For each line break that a change takes into the middle of the other side's line. */
+  /**
+   * For each line break that a change takes into the middle of the other side's line. So a line
+   * does not take its first word from a statement far above.
+   */
   private static final int BREAK = -12;
-
-  /** Where both sides start a line. It keeps a line from taking its end from the next one. */
-  private static final int LINE_START = 3;
 
   private static final int IMPOSSIBLE = Integer.MIN_VALUE / 2;
 
@@ -147,8 +144,7 @@ final class AlignmentTable {
                 && b.tails[word] != tail
                 && !skipsPrefix
                 && !b.isPrefix[word];
-        step = diagonal + (isPlain ? REPLACED : score(last, word));
-        step += lastStarts && newStarts[word] ? LINE_START : 0;
+        step = diagonal + (isPlain ? CHANGE : score(last, word));
         int right = leftChange + (newStarts[word] && !oldStarts ? BREAK : 0);
         if (right >= change || leftStep + CHANGE >= change) {
           change = Math.max(right, leftStep + CHANGE);
@@ -180,13 +176,13 @@ final class AlignmentTable {
     if (a.isPrefix[old] || b.isPrefix[other]) {
       return isEqual ? PREFIX : 2 * CHANGE;
     } else if (TableColumns.clash(a.places[old], b.places[other])) {
-      return isEqual ? OTHER_COLUMN : REPLACED;
+      return isEqual ? OTHER_COLUMN : CHANGE;
     } else if (isEqual) {
       return EQUAL * a.words.weight(old) + (areNumbers ? TWO_NUMBERS : 0);
     } else if (areNumbers) {
       return TWO_NUMBERS;
     }
-    return a.heads[old] == b.heads[other] || a.tails[old] == b.tails[other] ? SIMILAR : REPLACED;
+    return a.heads[old] == b.heads[other] || a.tails[old] == b.tails[other] ? SIMILAR : CHANGE;
   }
 
   private void walkBack(Ranges window, boolean endsInChange) {

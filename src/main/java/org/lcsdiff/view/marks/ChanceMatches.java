@@ -84,12 +84,10 @@ final class ChanceMatches {
     if (to == from + 1 && a.is(from, Words.WEAK)) {
       return true;
     }
-    // Where word replaces word, or whole lines come and go, what stands between them has stayed.
+    // Where word replaces word, or words only come or go, what stands between them has stayed.
     if (to - from > PHRASE
         || !(before.words.replaces() || after.words.replaces())
-        || (before.isWordForWord() && after.isWordForWord())
-        || (a.is(from, Words.STARTS_LINE) && b.is(before.words.newEnd(), Words.STARTS_LINE))
-        || (a.is(to, Words.STARTS_LINE) && b.is(after.words.newStart(), Words.STARTS_LINE))) {
+        || (before.isWordForWord() && after.isWordForWord())) {
       return false;
     }
     int run = a.weight(from, to);

@@ -17,11 +17,17 @@ final class WordAligner {
   /** A window with no more pairs of words than this goes straight to the table. */
   private static final int SMALL = 1 << 13;
 
-  /** A window without anchors is halved until it has no more. */
+  /** So does one with no more than this, if it has no rare word to be cut at. */
   private static final int LARGEST_TABLE = 1 << 15;
 
-  /** A word may be rare in a window though not in the block, so the search repeats so often. */
-  private static final int ROUNDS_OF_RARE_WORDS = 4;
+  /**
+   * The ways to cut a window that is too large for the table, in the order in which they are tried.
+   */
+  private enum Cut {
+    AT_RARE_WORDS,
+    AT_LONG_RUNS,
+    IN_HALF
+  }
 
   /** An anchor weighs as much as the equal words in a row around it, up to so many on each side. */
   private static final int REACH = 4;
@@ -33,7 +39,7 @@ final class WordAligner {
   private static final int MOST_WORDS_TRIED = 24;
 
   /** The engine's budget. Past it, the engine settles for fewer matches. */
-  private static final long STEPS_PER_WORD = 1000;
+  private static final long STEPS_PER_WORD = 200;
 
   private final Words a;
   private final Words b;
@@ -54,43 +60,43 @@ final class WordAligner {
 
   static void align(Words a, Words b, int[][] places, int[] twins, boolean areCharacters) {
     WordAligner aligner = new WordAligner(a, b, places);
-    int rounds = areCharacters ? 0 : ROUNDS_OF_RARE_WORDS;
+    Cut cut = areCharacters ? Cut.AT_LONG_RUNS : Cut.AT_RARE_WORDS;
     Ranges all = new Ranges(0, a.count, 0, b.count);
     if (a.hasShapeOf(b)) {
       // A number that recurs on another line is chance, so line faces line.
       for (int line = 0; line < a.lineCount(); line++) {
         int from = a.firstWord(line);
         int to = a.firstWord(line + 1);
-        aligner.align(new Ranges(from, to, from, to), rounds);
+        aligner.align(new Ranges(from, to, from, to), cut);
       }
     } else if (areCharacters || a.lineCount() + b.lineCount() <= 2) {
-      aligner.align(all, rounds);
+      aligner.align(all, cut);
     } else {
       // Twins are tied together first, so that no likeness of other lines can part them.
-      aligner.alignAround(aligner.anchorsOf(twins), all, rounds);
+      aligner.alignAround(aligner.anchorsOf(twins), all, cut);
     }
   }
 
-  /** After the given rounds of rare words comes one of the engine, and then only halving. */
-  private void align(Ranges given, int rounds) {
+  private void align(Ranges given, Cut cut) {
     Ranges window = withoutCommonEnds(given);
     if (window.oldLength() == 0 || window.newLength() == 0) {
       return;
     }
     long cells = (long) window.oldLength() * window.newLength();
-    IntList anchors = cells > SMALL && rounds > 0 ? rareWords(window) : new IntList(0);
+    IntList anchors =
+        cells > SMALL && cut == Cut.AT_RARE_WORDS ? rareWords(window) : new IntList(0);
     if (anchors.size() > 0) {
-      alignAround(anchors, window, rounds - 1);
-    } else if (cells <= LARGEST_TABLE) {
+      alignAround(anchors, window, Cut.AT_LONG_RUNS);
+    } else if (cells <= (cut == Cut.IN_HALF ? SMALL / 2 : LARGEST_TABLE)) {
       table.align(window);
-    } else if (rounds >= 0) {
-      alignAround(longRuns(window), window, -1);
+    } else if (cut != Cut.IN_HALF) {
+      alignAround(longRuns(window), window, Cut.IN_HALF);
     } else {
       Parallel.stopIfInterrupted();
       int oldMiddle = middle(a, window.oldStart(), window.oldEnd());
       int newMiddle = middle(b, window.newStart(), window.newEnd());
-      align(new Ranges(window.oldStart(), oldMiddle, window.newStart(), newMiddle), -1);
-      align(new Ranges(oldMiddle, window.oldEnd(), newMiddle, window.newEnd()), -1);
+      align(new Ranges(window.oldStart(), oldMiddle, window.newStart(), newMiddle), cut);
+      align(new Ranges(oldMiddle, window.oldEnd(), newMiddle, window.newEnd()), cut);
     }
   }
 
@@ -144,16 +150,16 @@ final class WordAligner {
   }
 
   /** The list has an old and a new word for each anchor. */
-  private void alignAround(IntList anchors, Ranges window, int rounds) {
+  private void alignAround(IntList anchors, Ranges window, Cut cut) {
     int old = window.oldStart();
     int other = window.newStart();
     for (int i = 0; i < anchors.size(); i += 2) {
       a.pair(anchors.get(i), b, anchors.get(i + 1));
-      align(new Ranges(old, anchors.get(i), other, anchors.get(i + 1)), rounds);
+      align(new Ranges(old, anchors.get(i), other, anchors.get(i + 1)), cut);
       old = anchors.get(i) + 1;
       other = anchors.get(i + 1) + 1;
     }
-    align(new Ranges(old, window.oldEnd(), other, window.newEnd()), rounds);
+    align(new Ranges(old, window.oldEnd(), other, window.newEnd()), cut);
   }
 
   /** The heaviest chain of the words that each side of the window has just once. */

@@ -60,6 +60,10 @@ final class Words {
   private final int[] lineOf;
   private final int[] firstWord;
 
+  // For each line, the words known to have no partner, so that a long line is not searched again.
+  private final int[] unpairedAtStart;
+  private final int[] unpairedAtEnd;
+
   Words(Text text, int firstLine, int[] firstWord, Tokens tokens, int[] ids, int[] flags) {
     this.text = text;
     this.firstLine = firstLine;
@@ -71,6 +75,8 @@ final class Words {
     count = ids.length;
     partner = new int[count];
     lineOf = new int[count];
+    unpairedAtStart = new int[lineCount()];
+    unpairedAtEnd = new int[lineCount()];
     Arrays.fill(partner, -1);
     for (int line = 0; line < lineCount(); line++) {
       Arrays.fill(lineOf, firstWord[line], firstWord[line + 1], line);
@@ -90,10 +96,17 @@ final class Words {
   void pair(int word, Words other, int otherWord) {
     partner[word] = otherWord;
     other.partner[otherWord] = word;
+    forgetUnpaired(word);
+    other.forgetUnpaired(otherWord);
     if (ids[word] == other.ids[otherWord]) {
       set(word, KEPT);
       other.set(otherWord, KEPT);
     }
+  }
+
+  private void forgetUnpaired(int word) {
+    unpairedAtStart[lineOf[word]] = 0;
+    unpairedAtEnd[lineOf[word]] = 0;
   }
 
   /** Has a word marked, and its partner with it, so that both sides keep the same words. */
@@ -155,7 +168,9 @@ final class Words {
   int pairedWord(int line, int step) {
     int from = firstWord[line];
     int to = firstWord[line + 1];
-    for (int word = step > 0 ? from : to - 1; word >= from && word < to; word += step) {
+    int[] passed = step > 0 ? unpairedAtStart : unpairedAtEnd;
+    for (; passed[line] < to - from; passed[line]++) {
+      int word = step > 0 ? from + passed[line] : to - 1 - passed[line];
       if (partner[word] >= 0 && !is(word, SPACE)) {
         return word;
       }

@@ -18,9 +18,6 @@ final class DoubtfulStretches {
   /** A longer line counts as this many bytes. */
   private static final int FULL_LINE = 32;
 
-  /** A line with no more bytes than this, such as a brace, counts as one byte. */
-  private static final int EMPTY_LINE = 3;
-
   /** Edits with less text than this between them are looked at together. */
   private static final int LIGHT_RUN = 6 * FULL_LINE;
 
@@ -114,8 +111,7 @@ final class DoubtfulStretches {
   private static long size(Text text, int from, int to, long limit) {
     long size = 0;
     for (int line = from; line < to && size < limit; line++) {
-      int bytes = text.end(line) - text.indentEnd(line);
-      size += bytes <= EMPTY_LINE ? 1 : Math.min(FULL_LINE, bytes);
+      size += Math.min(FULL_LINE, 1 + text.end(line) - text.indentEnd(line));
     }
     return size;
   }

@@ -77,9 +77,8 @@ final class LinePairing {
 
     Ranges window = Ranges.covering(edits.get(0), edits.get(edits.size() - 1));
     words = new LineWords(diff, window, LineWords.Cut.PARTS_AND_SIGNS);
-    LineWords names = new LineWords(diff, window, LineWords.Cut.WHOLE_NAMES);
-    weights = new PairWeights(diff, window, words, names);
-    TwinFinder finder = new TwinFinder(names);
+    weights = new PairWeights(diff, window, words);
+    TwinFinder finder = new TwinFinder(new LineWords(diff, window, LineWords.Cut.WHOLE_NAMES));
     twins = finder.twins();
     twinSteps = finder.steps;
     weighedWith = new int[words.newCount];

@@ -3,7 +3,6 @@ package org.lcsdiff.view.pairing;
 import org.lcsdiff.diff.LineDiff;
 import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.text.Characters;
-import org.lcsdiff.text.Text;
 import org.lcsdiff.text.Tokens;
 
 /**
@@ -12,8 +11,7 @@ import org.lcsdiff.text.Tokens;
  *
  * <p>Each word is weighed twice. Its size, in letters, decides whether two lines are related at
  * all. Its value is its size lessened by how many lines have it, and tells a line's own counterpart
- * from the other lines of the same pattern. The words are parts of names, which unrelated lines
- * share too. So whole names, and how two lines start, count besides.
+ * from the other lines of the same pattern.
  */
 final class PairWeights {
   /** What any line that faces its own text weighs, even a blank one. */
@@ -34,8 +32,8 @@ final class PairWeights {
   /** An edited line weighs at most this share of a kept one, in percent. */
   private static final int EDITED_PERCENT = 70;
 
-  /** A line is not related to one that is so many times its size. */
-  private static final int MOST_GROWTH = 8;
+  /** Lines that share less of their words, in percent of both, are unrelated. */
+  private static final int RELATED = 40;
 
   /**
    * A <b>sum</b> packs a size into the high bits of an int and a value into the low bits, so that
@@ -45,24 +43,7 @@ final class PairWeights {
 
   private static final int VALUE_MASK = (1 << SIZE_SHIFT) - 1;
 
-  /**
-   * A shared indentation makes two lines this much more alike, in percent. So does a shared first
-   * name.
-   */
-  private static final int SAME_START = 8;
-
-  /** Lines that share less of their words, in percent, are unrelated however they start. */
-  private static final int NEARLY_RELATED = 30;
-
   private final LineWords words;
-  private final LineWords names;
-
-  /** For each name, the last chosen line that has it, plus one. */
-  private final int[] lineWithName;
-
-  /** For each line, the bytes of its indentation. */
-  private final int[] indent;
-
   private final int[] sumOfWord;
   private final int[] sumOfLine;
 
@@ -77,10 +58,8 @@ final class PairWeights {
   /** How many lines and words were looked at. Tests hold it to a bound. */
   long steps;
 
-  PairWeights(LineDiff diff, Ranges window, LineWords words, LineWords names) {
+  PairWeights(LineDiff diff, Ranges window, LineWords words) {
     this.words = words;
-    this.names = names;
-    lineWithName = new int[names.vocabularySize()];
     sumOfWord = new int[words.vocabularySize()];
     sumIfChosen = new int[sumOfWord.length];
     for (int id = 0; id < sumOfWord.length; id++) {
@@ -92,14 +71,11 @@ final class PairWeights {
     }
     sumOfLine = new int[words.oldCount + words.newCount];
     textHash = new int[sumOfLine.length];
-    indent = new int[sumOfLine.length];
     for (int line = 0; line < sumOfLine.length; line++) {
       sumOfLine[line] = sum(line, sumOfWord);
       boolean old = line < words.oldCount;
       int inText = old ? window.oldStart() + line : window.newStart() + line - words.oldCount;
       textHash[line] = hashWithoutSpace(old ? diff.oldKeys() : diff.newKeys(), inText);
-      Text text = old ? diff.oldText() : diff.newText();
-      indent[line] = text.indentEnd(inText) - text.start(inText);
     }
   }
 
@@ -124,9 +100,6 @@ final class PairWeights {
     for (int at = words.firstWord[chosen]; at < words.firstWord[chosen + 1]; at++) {
       sumIfChosen[ids[at]] = sumOfWord[ids[at]];
     }
-    for (int at = names.firstWord[chosen]; at < names.firstWord[chosen + 1]; at++) {
-      lineWithName[names.ids[at]] = chosen + 1;
-    }
   }
 
   /** Whether the chosen line and this new one differ in white space at most. */
@@ -142,50 +115,14 @@ final class PairWeights {
       return weightOfValue(oldSum & VALUE_MASK);
     }
     int newSum = sumOfLine[words.oldCount + newLine];
-    int oldSize = oldSum >>> SIZE_SHIFT;
-    int newSize = newSum >>> SIZE_SHIFT;
-    if (oldSize > MOST_GROWTH * newSize || newSize > MOST_GROWTH * oldSize) {
-      return 0;
-    }
     int shared = sum(words.oldCount + newLine, sumIfChosen);
-    int bySize = Similarity.percent(shared >>> SIZE_SHIFT, oldSize, newSize);
-    if (bySize < NEARLY_RELATED) {
-      return 0;
-    }
-    int line = words.oldCount + newLine;
-    int byNames = names.count(chosen) > 1 && names.count(line) > 1 ? percentOfNames(line) : bySize;
-    int start =
-        (indent[chosen] == indent[line] ? SAME_START : 0)
-            + (hasSameFirstName(line) ? SAME_START : 0);
-    int likeness = Math.min(100, (bySize + byNames) / 2 + start);
-    if (Math.max(bySize, likeness) < Similarity.RELATED) {
-      return 0;
-    }
-    int value = shared & VALUE_MASK;
-    int byValue = 200 * value / ((oldSum & VALUE_MASK) + (newSum & VALUE_MASK));
-    int rarity = byValue * likeness / bySize;
-    return 1
-        + weightOfValue(value)
-            * likeness
-            * Math.min(100, rarity)
-            * EDITED_PERCENT
-            / (100 * 100 * 100);
-  }
-
-  /** How alike the chosen line and another are in their whole names. */
-  private int percentOfNames(int line) {
-    int shared = 0;
-    for (int at = names.firstWord[line]; at < names.firstWord[line + 1]; at++) {
-      shared += lineWithName[names.ids[at]] == chosen + 1 ? 1 : 0;
-    }
-    steps += names.count(line);
-    return 200 * shared / (names.count(chosen) + names.count(line));
-  }
-
-  private boolean hasSameFirstName(int line) {
-    return names.count(chosen) > 0
-        && names.count(line) > 0
-        && names.ids[names.firstWord[chosen]] == names.ids[names.firstWord[line]];
+    int likeness =
+        200
+            * (shared >>> SIZE_SHIFT)
+            / Math.max(1, (oldSum >>> SIZE_SHIFT) + (newSum >>> SIZE_SHIFT));
+    return likeness < RELATED
+        ? 0
+        : 1 + weightOfValue(shared & VALUE_MASK) * likeness * EDITED_PERCENT / (100 * 100);
   }
 
   private static int weightOfValue(int value) {

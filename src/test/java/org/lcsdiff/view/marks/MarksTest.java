@@ -251,6 +251,33 @@ class MarksTest {
   }
 
   @Test
+  void aLineDoesNotTakeItsFirstWordFromAStatementFarAbove() {
+    check(
+        "‹if› (size > limit)\n",
+        "if done\n  one();\n  two();\n  three();\n‹while› (size > limit)\n");
+  }
+
+  @Test
+  void aShortLineThatWasWrappedInALongOneIsStillThatLine() {
+    check(
+        "run(a)", "‹result = retry(options.timeout, options.attempts, options.logger,› run(a)‹)›");
+  }
+
+  @Test
+  void anAdditionKeepsItsBracketsBalanced() {
+    check("y = x * (1 + tax)", "y = x * ‹(1 - discount) *› (1 + tax)");
+  }
+
+  @Test
+  void aLongTextWithoutRareWordsIsStillAligned() {
+    Random random = new Random(9);
+    List<String> words =
+        random.ints(3000, 0, 4).mapToObj(List.of("to", "be", "or", "not")::get).toList();
+    String middle = String.join(" ", words);
+    check("‹first› " + middle, middle + " ‹last›");
+  }
+
+  @Test
   void quotesAndEscapesStayWhole() {
     check("db = '‹/srv/›app.db'", "db = ‹join(root,› 'app.db'‹)›");
     check("\"a\\n‹first› b\"", "\"a\\n‹second› b\"");
