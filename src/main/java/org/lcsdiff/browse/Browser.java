@@ -151,6 +151,7 @@ public final class Browser extends Intake implements Runnable {
   }
 
   @Override
+  @SuppressWarnings("ThreadJoinLoop") // The interrupt was the reader's own, and is spent.
   public @Nullable String end(Sink out) {
     contents.end();
     while (thread.isAlive()) {

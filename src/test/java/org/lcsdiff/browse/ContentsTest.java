@@ -48,7 +48,7 @@ class ContentsTest {
   }
 
   @Test
-  void anEndlessWriterWaitsForTheReaderAndStopsWithIt() throws NotReady {
+  void anEndlessWriterWaitsForTheReaderAndStopsWithIt() throws NotReady, InterruptedException {
     FutureTask<Void> writing =
         new FutureTask<>(
             () -> {
@@ -59,13 +59,13 @@ class ContentsTest {
     Thread writer = new Thread(writing);
     writer.start();
     while (writer.getState() != Thread.State.WAITING) {
-      Thread.yield();
+      Thread.sleep(1);
     }
     int count = contents.count();
     assertTrue(count < 100, "parts: " + count);
     assertTrue(contents.has(count - 1));
     while (contents.count() == count) {
-      Thread.yield();
+      Thread.sleep(1);
     }
     contents.close();
     assertTrue(

@@ -84,7 +84,7 @@ class ReaderTest {
   void keysMoveAsInLess() {
     box.input = lines(100, n -> "text " + n);
     Session session = new Session(box, 60, 11, "--patch");
-    for (String step : "j2 k1 d6 u1 f11 b1 <1 G91 j91 f91 b81 g1 k1".split(" ")) {
+    for (String step : "j2 k1 d6 u1 f11 b1 <1 G91 j91 f91 b81 g1 k1".split(" ", -1)) {
       assertEquals("text " + step.substring(1), session.type(step.substring(0, 1)).rows().get(0));
     }
     assertEquals("text 26", session.type("25j").rows().get(0));

@@ -133,6 +133,18 @@ class BrowseIT {
   }
 
   @Test
+  void callsWithoutTheFlagLoadNoneOfIt() {
+    String script =
+        """
+        echo a >a; echo b >b
+        java=$JAVA_HOME/bin/java jar=$PROJECT/target/lcsdiff.jar
+        "$java" -Xlog:class+load -Dlcsdiff.terminal=1:80 -jar "$jar" -y a b |
+          grep -oE 'lcsdiff[.](browse|terminal[.]fullscreen|cli[.]Command )'
+        """;
+    assertEquals("lcsdiff.cli.Command \n", box.shell(script).out());
+  }
+
+  @Test
   void aDumbTerminalGetsThePager() {
     inTmux(
         """

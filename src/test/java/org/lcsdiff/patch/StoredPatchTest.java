@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcsdiff.interlude.Interlude;
 
+@SuppressWarnings("StringConcatToTextBlock") // A patch a line is easier to survey.
 class StoredPatchTest {
   private static final String HUNKS = "@@ -1 +1 @@\n-a\n+b\n@@ -9 +9 @@ f()\n-c\n+d\n";
   private static final String GIT =
