@@ -129,7 +129,7 @@ class BrowseIT {
   @Test
   void withoutAKeyboardTheViewIsPrinted() {
     inTmux(
-        "keys 'setsid -w ~/browse a b; echo \"status $?\"' Enter; shows 'status 1'; shows '+ two'");
+        "keys 'setsid -w ~/browse a b; echo \"status $?\"' Enter; shows 'status 1'; shows '100 changed'");
   }
 
   @Test
