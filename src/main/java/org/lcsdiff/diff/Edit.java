@@ -2,6 +2,7 @@ package org.lcsdiff.diff;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcsdiff.lcs.Alignment;
 
 /**
@@ -63,5 +64,20 @@ public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
   /** The edit that undoes this one. */
   public Edit reversed() {
     return new Edit(newStart, newEnd, oldStart, oldEnd);
+  }
+
+  /** Written out, since Java links a record's own at its first call, which slows every view. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Edit edit
+        && oldStart == edit.oldStart
+        && oldEnd == edit.oldEnd
+        && newStart == edit.newStart
+        && newEnd == edit.newEnd;
+  }
+
+  @Override
+  public int hashCode() {
+    return ((oldStart * 31 + oldEnd) * 31 + newStart) * 31 + newEnd;
   }
 }
