@@ -99,6 +99,15 @@ class IgnoreFormattingTest {
         .expect(1, "@@ -5,2 +10,2 @@\n d = 4\n-y = 1\n+y = 2\n");
   }
 
+  @Test
+  void theHunksOfAPatchShareNoLine() {
+    String before = "x = 1\n" + FILLER + "y=1\ne\nz = 1\n";
+    String after = "x = 2\n" + FILLER + "y = 1\ne\nz = 2\n";
+    String patch = python(before, after, "-U3").expect(1).out();
+    assertEquals(
+        List.of("@@ -1,8 +1,8 @@"), patch.lines().filter(line -> line.startsWith("@@")).toList());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"-U0", "--normal"})
   void aPatchKeepsTheHunksThatItsChangeNeeds(String format) {

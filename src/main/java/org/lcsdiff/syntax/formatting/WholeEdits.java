@@ -1,5 +1,6 @@
 package org.lcsdiff.syntax.formatting;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.lcsdiff.diff.Edit;
 import org.lcsdiff.diff.Grain;
 import org.lcsdiff.diff.Hunk;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.diff.Reformatted;
 import org.lcsdiff.support.ByteList;
 import org.lcsdiff.text.Text;
@@ -68,7 +70,7 @@ final class WholeEdits implements Reformatted {
 
   @Override
   public List<Hunk> hunks(BitSet ignored, int context) {
-    List<Hunk> hunks = Hunk.group(edits(), ignored, diff.whole().range(), context);
+    List<Hunk> hunks = joined(Hunk.group(edits(), ignored, diff.whole().range(), context));
     Set<Edit> leftOut = new HashSet<>(excused);
     for (Hunk hunk : hunks) {
       for (Edit edit : hunk.edits()) {
@@ -76,6 +78,25 @@ final class WholeEdits implements Reformatted {
       }
     }
     return hunks.isEmpty() || mayLeaveOut(leftOut) ? hunks : diff.hunks(context);
+  }
+
+  /** Hunks share context if the later one starts with an ignored edit, and git refuses that. */
+  private static List<Hunk> joined(List<Hunk> hunks) {
+    List<Hunk> joined = new ArrayList<>();
+    for (int first = 0, end; first < hunks.size(); first = end) {
+      Ranges start = hunks.get(first).range();
+      Ranges last = start;
+      List<Edit> edits = new ArrayList<>(hunks.get(first).edits());
+      for (end = first + 1;
+          end < hunks.size() && hunks.get(end).range().oldStart() < last.oldEnd();
+          end++) {
+        last = hunks.get(end).range();
+        edits.addAll(hunks.get(end).edits());
+      }
+      Ranges range = new Ranges(start.oldStart(), last.oldEnd(), start.newStart(), last.newEnd());
+      joined.add(new Hunk(range, edits));
+    }
+    return joined;
   }
 
   /** Whether the new file has the same tokens with these edits undone. */
