@@ -60,8 +60,7 @@ final class Macros {
   int endOfFreeText(Lexeme last) {
     if (suspended == null) {
       return -1;
-    } else if (in.isAt("<")
-        && (last.is(Rule.HEADERS) || (last.is('(') && second.is(Rule.HEADERS)))) {
+    } else if (in.isAt("<") && mayPrecedeHeader(last)) {
       int close = in.text.indexOf('>', in.at);
       return close < in.endOfLine(in.at) ? close + 1 : -1;
     } else if (placeInDirective != COMMAND || !last.is(Rule.PREPROCESSOR)) {
@@ -69,6 +68,13 @@ final class Macros {
     }
     String rest = in.text.substring(in.at, in.beforeBlanks(in.at, in.endOfLine(in.at)));
     return rest.contains("/*") || rest.endsWith("\\") ? -1 : in.at + rest.length();
+  }
+
+  /** A macro may stand for a file's name, as in {@code #define H <a/b.h>}. */
+  private boolean mayPrecedeHeader(Lexeme last) {
+    return last.is(Rule.HEADERS)
+        || (last.is('(') && second.is(Rule.HEADERS))
+        || (command.equals("define") && placeInDirective == NAME);
   }
 
   /** Takes note of the next token, and tells whether it matters if a space stands before it. */
