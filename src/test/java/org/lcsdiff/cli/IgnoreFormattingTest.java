@@ -96,7 +96,16 @@ class IgnoreFormattingTest {
   @Test
   void aPatchLeavesOutTheHunksThatOnlyReformat() {
     python(TIGHT + FILLER + "y = 1\n", LOOSE + FILLER + "y = 2\n", "-U1")
-        .expect(1, "@@ -5,2 +10,2 @@\n d = 4\n-y = 1\n+y = 2\n");
+        .expect(1, "@@ -5,2 +5,2 @@\n d = 4\n-y = 1\n+y = 2\n");
+  }
+
+  @Test
+  void aPatchNumbersTheLinesOfTheFileThatItMakes() {
+    python(
+            "w\n" + FILLER + TIGHT + FILLER + "y = 1\n",
+            "v\nw\n" + FILLER + LOOSE + FILLER + "y = 2\n",
+            "-U0")
+        .expect(1, "@@ -0,0 +1 @@\n+v\n@@ -11 +12 @@\n-y = 1\n+y = 2\n");
   }
 
   @Test

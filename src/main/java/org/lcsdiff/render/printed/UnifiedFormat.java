@@ -3,6 +3,7 @@ package org.lcsdiff.render.printed;
 import java.io.ByteArrayOutputStream;
 import org.lcsdiff.change.FileChange;
 import org.lcsdiff.diff.LineDiff;
+import org.lcsdiff.diff.Ranges;
 import org.lcsdiff.render.Sink;
 import org.lcsdiff.render.screen.ScreenSettings;
 import org.lcsdiff.text.Utf8;
@@ -15,6 +16,15 @@ import org.lcsdiff.view.ViewHunk;
 
 /** The format of {@code diff -u}. */
 public final class UnifiedFormat extends PatchFormat {
+  /**
+   * Whether the new lines are numbered as in the patched file, which lacks the hunks that only
+   * reformat. Git looks for a hunk near that number, and could find the same lines elsewhere.
+   */
+  private boolean renumbers;
+
+  /** By how many lines the file's hunks so far have made it grow. */
+  private int growth;
+
   public UnifiedFormat(Sink out, ScreenSettings screen, Layout layout) {
     super(out, screen, layout, /* isUnified= */ true);
   }
@@ -63,12 +73,20 @@ public final class UnifiedFormat extends PatchFormat {
     introduce(file);
     nameFiles(file, "--- ", "+++ ");
     stateDifferences(file);
+    renumbers = view.diff().reformatted() != null && !view.diff().followsNewLayout();
+    growth = 0;
     view.walk(this);
   }
 
   @Override
   public void hunk(ViewHunk hunk) {
-    rangeLine(hunk.range(), hunk.heading());
+    Ranges range = hunk.range();
+    if (renumbers) {
+      int start = range.oldStart() + growth;
+      range = new Ranges(range.oldStart(), range.oldEnd(), start, start + range.newLength());
+      growth += range.newLength() - range.oldLength();
+    }
+    rangeLine(range, hunk.heading());
     for (Block block : hunk.blocks()) {
       lines(block.isEdit() ? '-' : ' ', block, block.isEdit() || block.showsOldContext());
       if (block.isEdit()) {
