@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.lcsdiff.change.BlobId;
@@ -76,6 +77,10 @@ public final class Rehearsal {
           "--help",
           "--mistyped");
 
+  /** By extent, the packages that only its rare calls need. All its calls would pay for them. */
+  private static final Map<String, String> UNUSED_PACKAGES =
+      Map.of("plain", "/(browse|fullscreen|data|formatting)/", "rich", "/data/");
+
   /** How a class file names the packages of the libraries. */
   private static final List<String> LIBRARIES =
       List.of(
@@ -126,7 +131,7 @@ public final class Rehearsal {
     if (arguments[1].equals("all")) {
       rehearsal.makeRareCalls();
     }
-    loadOwnClasses(!arguments[1].equals("plain"));
+    loadOwnClasses(Pattern.compile(UNUSED_PACKAGES.getOrDefault(arguments[1], "^$")));
     Main.main(new String[] {"-q", rehearsal.oldFile, rehearsal.oldFile});
   }
 
@@ -187,14 +192,13 @@ public final class Rehearsal {
    * one, Java would have to open the jar. Classes that use a library are skipped, since they would
    * pull that library into the cache.
    */
-  private static void loadOwnClasses(boolean withReader)
-      throws IOException, ClassNotFoundException {
+  private static void loadOwnClasses(Pattern skipped) throws IOException, ClassNotFoundException {
     try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String path = entry.getName();
         if (path.startsWith("org/lcsdiff/")
             && path.endsWith(".class")
-            && (withReader || !(path.contains("/browse/") || path.contains("/fullscreen/")))
+            && !skipped.matcher(path).find()
             && !usesLibrary(new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1))) {
           String name = path.substring(0, path.lastIndexOf('.')).replace('/', '.');
           Class.forName(name, false, Rehearsal.class.getClassLoader());
