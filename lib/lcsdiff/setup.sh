@@ -174,7 +174,7 @@ fill_entry() {
 
   if [ "$release" -lt 25 ]; then
     rehearse all "-XX:DumpLoadedClassList=$work/scratch/classes" &&
-      dump classes.jsa -XX:SharedArchiveFile -Xmx256m -Xshare:dump "-XX:SharedClassListFile=$work/scratch/classes"
+      dump classes.jsa -XX:SharedArchiveFile -Xmx256m -XX:+UseG1GC -Xshare:dump "-XX:SharedClassListFile=$work/scratch/classes"
   else
     for calls in plain rich; do
       rehearse $calls -XX:AOTMode=record "-XX:AOTConfiguration=$work/scratch/classes" &&

@@ -41,14 +41,13 @@ final class Inputs {
 
   /** JavaScript on one line, and its pretty form with a change in every hundredth function. */
   static void minified(Path folder, int scale) throws IOException {
-    String tight = "function f%d(a,b){if(a<b){return g(a,'x',[%d,b]);}return a+b;}";
-    String loose =
-        "function f%d(a, b) {\n  if (a < b) {\n    return g(a, \"x\", [%d, b]);\n  }\n  return a + b;\n}\n\n";
     try (Writer old = Files.newBufferedWriter(folder.resolve("old"));
         Writer pretty = Files.newBufferedWriter(folder.resolve("new"))) {
       for (int i = 0; i < 10_000 * scale; i++) {
-        old.write(String.format(Locale.ROOT, tight, i, i % 50));
-        pretty.write(String.format(Locale.ROOT, loose, i, i % 100 == 0 ? 7 : i % 50));
+        old.write(
+            "function f" + i + "(a,b){if(a<b){return g(a,'x',[" + i % 50 + ",b]);}return a+b;}");
+        pretty.write("function f" + i + "(a, b) {\n  if (a < b) {\n    return g(a, \"x\", [");
+        pretty.write((i % 100 == 0 ? 7 : i % 50) + ", b]);\n  }\n  return a + b;\n}\n\n");
       }
     }
   }

@@ -12,7 +12,6 @@ import org.lcsdiff.run.ExitStatus;
 import org.lcsdiff.run.Failures;
 import org.lcsdiff.support.Platform;
 import org.lcsdiff.terminal.Environment;
-import org.lcsdiff.terminal.HeapKeeper;
 import org.lcsdiff.terminal.NativeTerminal;
 import org.lcsdiff.terminal.QuitKey;
 import org.lcsdiff.terminal.RawProcess;
@@ -68,7 +67,6 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
     Environment environment = new Environment(RawProcess.variables(), terminal);
-    HeapKeeper.startIfStreaming(List.of(arguments));
     if (Boolean.getBoolean("lcsdiff.quitKey")) {
       new QuitKey(environment).start();
     }
