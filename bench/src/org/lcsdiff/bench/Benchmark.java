@@ -87,7 +87,9 @@ public final class Benchmark {
     for (Contestant contestant : field) {
       System.out.printf(
           "| %s | %s | %s |%n",
-          contestant == ours ? workload : "", contestant.name, contestant.cells(yardstick));
+          contestant == ours ? workload : "",
+          contestant.name.replace("|", "\\|"),
+          contestant.cells(yardstick));
     }
     Checks.verify(workload, folder, field);
   }

@@ -18,7 +18,7 @@ final class FirstScreen implements OrderedJobs.Receiver {
   static final int BYTES = 4 << 10;
 
   /** The second is there for the first key, and tells at once if a reader such as head has left. */
-  private static final int SCREENS = 2;
+  static final int SCREENS = 2;
 
   /** With more files to compare first, little is gained. */
   private static final int MOST_PARTNERS = 32;

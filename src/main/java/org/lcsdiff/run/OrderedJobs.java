@@ -34,6 +34,7 @@ public final class OrderedJobs implements AutoCloseable {
   private final Deque<Started> waiting = new ArrayDeque<>();
   private Batch filling = new Batch();
   private long waitingBytes;
+  private long heapBytes = Runtime.getRuntime().totalMemory();
   private @Nullable ExecutorService workers;
 
   /** Takes the outcomes, on the thread that submits the jobs. It may hold some back for a while. */
@@ -90,10 +91,19 @@ public final class OrderedJobs implements AutoCloseable {
             || waiting.element().outcomes.isDone())) {
       reportFirst();
     }
+    collectIfHeapGrew();
     if (workers == null) {
       workers = Executors.newFixedThreadPool(cores);
     }
     workers.execute(closeBatch());
+  }
+
+  /** Java 25 would rather grow its heap than collect old files, however long the stream. */
+  private void collectIfHeapGrew() {
+    if (Runtime.getRuntime().totalMemory() > heapBytes) {
+      System.gc();
+      heapBytes = Runtime.getRuntime().totalMemory();
+    }
   }
 
   /** Puts the batch that was filling in line, and returns it for a thread to run. */

@@ -135,7 +135,7 @@ public final class PatchRun implements PatchParser.Listener {
       showHeldInterlude();
       show(interlude);
       // The first commits are written one by one, so that the first screen waits for no others.
-      if (bytesSeen < FirstScreen.BYTES) {
+      if (bytesSeen < FirstScreen.SCREENS * FirstScreen.BYTES) {
         writeWhatIsReady();
       }
     } else if (bytesSeen < PatchParser.LARGEST_FILE) {
