@@ -94,8 +94,15 @@ final class PlantedChanges {
       }
     }
     isSound &= different == 0;
-    String row = "| %s | %,d | %,d | %,d | %,d |";
-    rows.add(String.format(Locale.ROOT, row, title, count, files.size(), different, invalid));
+    rows.add(
+        String.format(
+            Locale.ROOT,
+            "| %s | %,d | %,d | %,d | %,d |",
+            title,
+            count,
+            files.size(),
+            different,
+            invalid));
   }
 
   /** False if two different programs were called equal. */
